@@ -1,0 +1,59 @@
+//! List B: for each level, the columns whose `t` or `t⁻¹` arrives there.
+
+use super::Column;
+
+/// The strikes of one level, blanks last.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) struct LevelStrikes([Column; 3]);
+
+impl LevelStrikes {
+    pub const NONE: Self = Self([Column::BLANK; 3]);
+
+    pub fn columns(&self) -> &[Column] {
+        &self.0[..self.0.iter().filter(|&&column| column != Column::BLANK).count()]
+    }
+
+    pub fn with(mut self, column: Column) -> Self {
+        self.0[self.columns().len()] = column;
+        self
+    }
+
+    /// Later strikes move up a row, as in the paper's tables.
+    pub fn without(self, column: Column) -> Self {
+        let [first, second, third] = self.0;
+        Self([
+            if first == column { second } else { first },
+            if first == column || second == column { third } else { second },
+            Column::BLANK,
+        ])
+    }
+}
+
+/// The paper's table of strikes. It grows to the levels that are struck, not from −n to n.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct ListB {
+    /// Levels 0, −1, 1, −2, 2, …
+    levels: Vec<LevelStrikes>,
+}
+
+impl ListB {
+    /// The columns that strike `level`, at most three.
+    pub fn strikes(&self, level: i32) -> &[Column] {
+        self.levels.get(slot(level)).map_or(&[], LevelStrikes::columns)
+    }
+
+    pub(super) fn get(&self, level: i32) -> LevelStrikes {
+        self.levels.get(slot(level)).copied().unwrap_or(LevelStrikes::NONE)
+    }
+
+    pub(super) fn set(&mut self, level: i32, strikes: LevelStrikes) {
+        if slot(level) >= self.levels.len() {
+            self.levels.resize(slot(level) + 1, LevelStrikes::NONE);
+        }
+        self.levels[slot(level)] = strikes;
+    }
+}
+
+fn slot(level: i32) -> usize {
+    ((level << 1) ^ (level >> 31)) as usize
+}

@@ -1,0 +1,173 @@
+//! Part two: follow u up its sheet, keep the nearest corners of each brick, and compare the
+//! places at which a geodesic could turn back down.
+
+mod row;
+mod standard_form;
+
+pub use row::{Corner, Row};
+pub use standard_form::StandardForm;
+
+use super::observer::Observer;
+use super::{Move, Phase, Repair, Step};
+use crate::Letter;
+
+/// The cells of one level: an exponent, and two corners of four fields.
+const CELLS_PER_ROW: usize = 9;
+
+/// A path vₛ: some g up to a label on `row`, across to Eₛ, and straight down to E.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Candidate {
+    /// The row on which Eₛ lies.
+    pub row: usize,
+    /// How many edges Eₛ lies to the right of U.
+    pub offset: i32,
+    /// The label that the path passes: 0 for d₁, 1 for d₂.
+    pub label: u8,
+    /// The path goes `a^run` from that label.
+    pub run: i32,
+    /// Then, on the top row only, `t a^hill t⁻¹` unless this is 0.
+    pub hill: i32,
+    /// The length from S to E.
+    pub length: u32,
+}
+
+/// Everything that part two works out. Row 0 is the level of S, which for types NP and NPN is
+/// the end of `t⁻ᵏ`.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Climb {
+    /// The output of part one.
+    pub u: StandardForm,
+    /// The labels, level by level.
+    pub rows: Vec<Row>,
+    /// The candidates, from the top row down.
+    pub candidates: Vec<Candidate>,
+    /// The index of the first shortest candidate.
+    pub best: usize,
+}
+
+impl Climb {
+    pub(super) fn run(p: u32, u: StandardForm, observer: &mut impl Observer) -> Self {
+        observer.step(Step::plain(Phase::PartTwo, Move::StandardForm));
+        let mut rows = Vec::with_capacity(u.exponents.len());
+        rows.push(Row::AT_S);
+        let mut climb = Self { u, rows, candidates: Vec::new(), best: 0 };
+        climb.lay_bricks(p as i32, observer);
+        climb.finish_top(p as i32, observer);
+        climb.compare_candidates(p as i32, observer);
+        climb
+    }
+
+    /// The row on which E lies: the paper's level q.
+    pub fn end_row(&self) -> usize {
+        self.u.exponents.len() - 1 - self.u.m
+    }
+
+    fn lay_bricks(&mut self, p: i32, observer: &mut impl Observer) {
+        for row in 1..self.u.exponents.len() {
+            if row - 1 == self.end_row() {
+                observer.step(Step::plain(Phase::Store, Move::Store { row: row - 1 }));
+            }
+            let exponent = self.u.exponents[row - 1];
+            let next = self.rows[row - 1].above(p, exponent);
+            self.rows.push(next);
+            observer.access(2 * CELLS_PER_ROW);
+            let repair = (exponent == 0 && next.beside_u.is_some()).then_some(Repair::TwoBricks);
+            observer.step(Step { repair, ..Step::plain(Phase::Level, Move::Brick { row }) });
+            if next.discarded().is_some() {
+                observer.step(Step::plain(Phase::Discard, Move::Discard { row }));
+            }
+        }
+    }
+
+    fn finish_top(&mut self, p: i32, observer: &mut impl Observer) {
+        let row = self.rows.len() - 1;
+        let offset = self.u.exponents[row];
+        let (label, gap, distance) = self.rows[row].nearest(offset, |gap| best_suffix(p, gap).1);
+        let (hill, _) = best_suffix(p, gap);
+        let length = distance + self.u.m as u32;
+        self.candidates.push(Candidate { row, offset, label, run: gap - hill * p, hill, length });
+        observer.access(2 * CELLS_PER_ROW);
+        let repair = (hill != 0).then_some(Repair::ClimbingSuffix);
+        observer.step(Step { repair, ..Step::plain(Phase::Top, Move::Top) });
+    }
+
+    /// Follows the line of `t⁻¹` edges down while it stays within 3p − 1 edges of a label.
+    fn compare_candidates(&mut self, p: i32, observer: &mut impl Observer) {
+        let mut offset = i64::from(self.candidates[0].offset);
+        for row in (self.end_row()..self.rows.len() - 1).rev() {
+            observer.access(2 * CELLS_PER_ROW);
+            offset = i64::from(self.u.exponents[row]) + i64::from(p) * offset;
+            let stored =
+                |label: Corner| (offset - i64::from(label.offset)).abs() < 3 * i64::from(p);
+            if !self.rows[row].labels().any(stored) {
+                let action = Move::LeaveDiagram { row };
+                return observer.step(Step::plain(Phase::Candidate, action));
+            }
+            let offset = offset as i32;
+            let (label, run, distance) = self.rows[row].nearest(offset, i32::unsigned_abs);
+            let length = distance + (row - self.end_row()) as u32;
+            let (index, rival) = (self.candidates.len(), self.best);
+            self.candidates.push(Candidate { row, offset, label, run, hill: 0, length });
+            if length < self.candidates[rival].length {
+                self.best = index;
+            }
+            observer.step(Step::plain(Phase::Candidate, Move::Candidate { index, rival }));
+        }
+    }
+
+    /// The geodesic from the identity to `corner` on `row`, read off the back-pointers.
+    pub fn path_to(&self, row: usize, corner: Corner) -> StandardForm {
+        let mut exponents = vec![0; row + 1];
+        let mut corner = Some(corner);
+        for below in (0..row).rev() {
+            let Some(Corner { run, back, .. }) = corner else { break };
+            exponents[below] = run;
+            corner = self.rows[below].labels().nth(back.into());
+        }
+        StandardForm { k: self.u.k, exponents, m: 0 }
+    }
+
+    /// The whole of a candidate, from the identity to E.
+    pub fn path_of(&self, candidate: &Candidate) -> StandardForm {
+        let row = &self.rows[candidate.row];
+        let label = row.labels().nth(candidate.label.into()).unwrap_or(row.at_u);
+        let mut path = self.path_to(candidate.row, label);
+        path.exponents[candidate.row] = candidate.run;
+        path.exponents.extend((candidate.hill != 0).then_some(candidate.hill));
+        path.m = path.exponents.len() - 1 - self.end_row();
+        path
+    }
+
+    /// The best candidate once `action` is done, or `None` before there is any.
+    pub fn best_after(&self, action: Move) -> Option<&Candidate> {
+        let all = &self.candidates;
+        match action {
+            Move::Top => Some(&all[0]),
+            Move::Candidate { index, rival } if all[index].length < all[rival].length => {
+                Some(&all[index])
+            }
+            Move::Candidate { rival, .. } => Some(&all[rival]),
+            Move::LeaveDiagram { .. } | Move::Restore | Move::Result => Some(&all[self.best]),
+            _ => None,
+        }
+    }
+
+    /// A geodesic for u.
+    pub fn geodesic(&self) -> Vec<Letter> {
+        self.path_of(&self.candidates[self.best]).letters()
+    }
+}
+
+/// The shortest way to go `gap` edges along a level, for |gap| ≤ 3p: the `hill` of
+/// `a^(gap − hill·p) t a^hill t⁻¹`, or 0 to stay flat, and the length. A hill has at most three
+/// edges, and no path shortens those, so one level up is enough.
+fn best_suffix(p: i32, gap: i32) -> (i32, u32) {
+    let mut best = (0, gap.unsigned_abs());
+    for hill in [gap / p, gap / p + gap.signum()] {
+        let length = (gap - hill * p).unsigned_abs() + hill.unsigned_abs() + 2;
+        if length < best.1 {
+            best = (hill, length);
+        }
+    }
+    best
+}

@@ -1,0 +1,70 @@
+//! One level of part two: the brick under U, and the distances to its top corners.
+
+/// A labelled point d₁ or d₂, with the last stretch of the geodesic g₁ or g₂ that reaches it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Corner {
+    /// Edges to the right of U: −1, 0 or 1.
+    pub offset: i32,
+    /// Its distance from S.
+    pub distance: u32,
+    /// The label on the level below that the geodesic passes: 0 for d₁, 1 for d₂. Copying g₁ and
+    /// g₂ at each level would be quadratic.
+    pub back: u8,
+    /// The geodesic ends `a^run t`.
+    pub run: i32,
+}
+
+/// The labels on one level.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Row {
+    /// U's own corner.
+    pub at_u: Corner,
+    /// The brick's other corner. There is no brick where a lone label climbs straight up.
+    pub beside_u: Option<Corner>,
+}
+
+impl Row {
+    pub(super) const AT_S: Self =
+        Self { at_u: Corner { offset: 0, distance: 0, back: 0, run: 0 }, beside_u: None };
+
+    /// The corner dropped because its distance is more than 1 above the other's.
+    pub fn discarded(&self) -> Option<Corner> {
+        let other = self.beside_u?;
+        let farther = if other.distance > self.at_u.distance { other } else { self.at_u };
+        (other.distance.abs_diff(self.at_u.distance) > 1).then_some(farther)
+    }
+
+    /// d₁, then d₂ if both corners are kept. As in the paper, a lone survivor is d₁.
+    pub fn labels(&self) -> impl Iterator<Item = Corner> + use<> {
+        let discarded = self.discarded();
+        let corners = [Some(self.at_u), self.beside_u];
+        corners.into_iter().flatten().filter(move |&corner| Some(corner) != discarded)
+    }
+
+    /// The next level, reached by `a^exponent t` from U.
+    pub(super) fn above(&self, p: i32, exponent: i32) -> Self {
+        // The brick must hold the labels. With exponent 0 only they say which side that is.
+        let side = match exponent {
+            0 => self.labels().map(|label| label.offset).sum(),
+            _ => -exponent.signum(),
+        };
+        let corner = |offset: i32| {
+            let (back, run, distance) = self.nearest(exponent + offset * p, i32::unsigned_abs);
+            Corner { offset, distance: distance + 1, back, run }
+        };
+        Self { at_u: corner(0), beside_u: (side != 0).then(|| corner(side)) }
+    }
+
+    /// The label from which the point `offset` edges right of U is nearest to S, when going
+    /// `run` edges along costs `cost(run)`: the label's index, the run, and the whole distance.
+    pub(super) fn nearest(&self, offset: i32, cost: impl Fn(i32) -> u32) -> (u8, i32, u32) {
+        let mut best = (0, 0, u32::MAX);
+        for (label, index) in self.labels().zip(0..) {
+            let run = offset - label.offset;
+            if label.distance + cost(run) < best.2 {
+                best = (index, run, label.distance + cost(run));
+            }
+        }
+        best
+    }
+}

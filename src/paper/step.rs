@@ -1,0 +1,262 @@
+//! The vocabulary of a trace: what each step did, and where the paper describes it.
+
+use super::Column;
+
+/// One move of the machine.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Step {
+    /// The part of the paper that makes the move.
+    pub phase: Phase,
+    /// What happened.
+    pub action: Move,
+    /// The gap in the paper's text that this move mends, if any.
+    pub repair: Option<Repair>,
+    /// The paper's cursor, after the move.
+    pub cursor: Column,
+}
+
+impl Step {
+    pub(super) fn plain(phase: Phase, action: Move) -> Self {
+        Self { phase, action, repair: None, cursor: Column::START }
+    }
+}
+
+/// A part of the algorithm. Step ids count within one.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[non_exhaustive]
+pub enum Phase {
+    /// The input, untouched.
+    Start,
+    /// A negative t-exponent: work on the inverse.
+    Invert,
+    /// Free reduction.
+    Step1,
+    /// Runs of 3p letters.
+    Step2,
+    /// Three strikes.
+    Step3,
+    /// PNP becomes NPN.
+    Step4,
+    /// The word's type, and pinches.
+    Step5,
+    /// Push the `a`s onto one sheet.
+    Step6,
+    /// `aᵖ t` becomes `t a`.
+    Step7,
+    /// The top run.
+    Step8,
+    /// Part two takes over u.
+    PartTwo,
+    /// Lay a brick.
+    Level,
+    /// Discard a corner.
+    Discard,
+    /// Begin to store rows.
+    Store,
+    /// The top level.
+    Top,
+    /// Measure a candidate vₛ.
+    Candidate,
+    /// Invert the answer.
+    Restore,
+    /// The geodesic.
+    Result,
+}
+
+impl Phase {
+    /// The first part of a step id. Links depend on these names.
+    pub fn name(self) -> &'static str {
+        [
+            "start",
+            "invert",
+            "step1",
+            "step2",
+            "step3",
+            "step4",
+            "step5",
+            "step6",
+            "step7",
+            "step8",
+            "part2",
+            "level",
+            "discard",
+            "store",
+            "top",
+            "candidate",
+            "restore",
+            "result",
+        ][self as usize]
+    }
+
+    /// Whether Lists A and B hold the word.
+    pub fn is_part_one(self) -> bool {
+        self < Self::PartTwo
+    }
+
+    /// Whether a run can have several such steps, so that their ids carry a count.
+    pub(super) fn repeats(self) -> bool {
+        (Self::Step1..=Self::Step8).contains(&self)
+            || matches!(self, Self::Level | Self::Discard | Self::Candidate)
+    }
+}
+
+/// What a step did. Columns name letters of the word as it stood before the step, and a `row`
+/// is an index into [`Climb::rows`](super::Climb::rows).
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+#[allow(missing_docs, reason = "each variant describes its fields")]
+pub enum Move {
+    /// Nothing yet.
+    Start,
+    /// Row 2 is overwritten with the inverse word.
+    Invert,
+    /// Subroutine 1 erased `pairs` nested pairs, from `first` on.
+    Cancel { first: Column, pairs: u32 },
+    /// The reduced word is written in consecutive columns, `cancelled` letters shorter.
+    WriteOut { cancelled: u32 },
+    /// Subroutine 2 turned the 3p letters from `first` into `t a³ t⁻¹`.
+    Fold { first: Column },
+    /// The cursor read on until a level had three strikes.
+    ThreeStrikes(Strikes),
+    /// The cursor read on until the row above `level` was crossed three times.
+    ThirdCrossing { level: i32, detour: Detour },
+    /// A detour moved to its target and lost its ends; `case` is Step 3's, where there is one.
+    Commute { detour: Detour, case: Option<u8> },
+    /// List B took in what is left of a new `t a³ t⁻¹` that stands on `level`.
+    Register { level: i32, up: Option<Column>, down: Option<Column> },
+    /// The cursor reached F.
+    Scanned,
+    /// The letters from `first` to the end moved to the front.
+    Rotate { first: Column },
+    /// The word's type was read from its first and last `t` letter.
+    Classify(WordType),
+    /// `t⁻¹ a^(xp) t`, from `down` to `up`, became `aˣ`.
+    Pinch { down: Column, up: Column, x: i32 },
+    /// The run from `first` to `last`, on `level`, moved behind `target`.
+    Push { first: Column, last: Column, target: Column, level: i32 },
+    /// `aᵖ t`, from `first` to `up`, became `t a`.
+    Carry { first: Column, up: Column },
+    /// Part one handed over u.
+    StandardForm,
+    /// A brick was laid and the corners of `row` measured.
+    Brick { row: usize },
+    /// The farther corner of `row` was dropped.
+    Discard { row: usize },
+    /// Rows are stored from `row` up.
+    Store { row: usize },
+    /// The best way to the end of u's top run was found.
+    Top,
+    /// The path at `index` in [`Climb::candidates`](super::Climb::candidates) was measured
+    /// against the one at `rival`, the best before it.
+    Candidate { index: usize, rival: usize },
+    /// The line of `t⁻¹` edges left the stored diagram at `row`.
+    LeaveDiagram { row: usize },
+    /// The geodesic of the inverse was inverted.
+    Restore,
+    /// The run is over.
+    Result,
+}
+
+impl Move {
+    /// How much shorter this move of part one makes the word.
+    pub fn letters_saved(self, p: u32) -> u32 {
+        match self {
+            Self::Cancel { pairs, .. } => 2 * pairs,
+            Self::Fold { .. } => 3 * p - 5,
+            Self::Commute { .. } => 2,
+            Self::Pinch { x, .. } => 2 + x.unsigned_abs() * (p - 1),
+            Self::Carry { .. } => p - 1,
+            _ => 0,
+        }
+    }
+}
+
+/// A subword that crosses a row of bricks at `open` and comes back at `close`, with another
+/// crossing of that row. It has t-exponent 0, so it commutes along to `target`, where it needs
+/// neither crossing of its own.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Detour {
+    /// The letter that crosses.
+    pub open: Column,
+    /// The letter that crosses back.
+    pub close: Column,
+    /// The other crossing.
+    pub target: Column,
+}
+
+/// Three strikes of one level, in the order p₁ q₁ p₂ q₂ p₃.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Strikes {
+    /// The level struck.
+    pub level: i32,
+    /// The columns p₁, q₁, p₂, q₂ and p₃.
+    pub columns: [Column; 5],
+    /// How Subroutine 3 told p₁ from p₂.
+    pub order: Order,
+    /// The paper's Case 1 or 2, or Case 3 or 4, which it leaves to the reader.
+    pub case: u8,
+    /// Whether `t` and `t⁻¹` are swapped throughout.
+    pub mirrored: bool,
+    /// The move that the case calls for.
+    pub detour: Detour,
+}
+
+/// The test of Subroutine 3 that settled the order.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Order {
+    /// Scanning back from p₁ reached S.
+    NextToStart,
+    /// q₁ has the sign of p₃.
+    SignOfQ,
+    /// p₁ has the sign opposite to p₃.
+    SignOfP,
+}
+
+/// The paper's types: P is a stretch that only climbs, N one that only descends.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[allow(missing_docs, clippy::upper_case_acronyms, reason = "these are the paper's names")]
+pub enum WordType {
+    E,
+    P,
+    PN,
+    NP,
+    NPN,
+}
+
+impl WordType {
+    /// The paper's name for the type.
+    pub fn name(self) -> &'static str {
+        ["E", "P", "PN", "NP", "NPN"][self as usize]
+    }
+}
+
+/// A place where the paper cannot be followed literally. `docs/algorithm.md` has a word for each.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Repair {
+    /// Steps 2 and 3: joined runs make a^(3p) again.
+    JoinedRun,
+    /// Steps 3 and 4: letters cancel at a seam that the paper does not visit.
+    FarSeam,
+    /// Step 3: a fold behind the cursor adds letters that List B lacks.
+    NewStrikes,
+    /// Step 3: those letters are a level's third strike.
+    LateThirdStrike,
+    /// Step 3: a row is crossed three times though no level has three strikes.
+    Zigzag,
+    /// Step 5: x is not ±1 or ±2.
+    WidePinch,
+    /// Step 5: x is 0.
+    EmptyPinch,
+    /// Step 5: a power of `a` goes through part two.
+    PowerOfA,
+    /// Step 6: an NPN word does not split into halves of t-exponent 0.
+    UnevenHalves,
+    /// Step 7: the top run cancels away.
+    EmptyTop,
+    /// Part two: two bricks touch the `t` edge.
+    TwoBricks,
+    /// Part two: the best suffix climbs above u.
+    ClimbingSuffix,
+}
