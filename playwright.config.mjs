@@ -1,0 +1,13 @@
+import { defineConfig } from "@playwright/test";
+import { launchOptions } from "./tests/browser/support.mjs";
+
+export default defineConfig({
+  workers: 2,
+  fullyParallel: true,
+  forbidOnly: Boolean(process.env.CI),
+  reporter: "list",
+  timeout: 60_000,
+  testDir: "tests/browser",
+  testMatch: "*.spec.mjs",
+  use: { launchOptions, viewport: { width: 1280, height: 720 } },
+});

@@ -1,0 +1,41 @@
+// The esbuild plugin behind the imports that www/src/assets.d.ts declares.
+
+import { readFile } from "node:fs/promises";
+import { transform } from "esbuild";
+import { subset } from "./fonts.mjs";
+
+const WASM = "www/generated/bs_geodesic_bg.wasm";
+
+/**
+ * @param {boolean} compressed whether to embed the WebAssembly module as a zlib stream
+ * @returns {import("esbuild").Plugin}
+ */
+export function assets(compressed) {
+  return {
+    name: "assets",
+    setup(build) {
+      build.initialOptions.define = { WASM_IS_COMPRESSED: String(compressed) };
+      build.onResolve({ filter: /^(wasm|font):/ }, ({ path }) => {
+        const [namespace, name] = path.split(":");
+        return { namespace, path: name };
+      });
+      build.onLoad({ namespace: "wasm", filter: /./ }, async () => ({
+        contents: await readFile(compressed ? `${WASM}.zlib` : WASM),
+        loader: "binary",
+      }));
+      build.onLoad({ namespace: "font", filter: /./ }, async ({ path }) => ({
+        contents: await subset(path),
+        loader: "base64",
+      }));
+      build.onLoad({ namespace: "file", filter: /\.css$/ }, async ({ path }) => {
+        const { code } = await transform(await readFile(path), {
+          loader: "css",
+          sourcefile: path,
+          minify: true,
+          target: build.initialOptions.target,
+        });
+        return { contents: code, loader: "text" };
+      });
+    },
+  };
+}

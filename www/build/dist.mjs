@@ -1,0 +1,36 @@
+// Writes dist/. Run from the top of the checkout, once the bindings are in www/generated/.
+
+import { mkdir, readFile, writeFile } from "node:fs/promises";
+import { classicScript, moduleScript } from "./bundle.mjs";
+import { thirdPartyNotices } from "./notices.mjs";
+
+const MODULE_ENTRY = "www/src/module.ts";
+const PLACEHOLDER = "<!-- script -->";
+
+const quick = process.argv.includes("--quick");
+const compressed = !quick;
+
+/** @returns {Promise<string>} */
+async function page() {
+  const parts = (await readFile("www/index.html", "utf8")).split(PLACEHOLDER);
+  if (parts.length !== 2) throw new Error(`www/index.html needs exactly one ${PLACEHOLDER}`);
+  return parts.join(`<script>${await classicScript("www/src/page.ts", compressed)}</script>`);
+}
+
+/** @returns {Promise<string>} */
+async function moduleTypes() {
+  // Loading the TypeScript compiler takes a second, which a quick build is spared.
+  const { generateDtsBundle } = await import("dts-bundle-generator");
+  const output = { noBanner: true, inlineDeclareGlobals: true, exportReferencedTypes: false };
+  const entries = [{ filePath: MODULE_ENTRY, output }];
+  return generateDtsBundle(entries, { preferredConfigPath: "tsconfig.json" })[0];
+}
+
+await mkdir("dist", { recursive: true });
+await writeFile("dist/index.html", await page());
+await writeFile("dist/bs-geodesic.js", await classicScript("www/src/classic.ts", compressed));
+await writeFile("dist/bs-geodesic.mjs", await moduleScript(MODULE_ENTRY));
+if (!quick) {
+  await writeFile("dist/bs-geodesic.d.mts", await moduleTypes());
+  await writeFile("dist/THIRD-PARTY-NOTICES.txt", thirdPartyNotices());
+}

@@ -1,0 +1,32 @@
+// Cuts the page's fonts down to the characters that it sets.
+
+import { readFile } from "node:fs/promises";
+import subsetFont from "subset-font";
+
+const LETTERS = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz";
+const MATH_SIGNS = " 0123456789−+=()[],.|/<>…";
+const ASCII = String.fromCharCode(...Array.from({ length: 95 }, (_, index) => 32 + index));
+const PROSE = `${ASCII}−×…’“”·`;
+
+/** @type {Record<string, { font: string, cut: string, text: string, features: string[] }>} */
+const SUBSETS = {
+  "math-italic": { font: "stix-two-text", cut: "400-italic", text: LETTERS, features: [] },
+  "math-upright": { font: "stix-two-text", cut: "400-normal", text: MATH_SIGNS, features: [] },
+  "sans-regular": { font: "inter", cut: "400-normal", text: PROSE, features: ["kern", "tnum"] },
+  "sans-semibold": { font: "inter", cut: "600-normal", text: PROSE, features: ["kern", "tnum"] },
+};
+
+/**
+ * @param {string} name a key of `SUBSETS`
+ * @returns {Promise<Uint8Array>} the subset as WOFF2
+ */
+export async function subset(name) {
+  const { font, cut, text, features } = SUBSETS[name];
+  const whole = await readFile(`node_modules/@fontsource/${font}/files/${font}-latin-${cut}.woff2`);
+  return subsetFont(whole, text, {
+    targetFormat: "woff2",
+    keepFeatures: features,
+    noHinting: true,
+    dropTables: ["STAT", "gasp"],
+  });
+}

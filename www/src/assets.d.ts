@@ -1,0 +1,50 @@
+// What the build supplies (see www/build/), and the one library that ships no types.
+
+/** Whether the bytes of "wasm:module" are a zlib stream. */
+declare const WASM_IS_COMPRESSED: boolean;
+
+/** The function that wraps the whole bundle. */
+declare function bsGeodesicBundle(): unknown;
+
+declare module "wasm:module" {
+  const bytes: Uint8Array<ArrayBuffer>;
+  export default bytes;
+}
+
+declare module "font:*" {
+  const woff2Base64: string;
+  export default woff2Base64;
+}
+
+declare module "*.css" {
+  const minifiedText: string;
+  export default minifiedText;
+}
+
+declare module "gifenc" {
+  type Pixels = Uint8Array | Uint8ClampedArray;
+  type Format = "rgb565" | "rgb444" | "rgba4444";
+  export type Palette = number[][];
+
+  export interface FrameOptions {
+    /** Required for the first frame, whose palette serves later frames that have none. */
+    palette?: Palette;
+    /** In milliseconds. */
+    delay?: number;
+    /** -1 plays once, 0 loops for ever. */
+    repeat?: number;
+    transparent?: boolean;
+    transparentIndex?: number;
+    dispose?: number;
+  }
+
+  export interface Encoder {
+    writeFrame(indices: Uint8Array, width: number, height: number, options?: FrameOptions): void;
+    finish(): void;
+    bytes(): Uint8Array<ArrayBuffer>;
+  }
+
+  export function GIFEncoder(): Encoder;
+  export function quantize(rgba: Pixels, colours: number, options?: { format?: Format }): Palette;
+  export function applyPalette(rgba: Pixels, palette: Palette, format?: Format): Uint8Array;
+}

@@ -1,0 +1,5 @@
+// The entry point of dist/bs-geodesic.js.
+
+import { start } from "./wasm";
+
+void start();

@@ -1,0 +1,3 @@
+// The entry point of dist/bs-geodesic.mjs.
+
+export { start } from "./wasm";

@@ -1,0 +1,3 @@
+// The entry point of the script inside dist/index.html.
+
+import "./classic";

@@ -1,0 +1,75 @@
+//! The project's tasks, run as `cargo xtask <task>`.
+
+mod build;
+mod setup;
+mod test;
+mod toolchain;
+mod wasm;
+
+use std::path::Path;
+use std::process::ExitCode;
+
+use anyhow::{Result, bail};
+use xshell::{Shell, cmd};
+
+use wasm::Profile;
+
+const USAGE: &str = "\
+Usage: cargo xtask <task>
+
+  build [--quick]             Write the page, the script and the module to dist/.
+                              --quick trades size and speed for a short build.
+  serve [--quick] [--port N]  Build, then serve the page on loopback.
+  test                        Run the formatters, the linters and the tests.";
+
+fn main() -> ExitCode {
+    let arguments: Vec<String> = std::env::args().skip(1).collect();
+    let arguments: Vec<&str> = arguments.iter().map(String::as_str).collect();
+    match run(&arguments) {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(error) => {
+            eprintln!("error: {error:#}");
+            ExitCode::FAILURE
+        }
+    }
+}
+
+fn run(arguments: &[&str]) -> Result<()> {
+    let sh = &Shell::new()?;
+    sh.change_dir(root());
+    match arguments {
+        ["build"] => build::run(sh, Profile::Release),
+        ["build", "--quick"] => build::run(sh, Profile::Quick),
+        ["serve", options @ ..] => serve(sh, options),
+        ["test"] => test::run(sh),
+        [] | ["help" | "--help" | "-h"] => {
+            println!("{USAGE}");
+            Ok(())
+        }
+        _ => bail!("`{}` is not a task\n\n{USAGE}", arguments.join(" ")),
+    }
+}
+
+/// Serves with the npm package's own command, which takes the other options.
+fn serve(sh: &Shell, options: &[&str]) -> Result<()> {
+    let profile = if options.contains(&"--quick") {
+        Profile::Quick
+    } else {
+        Profile::Release
+    };
+    build::run(sh, profile)?;
+    let options = options.iter().filter(|&&option| option != "--quick");
+    Ok(cmd!(sh, "node www/bin/serve.mjs {options...}").run()?)
+}
+
+/// The top of the checkout.
+fn root() -> &'static Path {
+    Path::new(env!("CARGO_MANIFEST_DIR"))
+        .parent()
+        .expect("xtask lies inside the checkout")
+}
+
+/// Says what is about to happen, since some stages are silent for minutes.
+fn announce(stage: &str) {
+    eprintln!("\n==> {stage}");
+}

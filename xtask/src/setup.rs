@@ -1,0 +1,103 @@
+//! Installs what a task needs and the machine lacks.
+
+use anyhow::{Context, Result, bail};
+use xshell::{Cmd, Shell, cmd};
+
+use crate::announce;
+
+const CHROMIUM_NAMES: [&str; 3] = ["chromium", "chromium-browser", "google-chrome"];
+
+/// Installs the locked npm packages of the project in `folder`.
+pub fn npm_packages(sh: &Shell, folder: &str) -> Result<()> {
+    let npm = which::which("npm").context("this needs Node.js 20 or later, with npm")?;
+    let _folder = sh.push_dir(folder);
+    // Versions are exact, so `npm ls` also notices an install that is out of date.
+    if !succeeds(cmd!(sh, "{npm} ls --include=dev")) {
+        announce("Installing the npm packages");
+        cmd!(sh, "{npm} ci --include=dev --ignore-scripts")
+            .args(["--no-audit", "--no-fund"])
+            .run()?;
+    }
+    Ok(())
+}
+
+/// Installs rustfmt and clippy.
+pub fn rust_linters(sh: &Shell) -> Result<()> {
+    for (verb, component) in [("fmt", "rustfmt"), ("clippy", "clippy")] {
+        if !succeeds(cmd!(sh, "cargo {verb} --version")) {
+            announce(&format!("Installing {component} with rustup"));
+            cmd!(sh, "rustup component add {component}").run()?;
+        }
+    }
+    Ok(())
+}
+
+/// Provides a browser where `tests/browser/support.mjs` looks for one.
+pub fn chromium(sh: &Shell) -> Result<()> {
+    let on_path = CHROMIUM_NAMES.iter().any(|name| which::which(name).is_ok());
+    if on_path || sh.var_os("BSG_CHROMIUM").is_some() {
+        return Ok(());
+    }
+    if !(is_root(sh) && has_apt()) {
+        announce("Installing Playwright's Chromium, which needs no root");
+        if npx(sh, "playwright install chromium")?.run().is_ok() {
+            return Ok(());
+        }
+    }
+    system_packages(sh, &["chromium"])
+}
+
+/// A command from the project's npm packages. `line` is split at spaces.
+pub fn npx<'a>(sh: &'a Shell, line: &str) -> Result<Cmd<'a>> {
+    let npx = which::which("npx").context("this needs npx, which comes with npm")?;
+    Ok(cmd!(sh, "{npx} --no --").args(line.split(' ')))
+}
+
+/// Installs Debian packages as root; anyone else is given the command to run.
+pub fn system_packages(sh: &Shell, packages: &[&str]) -> Result<()> {
+    let missing = missing_packages(sh, packages);
+    if missing.is_empty() {
+        return Ok(());
+    }
+    let names = missing.join(" ");
+    if !has_apt() {
+        bail!("this needs Debian's packages {names}, and this system has no apt-get");
+    }
+    if !is_root(sh) {
+        bail!(
+            "system packages are missing. Install them, then run the task again:\n\n    \
+             sudo apt-get update && sudo apt-get install --no-install-recommends {names}\n"
+        );
+    }
+    announce(&format!("Installing system packages: {names}"));
+    cmd!(sh, "apt-get update -q").run()?;
+    cmd!(sh, "apt-get install -qy --no-install-recommends")
+        .args(missing)
+        .env("DEBIAN_FRONTEND", "noninteractive")
+        .run()?;
+    Ok(())
+}
+
+pub fn missing_packages<'a>(sh: &Shell, packages: &[&'a str]) -> Vec<&'a str> {
+    let is_installed = |package: &str| {
+        cmd!(sh, "dpkg-query -W -f '${db:Status-Status}' {package}")
+            .ignore_stderr()
+            .read()
+            .is_ok_and(|status| status == "installed")
+    };
+    let mut missing = packages.to_vec();
+    missing.retain(|package| !is_installed(package));
+    missing
+}
+
+fn has_apt() -> bool {
+    which::which("apt-get").is_ok()
+}
+
+fn is_root(sh: &Shell) -> bool {
+    cmd!(sh, "id -u").read().is_ok_and(|id| id == "0")
+}
+
+fn succeeds(probe: Cmd<'_>) -> bool {
+    probe.quiet().ignore_stdout().ignore_stderr().run().is_ok()
+}

@@ -1,0 +1,121 @@
+//! Compiles the library to WebAssembly and writes its bindings to `www/generated/`.
+
+use std::path::{Path, PathBuf};
+
+use anyhow::Result;
+use wasm_bindgen_cli_support::Bindgen;
+use xshell::{Shell, cmd};
+
+use crate::toolchain::{TARGET, Toolchain};
+use crate::{announce, root};
+
+const GENERATED: &str = "www/generated";
+const MODULE: &str = "www/generated/bs_geodesic_bg.wasm";
+
+/// What rustc may emit for the target, and so all that wasm-opt may use.
+const FEATURES: [&str; 7] = [
+    "--enable-bulk-memory",
+    "--enable-multivalue",
+    "--enable-mutable-globals",
+    "--enable-nontrapping-float-to-int",
+    "--enable-reference-types",
+    "--enable-sign-ext",
+    "--enable-simd",
+];
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Profile {
+    /// Small and fast, for shipping.
+    Release,
+    /// Soon built, for looking at an edit.
+    Quick,
+}
+
+impl Profile {
+    fn cargo_name(self) -> &'static str {
+        match self {
+            Self::Release => "wasm",
+            Self::Quick => "wasm-quick",
+        }
+    }
+}
+
+pub fn build(sh: &Shell, profile: Profile) -> Result<()> {
+    let module = compile(sh, profile)?;
+    bind(&module, profile)?;
+    if profile == Profile::Release {
+        optimise(sh)?;
+        compress(sh)?;
+    }
+    Ok(())
+}
+
+fn compile(sh: &Shell, profile: Profile) -> Result<PathBuf> {
+    let toolchain = Toolchain::find_or_install(sh)?;
+    announce("Compiling to WebAssembly (a few minutes the first time)");
+    let folder = root().join("target").join(toolchain.target_folder());
+    let profile = profile.cargo_name();
+    toolchain
+        .cargo_rustc(sh)?
+        .args(["--lib", "--crate-type", "cdylib"])
+        .args(["--no-default-features", "--features", "web"])
+        .args(["--target", TARGET, "--profile", profile])
+        .env("CARGO_TARGET_DIR", &folder)
+        .env("CARGO_ENCODED_RUSTFLAGS", rustflags(sh, toolchain)?)
+        .run()?;
+    Ok(folder.join(TARGET).join(profile).join("bs_geodesic.wasm"))
+}
+
+fn rustflags(sh: &Shell, toolchain: Toolchain) -> Result<String> {
+    let mut flags = vec!["-Ctarget-feature=+simd128".to_owned()];
+    // Panic messages name source files, and would carry the builder's folders into the page.
+    for (folder, name) in source_folders(sh, toolchain)? {
+        flags.push(format!("--remap-path-prefix={}={name}", folder.display()));
+    }
+    Ok(flags.join("\x1f"))
+}
+
+/// Each folder that sources come from, with a neutral name for it.
+fn source_folders(sh: &Shell, toolchain: Toolchain) -> Result<Vec<(PathBuf, &'static str)>> {
+    let std_source = toolchain.sysroot(sh)?.join("lib/rustlib/src/rust");
+    let mut folders = vec![(root().to_owned(), ".")];
+    folders.extend(std_source.canonicalize().map(|linked| (linked, "rust")));
+    folders.push((std_source, "rust"));
+
+    let registries = std::env::var_os("CARGO_HOME")
+        .map(PathBuf::from)
+        .or_else(|| Some(std::env::home_dir()?.join(".cargo")))
+        .and_then(|cargo_home| sh.read_dir(cargo_home.join("registry/src")).ok());
+    folders.extend(registries.into_iter().flatten().map(|r| (r, "crates")));
+    Ok(folders)
+}
+
+fn bind(module: &Path, profile: Profile) -> Result<()> {
+    announce("Generating the JavaScript bindings");
+    Bindgen::new()
+        .input_path(module)
+        .web(true)?
+        .typescript(true)
+        .omit_default_module_path(true)
+        .remove_name_section(profile == Profile::Release)
+        .remove_producers_section(true)
+        .generate(root().join(GENERATED))
+}
+
+fn optimise(sh: &Shell) -> Result<()> {
+    announce("Shrinking the module with wasm-opt");
+    let wasm_opt = "node_modules/binaryen/bin/wasm-opt";
+    cmd!(sh, "node {wasm_opt} -Os {FEATURES...} {MODULE} -o {MODULE}")
+        .quiet()
+        .run()?;
+    Ok(())
+}
+
+/// Base64 of plain WebAssembly gzips badly; base64 of compressed bytes gzips back to their size.
+fn compress(sh: &Shell) -> Result<()> {
+    let module = sh.read_binary_file(MODULE)?;
+    let mut compressed = Vec::new();
+    let options = zopfli::Options::default();
+    zopfli::compress(options, zopfli::Format::Zlib, &*module, &mut compressed)?;
+    Ok(sh.write_file(format!("{MODULE}.zlib"), compressed)?)
+}
