@@ -1,6 +1,11 @@
 //! Shortest words in the Baumslag-Solitar group BS(1,p) = ⟨a, t | t a t⁻¹ = aᵖ⟩.
 
+mod error;
+mod group;
 pub mod paper;
 mod word;
 
-pub use word::Letter;
+pub use error::Error;
+pub use group::{Element, Group, Reading};
+pub use num_bigint::{BigInt, BigUint};
+pub use word::{Alphabet, Format, Letter, Word, limits};

@@ -52,11 +52,7 @@ fn run(arguments: &[&str]) -> Result<()> {
 
 /// Serves with the npm package's own command, which takes the other options.
 fn serve(sh: &Shell, options: &[&str]) -> Result<()> {
-    let profile = if options.contains(&"--quick") {
-        Profile::Quick
-    } else {
-        Profile::Release
-    };
+    let profile = if options.contains(&"--quick") { Profile::Quick } else { Profile::Release };
     build::run(sh, profile)?;
     let options = options.iter().filter(|&&option| option != "--quick");
     Ok(cmd!(sh, "node www/bin/serve.mjs {options...}").run()?)
@@ -64,9 +60,7 @@ fn serve(sh: &Shell, options: &[&str]) -> Result<()> {
 
 /// The top of the checkout.
 fn root() -> &'static Path {
-    Path::new(env!("CARGO_MANIFEST_DIR"))
-        .parent()
-        .expect("xtask lies inside the checkout")
+    Path::new(env!("CARGO_MANIFEST_DIR")).parent().expect("xtask lies inside the checkout")
 }
 
 /// Says what is about to happen, since some stages are silent for minutes.

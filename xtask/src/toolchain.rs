@@ -56,10 +56,7 @@ impl Toolchain {
                 rustup.wait()?;
                 bail!("rustup did not finish in {RUSTUP_PATIENCE:?}");
             };
-            ensure!(
-                status.success() && has_target(sh)?,
-                "rustup could not add the target"
-            );
+            ensure!(status.success() && has_target(sh)?, "rustup could not add the target");
         }
         Ok(Self::Rustup)
     }

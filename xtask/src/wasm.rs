@@ -105,9 +105,7 @@ fn bind(module: &Path, profile: Profile) -> Result<()> {
 fn optimise(sh: &Shell) -> Result<()> {
     announce("Shrinking the module with wasm-opt");
     let wasm_opt = "node_modules/binaryen/bin/wasm-opt";
-    cmd!(sh, "node {wasm_opt} -Os {FEATURES...} {MODULE} -o {MODULE}")
-        .quiet()
-        .run()?;
+    cmd!(sh, "node {wasm_opt} -Os {FEATURES...} {MODULE} -o {MODULE}").quiet().run()?;
     Ok(())
 }
 

@@ -1,0 +1,62 @@
+use super::Letter;
+use super::characters::other_case;
+
+/// The names of the two generators, and which way is up.
+///
+/// Inside the crate the relation is always t a t⁻¹ = aᵖ. An alphabet translates to the letters of
+/// whoever typed another one. The default is `a` and `t`.
+///
+/// ```
+/// use bs_geodesic::{Group, Letter};
+/// let group = Group::from_relation("y^-1 x y = x^3")?;
+/// assert_eq!(group.alphabet().spell(Letter::A), ("x", 1));
+/// assert_eq!(group.alphabet().spell(Letter::T), ("y", -1));
+/// # Ok::<(), bs_geodesic::Error>(())
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Alphabet {
+    base: String,
+    stable: String,
+    /// Whether the stable letter, as named, leads down.
+    flipped: bool,
+}
+
+impl Default for Alphabet {
+    fn default() -> Self {
+        Self::new("a", "t", false)
+    }
+}
+
+impl Alphabet {
+    pub(crate) fn new(base: &str, stable: &str, flipped: bool) -> Self {
+        Self { base: base.into(), stable: stable.into(), flipped }
+    }
+
+    /// The name of this letter's generator, and its exponent, 1 or −1.
+    ///
+    /// ```
+    /// use bs_geodesic::{Alphabet, Letter};
+    /// assert_eq!(Alphabet::default().spell(Letter::TInv), ("t", -1));
+    /// ```
+    pub fn spell(&self, letter: Letter) -> (&str, i32) {
+        match (letter.is_t(), self.flipped) {
+            (false, _) => (&self.base, letter.sign()),
+            (true, false) => (&self.stable, letter.sign()),
+            (true, true) => (&self.stable, -letter.sign()),
+        }
+    }
+
+    /// The letter without an exponent: an inverse takes the other case.
+    pub(crate) fn spell_by_case(&self, letter: Letter) -> String {
+        match self.spell(letter) {
+            (name, 1) => name.into(),
+            (name, _) => name.chars().map(other_case).collect(),
+        }
+    }
+
+    /// The letters that the two names stand for, in the alphabetical order of the names.
+    pub(crate) fn generators(&self) -> [Letter; 2] {
+        let stable = if self.flipped { Letter::TInv } else { Letter::T };
+        if self.base < self.stable { [Letter::A, stable] } else { [stable, Letter::A] }
+    }
+}

@@ -1,0 +1,38 @@
+//! How much is accepted. Anything more is refused with an [`Error`](crate::Error) that names the
+//! limit.
+//!
+//! ```
+//! use bs_geodesic::{Group, limits};
+//! let brackets = "(".repeat(limits::MAX_DEPTH + 1);
+//! assert!(Group::new(2)?.read(&brackets).unwrap_err().to_string().contains("500 deep"));
+//! # Ok::<(), bs_geodesic::Error>(())
+//! ```
+
+/// The largest p.
+pub const MAX_P: u32 = 1_000_000;
+
+/// The most letters that are worked through one by one, or written out. A power that has a closed
+/// form, such as `a^n`, `t^n` or `(t a t^-1)^n`, does not count as its letters.
+pub const MAX_LETTERS: usize = 120_000_000;
+
+/// The most decimal digits in an exponent.
+pub const MAX_EXPONENT_DIGITS: usize = 20_000;
+
+/// The most decimal digits in the product of the exponents of powers within powers.
+pub const MAX_NESTED_DIGITS: usize = 100_000;
+
+/// How deep brackets and exponents may nest.
+pub const MAX_DEPTH: usize = 500;
+
+/// The bits that are enough for any number of this many decimal digits.
+pub(crate) const fn bits_for(digits: usize) -> u64 {
+    digits as u64 * 3322 / 1000 + 1
+}
+
+/// A number with commas between its thousands, for messages.
+pub(crate) fn grouped(number: usize) -> String {
+    match number / 1000 {
+        0 => number.to_string(),
+        thousands => format!("{},{:03}", grouped(thousands), number % 1000),
+    }
+}

@@ -1,0 +1,131 @@
+//! The parser builds no tree. It reports what it reads, as it goes, to a [`Meaning`]: the element,
+//! the letters written out, or the word as it was understood.
+
+use num_bigint::BigInt;
+
+use super::Letter;
+use super::quads::unpack;
+use crate::Error;
+
+/// A value that words have, and that can be built up from left to right.
+pub(crate) trait Meaning {
+    /// The value of a word that is still growing.
+    type Open;
+    /// The value of a finished subword.
+    type Closed;
+
+    fn empty(&mut self) -> Self::Open;
+
+    fn close(&mut self, word: Self::Open) -> Self::Closed;
+
+    fn push_run(&mut self, word: &mut Self::Open, letter: Letter, count: u32) -> Result<(), Error>;
+
+    fn push_quads(&mut self, word: &mut Self::Open, quads: &[u8]) -> Result<(), Error> {
+        push_singly(self, word, quads)
+    }
+
+    /// `again` says that `base` has been pushed before, so that this is a copy not in the text.
+    fn push_power(
+        &mut self,
+        word: &mut Self::Open,
+        base: &Self::Closed,
+        exponent: &BigInt,
+        again: bool,
+    ) -> Result<(), Error>;
+}
+
+/// Pushes the letters of some quads one at a time.
+pub(crate) fn push_singly<M: Meaning + ?Sized>(
+    meaning: &mut M,
+    word: &mut M::Open,
+    quads: &[u8],
+) -> Result<(), Error> {
+    for &quad in quads {
+        for letter in unpack(quad) {
+            meaning.push_run(word, letter, 1)?;
+        }
+    }
+    Ok(())
+}
+
+/// What the parser sees of a [`Stack`], so that it is compiled once for all meanings.
+pub(super) trait Sink {
+    fn run(&mut self, letter: Letter, count: u32) -> Result<(), Error>;
+
+    fn quads(&mut self, quads: &[u8]) -> Result<(), Error>;
+
+    /// Starts a subword.
+    fn open(&mut self);
+
+    /// Ends the latest subword, and appends this power of it to the word around it.
+    fn close(&mut self, exponent: &BigInt) -> Result<(), Error>;
+
+    /// Replaces the two latest subwords, u and v, with v⁻¹ uⁿ v.
+    fn conjugate(&mut self, n: &BigInt) -> Result<(), Error>;
+
+    /// Replaces the two latest subwords, u and v, with u⁻¹ v⁻¹ u v.
+    fn commute(&mut self) -> Result<(), Error>;
+}
+
+/// The subwords whose brackets are still open.
+pub(super) struct Stack<M: Meaning> {
+    meaning: M,
+    innermost: M::Open,
+    outer: Vec<M::Open>,
+}
+
+impl<M: Meaning> Stack<M> {
+    pub fn new(mut meaning: M) -> Self {
+        Self { innermost: meaning.empty(), meaning, outer: Vec::new() }
+    }
+
+    pub fn finish(mut self) -> M::Closed {
+        self.meaning.close(self.innermost)
+    }
+
+    fn pop(&mut self) -> M::Closed {
+        let around = self.outer.pop().expect("the parser closes only what it opened");
+        self.meaning.close(std::mem::replace(&mut self.innermost, around))
+    }
+
+    /// Replaces the two latest subwords with a product of powers of them, the earlier being 0.
+    fn combine(&mut self, powers: &[(usize, &BigInt)]) -> Result<(), Error> {
+        let later = self.pop();
+        let parts = [self.pop(), later];
+        let mut used = [false; 2];
+        self.open();
+        for &(part, exponent) in powers {
+            self.meaning.push_power(&mut self.innermost, &parts[part], exponent, used[part])?;
+            used[part] = true;
+        }
+        Ok(())
+    }
+}
+
+impl<M: Meaning> Sink for Stack<M> {
+    fn run(&mut self, letter: Letter, count: u32) -> Result<(), Error> {
+        self.meaning.push_run(&mut self.innermost, letter, count)
+    }
+
+    fn quads(&mut self, quads: &[u8]) -> Result<(), Error> {
+        self.meaning.push_quads(&mut self.innermost, quads)
+    }
+
+    fn open(&mut self) {
+        self.outer.push(std::mem::replace(&mut self.innermost, self.meaning.empty()));
+    }
+
+    fn close(&mut self, exponent: &BigInt) -> Result<(), Error> {
+        let base = self.pop();
+        self.meaning.push_power(&mut self.innermost, &base, exponent, false)
+    }
+
+    fn conjugate(&mut self, n: &BigInt) -> Result<(), Error> {
+        self.combine(&[(1, &BigInt::from(-1)), (0, n), (1, &BigInt::from(1))])
+    }
+
+    fn commute(&mut self) -> Result<(), Error> {
+        let (inverse, itself) = (&BigInt::from(-1), &BigInt::from(1));
+        self.combine(&[(0, inverse), (1, inverse), (0, itself), (1, itself)])
+    }
+}

@@ -1,0 +1,345 @@
+//! The grammar of words, shared by every notation.
+//!
+//! ```text
+//! word    = { [ "*" | "." | "/" ] factor }
+//! factor  = atom { "^" number | superscript | bare number | "^" [ "-" ] factor }
+//! atom    = letter | identity | "(" word ")" | "[" word "," word { "," word } "]"
+//! ```
+
+use num_bigint::BigInt;
+use num_traits::{One, ToPrimitive};
+
+use super::limits::{MAX_DEPTH, MAX_NESTED_DIGITS, bits_for, grouped};
+use super::meaning::{Meaning, Sink, Stack};
+use super::names::{Names, eat_identity};
+use super::scanner::{BAR, Scanner};
+use super::{Alphabet, Conventions, Letter, quads};
+use crate::Error;
+
+/// Reads all that `scanner` holds as one word. With no alphabet, the letters are inferred.
+pub(super) fn parse<M: Meaning>(
+    scanner: Scanner,
+    p: u32,
+    alphabet: Option<&Alphabet>,
+    meaning: M,
+) -> Result<(M::Closed, Conventions), Error> {
+    let mut stack = Stack::new(meaning);
+    let conventions = Parser::new(scanner, p, alphabet, &mut stack).whole_text()?;
+    Ok((stack.finish(), conventions))
+}
+
+pub(super) struct Parser<'a> {
+    pub scanner: Scanner<'a>,
+    pub names: Names,
+    pub p: u32,
+    pub depth: usize,
+    sink: &'a mut dyn Sink,
+    conventions: Conventions,
+    batch: Vec<u8>,
+}
+
+/// The bits in the largest product of nested exponents in a subword.
+type Bits = u64;
+
+impl<'a> Parser<'a> {
+    fn new(
+        scanner: Scanner<'a>,
+        p: u32,
+        alphabet: Option<&Alphabet>,
+        sink: &'a mut dyn Sink,
+    ) -> Self {
+        let (names, conventions) = (Names::new(alphabet), Conventions::default());
+        Self { scanner, names, p, depth: 0, sink, conventions, batch: Vec::new() }
+    }
+
+    fn whole_text(mut self) -> Result<Conventions, Error> {
+        if !self.eat_lone_identity() {
+            self.word()?;
+        }
+        if !at_end(self.scanner) {
+            return Err(self.unexpected());
+        }
+        let Names { alphabet, numbered, .. } = self.names;
+        Ok(Conventions { alphabet, numbered, ..self.conventions })
+    }
+
+    /// Textbooks' names for the identity count only alone: `a^1e6` must not pass for `a`.
+    fn eat_lone_identity(&mut self) -> bool {
+        if !matches!(self.scanner.skip_spaces(), Some('e' | 'ε' | 'i' | 'I')) {
+            return false;
+        }
+        for name in ["e", "ε", "id", "Id"] {
+            let mut ahead = self.scanner;
+            if ahead.eat_all(name)
+                && at_end(ahead)
+                && self.names.letter(&mut { self.scanner }).is_none()
+            {
+                self.scanner = ahead;
+                return true;
+            }
+        }
+        false
+    }
+
+    fn word(&mut self) -> Result<Bits, Error> {
+        let (mut bits, mut is_first) = (0, true);
+        loop {
+            let mut inverted = false;
+            match self.scanner.skip_spaces() {
+                None | Some(')' | ']' | '}' | ',' | ';') => return Ok(bits),
+                Some('.') if at_end(self.scanner) => return Ok(bits),
+                Some(operator @ ('*' | '.' | '/')) if !is_first => {
+                    inverted = operator == '/';
+                    self.conventions.quotient |= inverted;
+                    self.scanner.advance();
+                    self.scanner.skip_spaces();
+                }
+                Some(_) => self.plain_letters()?,
+            }
+            bits = bits.max(self.factor(inverted)?);
+            is_first = false;
+        }
+    }
+
+    /// Takes a long stretch of letters in bulk, all but its last few.
+    #[inline(always)]
+    fn plain_letters(&mut self) -> Result<(), Error> {
+        let Some(keys) = self.names.keys() else { return Ok(()) };
+        // A glance at three bytes turns away nearly all text that has spaces or exponents.
+        let looks_plain =
+            |text: &[u8]| text.len() > 16 && text[1].min(text[2]).min(text[3]) >= b'A';
+        while looks_plain(self.scanner.rest()) {
+            self.batch.resize(quads::BATCH, 0);
+            let filled = quads::pack(self.scanner.rest(), keys, &mut self.batch);
+            if filled == 0 {
+                break;
+            }
+            let (start, batch) = (self.scanner.position, &self.batch[..filled]);
+            if self.names.is_open() && batch.iter().any(|quad| quad & 0x0f != 0) {
+                self.names.settle();
+            }
+            self.scanner.seek(start + 4 * filled);
+            self.sink.quads(batch).map_err(|error| self.scanner.blame_since(start, error))?;
+        }
+        Ok(())
+    }
+
+    /// Appends the next factor, or its inverse.
+    fn factor(&mut self, mut inverted: bool) -> Result<Bits, Error> {
+        let start = self.scanner.position;
+        while self.scanner.eat(BAR) {
+            inverted = !inverted;
+            self.scanner.skip_spaces();
+        }
+        let is_call = matches!(self.scanner.peek(), Some('<' | 'C' | 'I' | 'O'));
+        let bits = if is_call && eat_identity(&mut self.scanner) {
+            self.sink.open();
+            0
+        } else if is_call && self.scanner.eat_all("Comm ") {
+            self.bracket()?
+        } else if let Some(letter) = self.names.letter(&mut self.scanner) {
+            return self.power_of_letter(start, if inverted { letter.inverse() } else { letter });
+        } else if self.eat_one() {
+            self.sink.open();
+            0
+        } else {
+            self.bracket()?
+        };
+        self.exponents(start, BigInt::from(if inverted { -1 } else { 1 }), true, bits)
+    }
+
+    fn eat_one(&mut self) -> bool {
+        let mut ahead = self.scanner;
+        let found = ahead.eat('1') && !ahead.peek().is_some_and(|c| c.is_ascii_digit());
+        if found {
+            self.scanner = ahead;
+        }
+        found
+    }
+
+    /// Appends a letter and its exponents, sparing the usual cases a subword of their own.
+    #[inline(always)]
+    fn power_of_letter(&mut self, start: usize, letter: Letter) -> Result<Bits, Error> {
+        let mut exponent = 1;
+        if let Some((small, bytes)) = small_exponent(self.scanner.rest()) {
+            exponent = small;
+            self.scanner.seek(self.scanner.position + bytes);
+        } else if !nothing_raises(&mut self.scanner) {
+            let read = self.exponent(true)?;
+            let may_be_bare = read.is_none();
+            let read = read.unwrap_or_else(BigInt::one);
+            match read.to_i32() {
+                Some(small) if nothing_raises(&mut self.scanner) => exponent = small,
+                _ => {
+                    self.sink.open();
+                    self.run(start, letter, 1)?;
+                    return self.exponents(start, read, may_be_bare, 0);
+                }
+            }
+        }
+        self.run(start, letter, exponent).map(|()| 0)
+    }
+
+    #[inline(always)]
+    fn run(&mut self, start: usize, letter: Letter, exponent: i32) -> Result<(), Error> {
+        let letter = Letter::ALL[letter as usize ^ usize::from(exponent < 0)];
+        let pushed = self.sink.run(letter, exponent.unsigned_abs());
+        pushed.map_err(|error| self.scanner.blame_since(start, error))
+    }
+
+    /// The next exponent, if it is a number.
+    fn exponent(&mut self, may_be_bare: bool) -> Result<Option<BigInt>, Error> {
+        self.scanner.skip_spaces();
+        let before_caret = self.scanner;
+        if self.eat_caret() {
+            if self.number_is_next() {
+                return self.tower(false).map(Some);
+            }
+            self.scanner = before_caret;
+            return Ok(None);
+        }
+        if let Some(raised) = self.superscript()? {
+            return Ok(Some(raised));
+        }
+        let bare = if may_be_bare { self.bare_exponent()? } else { None };
+        self.conventions.bare_exponent |= bare.is_some();
+        Ok(bare)
+    }
+
+    /// Applies the exponents that follow to the `power` of the open subword, and closes it.
+    fn exponents(
+        &mut self,
+        start: usize,
+        mut power: BigInt,
+        mut may_be_bare: bool,
+        mut bits: Bits,
+    ) -> Result<Bits, Error> {
+        loop {
+            let applied = if let Some(exponent) = self.exponent(may_be_bare)? {
+                power = &power * &exponent;
+                within_nesting_limit(bits + power.bits())
+            } else if self.eat_caret() {
+                bits = 1 + (bits + power.bits()).max(self.conjugator(&mut power)?);
+                let power = std::mem::replace(&mut power, BigInt::one());
+                within_nesting_limit(bits).and_then(|()| self.sink.conjugate(&power))
+            } else {
+                break;
+            };
+            applied.map_err(|error| self.scanner.blame_since(start, error))?;
+            may_be_bare = false;
+        }
+        self.sink.close(&power).map_err(|error| self.scanner.blame_since(start, error))?;
+        Ok(bits + power.bits())
+    }
+
+    /// Opens the v of u^v as a subword. A minus before it inverts u.
+    fn conjugator(&mut self, power: &mut BigInt) -> Result<Bits, Error> {
+        self.conventions.conjugate = true;
+        if self.eat_signs() {
+            *power = -&*power;
+        }
+        self.check_conjugator()?;
+        self.descend()?;
+        self.sink.open();
+        let bits = self.factor(false)?;
+        self.depth -= 1;
+        Ok(bits)
+    }
+
+    /// Opens a subword for a bracket: a group of factors, or a commutator.
+    fn bracket(&mut self) -> Result<Bits, Error> {
+        let opening = self.scanner;
+        let Some(opener @ ('(' | '[' | '{')) = opening.peek() else {
+            return Err(self.unexpected());
+        };
+        self.descend()?;
+        self.scanner.advance();
+        self.sink.open();
+        let mut bits = self.entry()?;
+        while self.scanner.eat(',') {
+            self.conventions.commutator = true;
+            self.check_entry()?;
+            self.sink.open();
+            bits = 2 + bits.max(self.word()?);
+            let applied = within_nesting_limit(bits).and_then(|()| self.sink.commute());
+            applied.map_err(|error| self.scanner.blame_since(opening.position, error))?;
+        }
+        self.close_bracket(opening, closer_of(opener))?;
+        Ok(bits)
+    }
+
+    /// What follows an opening bracket. It may be empty, unless a comma comes next.
+    fn entry(&mut self) -> Result<Bits, Error> {
+        if self.scanner.skip_spaces() == Some(',') {
+            self.check_entry()?;
+        }
+        self.word()
+    }
+
+    pub(super) fn descend(&mut self) -> Result<(), Error> {
+        self.depth += 1;
+        if self.depth <= MAX_DEPTH {
+            return Ok(());
+        }
+        let error = Error::new(format!("brackets and exponents nest more than {MAX_DEPTH} deep"));
+        Err(self.scanner.blame_next(error.with_hint("leave out the brackets that are not needed")))
+    }
+}
+
+pub(super) fn closer_of(opener: char) -> char {
+    match opener {
+        '(' => ')',
+        '[' => ']',
+        _ => '}',
+    }
+}
+
+/// Whether only the punctuation that ends a sentence or a statement is left.
+fn at_end(mut scanner: Scanner) -> bool {
+    // Not two stops: an ellipsis means that letters are missing.
+    scanner.skip_spaces();
+    scanner.eat('.');
+    while let Some(' ' | ';') = scanner.peek() {
+        scanner.advance();
+    }
+    scanner.peek().is_none()
+}
+
+/// Skips spaces, and says whether it is plain at a glance that no exponent follows.
+#[inline(always)]
+fn nothing_raises(scanner: &mut Scanner) -> bool {
+    match scanner.skip_spaces() {
+        Some('*') => !{ *scanner }.eat_all("**"),
+        next => next.is_none_or(|c| c.is_ascii_alphabetic() || matches!(c, '(' | ')')),
+    }
+}
+
+/// The commonest exponent, `^n` or `^-n` with a letter soon after it, and its bytes.
+#[inline(always)]
+fn small_exponent(text: &[u8]) -> Option<(i32, usize)> {
+    let (sign, first) = match text {
+        [b'^', b'-', ..] => (-1, 2),
+        [b'^', ..] => (1, 1),
+        _ => return None,
+    };
+    let (mut size, mut end) = (0, first);
+    while let (Some(digit @ b'0'..=b'9'), true) = (text.get(end), end < first + 9) {
+        size = 10 * size + i32::from(digit - b'0');
+        end += 1;
+    }
+    match text[end..] {
+        [b' ' | b'*', b'a'..=b'z', ..] | [b'a'..=b'z', ..] if end > first => {
+            Some((sign * size, end))
+        }
+        _ => None,
+    }
+}
+
+fn within_nesting_limit(bits: Bits) -> Result<(), Error> {
+    if bits <= bits_for(MAX_NESTED_DIGITS) {
+        return Ok(());
+    }
+    let digits = grouped(MAX_NESTED_DIGITS);
+    Err(Error::new(format!("these exponents multiply to more than {digits} digits"))
+        .with_hint("use smaller exponents"))
+}
