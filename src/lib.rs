@@ -1,11 +1,14 @@
 //! Shortest words in the Baumslag-Solitar group BS(1,p) = ⟨a, t | t a t⁻¹ = aᵖ⟩.
 
+#[cfg(feature = "cli")]
+#[doc(hidden)]
+pub mod cli;
 mod error;
 mod group;
 pub mod paper;
 mod word;
 
 pub use error::Error;
-pub use group::{Element, Group, Reading};
+pub use group::{Element, Geodesics, Group, Reading, growth};
 pub use num_bigint::{BigInt, BigUint};
 pub use word::{Alphabet, Format, Letter, Word, limits};

@@ -107,3 +107,27 @@ fn sums_of_any_size_are_carried() {
         assert_eq!(numerator * p * p, x * num_bigint::BigInt::from(denominator));
     }
 }
+
+#[test]
+fn the_paper_and_the_direct_route_agree() {
+    let mut rng = fastrand::Rng::with_seed(5);
+    for p in [2, 3, 4, 5, 6, 7, 50, 1000].into_iter().cycle().take(4000) {
+        let (runs, longest) = (rng.usize(..60), [1, 3, 2 * p as usize][rng.usize(..3)]);
+        let word = common::random_runs(&mut rng, runs, longest);
+        let (element, by_paper) =
+            (Element::from_letters(p, &word), bs_geodesic::paper::shorten(p, &word));
+        assert_eq!(Element::from_letters(p, &by_paper), element, "{}", common::text(&word));
+        assert_eq!(element.length(), by_paper.len().into(), "{}", common::text(&word));
+    }
+}
+
+#[test]
+fn a_run_just_over_half_of_a_large_p_stays_on_its_level() {
+    for p in [999, 1000, 999_999, 1_000_000] {
+        for run in p / 2 - 2..p / 2 + 4 {
+            for word in [format!("a^{run}"), format!("a^-{} t a^{run} t^-1", p / 2)] {
+                assert_geodesic_of(p, &common::letters(&word));
+            }
+        }
+    }
+}

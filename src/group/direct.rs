@@ -92,6 +92,17 @@ impl Element {
         letters - self.level.magnitude() - &BigUint::from(saving)
     }
 
+    /// Whether the length is less than `k`.
+    ///
+    /// ```
+    /// let element = bs_geodesic::Group::new(2)?.element("a^8")?;
+    /// assert!(element.is_within(7) && !element.is_within(6));
+    /// # Ok::<(), bs_geodesic::Error>(())
+    /// ```
+    pub fn is_within(&self, k: impl Into<BigInt>) -> bool {
+        BigInt::from(self.length()) < k.into()
+    }
+
     /// The lowest and highest among the levels of the two ends and of the digits.
     pub(super) fn levels_spanned(&self) -> (&BigInt, &BigInt) {
         static ZERO: BigInt = BigInt::ZERO;

@@ -5,11 +5,15 @@ mod direct;
 mod element;
 mod evaluate;
 mod forms;
+mod geodesics;
+mod growth;
 mod presentation;
 mod reading;
 mod strides;
 mod tally;
 
 pub use element::Element;
+pub use geodesics::Geodesics;
+pub use growth::growth;
 pub use presentation::Group;
 pub use reading::Reading;

@@ -1,8 +1,8 @@
 use super::evaluate::Evaluator;
 use super::{Element, Reading};
 use crate::word::limits::{MAX_P, grouped};
-use crate::word::{self, Conventions, abbreviated, plain_text, read_relation};
-use crate::{Alphabet, Error};
+use crate::word::{self, Conventions, abbreviated, is_blank, plain_text, read_relation};
+use crate::{Alphabet, Error, Format};
 
 /// The group BS(1,p), with the letters in which its words are written.
 ///
@@ -72,7 +72,7 @@ impl Group {
             None => None,
         };
         let group = Self::new(p.unwrap_or(2))?;
-        let Some(relation) = relation.filter(|text| !plain_text(text).is_empty()) else {
+        let Some(relation) = relation.filter(|text| !is_blank(text)) else {
             return Ok(group);
         };
         let group = group.with_relation(relation)?;
@@ -156,7 +156,22 @@ impl Group {
         Ok((element, conventions.alphabet))
     }
 
-    pub(super) fn evaluate(&self, text: &str) -> Result<(Element, Conventions), Error> {
+    /// A shortest word equal to this one, from text to text.
+    ///
+    /// # Errors
+    /// Those of [`Group::read`] and [`Word::format`](crate::Word::format).
+    ///
+    /// ```
+    /// use bs_geodesic::{Format, Group};
+    /// assert_eq!(Group::new(3)?.shorten("a^6", Format::Gap)?, "t*a^2*t^-1");
+    /// # Ok::<(), bs_geodesic::Error>(())
+    /// ```
+    pub fn shorten(&self, text: &str, format: Format) -> Result<String, Error> {
+        let (element, alphabet) = self.element_and_alphabet(text)?;
+        element.geodesic().format(format, &alphabet)
+    }
+
+    pub(crate) fn evaluate(&self, text: &str) -> Result<(Element, Conventions), Error> {
         word::read(text, self.p, self.given_alphabet(), Evaluator::new(self.p))
     }
 

@@ -115,7 +115,7 @@ impl Parser<'_> {
         }
     }
 
-    fn sum(&mut self) -> Result<BigInt, Error> {
+    pub(super) fn sum(&mut self) -> Result<BigInt, Error> {
         let start = self.scanner.position;
         let mut total = BigInt::zero();
         loop {

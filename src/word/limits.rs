@@ -24,6 +24,15 @@ pub const MAX_NESTED_DIGITS: usize = 100_000;
 /// How deep brackets and exponents may nest.
 pub const MAX_DEPTH: usize = 500;
 
+/// The most letters in geodesics that are counted or listed.
+pub const MAX_COUNTED_LETTERS: usize = 1_000_000;
+
+/// The most levels spanned by geodesics that are counted or listed.
+pub const MAX_COUNTED_LEVELS: usize = 50_000;
+
+/// The largest radius to which growth is counted.
+pub const MAX_RADIUS: usize = 1_000;
+
 /// The bits that are enough for any number of this many decimal digits.
 pub(crate) const fn bits_for(digits: usize) -> u64 {
     digits as u64 * 3322 / 1000 + 1

@@ -25,6 +25,8 @@ pub(crate) use echo::Echo;
 pub use format::Format;
 pub use letter::Letter;
 pub(crate) use meaning::{Meaning, push_singly};
+#[cfg(feature = "cli")]
+pub(crate) use parser::read_number;
 pub(crate) use relation::read_relation;
 pub use runs::Word;
 pub(crate) use spelling::Spelling;
@@ -39,6 +41,11 @@ pub(crate) fn read<M: Meaning>(
     meaning: M,
 ) -> Result<(M::Closed, Conventions), Error> {
     parser::parse(scanner::Scanner::new(text, 0..text.len()), p, alphabet, meaning)
+}
+
+/// Whether `text` holds only spaces and comments.
+pub(crate) fn is_blank(text: &str) -> bool {
+    scanner::Scanner::new(text, 0..text.len()).skip_spaces().is_none()
 }
 
 /// The characters of `text` in their plain forms, with no spaces at either end.

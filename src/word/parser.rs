@@ -28,6 +28,14 @@ pub(super) fn parse<M: Meaning>(
     Ok((stack.finish(), conventions))
 }
 
+/// Reads all of `text` as a whole number, written as an exponent may be, but without p.
+#[cfg(feature = "cli")]
+pub(crate) fn read_number(text: &str) -> Option<BigInt> {
+    let mut unused = Stack::new(super::Spelling { limit: 0 });
+    let mut parser = Parser::new(Scanner::new(text, 0..text.len()), 0, None, &mut unused);
+    parser.sum().ok().filter(|_| parser.scanner.peek().is_none() && !text.contains('p'))
+}
+
 pub(super) struct Parser<'a> {
     pub scanner: Scanner<'a>,
     pub names: Names,

@@ -1,0 +1,144 @@
+//! The verbs `shorten`, `length`, `within` and `equal`.
+
+use std::path::PathBuf;
+
+use clap::{Args, ValueEnum};
+use num_bigint::BigInt;
+
+use super::json::Text;
+use super::session::{Failure, Session, Words};
+use crate::word::limits::grouped;
+use crate::word::read_number;
+use crate::{Alphabet, Element, Error, Word, paper};
+
+#[derive(Args)]
+pub(super) struct Shorten {
+    #[command(flatten)]
+    words: Words,
+    /// How to find it
+    #[arg(long, value_enum, default_value_t = Method::Direct)]
+    method: Method,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum Method {
+    /// Sum each level, then choose digits: for words of any size, and a normal form
+    Direct,
+    /// Elder's algorithm, on the word written out
+    Paper,
+}
+
+impl Shorten {
+    pub fn run(&self, session: &mut Session) -> Result<(), Failure> {
+        session.for_each_word(&self.words, |session, text| {
+            let (geodesic, alphabet) = match self.method {
+                Method::Direct => {
+                    let (element, alphabet) = session.read(text)?;
+                    (element.geodesic(), alphabet)
+                }
+                Method::Paper => by_the_paper(session, text)?,
+            };
+            let written = geodesic.display(session.format, &alphabet)?;
+            session.answer(&written, &[("geodesic", &Text(&written)), ("length", &geodesic.len())])
+        })
+    }
+}
+
+fn by_the_paper(session: &mut Session, text: &str) -> Result<(Word, Alphabet), Error> {
+    let reading = session.group.read(text)?;
+    session.note(reading.notes());
+    let letters = reading.letters(paper::MAX_LETTERS).ok_or_else(|| {
+        let limit = grouped(paper::MAX_LETTERS);
+        Error::new(format!(
+            "the paper's method takes at most {limit} letters, with powers written out"
+        ))
+        .with_hint("use --method direct")
+    })?;
+    let geodesic = paper::shorten(session.group.p(), &letters);
+    Ok((Word::from_letters(&geodesic), reading.alphabet().clone()))
+}
+
+#[derive(Args)]
+pub(super) struct Length {
+    #[command(flatten)]
+    words: Words,
+}
+
+impl Length {
+    pub fn run(&self, session: &mut Session) -> Result<(), Failure> {
+        session.for_each_word(&self.words, |session, text| {
+            let length = session.read(text)?.0.length();
+            session.answer(&length, &[("length", &length)])
+        })
+    }
+}
+
+#[derive(Args)]
+pub(super) struct Within {
+    /// The bound: a whole number, such as 12 or 10^50
+    #[arg(value_parser = read_bound, allow_negative_numbers = true)]
+    k: BigInt,
+    #[command(flatten)]
+    words: Words,
+}
+
+fn read_bound(text: &str) -> Result<BigInt, &'static str> {
+    read_number(text).ok_or("K is a whole number, and comes before the word")
+}
+
+impl Within {
+    pub fn run(&self, session: &mut Session) -> Result<(), Failure> {
+        session.for_each_word(&self.words, |session, text| {
+            let length = BigInt::from(session.read(text)?.0.length());
+            let is_within = length < self.k;
+            session.verdict(is_within, &[("within", &is_within), ("length", &length)])
+        })
+    }
+}
+
+#[derive(Args)]
+pub(super) struct Equal {
+    /// The first word. Without it, the first that is read takes its place
+    #[arg(value_name = "W1")]
+    first: Option<String>,
+    /// The second word. Without it, words are read one a line, and each is compared with the first
+    #[arg(value_name = "W2")]
+    second: Option<String>,
+    /// Read words from this file instead of standard input
+    #[arg(short, long, conflicts_with = "second")]
+    file: Option<PathBuf>,
+}
+
+impl Equal {
+    pub fn run(&self, session: &mut Session) -> Result<(), Failure> {
+        let mut first: Option<Element> = None;
+        let mut words_seen = 0;
+        let mut compare = |session: &mut Session, text: &str| {
+            words_seen += 1;
+            let (element, _) = session.read(text)?;
+            match &first {
+                Some(first) => {
+                    let is_equal = *first == element;
+                    return session.verdict(is_equal, &[("equal", &is_equal)]);
+                }
+                // A later word must not stand in for a first one that was refused.
+                None => first = Some(element).filter(|_| words_seen == 1),
+            }
+            Ok(())
+        };
+        for text in [&self.first, &self.second].into_iter().flatten() {
+            let outcome = compare(session, text);
+            session.settle(outcome, text, None)?;
+        }
+        if self.second.is_none() {
+            session.for_each_line(self.file.as_deref(), &mut compare)?;
+        }
+        if words_seen < 2 {
+            let error = Error::new("there are not two words to compare");
+            return Err(error
+                .with_hint("give both, as in: bs-geodesic equal 't a' 'a^2 t'")
+                .into());
+        }
+        Ok(())
+    }
+}

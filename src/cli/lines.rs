@@ -1,0 +1,248 @@
+//! The lines of a file of words, whatever its encoding and its line endings.
+
+use std::fs::File;
+use std::io::{self, BufRead, BufReader, IsTerminal, Read};
+use std::path::Path;
+
+use encoding_rs::{Encoding, UTF_16BE, UTF_16LE};
+use encoding_rs_io::DecodeReaderBytesBuilder;
+
+use super::report;
+use crate::Error;
+
+/// Room for 10⁸ letters that are each written `t^-1 `.
+const MAX_LINE_BYTES: usize = 512 << 20;
+const BUFFER_BYTES: usize = 1 << 16;
+const BYTE_ORDER_MARK: &[u8] = "\u{feff}".as_bytes();
+
+/// Next line, line separator and paragraph separator, in UTF-8.
+const RARE_ENDINGS: [&[u8]; 3] = [b"\xc2\x85", b"\xe2\x80\xa8", b"\xe2\x80\xa9"];
+
+pub(super) struct Line<'a> {
+    /// Counted from 1.
+    pub number: usize,
+    /// Lines that end in a backslash, as GAP breaks them, are here with the lines that follow.
+    pub text: &'a str,
+    /// Why the line could not be read, in which case `text` is only its start.
+    pub fault: Option<Error>,
+}
+
+pub(super) struct Lines {
+    source: String,
+    reader: BufReader<Box<dyn Read>>,
+    total_bytes: Option<u64>,
+    bytes_read: u64,
+    lines_read: usize,
+    line: Vec<u8>,
+    /// Whether the last line ended in a carriage return, so that a line feed next is part of that.
+    after_return: bool,
+    /// Whether the rest of a line that was too long is still to be passed over.
+    is_skipping: bool,
+}
+
+impl Lines {
+    /// Opens a file, or else standard input.
+    pub fn open(path: Option<&Path>) -> Result<Self, Error> {
+        let source = path.map_or("standard input".into(), |path| path.display().to_string());
+        let unreadable = |error| unreadable(&source, &error);
+        let (raw, mut total_bytes): (Box<dyn Read>, _) = match path {
+            Some(path) => {
+                let file = File::open(path).map_err(unreadable)?;
+                let size = file.metadata().map_err(unreadable)?.len();
+                (Box::new(file), Some(size).filter(|&size| size > 0))
+            }
+            None => {
+                if io::stdin().is_terminal() {
+                    report::note(
+                        "Type one word a line; Ctrl-D ends (on Windows, Ctrl-Z and Enter).",
+                    );
+                }
+                (Box::new(io::stdin()), None)
+            }
+        };
+        let mut reader = BufReader::with_capacity(BUFFER_BYTES, raw);
+        let start = reader.fill_buf().map_err(unreadable)?;
+        let is_empty = start.is_empty();
+        if let Some(encoding) = utf_16(start).map_err(|what| not_text(&source, what))? {
+            let decoder = DecodeReaderBytesBuilder::new().encoding(Some(encoding)).build(reader);
+            reader = BufReader::with_capacity(BUFFER_BYTES, Box::new(decoder));
+            total_bytes = total_bytes.map(|bytes| bytes / 2);
+        } else if is_empty {
+            // A terminal would wait for a second end of input.
+            reader = BufReader::new(Box::new(io::empty()));
+        }
+        let (line, after_return, is_skipping) = (Vec::new(), false, false);
+        Ok(Self {
+            source,
+            reader,
+            total_bytes,
+            bytes_read: 0,
+            lines_read: 0,
+            line,
+            after_return,
+            is_skipping,
+        })
+    }
+
+    pub fn source(&self) -> &str {
+        &self.source
+    }
+
+    pub fn total_bytes(&self) -> Option<u64> {
+        self.total_bytes
+    }
+
+    pub fn bytes_read(&self) -> u64 {
+        self.bytes_read
+    }
+
+    pub fn lines_read(&self) -> usize {
+        self.lines_read
+    }
+
+    /// Whether the next line is not all here yet.
+    pub fn must_wait(&self) -> bool {
+        let ahead = self.reader.buffer();
+        let ahead = ahead.strip_prefix(b"\n").filter(|_| self.after_return).unwrap_or(ahead);
+        line_ending(ahead).is_none()
+    }
+
+    pub fn next(&mut self) -> Result<Option<Line<'_>>, Error> {
+        while self.is_skipping {
+            self.line.clear();
+            self.read_line()?;
+        }
+        self.line.clear();
+        let number = self.lines_read + 1;
+        if !self.read_line()? {
+            return Ok(None);
+        }
+        let mut last_line = 0;
+        while !self.is_skipping && is_continued(&self.line[last_line..]) {
+            self.line.push(b'\n');
+            last_line = self.line.len();
+            self.read_line()?;
+        }
+        if self.is_skipping {
+            self.line = Vec::new();
+            let error = Error::new("this line is too long to hold").with_hint(format!(
+                "a line can have {} MiB, if memory allows",
+                MAX_LINE_BYTES >> 20
+            ));
+            return Ok(Some(Line { number, text: "", fault: Some(error) }));
+        }
+        let line = self.line.strip_prefix(BYTE_ORDER_MARK).unwrap_or(&self.line);
+        // DOS editors end a file with Ctrl-Z.
+        let line = line.strip_suffix(b"\x1a").unwrap_or(line);
+        let (text, fault) = decode(line);
+        Ok(Some(Line { number, text, fault }))
+    }
+
+    /// Appends one line, without its ending, or as much as fits. Says whether there was one.
+    fn read_line(&mut self) -> Result<bool, Error> {
+        let mut found = false;
+        self.is_skipping = false;
+        loop {
+            let ahead = self.reader.fill_buf().map_err(|error| unreadable(&self.source, &error))?;
+            if std::mem::take(&mut self.after_return) && ahead.starts_with(b"\n") {
+                self.consume(1);
+                continue;
+            }
+            if ahead.is_empty() {
+                self.lines_read += usize::from(found);
+                return Ok(found);
+            }
+            found = true;
+            let end = line_ending(ahead);
+            let taken = &ahead[..end.map_or(ahead.len(), |end| end + 1)];
+            if !make_room(&mut self.line, taken.len()) {
+                self.is_skipping = true;
+                return Ok(true);
+            }
+            self.line.extend_from_slice(taken);
+            let taken = taken.len();
+            self.consume(taken);
+            let mut endings = [&b"\n"[..], b"\r"].into_iter().chain(RARE_ENDINGS);
+            if let Some(ending) = endings.find(|ending| self.line.ends_with(ending)) {
+                self.line.truncate(self.line.len() - ending.len());
+                self.after_return = ending == b"\r";
+                self.lines_read += 1;
+                return Ok(true);
+            }
+        }
+    }
+
+    fn consume(&mut self, bytes: usize) {
+        self.reader.consume(bytes);
+        self.bytes_read += bytes as u64;
+    }
+}
+
+/// The first byte that may be the last of a line ending.
+fn line_ending(bytes: &[u8]) -> Option<usize> {
+    // A rare ending is looked for in small windows, so that finding it does not cost a whole buffer.
+    bytes.chunks(1024).enumerate().find_map(|(index, chunk)| {
+        let usual = memchr::memchr2(b'\n', b'\r', chunk);
+        let rare = memchr::memchr3(0x85, 0xa8, 0xa9, &chunk[..usual.unwrap_or(chunk.len())]);
+        Some(1024 * index + rare.or(usual)?)
+    })
+}
+
+/// Grows by quarters, since doubling a long line could by itself exhaust memory.
+fn make_room(line: &mut Vec<u8>, more: usize) -> bool {
+    let needed = line.len() + more;
+    needed < line.capacity()
+        || (needed <= MAX_LINE_BYTES && line.try_reserve_exact(more + line.len() / 4 + 256).is_ok())
+}
+
+/// Whether a line ends in a backslash that is neither in a comment nor half of LaTeX's `\\`.
+fn is_continued(line: &[u8]) -> bool {
+    line.ends_with(b"\\") && !line.ends_with(b"\\\\") && !line.contains(&b'#')
+}
+
+/// The text of a line as far as it is UTF-8, and an error unless the rest is a comment.
+fn decode(line: &[u8]) -> (&str, Option<Error>) {
+    let valid = match str::from_utf8(line) {
+        Ok(text) => return (text, None),
+        Err(error) => error.valid_up_to(),
+    };
+    let text = str::from_utf8(&line[..valid]).unwrap_or_default();
+    let error = Error::new(format!("the byte 0x{:02X} here is not UTF-8", line[valid]))
+        .with_hint("save the file as UTF-8 or UTF-16")
+        .at(text, valid..valid);
+    (text, Some(error).filter(|_| !text.contains('#')))
+}
+
+/// The kind of UTF-16 that a file starts with, if any; or what else it is, if it is not text.
+fn utf_16(start: &[u8]) -> Result<Option<&'static Encoding>, &'static str> {
+    match start {
+        [0xff, 0xfe, 0, 0, ..]
+        | [0, 0, 0xfe, 0xff, ..]
+        | [1..=127, 0, 0, 0, ..]
+        | [0, 0, 0, 1..=127, ..] => Err("UTF-32"),
+        [b'P', b'K', 3, 4, ..] => Err("a zip archive or an office document"),
+        [0x1f, 0x8b, ..] => Err("compressed with gzip"),
+        [b'%', b'P', b'D', b'F', ..] => Err("a PDF"),
+        [0xff] | [0xff, 0xfe, ..] => Ok(Some(UTF_16LE)),
+        [0xfe] | [0xfe, 0xff, ..] => Ok(Some(UTF_16BE)),
+        _ => Ok(unmarked_utf_16(start)),
+    }
+}
+
+/// With no byte-order mark, ASCII's high bytes give UTF-16 away: zeros, all in odd or even places.
+fn unmarked_utf_16(start: &[u8]) -> Option<&'static Encoding> {
+    let zeros =
+        |place: usize| start.iter().skip(place).step_by(2).filter(|&&byte| byte == 0).count();
+    let (even, odd) = (zeros(0), zeros(1));
+    let is_frequent = even.max(odd) > start.len() / 32;
+    is_frequent.then_some(if odd > even { UTF_16LE } else { UTF_16BE })
+}
+
+fn unreadable(source: &str, error: &io::Error) -> Error {
+    Error::new(format!("cannot read {source}: {error}"))
+        .with_hint("give a text file with one word a line")
+}
+
+fn not_text(source: &str, what: &str) -> Error {
+    Error::new(format!("{source} is {what}")).with_hint("save it as plain text, in UTF-8 or UTF-16")
+}
