@@ -12,7 +12,8 @@ const PROSE = `${ASCII}−×…’“”·`;
 const SUBSETS = {
   "math-italic": { font: "stix-two-text", cut: "400-italic", text: LETTERS, features: [] },
   "math-upright": { font: "stix-two-text", cut: "400-normal", text: MATH_SIGNS, features: [] },
-  "sans-regular": { font: "inter", cut: "400-normal", text: PROSE, features: ["kern", "tnum"] },
+  // Kerning costs 2 kB a font, and shows least in small text.
+  "sans-regular": { font: "inter", cut: "400-normal", text: PROSE, features: ["tnum"] },
   "sans-semibold": { font: "inter", cut: "600-normal", text: PROSE, features: ["kern", "tnum"] },
 };
 
