@@ -1,6 +1,8 @@
 //! The project's tasks, run as `cargo xtask <task>`.
 
 mod build;
+mod hosts;
+mod package;
 mod setup;
 mod test;
 mod toolchain;
@@ -20,7 +22,10 @@ Usage: cargo xtask <task>
   build [--quick]             Write the page, the script and the module to dist/.
                               --quick trades size and speed for a short build.
   serve [--quick] [--port N]  Build, then serve the page on loopback.
-  test                        Run the formatters, the linters and the tests.";
+  test                        Run the formatters, the linters and the tests.
+  hosts [FILTER]              Try the embedding samples in the real tools.
+  package [--check]           Write the release files to target/release-files/.
+                              --check also installs them outside the checkout.";
 
 fn main() -> ExitCode {
     let arguments: Vec<String> = std::env::args().skip(1).collect();
@@ -42,6 +47,9 @@ fn run(arguments: &[&str]) -> Result<()> {
         ["build", "--quick"] => build::run(sh, Profile::Quick),
         ["serve", options @ ..] => serve(sh, options),
         ["test"] => test::run(sh),
+        ["hosts", filters @ ..] => hosts::run(sh, filters),
+        ["package"] => package::run(sh),
+        ["package", "--check"] => package::check(sh),
         [] | ["help" | "--help" | "-h"] => {
             println!("{USAGE}");
             Ok(())

@@ -1,5 +1,7 @@
 //! Installs what a task needs and the machine lacks.
 
+use std::path::PathBuf;
+
 use anyhow::{Context, Result, bail};
 use xshell::{Cmd, Shell, cmd};
 
@@ -9,7 +11,7 @@ const CHROMIUM_NAMES: [&str; 3] = ["chromium", "chromium-browser", "google-chrom
 
 /// Installs the locked npm packages of the project in `folder`.
 pub fn npm_packages(sh: &Shell, folder: &str) -> Result<()> {
-    let npm = which::which("npm").context("this needs Node.js 20 or later, with npm")?;
+    let npm = npm()?;
     let _folder = sh.push_dir(folder);
     // Versions are exact, so `npm ls` also notices an install that is out of date.
     if !succeeds(cmd!(sh, "{npm} ls --include=dev")) {
@@ -19,6 +21,11 @@ pub fn npm_packages(sh: &Shell, folder: &str) -> Result<()> {
             .run()?;
     }
     Ok(())
+}
+
+/// The full path, which on Windows names a batch file.
+pub fn npm() -> Result<PathBuf> {
+    which::which("npm").context("this needs Node.js 20 or later, with npm")
 }
 
 /// Installs rustfmt and clippy.

@@ -1,0 +1,39 @@
+import { rmSync } from "node:fs";
+import { expect } from "@playwright/test";
+import { Figure, test } from "./figure.mjs";
+import { picturePath, Workspace } from "./samples.mjs";
+
+const BOOKS = [
+  { host: "mdbook", build: "mdbook build", start: "book/climbing.html" },
+  { host: "sphinx", build: "sphinx-build -W . html", start: "html/index.html", to: "_static" },
+];
+
+for (const { host, build, start, to } of BOOKS) {
+  test(`${host}: arrow keys turn the page only when the figure is not focused`, async ({
+    page,
+  }) => {
+    const sample = Workspace.ofSample(host, to);
+    sample.run(build);
+    await page.goto(sample.url(start));
+
+    const figure = new Figure(page);
+    await figure.expectToWork();
+    await figure.expectKeysToStep();
+    await expect(page).toHaveURL(sample.url(start));
+    await page.screenshot({ path: picturePath(host), fullPage: true });
+
+    await page.getByText("Eight steps along the ground").click();
+    await page.keyboard.press("ArrowRight");
+    await expect(page).toHaveURL(/exercise\.html$/);
+  });
+}
+
+test("pandoc: embedded resources give one file that works alone", async ({ page }) => {
+  const sample = Workspace.ofSample("pandoc");
+  sample.run("pandoc --standalone --embed-resources notes.md -o notes.html");
+  rmSync(sample.path("bs-geodesic.js"));
+  await page.goto(sample.url("notes.html"));
+
+  await new Figure(page).expectToWork();
+  await page.screenshot({ path: picturePath("pandoc"), fullPage: true });
+});

@@ -1,0 +1,80 @@
+// Playwright drives only its own builds of Firefox and WebKit, so the system's are driven
+// through WebDriver BiDi and WebDriver.
+
+import { writeFileSync } from "node:fs";
+import { expect, test } from "@playwright/test";
+import puppeteer from "puppeteer-core";
+import { Capabilities, WebDriver } from "selenium-webdriver";
+import http from "selenium-webdriver/http/index.js";
+import portprober from "selenium-webdriver/net/portprober.js";
+import remote from "selenium-webdriver/remote/index.js";
+import { findOnPath, pageUrl } from "../browser/support.mjs";
+import { RESULT } from "./figure.mjs";
+import { picturePath } from "./samples.mjs";
+
+const EXAMPLE = `${pageUrl}#word=a^8&p=2`;
+
+/** Runs in the page. */
+async function readyPlayButton() {
+  window.errors = [];
+  addEventListener("error", ({ message }) => window.errors.push(message));
+  addEventListener("unhandledrejection", ({ reason }) => window.errors.push(String(reason)));
+  await customElements.whenDefined("bs-geodesic");
+  const element = document.querySelector("bs-geodesic");
+  await element.ready;
+  return [...element.shadowRoot.querySelectorAll("button")].find(
+    (button) => (button.getAttribute("aria-label") ?? button.textContent).trim() === "Play",
+  );
+}
+
+/** Runs in the page. */
+function progress() {
+  const { step, stepCount, result, shadowRoot } = document.querySelector("bs-geodesic");
+  const isDrawn = (label) =>
+    shadowRoot.querySelector(`[data-label=${label}]`)?.getBoundingClientRect().width > 0;
+  const drawn = ["S", "E"].filter(isDrawn);
+  return { stepsLeft: stepCount - 1 - step, result, drawn, errors: window.errors };
+}
+
+async function expectToPlayThrough(playButton, readProgress) {
+  expect((await readProgress()).stepsLeft).toBeGreaterThan(0);
+  await playButton.click();
+  await expect
+    .poll(readProgress, { timeout: 180_000 })
+    .toEqual({ stepsLeft: 0, result: RESULT, drawn: ["S", "E"], errors: [] });
+}
+
+test("Firefox plays an example through", async () => {
+  const executablePath = findOnPath("firefox-esr");
+  const browser = await puppeteer.launch({ browser: "firefox", executablePath });
+  try {
+    const page = await browser.newPage();
+    await page.setViewport({ width: 1280, height: 720 });
+    await page.goto(EXAMPLE);
+    const playButton = await page.evaluateHandle(readyPlayButton);
+    await expectToPlayThrough(playButton, () => page.evaluate(progress));
+    await page.screenshot({ path: picturePath("firefox") });
+  } finally {
+    await browser.close();
+  }
+});
+
+test("WebKit plays an example through", async () => {
+  const port = await portprober.findFreePort();
+  const service = new remote.DriverService(findOnPath("WebKitWebDriver"), {
+    port,
+    args: [`--port=${port}`],
+    loopback: true,
+  });
+  const executor = new http.Executor(new http.HttpClient(await service.start()));
+  const driver = WebDriver.createSession(executor, new Capabilities(), () => service.kill());
+  try {
+    await driver.manage().window().setRect({ width: 1280, height: 760 });
+    await driver.get(EXAMPLE);
+    const playButton = await driver.executeScript(readyPlayButton);
+    await expectToPlayThrough(playButton, () => driver.executeScript(progress));
+    writeFileSync(picturePath("webkit"), await driver.takeScreenshot(), "base64");
+  } finally {
+    await driver.quit();
+  }
+});

@@ -1,0 +1,69 @@
+import { readFileSync } from "node:fs";
+import { expect, test } from "@playwright/test";
+import { picturePath, Workspace } from "./samples.mjs";
+
+const EXAMPLES = [
+  { name: "start", options: "'a^8' --at start" },
+  { name: "result", options: "'a^8' --at result" },
+  { name: "below", options: "-p 3 't^-2 a^5 t a^-7 t^2 a^11 t^-2' --at result" },
+];
+
+/** Compiles `name`.tex, leaves a PNG of each page, and returns the text of each. */
+function typeset(workspace, name) {
+  const log = workspace.run(`pdflatex -interaction=nonstopmode -halt-on-error ${name}.tex`);
+  expect(log).not.toMatch(/Overfull \\[hv]box/);
+  expect(readFileSync(workspace.path(`${name}.log`), "latin1")).not.toContain("Missing character");
+  workspace.run(`pdftoppm -png -r 110 ${name}.pdf ../${name}`);
+  return workspace.run(`pdftotext ${name}.pdf -`).split("\f").slice(0, -1);
+}
+
+/** The share of a PNG's pixels that differ from its corner. */
+function inkShare(page, file) {
+  return page.evaluate(
+    async (base64) => {
+      const image = new Image();
+      image.src = `data:image/png;base64,${base64}`;
+      await image.decode();
+      const context = new OffscreenCanvas(image.width, image.height).getContext("2d");
+      context.drawImage(image, 0, 0);
+      const pixels = new Uint32Array(
+        context.getImageData(0, 0, image.width, image.height).data.buffer,
+      );
+      return pixels.filter((pixel) => pixel !== pixels[0]).length / pixels.length;
+    },
+    readFileSync(file, "base64"),
+  );
+}
+
+for (const { name, options } of EXAMPLES) {
+  test(`pdflatex sets the TikZ figure "${name}" on one page, with real labels`, () => {
+    const workspace = new Workspace(`tikz-${name}`);
+    workspace.run(`bs-geodesic figure ${options} -o tikz-${name}.tex`);
+    const pages = typeset(workspace, `tikz-${name}`);
+    expect(pages).toHaveLength(1);
+    expect(pages[0]).toMatch(/\bS\b/);
+    expect(pages[0]).toMatch(/\bE\b/);
+  });
+
+  test(`resvg draws the SVG figure "${name}" without a warning`, async ({ page }) => {
+    const workspace = new Workspace(`svg-${name}`);
+    const picture = picturePath(`svg-${name}`);
+    workspace.run(`bs-geodesic figure ${options} -o figure.svg`);
+    const fonts = "--serif-family 'DejaVu Serif' --sans-serif-family 'DejaVu Sans'";
+    expect(workspace.run(`resvg ${fonts} --background white figure.svg '${picture}'`)).toBe("");
+    expect(await inkShare(page, picture)).toBeGreaterThan(0.005);
+  });
+}
+
+test("Beamer has a frame for each step of a run, or of a range", () => {
+  const workspace = new Workspace("beamer");
+  const trace = workspace.run("bs-geodesic trace --json 'a^8'").trim().split("\n");
+  const ids = trace.map((line) => JSON.parse(line).id);
+
+  workspace.run("bs-geodesic figure 'a^8' --beamer -o beamer-run.tex");
+  expect(typeset(workspace, "beamer-run")).toHaveLength(ids.length);
+
+  const range = `--from ${ids[1]} --to ${ids[3]}`;
+  workspace.run(`bs-geodesic figure 'a^8' --beamer ${range} -o beamer-range.tex`);
+  expect(typeset(workspace, "beamer-range")).toHaveLength(3);
+});
