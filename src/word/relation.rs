@@ -97,26 +97,30 @@ fn group_name(text: &str) -> Option<(i64, i64)> {
 /// The bytes on the two sides of the equals sign. A relator has nothing on its right.
 fn sides(text: &str) -> Result<[Range<usize>; 2], Error> {
     let mut scanner = Scanner::new(text, 0..text.len());
-    let (mut start, mut end, mut equals) = (0, text.len(), None);
+    let (mut start, mut end, mut depth) = (0, text.len(), 0isize);
+    let (mut equals, mut second_relation) = (None, None);
     while let Some(c) = scanner.peek() {
         let before = scanner;
         scanner.advance();
         match c {
-            '|' | ':' => (start, equals) = (scanner.position, None),
+            // The bar of a presentation: what came before it only names things.
+            '|' | ':' => (start, equals, second_relation) = (scanner.position, None, None),
             '>' if start > 0 => {
                 end = before.position;
                 break;
             }
-            '=' if equals.is_some() && start > 0 || equals.is_some() && !text.contains('|') => {
-                let error = Error::new("there is more than one equation here");
-                return Err(before.blame_next(error.with_hint("BS(1,p) has a single relation")));
-            }
-            '=' => {
+            '(' | '[' | '{' => depth += 1,
+            ')' | ']' | '}' => depth -= 1,
+            '=' if equals.is_none() => {
                 scanner.eat('=');
                 equals = Some(before.position..scanner.position);
             }
+            '=' | ',' if depth == 0 => second_relation = second_relation.or(Some(before)),
             _ => {}
         }
+    }
+    if let Some(separator) = second_relation {
+        return Err(separator.blame_next(unsupported("there is more than one relation here")));
     }
     let equals = equals.unwrap_or(end..end);
     Ok([start..equals.start, equals.end..end])
@@ -138,8 +142,11 @@ fn generator_names(text: &str, bytes: Range<usize>) -> Result<[String; 2], Error
             }
         }
     }
-    if letters.len() == 3 || (letters.len() == 2 && indexed.len() == 2) {
-        letters.retain(|name| name != "p");
+    // A letter too many may be an exponent.
+    for exponent in ["p", "n", "m", "k"] {
+        if letters.len() > 2 || (letters.len() == 2 && indexed.len() == 2 && exponent == "p") {
+            letters.retain(|name| name != exponent);
+        }
     }
     let names = if letters.len() == 1 && indexed.len() > 1 { indexed } else { letters };
     names.try_into().map_err(|names: Vec<String>| {

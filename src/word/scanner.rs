@@ -41,7 +41,7 @@ impl<'a> Scanner<'a> {
     pub fn seek(&mut self, position: usize) {
         self.position = position;
         match self.text.as_bytes().get(position) {
-            Some(&byte @ (b' '..=b'!' | b'%'..=b'[' | b']'..=b'}')) => {
+            Some(&byte @ (b' '..=b'!' | b'%'..=b'[' | b']'..=b'z')) => {
                 self.next = Some(char::from(byte));
                 self.after = position + 1;
             }
@@ -115,6 +115,8 @@ impl<'a> Scanner<'a> {
                     let line = rest.bytes().take_while(|byte| !matches!(byte, b'\n' | b'\r'));
                     (Some(' '), line.count())
                 }
+                // TeX sets `t{}^{-1}` as it does `t^{-1}`.
+                '{' if rest.starts_with("{}^") => (None, 2),
                 // Magma calls the generators of a nameless group `$.1` and `$.2`.
                 '$' if rest.starts_with("$.1") || rest.starts_with("$.2") => (Some('$'), 1),
                 _ if is_invisible(first) => (None, first.len_utf8()),

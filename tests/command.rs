@@ -1,0 +1,175 @@
+//! The command, run as a user runs it.
+
+#![cfg(feature = "cli")]
+
+use std::io::{BufRead, BufReader, Write};
+use std::process::{Child, Command, Stdio};
+
+const COMMAND: &str = env!("CARGO_BIN_EXE_bs-geodesic");
+
+fn spawn(command: &mut Command) -> Child {
+    command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap()
+}
+
+/// The exit status, standard output and standard error.
+fn finish(mut child: Child, input: &[u8]) -> (i32, String, String) {
+    let mut stdin = child.stdin.take().unwrap();
+    let output = std::thread::scope(|scope| {
+        // The command need not read all of its input.
+        scope.spawn(move || drop(stdin.write_all(input)));
+        child.wait_with_output().unwrap()
+    });
+    let text = |bytes| String::from_utf8(bytes).unwrap();
+    (output.status.code().expect("no signal"), text(output.stdout), text(output.stderr))
+}
+
+fn run(arguments: &[&str], input: impl AsRef<[u8]>) -> (i32, String, String) {
+    finish(spawn(Command::new(COMMAND).args(arguments)), input.as_ref())
+}
+
+#[track_caller]
+fn assert_prints(arguments: &[&str], input: impl AsRef<[u8]>, status: i32, output: &str) {
+    assert_eq!(run(arguments, input), (status, output.into(), String::new()), "{arguments:?}");
+}
+
+#[test]
+fn each_verb_answers() {
+    assert_prints(&["shorten", "t^3 a t^-3"], "", 0, "t a^4 t^-1\n");
+    assert_prints(&["shorten", "a", "t", "T", "A"], "", 0, "1\n");
+    assert_prints(&["shorten", ""], "a", 0, "1\n");
+    assert_prints(
+        &["shorten", "--method", "paper", "-p", "3", "--format", "letters", "a^6"],
+        "",
+        0,
+        "taaT\n",
+    );
+    assert_prints(&["shorten", "--relation", "y^-1 x y = x^3", "x^6"], "", 0, "y^-1 x^2 y\n");
+    assert_prints(&["length", "a^23"], "", 0, "10\n");
+    assert_prints(&["within", "7", "a^8"], "", 0, "yes\n");
+    assert_prints(&["within", "6", "a^8"], "", 1, "no\n");
+    assert_prints(&["within", "10^50"], "t^(10^50)\nt^(10^50-1)", 1, "no\nyes\n");
+    assert_prints(&["equal", "t a", "a^2 t"], "", 0, "yes\n");
+    assert_prints(&["equal", "-p3", "t a", "a^2 t"], "", 1, "no\n");
+    assert_prints(&["equal", "aa"], "taT\na", 1, "yes\nno\n");
+    assert_prints(&["equal"], "aa\ntaT", 0, "yes\n");
+    assert_prints(&["count", "a^5 t^-1 a t"], "", 0, "14\n");
+    assert_prints(&["list"], "a^8\na", 0, "t a^4 t^-1\nt^2 a^2 t^-2\n\na\n");
+    assert_prints(&["list", "--limit", "1", "a^8"], "", 0, "t a^4 t^-1\n");
+    assert_prints(&["growth", "-p", "3", "3"], "", 0, "1\n4\n12\n30\n");
+}
+
+#[test]
+fn json_is_an_object_a_line() {
+    for (arguments, input, object) in [
+        (&["shorten", "a^8"][..], "", r#"{"geodesic":"t a^4 t^-1","length":6}"#),
+        (
+            &["shorten", "--format=latex", "-rτσ=σ²τ", "σ"],
+            "",
+            r#"{"geodesic":"\\sigma","length":1}"#,
+        ),
+        (&["length"], "\nt^(10^20)", r#"{"line":2,"length":100000000000000000000}"#),
+        (&["within", "7", "a^8"], "", r#"{"within":true,"length":6}"#),
+        (&["equal", "a", "a"], "", r#"{"equal":true}"#),
+        (&["count", "a^8"], "", r#"{"count":2,"length":6}"#),
+        (&["list", "t"], "", r#"{"geodesic":"t","length":1}"#),
+        (&["growth", "0"], "", r#"{"radius":0,"elements":1}"#),
+    ] {
+        assert_prints(&[arguments, &["--json"]].concat(), input, 0, &format!("{object}\n"));
+    }
+    let error =
+        r#"{"line":1,"column":3,"error":"this `(` is never closed","hint":"add the matching `)`"}"#;
+    assert_eq!(run(&["length", "--json"], "a (t").1, format!("{error}\n"));
+}
+
+#[test]
+fn files_are_read_in_any_encoding_with_any_line_ending() {
+    let lines = ["# Élan", "t a² t⁻¹", "", "  ", "a^1\\", "2 # twelve \\", "𝑡"];
+    for ending in ["\n", "\r\n", "\r", "\u{85}", "\u{2028}"] {
+        for mark in ["", "\u{feff}"] {
+            let text = mark.to_owned() + &lines.join(ending);
+            let utf_16 = |bytes: fn(u16) -> [u8; 2]| text.encode_utf16().flat_map(bytes).collect();
+            for file in
+                [text.clone().into_bytes(), utf_16(u16::to_le_bytes), utf_16(u16::to_be_bytes)]
+            {
+                let objects = [(2, 4), (5, 7), (7, 1)]
+                    .map(|(line, n)| format!("{{\"line\":{line},\"length\":{n}}}\n"));
+                assert_prints(&["length", "--json"], file, 0, &objects.concat());
+            }
+        }
+    }
+}
+
+#[test]
+fn a_bad_line_is_placed_and_the_others_are_answered() {
+    let path = std::path::Path::new(env!("CARGO_TARGET_TMPDIR")).join("bad-lines.txt");
+    std::fs::write(&path, b"a^8 # caf\xe9\r\na*\\\r\nt*q\r\na\xb7t\r\naa\r\n").unwrap();
+    let path = path.to_str().unwrap();
+    let errors = format!(
+        "error: {path}, line 3, column 3: `q` is not a generator\n  t*q\n    ^\n\
+         hint: the letters are a and t; to use others, give a relation such as y x y^-1 = x^2\n\
+         error: {path}, line 4, column 2: the byte 0xB7 here is not UTF-8\n  a\n   ^\n\
+         hint: save the file as UTF-8 or UTF-16\n"
+    );
+    assert_eq!(run(&["within", "6", "--file", path], ""), (2, "no\nyes\n".into(), errors));
+}
+
+#[test]
+fn bad_input_has_status_2_and_a_reason() {
+    for (arguments, input, reason) in [
+        (&["length", "-p", "-3", "a"][..], &b""[..], "p cannot be -3"),
+        (&["length", "-p3", "-r", "ta=aat", "a"], b"", "the relation has p = 2"),
+        (&["length", "-r", "ta=at", "a"], b"", "Z²"),
+        (&["length", "--file", "no such file"], b"", "cannot read no such file"),
+        (&["length"], b"\xff\xfe\0\0a\0\0\0", "UTF-32"),
+        (&["within", "a^8"], b"", "comes before the word"),
+        (&["equal", "a"], b"", "not two words"),
+        (&["equal"], b"q\na\na", "not a generator"),
+        (&["shorten", "--method=paper", "a^(10^9)"], b"", "--method direct"),
+        (&["growth", "99999999999999999999"], b"", "at most 1,000"),
+    ] {
+        let (status, output, errors) = run(arguments, input);
+        assert!(
+            status == 2 && output.is_empty() && errors.contains(reason),
+            "{arguments:?}: {errors}"
+        );
+    }
+}
+
+#[test]
+fn a_convention_is_noted_once() {
+    let note = "note: u^v is read as v⁻¹ u v, as in GAP.\n";
+    assert_eq!(run(&["length"], "a^t\nA^t"), (0, "3\n3\n".into(), note.into()));
+}
+
+#[test]
+fn each_word_is_answered_before_the_next_is_sent() {
+    let mut child = spawn(Command::new(COMMAND).arg("length"));
+    let mut answers = BufReader::new(child.stdout.take().unwrap()).lines();
+    for (word, length) in [("a\n", "1"), ("a^8\r\n", "6")] {
+        child.stdin.as_ref().unwrap().write_all(word.as_bytes()).unwrap();
+        assert_eq!(answers.next().unwrap().unwrap(), length);
+    }
+    assert_eq!(finish(child, b"").0, 0);
+}
+
+#[test]
+fn a_closed_pipe_ends_quietly() {
+    let mut child = spawn(Command::new(COMMAND).args(["list", "a^(3^200)"]));
+    BufReader::new(child.stdout.take().unwrap()).lines().next().unwrap().unwrap();
+    assert_eq!(finish(child, b""), (0, String::new(), String::new()));
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn a_gigabyte_is_enough_to_answer_or_to_refuse() {
+    let capped = |arguments: &[&str], input: &[u8]| {
+        let shell = ["-c", "ulimit -v 1000000 && exec \"$@\"", "sh", COMMAND];
+        let (status, output, _) =
+            finish(spawn(Command::new("sh").args(shell).args(arguments)), input);
+        (status, output)
+    };
+    assert_eq!(capped(&["length", "-p3"], &b"at".repeat(50_000_000)), (0, "100000000\n".into()));
+    for word in ["(a t)^(10^12)", "a^9^9^9", &"(".repeat(100_000), "t^(10^10)"] {
+        assert_eq!(capped(&["shorten", "--format=letters", word], b""), (2, String::new()));
+    }
+}
