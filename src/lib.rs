@@ -6,6 +6,8 @@ pub mod cli;
 mod error;
 mod group;
 pub mod paper;
+#[cfg(feature = "web")]
+mod web;
 mod word;
 
 pub use error::Error;

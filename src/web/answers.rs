@@ -1,0 +1,140 @@
+//! The bindings behind `www/src/api.ts`. Whole numbers cross as decimal text, since they can be of
+//! any size.
+
+use js_sys::{JsString, Reflect};
+use num_bigint::BigUint;
+use wasm_bindgen::prelude::*;
+
+use crate::{Alphabet, Element, Error, Format, Geodesics, Group, Word, growth};
+
+#[wasm_bindgen]
+extern "C" {
+    type TextEncoder;
+    #[wasm_bindgen(constructor)]
+    fn new() -> TextEncoder;
+    #[wasm_bindgen(method, js_name = encodeInto)]
+    fn encode_into(this: &TextEncoder, text: &JsString, bytes: &mut [u8]) -> Encoded;
+
+    type Encoded;
+    #[wasm_bindgen(method, getter)]
+    fn read(this: &Encoded) -> u32;
+    #[wasm_bindgen(method, getter)]
+    fn written(this: &Encoded) -> usize;
+}
+
+/// A JavaScript string as a Rust one. For a long word this is several times faster than a `&str`
+/// parameter, which the generated glue copies one character at a time.
+pub(super) fn rust_string(text: &JsString) -> String {
+    let (encoder, units) = (TextEncoder::new(), text.length());
+    let mut bytes = vec![0; units as usize];
+    let mut encoded = encoder.encode_into(text, &mut bytes);
+    if encoded.read() < units {
+        bytes.resize(3 * units as usize, 0);
+        encoded = encoder.encode_into(text, &mut bytes);
+    }
+    bytes.truncate(encoded.written());
+    String::from_utf8(bytes).unwrap_or_default()
+}
+
+/// An `Error` for JavaScript, with `hint`, and with `start` and `end` as UTF-16 offsets in `text`.
+pub(super) fn js_error(error: &Error, text: &str) -> JsValue {
+    let thrown = JsValue::from(js_sys::Error::new(&error.to_string()));
+    // Setting a property of a new object cannot fail.
+    let set = |name: &str, value: JsValue| drop(Reflect::set(&thrown, &name.into(), &value));
+    if let Some(span) = error.span() {
+        let offset = |chars| text.chars().take(chars).map(char::len_utf16).sum::<usize>() as u32;
+        set("start", offset(span.start).into());
+        set("end", offset(span.end).into());
+    }
+    if let Some(hint) = error.hint() {
+        set("hint", hint.into());
+    }
+    thrown
+}
+
+/// A group, and a format to answer in.
+#[wasm_bindgen]
+pub struct Answerer {
+    group: Group,
+    format: Format,
+}
+
+#[wasm_bindgen]
+impl Answerer {
+    /// Each setting is text, and blank if it is not given.
+    #[wasm_bindgen(constructor)]
+    pub fn new(p: &str, relation: &str, format: &str) -> Result<Answerer, JsValue> {
+        let thrown = |error| js_error(&error, relation);
+        let group = Group::from_settings(Some(p), Some(relation)).map_err(thrown)?;
+        let format =
+            if format.is_empty() { Format::default() } else { format.parse().map_err(thrown)? };
+        Ok(Self { group, format })
+    }
+
+    /// The geodesic and its length.
+    pub fn shorten(&self, word: &JsString) -> Result<Vec<String>, JsValue> {
+        let (element, alphabet) = self.read(word)?;
+        let geodesic = element.geodesic().format(self.format, &alphabet).map_err(unplaced)?;
+        Ok(vec![geodesic, element.length().to_string()])
+    }
+
+    /// The length of a geodesic.
+    pub fn length(&self, word: &JsString) -> Result<String, JsValue> {
+        Ok(self.read(word)?.0.length().to_string())
+    }
+
+    /// Whether the two words are one element.
+    pub fn equal(&self, first: &JsString, second: &JsString) -> Result<bool, JsValue> {
+        Ok(self.read(first)?.0 == self.read(second)?.0)
+    }
+
+    /// All the geodesics.
+    pub fn census(&self, word: &JsString) -> Result<Census, JsValue> {
+        let (element, alphabet) = self.read(word)?;
+        let geodesics = Geodesics::of(&element).map_err(unplaced)?;
+        Ok(Census { geodesics, alphabet, format: self.format, listed: BigUint::ZERO })
+    }
+
+    /// The number of elements at each distance.
+    pub fn growth(&self, radius: usize) -> Result<Vec<String>, JsValue> {
+        Ok(growth(self.group.p(), radius)
+            .map_err(unplaced)?
+            .iter()
+            .map(ToString::to_string)
+            .collect())
+    }
+
+    fn read(&self, word: &JsString) -> Result<(Element, Alphabet), JsValue> {
+        let text = rust_string(word);
+        self.group.element_and_alphabet(&text).map_err(|error| js_error(&error, &text))
+    }
+}
+
+/// The geodesics of one element, to count or to go through.
+#[wasm_bindgen]
+pub struct Census {
+    geodesics: Geodesics,
+    alphabet: Alphabet,
+    format: Format,
+    listed: BigUint,
+}
+
+#[wasm_bindgen]
+impl Census {
+    /// How many there are.
+    pub fn count(&self) -> String {
+        self.geodesics.count().to_string()
+    }
+
+    /// The next one, until there are no more.
+    pub fn advance(&mut self) -> Result<Option<String>, JsValue> {
+        let Some(letters) = self.geodesics.nth(&self.listed) else { return Ok(None) };
+        self.listed += 1u32;
+        Word::from_letters(&letters).format(self.format, &self.alphabet).map(Some).map_err(unplaced)
+    }
+}
+
+/// An error that no text is to blame for.
+fn unplaced(error: Error) -> JsValue {
+    js_error(&error, "")
+}

@@ -1,0 +1,3 @@
+//! The WebAssembly boundary.
+
+mod answers;

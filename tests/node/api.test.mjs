@@ -1,0 +1,79 @@
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { test } from "node:test";
+import { count, equal, growth, length, list, shorten, within } from "../../dist/bs-geodesic.mjs";
+
+function rows(name) {
+  const lines = readFileSync(new URL(`../data/${name}`, import.meta.url), "utf8").split(/\r?\n/);
+  return lines.slice(1, -1).map((line) => line.split("\t"));
+}
+
+test("the recorded cases hold", () => {
+  for (const [p, word, , , letters, geodesics, first] of rows("cases.tsv")) {
+    const result = shorten(word, Number(p));
+    assert.equal(result.length, Number(letters), word);
+    assert.ok(equal(word, result.geodesic, p), word);
+    assert.ok(within(word, result.length + 1, p) && !within(word, result.length, p), word);
+    if (!geodesics) continue;
+    assert.equal(count(word, p), BigInt(geodesics), word);
+    const words = [...list(word, p)];
+    assert.deepEqual([words[0], words.length], [first, Number(geodesics)], word);
+  }
+});
+
+test("every notation is read", () => {
+  for (const [typed, means] of rows("notation.tsv")) assert.ok(equal(typed, means, 1000), typed);
+});
+
+test("growth matches the recorded spheres", () => {
+  for (const [p, radius, elements] of rows("spheres.tsv")) {
+    assert.equal(growth(Number(radius), p).at(-1), BigInt(elements));
+  }
+  assert.throws(() => growth(2 ** 32 + 1), /too long/);
+  assert.throws(() => growth(-1), RangeError);
+});
+
+test("options give the relation and the format", () => {
+  assert.deepEqual(shorten("a^8"), { geodesic: "t a^4 t^-1", length: 6 });
+  assert.deepEqual(shorten("x^6", { relation: "y^-1 x y = x^3", format: "unicode" }), {
+    geodesic: "y⁻¹ x² y",
+    length: 4,
+  });
+  assert.deepEqual([...list("a^8", { p: 2n, format: "letters" })], ["taaaaT", "ttaaTT"]);
+});
+
+test("a length is a bigint only where a number would be wrong", () => {
+  assert.equal(length("t^(2^53 - 1)"), 2 ** 53 - 1);
+  assert.equal(length("t^(2^53 + 1)"), 2n ** 53n + 1n);
+  assert.ok(within("t^(10^50)", 10n ** 50n + 1n) && !within("t^(10^50)", 10n ** 50n));
+});
+
+test("an astronomical list can be started", () => {
+  assert.ok(count("a^(3^200)") > 10n ** 20n);
+  const [first, second] = list("a^(3^200)");
+  assert.ok(first !== second && equal(first, second));
+});
+
+test("ten million letters are answered", () => {
+  assert.deepEqual(shorten("at".repeat(5e6)), { geodesic: "a^-1 t^5000000 a", length: 5000002 });
+  assert.equal(shorten("at".repeat(5e6), { p: 3, format: "letters" }).geodesic, "at".repeat(5e6));
+});
+
+test("errors point at the fault in UTF-16 offsets, and carry a hint", () => {
+  const message = "`q` is not a generator";
+  assert.throws(() => shorten("𝑡𝑎 q"), { message, start: 5, end: 6, hint: /a and t/ });
+  assert.throws(() => list("(a"), { start: 0, end: 1 });
+  assert.throws(() => length("a", { relation: "t a t^-1 = a^" }), { start: 13, end: 13 });
+  for (const p of [1, 2.5, Number.NaN, 2 ** 32 + 2]) assert.throws(() => length("a", p), /p cannot/);
+  assert.throws(() => shorten("a", { format: "roman" }), { hint: /latex/ });
+  assert.throws(() => shorten(8), TypeError);
+  assert.throws(() => within(7, "a^8"), TypeError);
+});
+
+test("the limits are refusals, and the module works afterwards", () => {
+  for (const word of ["(a t)^(10^12)", "a^9^9^9", "(".repeat(1e5), "a^".repeat(1e5)]) {
+    assert.throws(() => shorten(word), { hint: /./ });
+  }
+  assert.throws(() => shorten("t^(10^9)", { format: "letters" }), /letters to write out/);
+  assert.equal(length(`${"(".repeat(500)}a${")".repeat(500)}`), 1);
+});

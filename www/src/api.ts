@@ -1,0 +1,148 @@
+// The answers, with no picture. These work in Node as well as in a browser.
+
+import { Answerer, type Census } from "../generated/bs_geodesic.js";
+
+/** How words are written: `t a^4 t^-1`, `taaaaT`, `t*a^4*t^-1`, `t a^{4} t^{-1}` or `t a⁴ t⁻¹`. */
+export type Format = "power" | "letters" | "gap" | "latex" | "unicode";
+
+/** The group to work in, and how to write answers. */
+export interface Options {
+  /** The p of t a t⁻¹ = aᵖ, from 2 to 1,000,000. The default is 2. */
+  p?: number | bigint | string;
+  /** A relation that gives the letters, p and which way is up, such as `t^-1 a t = a^3`. */
+  relation?: string;
+  /** The default is `power`. */
+  format?: Format;
+}
+
+/** Either p alone, or the options in full. */
+export type Settings = number | bigint | string | Options;
+
+/** A shortest word. */
+export interface Shortened {
+  geodesic: string;
+  /** A `bigint` only beyond `Number.MAX_SAFE_INTEGER`. */
+  length: number | bigint;
+}
+
+/** What is thrown for a bad word, a bad setting, or a question beyond the limits. */
+export interface InputError extends Error {
+  /** Where the fault starts in the word or the relation, as an index for `slice`. */
+  start?: number;
+  /** Where it ends. This equals `start` where something is missing. */
+  end?: number;
+  /** What to do about it. */
+  hint?: string;
+}
+
+/**
+ * A shortest word for the same element. Equal elements give the same word.
+ *
+ * @example shorten("t^3 a t^-3", 2) // { geodesic: "t a^4 t^-1", length: 6 }
+ * @throws {InputError}
+ */
+export function shorten(word: string, settings?: Settings): Shortened {
+  const [geodesic, letters] = ask(settings, (answerer) => answerer.shorten(text(word)));
+  return { geodesic, length: narrowed(letters) };
+}
+
+/**
+ * The length of a shortest word: a `bigint` only beyond `Number.MAX_SAFE_INTEGER`.
+ *
+ * @example length("a^(2^100)") // 200
+ * @throws {InputError}
+ */
+export function length(word: string, settings?: Settings): number | bigint {
+  return narrowed(ask(settings, (answerer) => answerer.length(text(word))));
+}
+
+/**
+ * Whether the length of a shortest word is less than `k`.
+ *
+ * @example within("a^8", 7) // true
+ * @throws {InputError}
+ */
+export function within(word: string, k: number | bigint, settings?: Settings): boolean {
+  if (typeof k !== "bigint" && (typeof k !== "number" || Number.isNaN(k))) {
+    throw new TypeError("the bound must be a number, and comes after the word");
+  }
+  return length(word, settings) < k;
+}
+
+/**
+ * Whether two words are the same element.
+ *
+ * @example equal("t a", "a^3 t", 3) // true
+ * @throws {InputError}
+ */
+export function equal(first: string, second: string, settings?: Settings): boolean {
+  return ask(settings, (answerer) => answerer.equal(text(first), text(second)));
+}
+
+/**
+ * How many shortest words there are, found without listing them.
+ *
+ * @example count("a^5 t^-1 a t") // 14n
+ * @throws {InputError}
+ */
+export function count(word: string, settings?: Settings): bigint {
+  const census = ask(settings, (answerer) => answerer.census(text(word)));
+  try {
+    return BigInt(census.count());
+  } finally {
+    census.free();
+  }
+}
+
+/**
+ * The shortest words in the order a < a⁻¹ < t < t⁻¹, each found only when it is asked for.
+ *
+ * @example [...list("a^8")] // ["t a^4 t^-1", "t^2 a^2 t^-2"]
+ * @throws {InputError} At once, not on the first step.
+ */
+export function list(word: string, settings?: Settings): IterableIterator<string> {
+  return drain(ask(settings, (answerer) => answerer.census(text(word))));
+}
+
+/**
+ * How many elements lie at each distance from 0 to `radius`, which is at most 1,000.
+ *
+ * @example growth(3, 2) // [1n, 4n, 12n, 26n]
+ * @throws {InputError}
+ */
+export function growth(radius: number, settings?: Settings): bigint[] {
+  if (!Number.isInteger(radius) || radius < 0) {
+    throw new RangeError("the radius must be a whole number, 0 or more");
+  }
+  // WebAssembly would wrap a larger radius round to one that it accepts.
+  const capped = Math.min(radius, 2 ** 31);
+  return ask(settings, (answerer) => answerer.growth(capped)).map(BigInt);
+}
+
+function ask<T>(settings: Settings | undefined, question: (answerer: Answerer) => T): T {
+  const options: Options = typeof settings === "object" ? (settings ?? {}) : { p: settings };
+  const { p, relation, format } = options;
+  const answerer = new Answerer(`${p ?? ""}`, `${relation ?? ""}`, `${format ?? ""}`);
+  try {
+    return question(answerer);
+  } finally {
+    answerer.free();
+  }
+}
+
+function* drain(census: Census): IterableIterator<string> {
+  try {
+    for (let word = census.advance(); word !== undefined; word = census.advance()) yield word;
+  } finally {
+    census.free();
+  }
+}
+
+function text(word: string): string {
+  if (typeof word !== "string") throw new TypeError("a word must be a string");
+  return word;
+}
+
+function narrowed(digits: string): number | bigint {
+  return Number.isSafeInteger(Number(digits)) ? Number(digits) : BigInt(digits);
+}
