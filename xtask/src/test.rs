@@ -14,7 +14,7 @@ pub fn run(sh: &Shell) -> Result<()> {
 
     announce("Checking the format and lints");
     cmd!(sh, "cargo fmt --all --check").run()?;
-    npx(sh, "biome ci --error-on-warnings")?.run()?;
+    npx(sh, "biome check --error-on-warnings")?.run()?;
     for scope in [
         ["--workspace", "--all-targets", "--all-features"].as_slice(),
         ["--lib", "--no-default-features"].as_slice(),
