@@ -6,6 +6,10 @@ pub mod cli;
 mod error;
 mod group;
 pub mod paper;
+#[cfg(any(feature = "cli", feature = "web"))]
+mod render;
+#[cfg(any(feature = "cli", feature = "web"))]
+mod scene;
 #[cfg(feature = "web")]
 mod web;
 mod word;

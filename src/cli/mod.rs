@@ -2,11 +2,13 @@
 
 mod answers;
 mod census;
+mod figure;
 mod json;
 mod lines;
 mod progress;
 mod report;
 mod session;
+mod trace;
 
 use std::process::ExitCode;
 
@@ -61,6 +63,10 @@ enum Verb {
     List(census::List),
     /// Print how many elements lie at each distance from 0 to RADIUS
     Growth(census::Growth),
+    /// Print each step of the paper's algorithm
+    Trace(trace::Trace),
+    /// Draw a step as SVG or TikZ, or a range of steps as Beamer frames
+    Figure(figure::Figure),
 }
 
 impl Verb {
@@ -73,6 +79,8 @@ impl Verb {
             Self::Count(verb) => verb.run(session),
             Self::List(verb) => verb.run(session),
             Self::Growth(verb) => verb.run(session),
+            Self::Trace(verb) => verb.run(session),
+            Self::Figure(verb) => verb.run(session),
         }
     }
 }

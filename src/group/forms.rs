@@ -129,7 +129,7 @@ impl Element {
         }
     }
 
-    fn x_text(&self, max_digits: usize) -> String {
+    pub(crate) fn x_text(&self, max_digits: usize) -> String {
         let Some((numerator, denominator)) = self.x() else {
             return self.sum_text(&BigInt::ZERO, max_digits);
         };

@@ -85,6 +85,13 @@ impl Group {
         }
     }
 
+    /// This group, held to the letters that `reading` turned out to be in.
+    #[cfg(feature = "web")]
+    pub(crate) fn with_alphabet_of(&self, reading: &Reading) -> Self {
+        let has_relation = self.has_relation || *reading.alphabet() != self.alphabet;
+        Self { p: self.p, alphabet: reading.alphabet().clone(), has_relation }
+    }
+
     fn with_relation(self, relation: &str) -> Result<Self, Error> {
         let (p, alphabet) = read_relation(relation, self.p)?;
         Ok(Self { p, alphabet, has_relation: true })

@@ -63,7 +63,7 @@ pub(super) fn other_case(c: char) -> char {
 }
 
 /// What TeX calls a small Greek letter.
-pub(super) fn greek_name(c: char) -> Option<&'static str> {
+pub(crate) fn greek_name(c: char) -> Option<&'static str> {
     let index = (c as usize).checked_sub('α' as usize)?;
     GREEK_NAMES.split(' ').nth(index).filter(|name| !name.is_empty())
 }

@@ -19,6 +19,8 @@ mod scanner;
 mod spelling;
 
 pub use alphabet::Alphabet;
+#[cfg(any(feature = "cli", feature = "web"))]
+pub(crate) use characters::greek_name;
 pub(crate) use characters::{abbreviated, superscript};
 pub(crate) use conventions::Conventions;
 pub(crate) use echo::Echo;

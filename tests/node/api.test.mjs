@@ -64,7 +64,8 @@ test("errors point at the fault in UTF-16 offsets, and carry a hint", () => {
   assert.throws(() => shorten("𝑡𝑎 q"), { message, start: 5, end: 6, hint: /a and t/ });
   assert.throws(() => list("(a"), { start: 0, end: 1 });
   assert.throws(() => length("a", { relation: "t a t^-1 = a^" }), { start: 13, end: 13 });
-  for (const p of [1, 2.5, Number.NaN, 2 ** 32 + 2]) assert.throws(() => length("a", p), /p cannot/);
+  for (const p of [1, 2.5, Number.NaN, 2 ** 32 + 2])
+    assert.throws(() => length("a", p), /p cannot/);
   assert.throws(() => shorten("a", { format: "roman" }), { hint: /latex/ });
   assert.throws(() => shorten(8), TypeError);
   assert.throws(() => within(7, "a^8"), TypeError);

@@ -14,7 +14,7 @@ const compressed = !quick;
 async function page() {
   const parts = (await readFile("www/index.html", "utf8")).split(PLACEHOLDER);
   if (parts.length !== 2) throw new Error(`www/index.html needs exactly one ${PLACEHOLDER}`);
-  return parts.join(`<script>${await classicScript("www/src/page.ts", compressed)}</script>`);
+  return parts.join(`<script>${await classicScript("www/src/classic.ts", compressed)}</script>`);
 }
 
 /** @returns {Promise<string>} */

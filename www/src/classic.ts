@@ -1,5 +1,5 @@
 // The entry point of dist/bs-geodesic.js.
 
-import { start } from "./wasm";
+import { defineElement } from "./element";
 
-void start();
+defineElement();

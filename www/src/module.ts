@@ -1,3 +1,15 @@
-// The entry point of dist/bs-geodesic.mjs.
+// The entry point of dist/bs-geodesic.mjs: the answers anywhere, and the element in a browser.
 
-export { start } from "./wasm";
+import { defineElement } from "./element";
+import { startSync } from "./wasm";
+
+export * from "./api";
+export type { BsGeodesicElement, StepChange } from "./element";
+
+try {
+  startSync();
+} catch (error) {
+  // Where WebAssembly is blocked, the element must still be defined in order to say so.
+  if (typeof document === "undefined") throw error;
+}
+defineElement();

@@ -41,6 +41,15 @@ impl Row {
         corners.into_iter().flatten().filter(move |&corner| Some(corner) != discarded)
     }
 
+    /// The corners called d₁ and d₂. While the brick `is_fresh`, nothing is discarded yet.
+    pub fn corners(&self, is_fresh: bool) -> Vec<Corner> {
+        if is_fresh {
+            [Some(self.at_u), self.beside_u].into_iter().flatten().collect()
+        } else {
+            self.labels().collect()
+        }
+    }
+
     /// The next level, reached by `a^exponent t` from U.
     pub(super) fn above(&self, p: i32, exponent: i32) -> Self {
         // The brick must hold the labels. With exponent 0 only they say which side that is.

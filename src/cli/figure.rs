@@ -1,0 +1,124 @@
+//! The verb `figure`: the page's pictures, without a browser.
+
+use std::path::PathBuf;
+
+use clap::{Args, value_parser};
+
+use super::session::{Failure, Session, Words};
+use super::trace::record;
+use crate::Error;
+use crate::render::palette::Theme;
+use crate::render::{svg, tikz};
+use crate::scene::watch::Watch;
+use crate::scene::{Moment, Subject, View, Viewport, captioned};
+
+#[derive(Args)]
+pub(super) struct Figure {
+    /// The word. Without one, it is read from standard input
+    #[arg(value_name = "WORD")]
+    word: Vec<String>,
+    /// The file to write: `.svg`, or `.tex` for TikZ
+    #[arg(short, long, value_name = "FILE")]
+    output: PathBuf,
+    /// The step to draw, as `trace` names it
+    #[arg(long, value_name = "ID", default_value = "result", conflicts_with_all = ["beamer", "from", "to"])]
+    at: String,
+    /// Write a Beamer frame for each step, with its caption
+    #[arg(long)]
+    beamer: bool,
+    /// The first frame; implies --beamer
+    #[arg(long, value_name = "ID")]
+    from: Option<String>,
+    /// The last frame; implies --beamer
+    #[arg(long, value_name = "ID")]
+    to: Option<String>,
+    /// How to draw the levels
+    #[arg(long, default_value = "auto", value_parser = View::NAMES)]
+    view: String,
+    /// The width in pixels; a pixel is half a point in TikZ
+    #[arg(long, default_value_t = 900, value_parser = value_parser!(u16).range(320..=4000))]
+    width: u16,
+    /// The height in pixels, without the caption
+    #[arg(long, default_value_t = 460, value_parser = value_parser!(u16).range(160..=4000))]
+    height: u16,
+    /// Leave out the lists and words under the sheet
+    #[arg(long)]
+    picture_only: bool,
+    /// Set the caption under the picture
+    #[arg(long)]
+    caption: bool,
+    /// Use the dark colours (SVG only)
+    #[arg(long)]
+    dark: bool,
+}
+
+impl Figure {
+    pub fn run(&self, session: &mut Session) -> Result<(), Failure> {
+        let is_beamer = self.beamer || self.from.is_some() || self.to.is_some();
+        let extension = self.output.extension().map(|extension| extension.to_ascii_lowercase());
+        let is_svg = match extension.as_ref().and_then(|extension| extension.to_str()) {
+            Some("svg") if !is_beamer => true,
+            Some("tex") => false,
+            _ => {
+                let wanted = if is_beamer { "`.tex`" } else { "`.svg` or `.tex`" };
+                let error =
+                    Error::new(format!("cannot tell what to write to {}", self.output.display()));
+                return Err(error.with_hint(format!("end its name with {wanted}")).into());
+            }
+        };
+        let mut is_written = false;
+        let words = Words { word: self.word.clone(), file: None };
+        session.for_each_word(&words, |session, text| {
+            if std::mem::replace(&mut is_written, true) {
+                return Err(Error::new("a figure shows one word, and this is a second").into());
+            }
+            let (watch, _) = record(session, text)?;
+            let contents =
+                if is_beamer { self.frames(&watch)? } else { self.picture(&watch, is_svg)? };
+            std::fs::write(&self.output, contents).map_err(|error| {
+                Error::new(format!("cannot write {}: {error}", self.output.display())).into()
+            })
+        })?;
+        if is_written { Ok(()) } else { Err(Error::new("there is no word to draw").into()) }
+    }
+
+    fn viewport(&self) -> Viewport {
+        Viewport {
+            width: self.width.into(),
+            height: self.height.into(),
+            view: View::named(&self.view).unwrap_or_default(),
+            picture_only: self.picture_only,
+            ..Viewport::default()
+        }
+    }
+
+    fn picture(&self, watch: &Watch, is_svg: bool) -> Result<String, Error> {
+        let step = find(watch, &self.at)?;
+        let mut scene = watch.scene(Moment::at_rest(step), &self.viewport());
+        if self.caption {
+            scene = captioned(scene, &watch.caption(step));
+        }
+        let theme = if self.dark { Theme::Dark } else { Theme::Light };
+        Ok(if is_svg {
+            svg::document(&scene, &watch.description(step), theme)
+        } else {
+            tikz::document(&scene)
+        })
+    }
+
+    fn frames(&self, watch: &Watch) -> Result<String, Error> {
+        let first = find(watch, self.from.as_deref().unwrap_or("start"))?;
+        let last = find(watch, self.to.as_deref().unwrap_or("result"))?;
+        if first > last {
+            return Err(Error::new("the step after --from comes later than the one after --to"));
+        }
+        tikz::beamer(watch, first..=last, &self.viewport())
+    }
+}
+
+fn find(watch: &Watch, id: &str) -> Result<usize, Error> {
+    watch.trace.find(id).ok_or_else(|| {
+        Error::new(format!("this word has no step `{id}`"))
+            .with_hint("`bs-geodesic trace` lists its steps")
+    })
+}

@@ -1,0 +1,80 @@
+//! Text as LaTeX, in ASCII, with nothing in it read as a command.
+
+use crate::scene::text::{Face, Script, Span, Text};
+use crate::word::greek_name;
+
+pub(super) fn latex(text: &Text) -> String {
+    let mut out = String::new();
+    let is_prose = |span: &Span| span.face == Face::Prose;
+    for stretch in text.spans.chunk_by(|left, right| is_prose(left) == is_prose(right)) {
+        if is_prose(&stretch[0]) {
+            stretch
+                .iter()
+                .flat_map(|span| span.text.chars())
+                .for_each(|character| push_prose(&mut out, character));
+            continue;
+        }
+        out.push('$');
+        for script in stretch.chunk_by(|left, right| left.script == right.script) {
+            out.push_str(["", "^{", "_{"][script[0].script as usize]);
+            script
+                .iter()
+                .flat_map(|span| span.text.chars())
+                .for_each(|character| push_maths(&mut out, character));
+            out.push_str(if script[0].script == Script::Base { "" } else { "}" });
+        }
+        out.push('$');
+    }
+    out
+}
+
+fn push_prose(out: &mut String, character: char) {
+    match character {
+        '’' => out.push('\''),
+        '#' | '$' | '%' | '&' | '_' => out.extend(['\\', character]),
+        _ if character.is_ascii() && !"\\{}^~<>|\"".contains(character) => out.push(character),
+        _ => {
+            out.push('$');
+            push_maths(out, character);
+            out.push('$');
+        }
+    }
+}
+
+fn push_maths(out: &mut String, character: char) {
+    match character {
+        ' ' => out.push_str("\\,"),
+        '−' => out.push('-'),
+        '′' => out.push('\''),
+        '×' => out.push_str("\\times "),
+        '·' => out.push_str("\\cdot "),
+        '…' => out.push_str("\\ldots "),
+        '\\' => out.push_str("\\backslash "),
+        '^' => out.push_str("\\wedge "),
+        '~' => out.push_str("\\sim "),
+        '#' | '$' | '%' | '&' | '_' | '{' | '}' => out.extend(['\\', character]),
+        _ => match greek_name(character) {
+            Some(name) => out.extend(["\\", name, " "]),
+            None => out.push(if character.is_ascii() { character } else { '?' }),
+        },
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::Alphabet;
+
+    #[test]
+    fn formulas_are_real_latex() {
+        let text = Text::set("So $t a^{-2} = d_1$, at −1.", &Alphabet::default());
+        assert_eq!(latex(&text), r"So $t\,a^{-2}\,=\,d_{1}$, at $-$1.");
+    }
+
+    #[test]
+    fn specials_stay_text() {
+        let mut text = Text::default();
+        text.push(r"\input{x}%#&_^~$", Face::Prose, Script::Base);
+        assert_eq!(latex(&text), r"$\backslash $input$\{$x$\}$\%\#\&\_$\wedge $$\sim $\$");
+    }
+}

@@ -1,0 +1,7 @@
+//! From a scene to SVG or TikZ. The writers hold no geometry.
+
+mod latex;
+mod number;
+pub(crate) mod palette;
+pub(crate) mod svg;
+pub(crate) mod tikz;

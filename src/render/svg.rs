@@ -1,0 +1,172 @@
+//! A shape as an SVG element. The live picture and the saved file both come from here.
+
+use super::number::{decimal, push_decimal};
+use super::palette::Theme;
+use crate::scene::Scene;
+use crate::scene::geometry::Point;
+use crate::scene::shape::{Figure, Ink, Segment, Shape};
+use crate::scene::text::{Face, Text};
+
+const SANS: &str = "'BSG Sans', Inter, 'Segoe UI', Helvetica, Arial, sans-serif";
+const SERIF: &str = "'BSG Math', 'STIX Two Text', 'Times New Roman', 'Liberation Serif', serif";
+
+pub(crate) type Attributes = Vec<(&'static str, String)>;
+
+/// What every shape inherits from the root.
+pub(crate) const ROOT_ATTRIBUTES: [(&str, &str); 4] = [
+    ("fill", "none"),
+    ("stroke-linecap", "round"),
+    ("stroke-linejoin", "round"),
+    ("font-family", SANS),
+];
+
+pub(crate) fn tag(figure: &Figure) -> &'static str {
+    match figure {
+        Figure::Path(_) => "path",
+        Figure::Circle { .. } => "circle",
+        Figure::Box { .. } => "rect",
+        Figure::Text { .. } => "text",
+    }
+}
+
+/// With no theme, colours are the CSS variables of the live page.
+pub(crate) fn attributes(shape: &Shape, theme: Option<Theme>) -> Attributes {
+    let colour = |ink: Ink| match theme {
+        Some(theme) => ["#", ink.hex(theme)].concat(),
+        None => ["var(--", ink.name(), ")"].concat(),
+    };
+    let numbers = |pairs: &[(&'static str, f64)]| {
+        pairs.iter().map(|&(name, value)| (name, decimal(value))).collect()
+    };
+    let mut all: Attributes = match &shape.figure {
+        Figure::Path(segments) => vec![("d", path_data(segments))],
+        Figure::Circle { centre, radius } => {
+            numbers(&[("cx", centre.x), ("cy", centre.y), ("r", *radius)])
+        }
+        Figure::Box { rect, radius } => {
+            let (width, height) = (rect.width().max(0.0), rect.height().max(0.0));
+            numbers(&[
+                ("x", rect.left),
+                ("y", rect.top),
+                ("width", width),
+                ("height", height),
+                ("rx", radius.max(0.0)),
+            ])
+        }
+        Figure::Text { baseline, align, size, bold, .. } => {
+            let mut all: Attributes =
+                numbers(&[("x", baseline.x), ("y", baseline.y), ("font-size", *size)]);
+            all.push(("text-anchor", ["start", "middle", "end"][*align as usize].to_owned()));
+            all.extend(bold.then(|| ("font-weight", "600".to_owned())));
+            all
+        }
+    };
+    all.extend(shape.fill.map(|ink| ("fill", colour(ink))));
+    if let Some(stroke) = shape.stroke {
+        all.extend([("stroke", colour(stroke.ink)), ("stroke-width", decimal(stroke.width))]);
+        let (dash, gap) = stroke.dashes();
+        all.extend(
+            stroke.dashed.then(|| ("stroke-dasharray", [decimal(dash), decimal(gap)].join(" "))),
+        );
+    }
+    all.extend((shape.opacity < 1.0).then(|| ("opacity", decimal(shape.opacity))));
+    if let Some(name) = shape.name {
+        all.push(("data-label", name.name.to_owned()));
+        all.extend(name.out_of_view.then(|| ("data-out-of-view", String::new())));
+    }
+    all
+}
+
+fn path_data(segments: &[Segment]) -> String {
+    let mut data = String::with_capacity(12 * segments.len());
+    let mut write = |command: char, points: &[Point]| {
+        data.push(command);
+        for coordinate in points.iter().flat_map(|at| [at.x, at.y]) {
+            push_decimal(&mut data, coordinate, 1);
+            data.push(' ');
+        }
+    };
+    for segment in segments {
+        match *segment {
+            Segment::Move(to) => write('M', &[to]),
+            Segment::Line(to) => write('L', &[to]),
+            Segment::Curve(first, second, to) => write('C', &[first, second, to]),
+            Segment::Close => write('Z', &[]),
+        }
+    }
+    data
+}
+
+/// The `tspan`s of a text. Scripts move by `dy`, which more programs honour than `baseline-shift`.
+pub(crate) fn spans(text: &Text, size: f64) -> Vec<(Attributes, &str)> {
+    let mut drop = 0.0;
+    let spans = text.spans.iter().map(|span| {
+        let mut all = Attributes::new();
+        all.extend((span.face != Face::Prose).then(|| ("font-family", SERIF.to_owned())));
+        all.extend((span.face == Face::Variable).then(|| ("font-style", "italic".to_owned())));
+        all.extend(
+            (span.script.scale() < 1.0).then(|| ("font-size", decimal(size * span.script.scale()))),
+        );
+        all.extend(
+            (span.script.drop() != drop)
+                .then(|| ("dy", decimal(size * (span.script.drop() - drop)))),
+        );
+        drop = span.script.drop();
+        (all, span.text.as_str())
+    });
+    spans.collect()
+}
+
+/// A standalone file, titled with `description`.
+pub(crate) fn document(scene: &Scene, description: &Text, theme: Theme) -> String {
+    let (width, height) = (decimal(scene.width), decimal(scene.height));
+    let mut root: Attributes = vec![
+        ("xmlns", "http://www.w3.org/2000/svg".to_owned()),
+        ("viewBox", format!("0 0 {width} {height}")),
+        ("width", width),
+        ("height", height),
+        ("role", "img".to_owned()),
+    ];
+    root.extend(ROOT_ATTRIBUTES.map(|(name, value)| (name, value.to_owned())));
+    let mut body = element("title", &[], &escaped(&description.to_string()));
+    body +=
+        &format!("\n<rect width=\"100%\" height=\"100%\" fill=\"#{}\"/>\n", Ink::Paper.hex(theme));
+    for shape in &scene.shapes {
+        let mut content = String::new();
+        if let Figure::Text { text, size, .. } = &shape.figure {
+            for (attributes, text) in spans(text, *size) {
+                content += &element("tspan", &attributes, &escaped(text));
+            }
+        }
+        body += &element(tag(&shape.figure), &attributes(shape, Some(theme)), &content);
+        body.push('\n');
+    }
+    element("svg", &root, &body) + "\n"
+}
+
+fn element(tag: &str, attributes: &[(&str, String)], content: &str) -> String {
+    let mut text = format!("<{tag}");
+    for (name, value) in attributes {
+        text += &format!(" {name}=\"{}\"", escaped(value));
+    }
+    if content.is_empty() { text + "/>" } else { format!("{text}>{content}</{tag}>") }
+}
+
+fn escaped(text: &str) -> String {
+    let mut out = String::new();
+    for character in text.chars() {
+        match character {
+            '&' => out.push_str("&amp;"),
+            '<' => out.push_str("&lt;"),
+            '>' => out.push_str("&gt;"),
+            '"' => out.push_str("&quot;"),
+            _ => out.push(character),
+        }
+    }
+    out
+}
+
+#[test]
+fn markup_in_text_stays_text() {
+    assert_eq!(escaped("</text><script>\"&"), "&lt;/text&gt;&lt;script&gt;&quot;&amp;");
+}

@@ -1,0 +1,59 @@
+//! A scene made to stand alone, with its caption set beneath it.
+
+use super::canvas::Canvas;
+use super::geometry::point;
+use super::shape::{Align, Ink, Key};
+use super::text::{Face, Span, Text};
+use super::{Caption, Scene};
+use crate::Alphabet;
+
+const HEADLINE: f64 = 16.0;
+const BODY: f64 = 14.0;
+const LEADING: f64 = 21.0;
+
+/// Adds the caption. Every caption takes at least the same room, so frames of a film line up.
+pub(crate) fn captioned(mut scene: Scene, caption: &Caption) -> Scene {
+    let alphabet = Alphabet::default();
+    let mut canvas = Canvas::new(&alphabet);
+    let mut line = 0;
+    for (text, size, ink) in
+        [(&caption.headline, HEADLINE, Ink::Text), (&caption.body, BODY, Ink::Muted)]
+    {
+        for text in wrap(text, size, scene.width - 24.0) {
+            line += 1;
+            let at = point(8.0, scene.height + LEADING * line as f64 - 4.0);
+            canvas
+                .text(Key::of("caption").nth(line), at, size, ink, text)
+                .align(Align::Start)
+                .bold(ink == Ink::Text);
+        }
+    }
+    scene.height += LEADING * line.max(if scene.width < 700.0 { 6 } else { 4 }) as f64 + 10.0;
+    scene.shapes.append(&mut canvas.shapes);
+    scene
+}
+
+/// Breaks at the spaces of the prose, never inside a formula.
+fn wrap(text: &Text, size: f64, width: f64) -> Vec<Text> {
+    let mut words = vec![Text::default()];
+    for span in &text.spans {
+        for piece in span.text.split_inclusive(|c| c == ' ' && span.face == Face::Prose) {
+            let last = words.len() - 1;
+            words[last].spans.push(Span { text: piece.to_owned(), ..*span });
+            if span.face == Face::Prose && piece.ends_with(' ') {
+                words.push(Text::default());
+            }
+        }
+    }
+    let (mut lines, mut used) = (vec![Text::default()], 0.0);
+    for word in words {
+        used += word.width(size);
+        if used > width {
+            lines.push(Text::default());
+            used = word.width(size);
+        }
+        let last = lines.len() - 1;
+        word.spans.iter().for_each(|span| lines[last].push(&span.text, span.face, span.script));
+    }
+    lines
+}

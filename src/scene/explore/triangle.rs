@@ -1,0 +1,134 @@
+//! Two words: whether they are one element, how far apart they are, and their geodesic triangle.
+
+use super::turn::{Strand, Turned};
+use crate::scene::canvas::Canvas;
+use crate::scene::draw::word_line::{WordLine, powers};
+use crate::scene::shape::{Ink, Stroke};
+use crate::scene::target::{Target, geodesic_of, length_of};
+use crate::scene::text::{Text, counted};
+use crate::scene::{Caption, Moment, Scene, Subject, Viewport};
+use crate::{Element, Error, Letter};
+use std::rc::Rc;
+
+/// Fatness takes a distance for every pair of vertices, so it is measured up to this perimeter.
+const MOST_MEASURED: usize = 240;
+
+pub(crate) struct Triangle {
+    target: Rc<Target>,
+    /// Each side as a word from the identity, and the vertex at which the side begins.
+    sides: [(Vec<Letter>, usize); 3],
+    /// The side and vertex farthest from the other two sides, and how far.
+    fattest: Option<(usize, usize, u32)>,
+}
+
+impl Triangle {
+    pub fn new(target: Rc<Target>, other: &Element) -> Result<Self, Error> {
+        let first = &target.geodesic;
+        let between = geodesic_of(&target.element.inverse().times(other))?;
+        let sides = [
+            (first.clone(), 0),
+            (geodesic_of(other)?, 0),
+            ([&first[..], &between].concat(), first.len()),
+        ];
+        let perimeter: usize = sides.iter().map(|(word, from)| word.len() - from).sum();
+        let fattest = (perimeter <= MOST_MEASURED).then(|| fattest(target.p, &sides));
+        Ok(Self { target, sides, fattest })
+    }
+
+    fn side(&self, index: usize) -> &[Letter] {
+        &self.sides[index].0[self.sides[index].1..]
+    }
+}
+
+fn fattest(p: u32, sides: &[(Vec<Letter>, usize); 3]) -> (usize, usize, u32) {
+    let mut vertices = Vec::new();
+    for (side, (word, from)) in sides.iter().enumerate() {
+        vertices.extend(
+            (*from..=word.len())
+                .map(|index| (side, index, Element::from_letters(p, &word[..index]))),
+        );
+    }
+    let mut best = (0, 0, 0);
+    for (side, index, vertex) in &vertices {
+        let (back, others) =
+            (vertex.inverse(), vertices.iter().filter(|(other, ..)| other != side));
+        let gap = others.map(|(.., other)| length_of(&back.times(other))).min().unwrap_or(0);
+        if gap > best.2 {
+            best = (*side, *index, gap);
+        }
+    }
+    best
+}
+
+impl Subject for Triangle {
+    fn scene(&self, _: Moment, viewport: &Viewport) -> Scene {
+        let strokes = [
+            Stroke::solid(Ink::Geodesic, 6.0),
+            Stroke::solid(Ink::Word, 3.5),
+            Stroke::dashed(Ink::Moving, 2.5),
+        ];
+        let names = ["$S$ to $E$", "$S$ to $E′$", "$E$ to $E′$"];
+        let strands = [0, 1, 2].map(|side| Strand {
+            letters: &self.sides[side].0,
+            from: self.sides[side].1,
+            stroke: strokes[side],
+        });
+        let lines = [0, 1, 2].map(|side| {
+            let line = WordLine::new(
+                names[side],
+                names[side],
+                powers(self.side(side), &[]),
+                strokes[side].ink,
+            );
+            WordLine { swatch: Some(strokes[side]), ..line }
+        });
+        let mark = self
+            .fattest
+            .filter(|&(.., gap)| gap > 0)
+            .map(|(side, index, gap)| (side, index, format!("$δ = {gap}$")));
+        let turned = Turned {
+            p: self.target.p,
+            sheet: &self.target.end,
+            strands: &strands,
+            ends: &["E", "E′"],
+            marks: mark.as_slice(),
+        };
+        turned.scene(Canvas::new(&self.target.alphabet), viewport, &lines)
+    }
+
+    fn caption(&self, _: usize) -> Caption {
+        let [first, second, apart] = [0, 1, 2].map(|side| self.side(side).len());
+        if apart == 0 {
+            let body =
+                format!("Both paths end at the same vertex, {} from $S$.", counted(first, "step"));
+            return Caption::set(
+                &self.target.alphabet,
+                "The two words are the same element.",
+                &body,
+            );
+        }
+        let fatness = match self.fattest {
+            Some((.., 0)) => {
+                "Each side runs along the other two: the triangle is as thin as can be.".to_owned()
+            }
+            Some((.., gap)) => format!(
+                "The marked vertex is $δ = {gap}$ from the other two sides. In a hyperbolic group $δ$ would have a bound; here it has none."
+            ),
+            None => format!("Its fatness is measured only up to a perimeter of {MOST_MEASURED}."),
+        };
+        let headline =
+            format!("The two words are different elements, {} apart.", counted(apart, "step"));
+        Caption::set(
+            &self.target.alphabet,
+            &headline,
+            &format!("Their triangle has sides {first}, {second} and {apart}. {fatness}"),
+        )
+    }
+
+    fn description(&self, _: usize) -> Text {
+        Text::set(
+            "A triangle of geodesics on the branching sheets, with corners $S$, $E$ and $E′$.",
+            &self.target.alphabet,
+        )
+    }
+}

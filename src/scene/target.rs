@@ -1,0 +1,48 @@
+//! The element that Try and Explore are about, with a word and a geodesic that reach it.
+
+use super::MOST_ANIMATED;
+use super::space::Position;
+use super::text::counted;
+use crate::{Alphabet, Element, Error, Letter, Reading};
+
+pub(crate) struct Target {
+    pub p: u32,
+    pub alphabet: Alphabet,
+    pub element: Element,
+    /// The word as given, or the geodesic if that word is too long to draw.
+    pub input: Vec<Letter>,
+    pub geodesic: Vec<Letter>,
+    pub end: Position,
+}
+
+impl Target {
+    /// Refuses an element too far away to draw.
+    pub fn new(reading: &Reading) -> Result<Self, Error> {
+        let element = reading.element().clone();
+        let geodesic = geodesic_of(&element)?;
+        Ok(Self {
+            p: element.p(),
+            alphabet: reading.alphabet().clone(),
+            input: reading.letters(MOST_ANIMATED).unwrap_or_else(|| geodesic.clone()),
+            end: Position::of(&geodesic),
+            geodesic,
+            element,
+        })
+    }
+}
+
+pub(crate) fn geodesic_of(element: &Element) -> Result<Vec<Letter>, Error> {
+    let is_near = element.length() <= MOST_ANIMATED.into();
+    is_near.then(|| element.geodesic().letters(MOST_ANIMATED)).flatten().ok_or_else(|| {
+        Error::new(format!(
+            "this view draws geodesics of up to {}, and this one is longer",
+            counted(MOST_ANIMATED, "letter")
+        ))
+        .with_hint("the Watch mode gives its length")
+    })
+}
+
+/// The length of an element that is known to be near.
+pub(crate) fn length_of(element: &Element) -> u32 {
+    u32::try_from(element.length()).unwrap_or(u32::MAX)
+}

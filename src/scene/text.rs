@@ -1,0 +1,190 @@
+//! Prose with mathematics in it.
+
+use crate::{Alphabet, Letter};
+use std::fmt::{self, Write};
+
+/// The typeface of a span.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Face {
+    Prose,
+    Variable,
+    /// Upright mathematics: digits and signs.
+    Symbol,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Script {
+    Base,
+    Super,
+    Sub,
+}
+
+impl Script {
+    pub fn scale(self) -> f64 {
+        if self == Self::Base { 1.0 } else { 0.72 }
+    }
+
+    /// How far the baseline drops, in ems.
+    pub fn drop(self) -> f64 {
+        [0.0, -0.38, 0.2][self as usize]
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Span {
+    pub text: String,
+    pub face: Face,
+    pub script: Script,
+}
+
+/// A line of prose and mathematics. It displays as plain Unicode.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Text {
+    pub spans: Vec<Span>,
+}
+
+impl Text {
+    /// Sets markup that this crate wrote. Between dollar signs, letters are italic, `^` and `_`
+    /// take one character or a braced group, and `a` and `t` become the user's letters. Users'
+    /// text never passes through here as markup.
+    pub fn set(markup: &str, alphabet: &Alphabet) -> Self {
+        let mut text = Self::default();
+        for (index, part) in markup.split('$').enumerate() {
+            if index % 2 == 0 {
+                text.push(part, Face::Prose, Script::Base);
+            } else {
+                text.push_formula(part, alphabet);
+            }
+        }
+        text
+    }
+
+    fn push_formula(&mut self, mut rest: &str, alphabet: &Alphabet) {
+        while let Some(first) = rest.chars().next() {
+            let (head, tail) = rest.split_at(first.len_utf8());
+            rest = tail;
+            match first {
+                'a' | 't' => {
+                    let mut exponent = "1";
+                    if let Some(tail) = rest.strip_prefix('^') {
+                        (exponent, rest) = split_group(tail);
+                    }
+                    let letter = if first == 'a' { Letter::A } else { Letter::T };
+                    self.push_power(letter, exponent, alphabet);
+                }
+                '^' | '_' => {
+                    let (group, tail) = split_group(rest);
+                    self.push_maths(group, if first == '^' { Script::Super } else { Script::Sub });
+                    rest = tail;
+                }
+                _ => self.push_maths(head, Script::Base),
+            }
+        }
+    }
+
+    fn push_power(&mut self, generator: Letter, exponent: &str, alphabet: &Alphabet) {
+        let (name, sign) = alphabet.spell(generator);
+        let size = exponent.trim_start_matches('-');
+        let negative = (size.len() < exponent.len()) != (sign < 0);
+        let stem = name.trim_end_matches(|c: char| c.is_ascii_digit());
+        self.push(stem, Face::Variable, Script::Base);
+        self.push(&name[stem.len()..], Face::Symbol, Script::Sub);
+        if negative {
+            self.push_maths("-", Script::Super);
+        }
+        if negative || size != "1" {
+            self.push_maths(size, Script::Super);
+        }
+    }
+
+    fn push_maths(&mut self, maths: &str, script: Script) {
+        for character in maths.chars() {
+            let face = if character.is_ascii_alphabetic() { Face::Variable } else { Face::Symbol };
+            let character = if character == '-' { '−' } else { character };
+            self.push(character.encode_utf8(&mut [0; 4]), face, script);
+        }
+    }
+
+    pub fn push(&mut self, text: &str, face: Face, script: Script) {
+        match self.spans.last_mut() {
+            _ if text.is_empty() => {}
+            Some(last) if last.face == face && last.script == script => last.text.push_str(text),
+            _ => self.spans.push(Span { text: text.to_owned(), face, script }),
+        }
+    }
+
+    /// An estimate of the width at `size`, erring on the wide side.
+    pub fn width(&self, size: f64) -> f64 {
+        let ems = |span: &Span| {
+            let widths = span.text.chars().map(|character| advance(character, span.face));
+            widths.sum::<f64>() * span.script.scale()
+        };
+        self.spans.iter().map(ems).sum::<f64>() * size
+    }
+}
+
+fn split_group(text: &str) -> (&str, &str) {
+    match text.strip_prefix('{') {
+        Some(inner) => inner.split_once('}').unwrap_or((inner, "")),
+        None => text.split_at(text.chars().next().map_or(0, char::len_utf8)),
+    }
+}
+
+fn advance(character: char, face: Face) -> f64 {
+    let ems = match character {
+        ' ' | ',' | '.' | ':' | 'i' | 'l' | 'j' | '′' => 0.28,
+        't' | 'f' | 'r' | '(' | ')' | '/' | '-' => 0.37,
+        'm' | 'w' | 'M' | 'W' | '…' => 0.9,
+        'A'..='Z' | '−' | '=' | '+' => 0.7,
+        ' '..='~' => 0.53,
+        _ => 1.0,
+    };
+    if face == Face::Prose { ems * 1.12 } else { ems }
+}
+
+impl fmt::Display for Text {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        for span in &self.spans {
+            let raised = ["", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻ᵖⁿᵏ", "₀₁₂₃₄₅₆₇₈₉₋ₚₙₖ"][span.script as usize];
+            for character in span.text.chars() {
+                let place = "0123456789−pnk".chars().position(|plain| plain == character);
+                out.write_char(place.and_then(|n| raised.chars().nth(n)).unwrap_or(character))?;
+            }
+        }
+        Ok(())
+    }
+}
+
+/// `count` copies of a letter, as markup.
+pub(crate) fn power(letter: Letter, count: u64) -> String {
+    let (name, sign) =
+        (if letter.is_t() { 't' } else { 'a' }, if letter.sign() < 0 { "-" } else { "" });
+    format!("{name}^{{{sign}{count}}}")
+}
+
+/// A count with its noun: "1 letter", "10,000 letters".
+pub(crate) fn counted(count: impl fmt::Display, noun: &str) -> String {
+    let number = grouped(&count.to_string());
+    let plural = if number == "1" { "" } else { "s" };
+    format!("{number} {noun}{plural}")
+}
+
+/// Digits in groups of three; a very long number is rounded, as markup.
+pub(crate) fn grouped(digits: &str) -> String {
+    if digits.len() > 15 {
+        return format!("about ${}.{} × 10^{{{}}}$", &digits[..1], &digits[1..3], digits.len() - 1);
+    }
+    let mut text = String::new();
+    for (index, digit) in digits.char_indices() {
+        if index > 0 && (digits.len() - index).is_multiple_of(3) {
+            text.push(',');
+        }
+        text.push(digit);
+    }
+    text
+}
+
+/// An integer with a true minus sign.
+pub(crate) fn signed(number: i32) -> String {
+    format!("{}{}", if number < 0 { "−" } else { "" }, number.unsigned_abs())
+}

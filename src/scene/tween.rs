@@ -1,0 +1,82 @@
+//! The picture part-way between two pictures.
+
+use super::geometry::lerp;
+use super::shape::{Figure, Key, Segment, Shape, find_key};
+
+/// Shapes with one key slide from their old place to their new one. All others cross-fade.
+pub(crate) fn slide(from: Vec<Shape>, to: Vec<Shape>, t: f64) -> Vec<Shape> {
+    between(from, to, t, true)
+}
+
+/// Whatever differs cross-fades where it stands.
+pub(crate) fn dissolve(from: Vec<Shape>, to: Vec<Shape>, t: f64) -> Vec<Shape> {
+    between(from, to, t, false)
+}
+
+fn between(mut from: Vec<Shape>, mut to: Vec<Shape>, t: f64, slides: bool) -> Vec<Shape> {
+    if t <= 0.0 || t >= 1.0 {
+        return if t <= 0.0 { from } else { to };
+    }
+    // Lines overlap in the middle so that a path never dims. Text takes turns so that it stays legible.
+    let presence = |shape: &Shape, t: f64| match shape.figure {
+        Figure::Text { .. } => (1.8 * t - 0.8).max(0.0),
+        _ => (1.6 * t).min(1.0),
+    };
+    let keys: Vec<Key> = from.iter().map(|shape| shape.key).collect();
+    let mut hint = 0;
+    for new in &mut to {
+        if let Some(index) = find_key(&keys, new.key, hint) {
+            hint = index;
+            let old = &mut from[index];
+            if slides {
+                meet(&mut old.figure, &mut new.figure, t);
+            }
+            if old.figure == new.figure && old.fill == new.fill && old.stroke == new.stroke {
+                new.opacity = lerp(old.opacity, new.opacity, t);
+                old.opacity = 0.0;
+                continue;
+            }
+        }
+        new.opacity *= presence(new, t);
+    }
+    for old in &mut from {
+        old.opacity *= presence(old, 1.0 - t);
+        old.key = old.key.part("leaving");
+        old.name = None;
+    }
+    from.append(&mut to);
+    from
+}
+
+/// Moves both figures to the place between them, if they are built alike.
+fn meet(old: &mut Figure, new: &mut Figure, t: f64) {
+    match (&mut *old, &mut *new) {
+        (Figure::Text { baseline: from, .. }, Figure::Text { baseline: to, .. }) => {
+            *to = from.lerp(*to, t);
+            *from = *to;
+            return;
+        }
+        (Figure::Circle { centre: from, radius: was }, Figure::Circle { centre, radius }) => {
+            (*centre, *radius) = (from.lerp(*centre, t), lerp(*was, *radius, t));
+        }
+        (Figure::Box { rect: from, .. }, Figure::Box { rect, .. }) => *rect = from.lerp(*rect, t),
+        (Figure::Path(from), Figure::Path(to)) if from.len() == to.len() => {
+            let met = from.iter().zip(&*to).map(|(&from, &to)| meet_segment(from, to, t));
+            let Some(met) = met.collect() else { return };
+            *to = met;
+        }
+        _ => return,
+    }
+    *old = new.clone();
+}
+
+fn meet_segment(from: Segment, to: Segment, t: f64) -> Option<Segment> {
+    use Segment::{Close, Curve, Line, Move};
+    Some(match (from, to) {
+        (Move(from), Move(to)) => Move(from.lerp(to, t)),
+        (Line(from), Line(to)) => Line(from.lerp(to, t)),
+        (Curve(a, b, c), Curve(d, e, f)) => Curve(a.lerp(d, t), b.lerp(e, t), c.lerp(f, t)),
+        (Close, Close) => Close,
+        _ => return None,
+    })
+}

@@ -1,0 +1,316 @@
+//! Lists A and B as the paper draws them, with the `to` pointers as arcs.
+
+use super::keyframe::{PartOne, Side};
+use super::rewrite::Motion;
+use crate::paper::{Column, Entry, Move, Step, Symbol};
+use crate::scene::canvas::{Canvas, Link, SMALL};
+use crate::scene::geometry::{Point, Rect, clamp, ease, point};
+use crate::scene::shape::{Align, Ink, Key, Layer, Segment};
+use crate::scene::text::{power, signed};
+
+pub(super) const LIST_A_HEIGHT: f64 = 164.0;
+pub(super) const LIST_B_HEIGHT: f64 = 92.0;
+const HEADINGS: f64 = 50.0;
+/// From the top of List A: the feet of the arcs, then the middle of each row.
+const ARC_FEET: f64 = 43.0;
+const ROWS: [(&str, f64); 5] =
+    [("column", 52.0), ("word", 76.0), ("t-exp", 102.0), ("to", 119.0), ("from", 136.0)];
+const TAGS: f64 = 153.0;
+
+/// The lists on one side of a step.
+pub(super) struct Tables<'a> {
+    pub state: &'a PartOne,
+    pub step: Step,
+    pub side: Side,
+}
+
+/// Where List A's columns fall when it is scrolled.
+struct Columns {
+    area: Rect,
+    pitch: f64,
+    scroll: f64,
+}
+
+impl Columns {
+    fn x(&self, column: u32) -> f64 {
+        self.area.left + (f64::from(column) - self.scroll + 0.5) * self.pitch
+    }
+
+    /// Columns fade as they slide out at either end.
+    fn presence(&self, column: u32) -> f64 {
+        let room = (self.x(column) - self.area.left).min(self.area.right - self.x(column));
+        ease(room / self.pitch, 0.1, 0.5)
+    }
+}
+
+impl Tables<'_> {
+    fn entry(&self, side: Side, column: u32) -> Option<Entry> {
+        self.state.side(side).list_a().entries().get(column as usize).copied()
+    }
+
+    /// Step 1 ends by writing every column afresh, which is no pointer move.
+    fn is_rewriting_all(&self) -> bool {
+        matches!(self.step.action, Move::WriteOut { .. })
+    }
+
+    /// Whether this step changes what `row` reads in the column.
+    fn changes<T: PartialEq>(&self, column: u32, row: fn(Entry) -> T) -> bool {
+        !self.is_rewriting_all()
+            && self.entry(Side::Before, column).map(row) != self.entry(Side::After, column).map(row)
+    }
+
+    fn tag(&self, column: Column) -> Option<&'static str> {
+        let Motion::Mark(columns) = &self.state.rewrite.as_ref()?.motion else { return None };
+        columns
+            .iter()
+            .find(|(marked, _)| *marked == column && self.side == Side::After)
+            .map(|&(_, name)| name)
+    }
+
+    /// The colour of a column's part in this step, if it has one.
+    fn role(&self, column: Column) -> Option<Ink> {
+        let rewrite = self.state.rewrite.as_ref()?;
+        let place = self.state.before.place(column)?;
+        if self.state.after.place(column).is_none() {
+            return Some(Ink::Cancel);
+        }
+        (rewrite.piece(Side::Before).contains(&place) || self.tag(column).is_some())
+            .then_some(Ink::Moving)
+    }
+
+    pub fn draw_list_a(&self, canvas: &mut Canvas, area: Rect, focus: f64) {
+        let title = canvas.note(Key::of("List A"), point(area.left, area.top + 14.0), "List A");
+        title.align(Align::Start).bold(true);
+        for (name, y) in ROWS {
+            canvas
+                .note(Key::of("heading").part(name), point(area.left, area.top + y), name)
+                .align(Align::Start);
+        }
+
+        let count = self.state.side(self.side).list_a().entries().len() as u32;
+        let area = Rect { left: area.left + HEADINGS, ..area };
+        let narrowest = (8.0 * f64::from(count.ilog10() + 1) + 6.0).max(27.0);
+        let shown = (area.width() / narrowest).floor().min(count.into()).max(1.0);
+        let shown = if shown < f64::from(count) {
+            (area.width() / narrowest.max(34.0)).floor().max(1.0)
+        } else {
+            shown
+        };
+        let scroll = clamp(focus - (shown / 2.0).floor(), 0.0, f64::from(count) - shown);
+        let columns = Columns { area, pitch: (area.width() / shown).min(58.0), scroll };
+        let visible = scroll as u32..((scroll + shown).ceil() as u32).min(count);
+        let mut exits = [0; 2];
+        for column in visible.clone() {
+            canvas.faded(columns.presence(column), &mut |canvas| {
+                self.draw_column(canvas, &columns, Column(column));
+                let Some(entry) = self.entry(self.side, column) else { return };
+                if let Some(to) = entry.to() {
+                    self.draw_arc(canvas, &columns, column, to.0, &mut exits);
+                }
+                if let Some(from) = entry.from().filter(|from| !visible.contains(&from.0)) {
+                    self.draw_arc(canvas, &columns, from.0, column, &mut exits);
+                }
+            });
+        }
+    }
+
+    fn draw_column(&self, canvas: &mut Canvas, columns: &Columns, column: Column) {
+        let Some(entry) = self.entry(self.side, column.0) else { return };
+        let key = Key::of("column").nth(column.0.into());
+        let at = |y: f64| point(columns.x(column.0), columns.area.top + y);
+        let is_cursor =
+            column == self.step.cursor && self.side == Side::After && self.state.rewrite.is_some();
+        let number = canvas.note(key, at(ROWS[0].1), &column.0.to_string());
+        if is_cursor {
+            number.fill(Ink::Paper);
+            let badge = Rect::around(at(ROWS[0].1), (columns.pitch - 4.0).min(34.0), 15.0);
+            canvas.rect(Key::of("cursor"), Layer::Cards, badge, 7.5).fill(Ink::Text);
+        }
+        self.draw_card(
+            canvas,
+            column,
+            entry,
+            Rect::around(at(ROWS[1].1), (columns.pitch - 5.0).min(44.0), 30.0),
+        );
+
+        let rows: [fn(Entry) -> Option<i32>; 3] = [
+            Entry::t_exp,
+            |entry| entry.to().map(|to| to.0 as i32),
+            |entry| entry.from().map(|from| from.0 as i32),
+        ];
+        for (index, (row, (name, y))) in rows.into_iter().zip(&ROWS[2..]).enumerate() {
+            if let Some(value) = row(entry) {
+                let is_news = index > 0
+                    && self.changes(column.0, row)
+                    && self.role(column) != Some(Ink::Cancel);
+                let ink = if is_news { Ink::Moving } else { Ink::Text };
+                canvas.write(key.part(name), at(*y), 13.0, ink, &signed(value)).bold(is_news);
+            }
+        }
+        if let Some(tag) = self.tag(column) {
+            let size = if tag.starts_with('$') { 15.0 } else { SMALL };
+            canvas.write(key.part("tag"), at(TAGS), size, Ink::Moving, tag);
+        }
+    }
+
+    fn draw_card(&self, canvas: &mut Canvas, column: Column, entry: Entry, card: Rect) {
+        let (role, word) = (self.role(column), self.state.side(self.side));
+        // While the gaps close, a card is named after the column that it is going to.
+        let name = match (self.is_rewriting_all(), word.place(column), entry.symbol) {
+            (true, Some(place), _) => place as i64 + 1,
+            (true, _, Symbol::Finish) => word.letters.len() as i64 + 1,
+            (true, _, Symbol::Blank) => -i64::from(column.0),
+            _ => column.0.into(),
+        };
+        let key = Key::of("card").nth(name);
+        let just_erased = entry.symbol == Symbol::Blank && role.is_some();
+        let shown = self
+            .entry(if just_erased { Side::Before } else { self.side }, column.0)
+            .unwrap_or(entry);
+        let markup = match shown.symbol {
+            Symbol::Letter(letter) => format!("${}$", power(letter, 1)),
+            Symbol::Start => "$S$".to_owned(),
+            Symbol::Finish => "$F$".to_owned(),
+            Symbol::Blank => {
+                canvas.write(key.part("blank"), card.centre(), 14.0, Ink::Rule, "×");
+                return;
+            }
+        };
+        let frame = canvas.rect(key, Layer::Cards, card, 6.0).fill(Ink::Card);
+        frame.outline(role.unwrap_or(Ink::Rule), if role.is_some() { 2.0 } else { 1.0 });
+        let text = canvas.set(&markup);
+        let size = clamp((card.width() - 2.0) / text.width(1.0), 8.0, 18.0);
+        canvas.text(key.part("letter"), card.centre(), size, role.unwrap_or(Ink::Text), text);
+        if just_erased {
+            let inner = card.grow(-4.0);
+            let (from, to) = (point(inner.left, inner.bottom), point(inner.right, inner.top));
+            canvas.line(key.part("struck"), Layer::Labels, from, to).outline(Ink::Cancel, 1.8);
+        }
+        if let Some(place) = word.place(column) {
+            canvas.links.push(Link { rect: card, letters: place..place + 1 });
+        }
+    }
+
+    /// An arc whose other end is out of view stops at the edge, and names that column.
+    fn draw_arc(
+        &self,
+        canvas: &mut Canvas,
+        columns: &Columns,
+        from: u32,
+        to: u32,
+        exits: &mut [usize; 2],
+    ) {
+        let Columns { area, pitch, .. } = *columns;
+        let is_news = self.changes(from, Entry::to) && self.role(Column(from)) != Some(Ink::Cancel);
+        let lean = if to > from { pitch * 0.12 } else { -pitch * 0.12 };
+        let (start, end) = (columns.x(from) + lean, columns.x(to) - lean);
+        let feet = area.top + ARC_FEET;
+        // Rising ever more slowly, so that nested arcs stay apart and none leaves its strip.
+        let span = (end - start).abs();
+        let height = 8.0 + (ARC_FEET - 4.0) * span / (span + 260.0).max(span * 1.2);
+        let outside = [start, end].map(|x| !(area.left..=area.right).contains(&x));
+        let foot = |x: f64, is_outside: bool| -> (Point, Point) {
+            let inside = clamp(x, area.left, area.right);
+            if is_outside {
+                (
+                    point(inside, feet - height),
+                    point(inside + (area.centre().x - inside).signum() * 8.0, feet - height),
+                )
+            } else {
+                (
+                    point(x, feet),
+                    point(
+                        x + clamp(start + end - 2.0 * x, -60.0, 60.0) * 0.12,
+                        feet - height * if outside == [false; 2] { 1.33 } else { 1.0 },
+                    ),
+                )
+            }
+        };
+        let ((first, first_pull), (last, last_pull)) =
+            (foot(start, outside[0]), foot(end, outside[1]));
+        let (ink, width, head) =
+            if is_news { (Ink::Moving, 2.2, 9.0) } else { (Ink::Muted, 1.1, 6.0) };
+        let (key, heading) = (Key::of("arc").nth(from.into()), last_pull.towards(last));
+        let curve = vec![
+            Segment::Move(first),
+            Segment::Curve(first_pull, last_pull, last - heading * (head / 2.0)),
+        ];
+        let opacity = if is_news { 1.0 } else { 0.7 };
+        canvas
+            .path(key, if is_news { Layer::Piece } else { Layer::Under }, curve)
+            .outline(ink, width)
+            .fade(opacity);
+        canvas.arrowhead(key.part("head"), last, heading, head).fill(ink).fade(opacity);
+
+        if outside != [false; 2] && from.abs_diff(to) > 1 {
+            let (edge, text) = if outside[1] {
+                (last, format!("to {to}"))
+            } else {
+                (first, format!("from {from}"))
+            };
+            let is_right = edge.x > area.centre().x;
+            let earlier = &mut exits[usize::from(is_right)];
+            if is_news && *earlier < 2 && area.width() > 300.0 || *earlier == 0 && is_news {
+                let inward = 44.0 + 76.0 * *earlier as f64;
+                let at = point(edge.x + if is_right { -inward } else { inward }, area.top + 8.0);
+                let width = canvas.set(&text).width(SMALL) + 8.0;
+                canvas
+                    .rect(key.part("exit box"), Layer::Cards, Rect::around(at, width, 16.0), 8.0)
+                    .fill(Ink::Paper)
+                    .outline(ink, 1.0);
+                canvas.write(key.part("exit"), at, SMALL, ink, &text);
+                *earlier += 1;
+            }
+        }
+    }
+
+    pub fn draw_list_b(&self, canvas: &mut Canvas, area: Rect) {
+        let key = Key::of("List B");
+        let row_y = |row: usize| area.top + 28.0 + 18.0 * row as f64;
+        canvas.note(key, point(area.left, area.top + 9.0), "List B").align(Align::Start).bold(true);
+        for (row, name) in ["t-exp", "strike 1", "strike 2", "strike 3"].into_iter().enumerate() {
+            canvas.note(key.part(name), point(area.left, row_y(row)), name).align(Align::Start);
+        }
+
+        let list = &self.state.side(self.side).lists.b;
+        let struck = |level: i32| {
+            [&self.state.before, &self.state.after]
+                .iter()
+                .any(|word| !word.lists.b.strikes(level).is_empty())
+        };
+        let count = self.state.after.list_a().entries().len();
+        let pitch = (7.6 * f64::from(count.ilog10() + 1) + 9.0).max(26.0);
+        let shown = ((area.width() - HEADINGS - 2.0) / pitch).max(1.0) as i32;
+        let centre = self.level_in_focus();
+        let first =
+            (centre - (shown - 1) / 2..centre).find(|&level| struck(level)).unwrap_or(centre);
+        for (level, place) in (first..first + shown).zip(0..) {
+            let (key, x) = (
+                key.nth(level.into()),
+                area.left + HEADINGS + 2.0 + pitch * (f64::from(place) + 0.5),
+            );
+            canvas.note(key, point(x, row_y(0)), &signed(level));
+            for (row, &column) in list.strikes(level).iter().enumerate() {
+                let is_struck_out = list.strikes(level).len() == 3 && self.side == Side::After;
+                let role = if is_struck_out {
+                    Some(Ink::Moving)
+                } else {
+                    self.role(column).filter(|&ink| ink == Ink::Cancel)
+                };
+                let (key, at) = (key.nth(column.0.into()), point(x, row_y(row + 1)));
+                canvas
+                    .write(key, at, 13.0, role.unwrap_or(Ink::Text), &column.0.to_string())
+                    .bold(role.is_some());
+            }
+        }
+    }
+
+    fn level_in_focus(&self) -> i32 {
+        if let Move::ThreeStrikes(strikes) = self.step.action {
+            return strikes.level;
+        }
+        let before = &self.state.before;
+        let place = before.place(self.state.focus).map_or(0, |place| place + 1);
+        before.letters[..place].iter().map(|letter| letter.rise()).sum()
+    }
+}

@@ -1,0 +1,128 @@
+//! Patches each scene into a live SVG by key, touching only what changed.
+
+use crate::render::svg::{Attributes, ROOT_ATTRIBUTES, attributes, spans, tag};
+use crate::scene::Scene;
+use crate::scene::shape::{Figure, Key, Shape, find_key};
+use wasm_bindgen::JsValue;
+use web_sys::{Document, Element};
+
+const NAMESPACE: Option<&str> = Some("http://www.w3.org/2000/svg");
+
+struct Node {
+    element: Element,
+    shape: Shape,
+    attributes: Attributes,
+}
+
+pub(super) struct LiveSvg {
+    document: Document,
+    root: Element,
+    nodes: Vec<Node>,
+    size: (f64, f64),
+}
+
+impl LiveSvg {
+    pub fn new(root: Element) -> Result<Self, JsValue> {
+        let document = root.owner_document().ok_or("the picture is in no document")?;
+        root.set_text_content(None);
+        for (name, value) in ROOT_ATTRIBUTES {
+            root.set_attribute(name, value)?;
+        }
+        Ok(Self { document, root, nodes: Vec::new(), size: (0.0, 0.0) })
+    }
+
+    pub fn show(&mut self, scene: &mut Scene) -> Result<(), JsValue> {
+        if self.size != (scene.width, scene.height) {
+            self.size = (scene.width, scene.height);
+            self.root.set_attribute(
+                "viewBox",
+                &format!("0 0 {} {}", scene.width as u32, scene.height as u32),
+            )?;
+        }
+        let keys: Vec<Key> = self.nodes.iter().map(|node| node.shape.key).collect();
+        let mut old: Vec<Option<Node>> = self.nodes.drain(..).map(Some).collect();
+        // A node is kept only while the order holds, so none that is kept has to move.
+        let mut next = 0;
+        let mut kept = Vec::with_capacity(scene.shapes.len());
+        for shape in &scene.shapes {
+            let is_alike = |node: &mut Node| {
+                (node.shape.layer, tag(&node.shape.figure)) == (shape.layer, tag(&shape.figure))
+            };
+            let found = find_key(&keys[next..], shape.key, 0).map(|index| next + index);
+            let node =
+                found.and_then(|index| old[index].take_if(is_alike).inspect(|_| next = index + 1));
+            kept.push(node);
+        }
+        old.into_iter().flatten().for_each(|node| node.element.remove());
+
+        for (shape, node) in std::mem::take(&mut scene.shapes).into_iter().zip(kept).rev() {
+            let node = match node {
+                Some(node) if node.shape == shape => node,
+                Some(node) => {
+                    self.update(node.element, Some(&node.shape), &node.attributes, shape)?
+                }
+                None => {
+                    let element = self.create(tag(&shape.figure))?;
+                    let node = self.update(element, None, &[], shape)?;
+                    self.root.insert_before(
+                        &node.element,
+                        self.nodes.last().map(|later| &*later.element),
+                    )?;
+                    node
+                }
+            };
+            self.nodes.push(node);
+        }
+        self.nodes.reverse();
+        Ok(())
+    }
+
+    fn create(&self, tag: &str) -> Result<Element, JsValue> {
+        self.document.create_element_ns(NAMESPACE, tag)
+    }
+
+    fn update(
+        &self,
+        element: Element,
+        was: Option<&Shape>,
+        had: &[(&str, String)],
+        shape: Shape,
+    ) -> Result<Node, JsValue> {
+        let attributes = attributes(&shape, None);
+        for (name, value) in attributes
+            .iter()
+            .filter(|(name, value)| !had.iter().any(|old| old.0 == *name && old.1 == *value))
+        {
+            element.set_attribute(name, value)?;
+        }
+        for (name, _) in had.iter().filter(|old| !attributes.iter().any(|new| new.0 == old.0)) {
+            element.remove_attribute(name)?;
+        }
+        if let Figure::Text { text, size, .. } = &shape.figure {
+            let is_same = |was: &Shape| matches!(&was.figure, Figure::Text { text: old, size: old_size, .. } if old == text && old_size == size);
+            if !was.is_some_and(is_same) {
+                self.fill_text(&element, &spans(text, *size))?;
+            }
+        }
+        Ok(Node { element, shape, attributes })
+    }
+
+    fn fill_text(&self, element: &Element, spans: &[(Attributes, &str)]) -> Result<(), JsValue> {
+        if let [(attributes, text)] = spans
+            && attributes.is_empty()
+        {
+            element.set_text_content(Some(text));
+            return Ok(());
+        }
+        element.set_text_content(None);
+        for (attributes, text) in spans {
+            let span = self.create("tspan")?;
+            for (name, value) in attributes {
+                span.set_attribute(name, value)?;
+            }
+            span.set_text_content(Some(text));
+            element.append_child(&span)?;
+        }
+        Ok(())
+    }
+}

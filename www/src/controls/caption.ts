@@ -1,0 +1,54 @@
+// The caption, and what screen readers are told.
+
+import type { App } from "../app";
+import { abbreviated, button, h, rich, richFromUnicode } from "../dom";
+import { copier } from "./copier";
+
+export function caption(app: App): HTMLElement {
+  const [headline, body] = [h("p", { class: "headline" }), h("p", { class: "body" })];
+  const words = h("div", { class: "words" }, headline, body);
+  const prompts = app.activities.flatMap(({ prompt }) => prompt ?? []);
+  app.on("step", () => {
+    const step = app.show.words(app.player.step);
+    app.picture.svg.ariaLabel = step.description;
+    // Setting the same text again would have it read out again.
+    if (words.dataset.plain === step.headline.plain + step.body.plain) return;
+    words.dataset.plain = step.headline.plain + step.body.plain;
+    headline.replaceChildren(...rich(step.headline));
+    body.replaceChildren(...rich(step.body));
+  });
+  return h(
+    "div",
+    { class: "caption", "aria-live": "polite", "aria-atomic": "true" },
+    ...prompts,
+    words,
+  );
+}
+
+/** Says what the keyboard's pointer is on. */
+export function pointerAnnouncer(app: App): HTMLElement {
+  const element = h("p", { class: "unseen", role: "status" });
+  app.on("frame", () => {
+    if (element.textContent !== (app.pointed ?? "")) element.textContent = app.pointed ?? "";
+  });
+  return element;
+}
+
+/** Stands in for the transport when a word is too long to have steps. */
+export function longAnswer(app: App): HTMLElement {
+  const text = h("span", { class: "answer" });
+  const { status, copy } = copier();
+  let shown: unknown;
+  app.on("settings", () => {
+    if (app.summary.isAnimated || shown === app.summary) return;
+    shown = app.summary;
+    text.replaceChildren(...richFromUnicode(abbreviated(app.problem.geodesic("unicode"), 80)));
+    status.replaceChildren();
+  });
+  const copyWhole = button(
+    "Copy the whole geodesic",
+    () => copy(() => app.problem.geodesic("power")),
+    { class: "boxed" },
+  );
+  return h("div", { class: "group wraps grows" }, text, copyWhole, status);
+}

@@ -1,0 +1,62 @@
+// The Details menu: the relation, the element in other forms, and the whole geodesic.
+
+import type { App } from "../app";
+import { abbreviated, button, type Child, h, richFromUnicode } from "../dom";
+import { copier } from "./copier";
+import { type Menu, menu } from "./menu";
+import { textField } from "./text-field";
+
+const FORMATS = ["power", "letters", "gap", "latex", "unicode"];
+const MOST_DIGITS = 40;
+
+export function detailsMenu(app: App): Menu {
+  const relation = textField(app, "relation", "Relation", { p: "" });
+  const forms = h("dl", { class: "forms" });
+  const format = h(
+    "select",
+    { "aria-label": "Format" },
+    ...FORMATS.map((name) => h("option", {}, name)),
+  );
+  const { status, copy } = copier();
+  const contents = [
+    h("label", { class: "stack" }, "Your own relation, such as b a b^-1 = a^3", relation),
+    forms,
+    h(
+      "div",
+      { class: "group" },
+      format,
+      button("Copy the geodesic", () => copy(() => app.problem.geodesic(format.value)), {
+        class: "boxed",
+      }),
+    ),
+    status,
+  ];
+
+  const fill = (): void => {
+    const [scale, shift, map, britton] = app.problem.forms(MOST_DIGITS);
+    const cells = [scale, shift, "0", "1"].map((entry) => h("span", {}, ...richFromUnicode(entry)));
+    const matrix = h(
+      "span",
+      { class: "matrix", role: "img", "aria-label": `Top row ${scale}, ${shift}; bottom row 0, 1` },
+      ...cells,
+    );
+    const rows: [string, Child[]][] = [
+      ["Matrix", [matrix]],
+      ["Affine map", richFromUnicode(map)],
+      ["Down, along, up", richFromUnicode(britton)],
+      ["Geodesic", richFromUnicode(abbreviated(app.problem.geodesic("unicode"), 120))],
+      ["Length", richFromUnicode(abbreviated(app.summary.length, 2 * MOST_DIGITS))],
+    ];
+    forms.replaceChildren(
+      ...rows.flatMap(([name, value]) => [h("dt", {}, name), h("dd", {}, ...value)]),
+    );
+    status.replaceChildren();
+  };
+  app.on("settings", () => {
+    if (forms.parentElement?.hidden === false) fill();
+  });
+  return menu("Details", () => {
+    fill();
+    return contents;
+  });
+}

@@ -1,0 +1,35 @@
+// The foot of the screen: the topics of a mode, and the controls of the current one.
+
+import type { App } from "../app";
+import { h } from "../dom";
+import { longAnswer } from "./caption";
+import { segments } from "./menu";
+
+export function footer(app: App, transport: HTMLElement): HTMLElement {
+  const tabs = ["try", "explore"].map((mode) => {
+    const topics = app.activities.filter((activity) => activity.mode === mode);
+    const options = topics.map(({ topic = "", title = "" }): [string, string] => [topic, title]);
+    return {
+      mode,
+      ...segments("Topic", options, (topic) => topic === app.activity.topic || app.set({ topic })),
+    };
+  });
+  const answer = longAnswer(app);
+  const controls = h("div", { class: "controls" });
+  let shown: unknown;
+  app.on("settings", () => {
+    const { activity, summary } = app;
+    for (const { mode, element, select } of tabs) {
+      element.hidden = mode !== activity.mode;
+      select(activity.topic ?? "");
+    }
+    const wanted = activity.controls ?? (summary.isAnimated ? transport : answer);
+    if (wanted === shown) return;
+    shown = wanted;
+    // The focused control is about to go, and the keys must keep working.
+    if (controls.matches(":focus-within"))
+      controls.closest<HTMLElement>(".app")?.focus({ preventScroll: true });
+    controls.replaceChildren(...[wanted].flat());
+  });
+  return h("div", { class: "footer" }, ...tabs.map(({ element }) => element), controls);
+}

@@ -1,0 +1,73 @@
+// A box for a setting that is typed.
+
+import type { App } from "../app";
+import { h } from "../dom";
+import type { SettingName, Settings } from "../settings";
+
+const TYPING_PAUSE = 350;
+/** Laying out more text than this in a box freezes the browser, so it is held aside. */
+const LONGEST_SHOWN = 30_000;
+
+/** `alongside` gives other settings that typing here changes. */
+export function textField(
+  app: App,
+  name: SettingName,
+  label: string,
+  alongside: Partial<Settings> = {},
+): HTMLElement {
+  // An input would drop the line breaks in a word pasted from GAP.
+  const field =
+    name === "p" ? h("input", { inputmode: "numeric" }) : h("textarea", { rows: "1", wrap: "off" });
+  Object.assign(field, {
+    className: `field ${name}`,
+    ariaLabel: label,
+    spellcheck: false,
+    autocomplete: "off",
+    autocapitalize: "off",
+  });
+  field.setAttribute("autocorrect", "off");
+  let timer = 0;
+
+  const commit = (text: string): void => {
+    clearTimeout(timer);
+    timer = 0;
+    if (field.isConnected) app.set({ ...alongside, [name]: text });
+  };
+  const flush = (): void => {
+    if (timer) commit(field.value);
+  };
+  const events: HTMLElement = field;
+  events.addEventListener("input", () => {
+    clearTimeout(timer);
+    timer = setTimeout(flush, TYPING_PAUSE);
+  });
+  events.addEventListener("blur", flush);
+  events.addEventListener("keydown", (event) => {
+    if (event.key !== "Enter" || event.isComposing) return;
+    event.preventDefault();
+    flush();
+  });
+  events.addEventListener("paste", (event) => {
+    const pasted = event.clipboardData?.getData("text/plain") ?? "";
+    if (pasted.length <= LONGEST_SHOWN) return;
+    event.preventDefault();
+    const { value, selectionStart, selectionEnd } = field;
+    commit(value.slice(0, selectionStart ?? 0) + pasted + value.slice(selectionEnd ?? 0));
+  });
+
+  app.on("settings", () => {
+    field.ariaInvalid = `${app.fault?.name === name}`;
+    if (timer) return;
+    const isImplied = name === "p" && !app.settings.p && !field.matches(":focus");
+    const text = isImplied ? `${app.summary.p}` : app.settings[name];
+    if (field.value === text && text) return;
+    const isHeldAside = text.length > LONGEST_SHOWN;
+    field.value = isHeldAside ? "" : text;
+    field.placeholder = isHeldAside
+      ? `${text.slice(0, 24)}… (${text.length.toLocaleString("en")} characters; type to replace)`
+      : name === "p"
+        ? `${app.summary.p}`
+        : label;
+  });
+  return field;
+}

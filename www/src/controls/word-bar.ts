@@ -1,0 +1,81 @@
+// The word, p, and the line that says how the word was read or what is wrong with it.
+
+import type { App, Fault } from "../app";
+import { button, type Child, h, richFromUnicode } from "../dom";
+import { detailsMenu } from "./details";
+import { textField } from "./text-field";
+
+/** How many characters are quoted on either side of a fault. */
+const CONTEXT = 14;
+
+export function wordBar(app: App): HTMLElement {
+  const p = h("label", { class: "p-label" }, ...richFromUnicode("p ="), textField(app, "p", "p"));
+  const random = button(
+    "Random",
+    () => app.set({ word: app.problem.spell(randomLetters()), from: "", to: "" }),
+    {
+      "aria-label": "Random word",
+    },
+  );
+  return h(
+    "div",
+    { class: "word-bar" },
+    textField(app, "word", "Word"),
+    p,
+    random,
+    detailsMenu(app).element,
+  );
+}
+
+export function readingLine(app: App): HTMLElement {
+  const reading = h("p", { class: "reading" });
+  const fault = h("p", { class: "fault", role: "alert" });
+  let shown: unknown[] = [];
+  app.on("settings", () => {
+    if (shown[0] === app.summary && shown[1] === app.fault?.error.message && !app.fault?.name)
+      return;
+    shown = [app.summary, app.fault?.error.message];
+    const { asRead, notes } = app.summary;
+    const read = h("span", { class: "as-read" }, "Read as ", ...richFromUnicode(asRead));
+    reading.replaceChildren(read, ...notes.map((note) => h("span", {}, note)));
+    reading.hidden = app.fault !== undefined;
+    fault.replaceChildren(
+      ...(app.fault ? explain(app.fault, app.fault.name ? app.settings[app.fault.name] : "") : []),
+    );
+  });
+  return h("div", { class: "reading-line" }, reading, fault);
+}
+
+function explain({ name, error: { message, start, end, hint } }: Fault, text: string): Child[] {
+  const advice = hint ? ` ${sentence(hint)}` : "";
+  if (start === undefined || end === undefined) return [sentence(message), advice];
+  const stop = Math.min(end, start + 2 * CONTEXT);
+  const quote = h(
+    "code",
+    {},
+    (start > CONTEXT ? "…" : "") + text.slice(Math.max(0, start - CONTEXT), start),
+    h("mark", {}, text.slice(start, stop) || "\u00a0"),
+    text.slice(stop, stop + CONTEXT) + (text.length > stop + CONTEXT ? "…" : ""),
+  );
+  const where =
+    { relation: " of the relation", word2: " of the second word" }[name as string] ?? "";
+  return [quote, ` Character ${(start + 1).toLocaleString("en")}${where}: ${message}.`, advice];
+}
+
+/** A lone letter, such as p, keeps its case. */
+function sentence(text: string): string {
+  return `${text.replace(/^[a-z](?=[a-z])/, (letter) => letter.toUpperCase())}${/[.?]$/.test(text) ? "" : "."}`;
+}
+
+/** A freely reduced word that stays within a few levels, so that its picture is worth seeing. */
+function randomLetters(): string {
+  let [word, level] = ["", 0];
+  const length = 12 + Math.random() * 10;
+  while (word.length < length) {
+    const letter = "aaaAttTT"[Math.floor(Math.random() * 8)];
+    const next = level + Number(letter === "t") - Number(letter === "T");
+    if (/aA|Aa|tT|Tt/.test(word.slice(-1) + letter) || next < -1 || next > 3) continue;
+    [word, level] = [word + letter, next];
+  }
+  return word;
+}

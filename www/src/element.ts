@@ -1,0 +1,185 @@
+// <bs-geodesic>: attributes and properties on the outside, an App in its shadow root.
+
+import type { Shortened } from "./api";
+import { App } from "./app";
+import { h } from "./dom";
+import { installFonts } from "./fonts";
+import { onSlideChange } from "./host";
+import { Screen } from "./screen";
+import {
+  fromAttribute,
+  readSettings,
+  SETTING_NAMES,
+  type SettingName,
+  type Settings,
+} from "./settings";
+import { styleSheet } from "./styles";
+import { start } from "./wasm";
+import { becomePage, settingsFromUrl } from "./whole-page";
+
+/** What a `stepchange` event carries. */
+export interface StepChange {
+  step: number;
+  /** The step's id, such as `step3.2`, while the run is shown. */
+  id: string | undefined;
+}
+
+/** The `<bs-geodesic>` element. */
+export interface BsGeodesicElement extends HTMLElement {
+  /** Resolves once the first picture is drawn. Rejects where WebAssembly is blocked. */
+  readonly ready: Promise<void>;
+  /** The current step, from 0. Setting it jumps there and pauses. */
+  step: number;
+  readonly stepCount: number;
+  /** The geodesic that is shown, in power notation; `null` until a word has been read. */
+  readonly result: Shortened | null;
+  play(): void;
+  pause(): void;
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    "bs-geodesic": BsGeodesicElement;
+  }
+}
+
+const TAG = "bs-geodesic";
+const BLOCKED = "This figure needs WebAssembly, which is switched off or blocked on this page.";
+
+/** Does nothing outside a browser, or if another copy of the script came first. */
+export function defineElement(): void {
+  if (typeof customElements === "undefined" || customElements.get(TAG)) return;
+
+  class Figure extends HTMLElement implements BsGeodesicElement {
+    static observedAttributes = SETTING_NAMES;
+
+    readonly ready: Promise<void>;
+    #settle!: { resolve(): void; reject(error: unknown): void };
+    #root = this.attachShadow({ mode: "open" });
+    #running: { app: App; screen: Screen; stop: AbortController } | undefined;
+    /** What the user had done, kept while the element is out of the document. */
+    #kept: Settings | undefined;
+
+    constructor() {
+      super();
+      this.ready = new Promise((resolve, reject) => {
+        this.#settle = { resolve, reject };
+      });
+      // Nobody is obliged to wait for it.
+      this.ready.catch(() => {});
+      this.#root.append(h("slot"));
+    }
+
+    get step(): number {
+      return this.#running?.app.player.step ?? 0;
+    }
+
+    set step(step: number) {
+      this.#whenRunning(({ player }) => player.seek(Math.round(Number(step)) || 0));
+    }
+
+    get stepCount(): number {
+      return this.#running?.app.show.stepCount ?? 0;
+    }
+
+    get result(): Shortened | null {
+      const app = this.#running?.app;
+      if (!app?.hasWord) return null;
+      const length = Number(app.summary.length);
+      return {
+        geodesic: app.problem.geodesic("power"),
+        length: Number.isSafeInteger(length) ? length : BigInt(app.summary.length),
+      };
+    }
+
+    play(): void {
+      this.#whenRunning(({ player }) => player.play());
+    }
+
+    pause(): void {
+      this.#whenRunning(({ player }) => player.pause());
+    }
+
+    connectedCallback(): void {
+      this.setAttribute("data-lm-suppress-shortcuts", "true");
+      Promise.all([start(), installFonts()]).then(
+        () => this.#start(),
+        (error: unknown) => {
+          this.#root.replaceChildren(h("p", { role: "alert" }, BLOCKED), h("slot"));
+          this.#settle.reject(error);
+        },
+      );
+    }
+
+    disconnectedCallback(): void {
+      // An element that is only being moved is back by then.
+      queueMicrotask(() => {
+        if (this.isConnected || !this.#running) return;
+        const { app, screen, stop } = this.#running;
+        [this.#kept, this.#running] = [app.settings, undefined];
+        stop.abort();
+        screen.dispose();
+        app.dispose();
+      });
+    }
+
+    attributeChangedCallback(name: SettingName, _: string | null, value: string | null): void {
+      const changes: Partial<Settings> = { [name]: fromAttribute(name, value) };
+      // A new word opens at the author's step, not at wherever the last one had got to.
+      if (["word", "p", "relation"].includes(name)) changes.at = this.getAttribute("at") ?? "";
+      this.#running?.app.set(changes);
+      if (this.#kept) Object.assign(this.#kept, changes);
+    }
+
+    #whenRunning(action: (app: App) => void): void {
+      if (this.#running) action(this.#running.app);
+      else
+        this.ready.then(
+          () => this.#running && action(this.#running.app),
+          () => {},
+        );
+    }
+
+    #start(): void {
+      if (!this.isConnected || this.#running) return;
+      const isPage = this.hasAttribute("data-page");
+      const settings =
+        this.#kept ??
+        (isPage ? settingsFromUrl(this) : readSettings((name) => this.getAttribute(name)));
+      const app = new App(settings);
+      const [screen, stop] = [new Screen(app, this, isPage), new AbortController()];
+      [this.#running, this.#kept] = [{ app, screen, stop }, undefined];
+      this.#root.adoptedStyleSheets = [styleSheet()];
+      this.#root.replaceChildren(screen.element);
+      if (isPage) becomePage(app, screen, this, stop.signal);
+      app.set(settings);
+      screen.fit();
+      this.#announceSteps(app);
+
+      const observer = new IntersectionObserver((entries) =>
+        app.player.setInView(entries[entries.length - 1].isIntersecting),
+      );
+      observer.observe(this);
+      stop.signal.addEventListener("abort", () => observer.disconnect());
+      onSlideChange((isShown) => app.player.setInView(isShown), stop.signal);
+      // Paper has another width than the screen, and no frame is drawn in between.
+      const printing = matchMedia("print");
+      printing.addEventListener("change", () => screen.fit(), { signal: stop.signal });
+      this.#settle.resolve();
+    }
+
+    #announceSteps(app: App): void {
+      let [step, problem] = [app.player.step, app.problem];
+      app.on("step", () => {
+        if (step === app.player.step && problem === app.problem) return;
+        [step, problem] = [app.player.step, app.problem];
+        const detail: StepChange = { step, id: app.show.id(step) };
+        this.dispatchEvent(
+          new CustomEvent("stepchange", { detail, bubbles: true, composed: true }),
+        );
+      });
+    }
+  }
+
+  customElements.define(TAG, Figure);
+}

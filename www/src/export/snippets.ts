@@ -1,0 +1,41 @@
+// Settings as a link, as HTML to paste, and as a page that stands alone.
+
+import { givenSettings, LONGEST_LINKED_WORD, type Settings, toHash } from "../settings";
+import { bundleSource } from "../wasm";
+
+export function link(settings: Settings): string {
+  if (settings.word.length > LONGEST_LINKED_WORD) {
+    throw new Error("this word is too long for a link, so save it as HTML instead");
+  }
+  // Chat tools end a link at a bare caret.
+  return location.href.replace(/[?#].*/s, "") + toHash(settings).replaceAll("^", "%5E");
+}
+
+export function iframeSnippet(settings: Settings): string {
+  const style = "width: 100%; height: 720px; border: 0";
+  return `<iframe src="${escaped(link(settings))}" title="Shortest words in BS(1,p)" style="${style}" allow="fullscreen; clipboard-write"></iframe>`;
+}
+
+export function elementSnippet(settings: Settings): string {
+  return `<script src="bs-geodesic.js"></script>\n${element(settings, "")}`;
+}
+
+export function savedPage(settings: Settings): string {
+  return [
+    '<!doctype html>\n<html lang="en">\n<meta charset="utf-8">',
+    '<meta name="viewport" content="width=device-width, initial-scale=1">',
+    "<title>Shortest words in BS(1,p)</title>",
+    `<body>\n${element(settings, " data-page")}`,
+    `<script>${bundleSource()}</script>\n`,
+  ].join("\n");
+}
+
+function element(settings: Settings, more: string): string {
+  const attributes = givenSettings(settings).map(([name, value]) => ` ${name}="${escaped(value)}"`);
+  return `<bs-geodesic${more}${attributes.join("")}></bs-geodesic>`;
+}
+
+/** Line breaks are escaped too, since a blank line would end an HTML block in Markdown. */
+function escaped(text: string): string {
+  return text.replace(/[&<>"'\r\n]/g, (character) => `&#${character.charCodeAt(0)};`);
+}

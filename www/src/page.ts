@@ -1,3 +1,0 @@
-// The entry point of the script inside dist/index.html.
-
-import "./classic";

@@ -1,0 +1,191 @@
+// The live SVG: its size, and the gestures that move its camera.
+
+import { type Show, Stage } from "../generated/bs_geodesic.js";
+import { h, prefersStillness, svg } from "./dom";
+
+/** A place in the picture, as shares of its width and height. */
+export interface Place {
+  x: number;
+  y: number;
+}
+
+/** What a mode does with the pointer. A drag that it declines pans the picture. */
+export interface Gestures {
+  tap?(at: Place): void;
+  /** Returns a function to follow the drag, or nothing to decline it. */
+  grab?(at: Place): ((to: Place) => void) | undefined;
+}
+
+/** A press that strays less than this many pixels is a tap. */
+const TAP_SLOP = 5;
+export const ZOOM_STEP = 1.6;
+const LENS_EASING = 220;
+
+export class Picture {
+  readonly svg = svg("svg", { class: "scene", role: "img" });
+  readonly element = h("div", { class: "picture" }, this.svg);
+  readonly stage = new Stage(this.svg);
+  gestures: Gestures = {};
+  /** Whether the wheel zooms. An embed leaves it to the host. */
+  takesWheel: (event: WheelEvent) => boolean = () => false;
+
+  #scale = 1;
+  #pressed = new Map<number, Place>();
+  #drag: { start: PointerEvent; hasMoved: boolean; follow?: (to: Place) => void } | undefined;
+  #easing = 0;
+  readonly #redraw: () => void;
+  readonly #observer = new ResizeObserver(() => this.measure());
+
+  constructor(redraw: () => void) {
+    this.#redraw = redraw;
+    this.#observer.observe(this.element);
+    this.svg.addEventListener("pointerdown", (event) => this.#press(event));
+    this.svg.addEventListener("pointermove", (event) => this.#move(event));
+    this.svg.addEventListener("pointerup", (event) => this.#release(event, true));
+    this.svg.addEventListener("lostpointercapture", (event) => this.#release(event, false));
+    this.svg.addEventListener("pointerleave", (event) => {
+      // A finger leaves as it lifts, and what it tapped should stay lit.
+      if (event.pointerType !== "touch") this.pointAtLetter(undefined);
+    });
+    this.svg.addEventListener("wheel", (event) => this.#wheel(event), { passive: false });
+  }
+
+  /** Draws everything `scale` times as large, for a projector. */
+  setScale(scale: number): void {
+    this.#scale = scale;
+    this.measure();
+  }
+
+  /** Layout sizes, unlike the bounding box, ignore a slide deck's transform. */
+  measure(): void {
+    const { clientWidth, clientHeight } = this.element;
+    if (clientWidth === 0 || clientHeight === 0) return;
+    this.stage.resize(clientWidth / this.#scale, clientHeight / this.#scale);
+    this.#redraw();
+  }
+
+  /** Returns what the pointer picks out, in words. */
+  draw(show: Show, position: number, masked: boolean): string | undefined {
+    const step = Math.ceil(position);
+    return this.stage.draw(show, step, 1 - (step - position), masked);
+  }
+
+  pointAtLetter(index: number | undefined): void {
+    this.stage.pointAtLetter(index);
+    this.#redraw();
+  }
+
+  zoom(factor: number): void {
+    this.stage.aimLens(0, 0, factor, 0.45, 0.3);
+    this.#easeLens();
+  }
+
+  pan(dx: number, dy: number): void {
+    this.stage.aimLens(dx, dy, 1, 0, 0);
+    this.#easeLens();
+  }
+
+  reset(): void {
+    this.stage.aimHome();
+    this.#easeLens();
+  }
+
+  /** Drops the user's pan, zoom and pointer before a new subject is drawn. */
+  forget(): void {
+    cancelAnimationFrame(this.#easing);
+    this.stage.aimHome();
+    this.stage.easeLens(1);
+    this.stage.pointAtLetter(undefined);
+  }
+
+  /** Softens a change between two pictures that no motion joins. */
+  fadeIn(): void {
+    if (!prefersStillness()) this.svg.animate({ opacity: [0.15, 1] }, 260);
+  }
+
+  dispose(): void {
+    cancelAnimationFrame(this.#easing);
+    this.#observer.disconnect();
+    this.stage.free();
+  }
+
+  #easeLens(): void {
+    cancelAnimationFrame(this.#easing);
+    const start = performance.now();
+    const tick = (): void => {
+      const share = prefersStillness() ? 1 : Math.min(1, (performance.now() - start) / LENS_EASING);
+      this.stage.easeLens(share * (2 - share));
+      this.#redraw();
+      if (share < 1) this.#easing = requestAnimationFrame(tick);
+    };
+    tick();
+  }
+
+  #moveLens(dx: number, dy: number, factor: number, about: Place): void {
+    this.stage.aimLens(dx, dy, factor, about.x, about.y);
+    this.stage.easeLens(1);
+    this.#redraw();
+  }
+
+  #place({ clientX, clientY }: MouseEvent): Place {
+    const box = this.svg.getBoundingClientRect();
+    return { x: (clientX - box.left) / box.width, y: (clientY - box.top) / box.height };
+  }
+
+  #press(event: PointerEvent): void {
+    if (event.button !== 0) return;
+    // With capture, a release outside the frame still arrives.
+    this.svg.setPointerCapture(event.pointerId);
+    const at = this.#place(event);
+    this.#pressed.set(event.pointerId, at);
+    const isAlone = this.#pressed.size === 1;
+    const follow = isAlone ? this.gestures.grab?.(at) : undefined;
+    this.#drag = { start: event, hasMoved: !isAlone, follow };
+  }
+
+  #move(event: PointerEvent): void {
+    const [at, was, drag] = [this.#place(event), this.#pressed.get(event.pointerId), this.#drag];
+    if (!was || !drag) {
+      this.stage.pointAt(at.x, at.y);
+      this.#redraw();
+      return;
+    }
+    const strayed = Math.hypot(event.x - drag.start.x, event.y - drag.start.y);
+    drag.hasMoved ||= strayed > TAP_SLOP;
+    if (!drag.hasMoved) return;
+    this.#pressed.set(event.pointerId, at);
+    this.stage.pointAtLetter(undefined);
+    const other = [...this.#pressed].find(([id]) => id !== event.pointerId)?.[1];
+    if (other) {
+      const aspect = this.element.clientWidth / this.element.clientHeight;
+      const gap = ({ x, y }: Place): number =>
+        Math.hypot((x - other.x) * aspect, y - other.y) + 0.01;
+      const middle = { x: (at.x + other.x) / 2, y: (at.y + other.y) / 2 };
+      this.#moveLens((at.x - was.x) / 2, (at.y - was.y) / 2, gap(at) / gap(was), middle);
+    } else if (drag.follow) {
+      drag.follow(at);
+    } else {
+      this.#moveLens(at.x - was.x, at.y - was.y, 1, at);
+    }
+  }
+
+  #release(event: PointerEvent, isDeliberate: boolean): void {
+    if (!this.#pressed.delete(event.pointerId) || !isDeliberate || this.#drag?.hasMoved) return;
+    const at = this.#place(event);
+    this.stage.pointAt(at.x, at.y);
+    this.gestures.tap?.(at);
+    this.#redraw();
+  }
+
+  #wheel(event: WheelEvent): void {
+    if (!this.takesWheel(event)) return;
+    event.preventDefault();
+    const pixels = event.deltaY * (event.deltaMode ? 30 : 1);
+    this.#moveLens(
+      0,
+      0,
+      Math.exp(-Math.max(-120, Math.min(120, pixels)) / 300),
+      this.#place(event),
+    );
+  }
+}

@@ -1,0 +1,128 @@
+// Puts the parts together on one screen, and fits that screen to its box.
+
+import type { App } from "./app";
+import { caption, pointerAnnouncer } from "./controls/caption";
+import { footer } from "./controls/footer";
+import { header } from "./controls/header";
+import { helpMenu } from "./controls/help";
+import { outline } from "./controls/outline";
+import { transport } from "./controls/transport";
+import { viewTools } from "./controls/view-tools";
+import { readingLine, wordBar } from "./controls/word-bar";
+import { button, h } from "./dom";
+import { handOver } from "./host";
+import { keyHandler } from "./keys";
+import { choice } from "./settings";
+
+/** Presenting lays the screen out at this size, then enlarges it. */
+const SLIDE = { width: 960, height: 540 };
+
+export class Screen {
+  readonly element: HTMLElement;
+  readonly onKey: (event: KeyboardEvent) => void;
+
+  #isPresenting = false;
+  readonly #app: App;
+  readonly #presentButton = button("Present", () => this.#present(!this.#isPresenting), {
+    class: "present",
+  });
+  readonly #observer = new ResizeObserver(() => requestAnimationFrame(() => this.fit()));
+
+  constructor(app: App, host: HTMLElement, isPage: boolean) {
+    this.#app = app;
+    const [help, steps] = [helpMenu(app), outline(app)];
+    const asides = app.activities.flatMap(({ aside }) => aside ?? []);
+    this.element = h(
+      "div",
+      {
+        class: "app",
+        tabindex: "0",
+        role: isPage ? "main" : "group",
+        "aria-label": "Shortest words in a Baumslag-Solitar group",
+      },
+      header(app, isPage, help, this.#presentButton),
+      wordBar(app),
+      h("div", { class: "under-word" }, readingLine(app), viewTools(app)),
+      h("div", { class: "stage" }, app.picture.element, steps.element, ...asides),
+      caption(app),
+      footer(app, transport(app, steps.opener)),
+      pointerAnnouncer(app),
+    );
+
+    app.on("settings", () => {
+      const { settings, activity } = app;
+      const state = {
+        controls: choice(settings, "controls"),
+        theme: choice(settings, "theme"),
+        mode: activity.mode,
+        topic: activity.topic ?? "",
+        word: `${app.hasWord}`,
+      };
+      for (const [name, value] of Object.entries(state)) {
+        if (this.element.dataset[name] !== value) this.element.dataset[name] = value;
+      }
+      for (const aside of asides) aside.hidden = aside !== activity.aside;
+    });
+    app.picture.takesWheel = ({ ctrlKey }) =>
+      this.#isPresenting ||
+      (isPage &&
+        window === parent &&
+        (ctrlKey || document.documentElement.scrollHeight <= innerHeight));
+
+    const whenFull = (command: () => void) => (): void => {
+      if (choice(app.settings, "controls") === "full") command();
+    };
+    this.onKey = keyHandler(app, {
+      toggleHelp: whenFull(help.toggle),
+      toggleOutline: whenFull(steps.toggle),
+      togglePresenting: whenFull(() => this.#present(!this.#isPresenting)),
+      stopPresenting: () => this.#present(false),
+      handOver: (direction) => !this.#isPresenting && handOver(host, direction),
+    });
+    this.element.addEventListener("keydown", this.onKey);
+    // reveal.js and Jupyter also listen for these.
+    this.element.addEventListener("keypress", (event) => event.stopPropagation());
+    this.element.addEventListener("fullscreenchange", () => {
+      if (!document.fullscreenElement) this.#present(false);
+    });
+    this.#observer.observe(this.element);
+  }
+
+  /** Chooses the layout for the box. Container queries cannot ask about a height that may grow. */
+  fit(): void {
+    const { clientWidth, clientHeight, classList, style } = this.element;
+    if (clientWidth === 0) return;
+    const scale = this.#isPresenting
+      ? Math.max(1, Math.min(clientWidth / SLIDE.width, clientHeight / SLIDE.height))
+      : 1;
+    const [width, height] = [clientWidth / scale, clientHeight / scale];
+    style.setProperty("--scale", `${scale}`);
+    style.setProperty("--height", `${clientHeight}px`);
+    classList.toggle("medium", width < 940);
+    classList.toggle("narrow", width < 560);
+    classList.toggle(
+      "short",
+      height < (width < 560 ? 560 : 480) && choice(this.#app.settings, "controls") === "full",
+    );
+    this.#app.picture.setScale(scale);
+  }
+
+  dispose(): void {
+    this.#observer.disconnect();
+    this.element.remove();
+  }
+
+  #present(isPresenting: boolean): void {
+    if (isPresenting === this.#isPresenting) return;
+    this.#isPresenting = isPresenting;
+    this.element.classList.toggle("presenting", isPresenting);
+    this.#presentButton.textContent = isPresenting ? "Exit" : "Present";
+    this.element.focus({ preventScroll: true });
+    // Where full screen is refused, the screen still fills its window.
+    const change = isPresenting
+      ? this.element.requestFullscreen?.()
+      : document.fullscreenElement && document.exitFullscreen();
+    change?.catch(() => {});
+    this.fit();
+  }
+}

@@ -1,0 +1,70 @@
+// What the figure does only when it is the whole page: fill the window and keep the URL.
+
+import type { App } from "./app";
+import { askForHeight } from "./host";
+import type { Screen } from "./screen";
+import { readSettings, type Settings, toHash } from "./settings";
+
+/** Browsers refuse to rewrite the URL more than a few times a second. */
+const URL_INTERVAL = 350;
+
+/** The hash wins over the query. With neither, a saved page's own attributes hold. */
+export function settingsFromUrl(host: HTMLElement): Settings {
+  const [hash, query] = [location.hash, location.search].map(
+    (part) => new URLSearchParams(part.slice(1)),
+  );
+  const isWhole = hash.has("word") || query.has("word");
+  return readSettings(
+    (name) => hash.get(name) ?? query.get(name) ?? (isWhole ? null : host.getAttribute(name)),
+  );
+}
+
+export function becomePage(app: App, screen: Screen, host: HTMLElement, signal: AbortSignal): void {
+  document.body.style.margin = "0";
+  host.style.height = "100dvh";
+  screen.element.classList.add(window === parent ? "whole-page" : "framed");
+
+  let timer = 0;
+  const keepUrl = (): void => {
+    timer ||= setTimeout(() => {
+      timer = 0;
+      try {
+        // The hash now holds everything, and an old query would bring back what was cleared.
+        history.replaceState(
+          null,
+          "",
+          location.href.replace(/[?#].*/s, "") + toHash(app.snapshot()),
+        );
+      } catch {
+        // A srcdoc frame has no URL to keep.
+      }
+    }, URL_INTERVAL);
+  };
+  app.on("settings", keepUrl);
+  app.on("step", keepUrl);
+
+  addEventListener("hashchange", () => app.set(settingsFromUrl(host)), { signal });
+  addEventListener("keydown", (event) => event.target === document.body && screen.onKey(event), {
+    signal,
+  });
+
+  let asked = 0;
+  const offerHeight = (): void => {
+    const height = window === parent ? 0 : naturalHeight(screen.element);
+    if (height !== asked) askForHeight(height);
+    asked = height;
+  };
+  addEventListener("resize", () => requestAnimationFrame(offerHeight), { signal });
+  requestAnimationFrame(offerHeight);
+}
+
+/** The height that the screen takes when nothing limits it. */
+function naturalHeight(screen: HTMLElement): number {
+  const wasShort = screen.classList.contains("short");
+  screen.classList.remove("short");
+  screen.style.height = "auto";
+  const height = Math.ceil(screen.getBoundingClientRect().height);
+  screen.style.height = "";
+  screen.classList.toggle("short", wasShort);
+  return height;
+}
