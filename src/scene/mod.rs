@@ -15,6 +15,8 @@ mod layout;
 pub(crate) mod shape;
 pub(crate) mod space;
 pub(crate) mod target;
+#[cfg(test)]
+mod tests;
 pub(crate) mod text;
 pub(crate) mod tour;
 mod tween;

@@ -26,7 +26,8 @@ export function becomePage(app: App, screen: Screen, host: HTMLElement, signal: 
 
   let timer = 0;
   const keepUrl = (): void => {
-    timer ||= setTimeout(() => {
+    if (timer) return;
+    timer = setTimeout(() => {
       timer = 0;
       try {
         // The hash now holds everything, and an old query would bring back what was cleared.

@@ -124,7 +124,7 @@ fn draw_true_scale(canvas: &mut Canvas, camera: &Camera, sheet: &Position) {
 
 /// A few bricks on each level beside the verticals through S and E, where this view has room.
 fn draw_all_levels(canvas: &mut Canvas, camera: &Camera, end: &Position) {
-    const REACH: i32 = 3;
+    const REACH: i32 = 2;
     let (levels, p) = (camera.levels(), f64::from(camera.p));
     let mut start_from_end = Odometer::new(camera.p, end, levels);
     start_from_end.climb(levels.low);
@@ -132,6 +132,9 @@ fn draw_all_levels(canvas: &mut Canvas, camera: &Camera, end: &Position) {
     let (mut faces, mut joints) = (Vec::new(), Pen::new(camera.frame));
     for (level, line) in (Levels { low: levels.low + 1, ..levels }).iter().zip(&lines[1..]) {
         start_from_end.climb(1);
+        if camera.y(level) < camera.frame.top - 1.0 && camera.row_height() < 60.0 {
+            break;
+        }
         let gap = start_from_end.offset();
         // A joint, given by how many edges of its top level it is from S and from E.
         let joint = |from_start: Wide, from_end: Wide| {

@@ -116,7 +116,7 @@ pub(crate) fn draw(canvas: &mut Canvas, frame: Rect, labels: &[Label], settled: 
             let rect = Rect::around(inside.nearest(place_box(place).centre()), width, height);
             if place >= 16 {
                 let leader =
-                    canvas.line(label.key.part("leader"), Layer::Under, at, rect.nearest(at));
+                    canvas.line(label.key.part("leader"), Layer::Marks, at, rect.nearest(at));
                 leader.outline(label.ink, 1.0);
             }
             if label.look == Look::Pill {

@@ -48,10 +48,11 @@ pub(crate) fn draw_brick(canvas: &mut Canvas, brick: Rect, p: u32) {
 
     let size = (brick.height() * 0.16).max(18.0);
     let gap = size * 0.85;
+    let beside = canvas.set("$t$").width(size) / 2.0 + size * 0.65;
     let mut edges = vec![
         (corners[0], corners[1], point(0.0, -gap), "$a$".to_owned()),
-        (corners[3], corners[0], point(-gap, 0.0), "$t$".to_owned()),
-        (corners[2], corners[1], point(gap, 0.0), "$t$".to_owned()),
+        (corners[3], corners[0], point(-beside, 0.0), "$t$".to_owned()),
+        (corners[2], corners[1], point(beside, 0.0), "$t$".to_owned()),
     ];
     let parts = if p <= MOST_EDGES && brick.width() >= 20.0 * f64::from(p) { p } else { 1 };
     let along = |part: u32| point(lerp(left, right, f64::from(part) / f64::from(parts)), bottom);

@@ -12,7 +12,7 @@ const MOST_BRANCHES: usize = 90;
 /// Draws `tree`, in which `path` is the node of each vertex of the word.
 pub(crate) fn draw(canvas: &mut Canvas, area: Rect, camera: &Camera, mut tree: Tree, path: &[u32]) {
     let levels = tree.levels;
-    let is_small = tree.nodes.len() <= MOST_BRANCHES / 3;
+    let is_small = tree.nodes.len() <= MOST_BRANCHES / 3 && levels.rows() <= 12;
     if is_small {
         tree.add_neighbours(if area.width() > 110.0 { 27 } else { 9 });
     }

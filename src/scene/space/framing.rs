@@ -95,7 +95,10 @@ impl Framing {
     }
 
     pub fn fit_all_levels(self, end: &Position, extent: Extent) -> Camera {
-        self.fit(Scale::AllLevels { end: end.clone() }, extent.at_least(self.frame.width() / 90.0))
+        // Stretched across a wide frame, an arch would lie almost flat.
+        let row_height = self.frame.height() / f64::from(extent.levels.rows() + 2);
+        let least = self.frame.width() / clamp(row_height, 24.0, 90.0);
+        self.fit(Scale::AllLevels { end: end.clone() }, extent.at_least(least))
     }
 
     /// Whole words at true scale, if that is legible or was asked for.

@@ -235,7 +235,13 @@ impl Tables<'_> {
             Segment::Move(first),
             Segment::Curve(first_pull, last_pull, last - heading * (head / 2.0)),
         ];
-        let opacity = if is_news { 1.0 } else { 0.7 };
+        let opacity = if is_news {
+            1.0
+        } else if outside == [false; 2] {
+            0.7
+        } else {
+            0.35
+        };
         canvas
             .path(key, if is_news { Layer::Piece } else { Layer::Under }, curve)
             .outline(ink, width)
@@ -282,8 +288,12 @@ impl Tables<'_> {
         let pitch = (7.6 * f64::from(count.ilog10() + 1) + 9.0).max(26.0);
         let shown = ((area.width() - HEADINGS - 2.0) / pitch).max(1.0) as i32;
         let centre = self.level_in_focus();
-        let first =
+        let mut first =
             (centre - (shown - 1) / 2..centre).find(|&level| struck(level)).unwrap_or(centre);
+        // Empty columns on the right give way to struck levels on the left.
+        while first + shown - 1 > centre && !struck(first + shown - 1) && struck(first - 1) {
+            first -= 1;
+        }
         for (level, place) in (first..first + shown).zip(0..) {
             let (key, x) = (
                 key.nth(level.into()),

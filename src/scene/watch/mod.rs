@@ -34,6 +34,10 @@ use keyframe::{Keyframe, Side};
 use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 
+/// The share of a step that passes before it acts, with a still camera and with a moving one.
+pub(super) const SHORT_LEAD: f64 = 0.22;
+pub(super) const LONG_LEAD: f64 = 0.42;
+
 /// A trace, ready to be drawn. Geometry is always that of the word that the machine works on:
 /// the inverse of a word walks the same path from its other end.
 pub(crate) struct Watch {
@@ -140,7 +144,7 @@ impl Watch {
     fn scene_in_motion(&self, moment: Moment, viewport: &Viewport) -> Scene {
         let Moment { step, progress, masked } = moment;
         let (was, now) = (self.keyframe(step - 1, viewport), self.keyframe(step, viewport));
-        let lead = if was.camera == now.camera { 0.22 } else { 0.42 };
+        let lead = if was.camera == now.camera { SHORT_LEAD } else { LONG_LEAD };
         let (arrival, motion) = (ease(progress, 0.0, lead), ease(progress, lead, 1.0));
         let glide = was.camera.glide(&now.camera, arrival).filter(|_| arrival < 1.0);
         let camera_of =

@@ -15,13 +15,17 @@ use crate::scene::shape::{Ink, Key, Layer, Stroke};
 use crate::scene::text::counted;
 use crate::scene::{Pointer, Viewport};
 
-/// From this width List B stands beside List A, not under it.
+/// From this width List B can stand beside List A, not under it.
 const SIDE_BY_SIDE: f64 = 520.0;
+/// Below this width and from this height, it stands under List A to give that more columns.
+const STACKED: (f64, f64) = (720.0, 480.0);
 
 impl Watch {
     pub(super) fn layout(&self, step: usize, viewport: &Viewport) -> Layout {
         let lists = LINE_HEIGHT + LIST_A_HEIGHT;
-        let both = if viewport.width < SIDE_BY_SIDE { lists + LIST_B_HEIGHT } else { lists };
+        let is_stacked = viewport.width < SIDE_BY_SIDE
+            || (viewport.width < STACKED.0 && viewport.height >= STACKED.1);
+        let both = if is_stacked { lists + LIST_B_HEIGHT } else { lists };
         match self.step(step).phase {
             phase if phase.is_part_one() => {
                 Layout::new(viewport, &[both, lists, LINE_HEIGHT], true)
@@ -85,7 +89,8 @@ impl Watch {
     ) {
         let Some(mut line) = frame.layout.line(0) else { return };
         let (panel, step) = (frame.layout.panel, self.step(frame.step));
-        let is_wide = panel.width() + 4.0 >= SIDE_BY_SIDE;
+        let is_wide = panel.width() + 4.0 >= SIDE_BY_SIDE
+            && panel.height() < LINE_HEIGHT + LIST_A_HEIGHT + 1.0;
         let aside = Rect { left: panel.right - (panel.width() * 0.17).max(134.0), ..panel };
         if is_wide {
             let shown =
