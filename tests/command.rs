@@ -169,6 +169,8 @@ fn a_gigabyte_is_enough_to_answer_or_to_refuse() {
         (status, output)
     };
     assert_eq!(capped(&["length", "-p3"], &b"at".repeat(50_000_000)), (0, "100000000\n".into()));
+    let wasteful = format!("taTAA {}{}", "(a^3000000".repeat(490), ")^0".repeat(490));
+    assert_eq!(capped(&["length", "-r", &wasteful, "a^8"], b""), (0, "6\n".into()));
     for word in ["(a t)^(10^12)", "a^9^9^9", &"(".repeat(100_000), "t^(10^10)"] {
         assert_eq!(capped(&["shorten", "--format=letters", word], b""), (2, String::new()));
     }

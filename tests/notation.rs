@@ -121,6 +121,19 @@ fn an_exponent_binds_to_one_letter_of_a_long_stretch() {
             let means = format!("{head}{}{tail}", &head[len - 1..]);
             assert_reads(&group, &format!("{head}{square}{tail}"), &means);
         }
+        for separator in [" ", "*", "\n", ""] {
+            let spaced = |word: &str| {
+                let letters: Vec<_> = word.chars().map(String::from).collect();
+                letters.join(separator).replace('A', "a^-1").replace('T', "t^-1")
+            };
+            let (left, right) = (spaced(&head), spaced(&tail));
+            assert_reads(
+                &group,
+                &format!("{left} t^-10 {right}"),
+                &format!("{head}TTTTTTTTTT{tail}"),
+            );
+            assert_reads(&group, &format!("{left} a**2 T^-1{right}"), &format!("{head}aat{tail}"));
+        }
         assert_reads(&group, &format!("a/t{head}"), &format!("aT{head}"));
         assert_reads(&group, &format!("a^t{head}"), &format!("Tat{head}"));
     }

@@ -117,27 +117,26 @@ impl Carrier {
     }
 
     /// Takes the sums on consecutive levels from `lowest`, which is above all earlier ones. Each
-    /// must be smaller in size than 2³⁰.
+    /// must be smaller in size than 10⁹.
     pub fn push_sums(&mut self, lowest: BigInt, sums: &[i32]) {
         if self.carry != 0 || self.undecided {
             let next = (&lowest - &self.origin).to_i64().unwrap_or(i64::MAX);
             self.carry_up_to(next);
         }
         self.move_origin(lowest);
-        for &sum in sums {
-            self.push(sum);
-        }
+        self.push(sums);
     }
 
     pub fn finish(mut self) -> Digits {
         self.carry_up_to(i64::MAX);
         self.move_origin(BigInt::zero());
+        self.digits.terms.shrink_to_fit();
         self.digits
     }
 
     fn carry_up_to(&mut self, end: i64) {
         while (self.carry != 0 || self.undecided) && self.offset < end {
-            self.push(0);
+            self.push(&[0]);
         }
     }
 
@@ -148,51 +147,68 @@ impl Carrier {
         (self.origin, self.offset) = (origin, 0);
     }
 
-    #[inline(always)]
-    fn push(&mut self, sum: i32) {
-        let (p, total) = (self.p, sum + self.carry);
-        let (mut carry, mut digit) = match total {
-            0.. if total < p => (0, total),
-            _ => (total / p, total % p),
-        };
-        if digit < 0 {
-            (carry, digit) = (carry - 1, digit + p);
+    fn push(&mut self, sums: &[i32]) {
+        // The state is kept in locals, where writing a digit cannot be feared to change it.
+        let Self { p, mut offset, mut last, mut carry, mut undecided, .. } = *self;
+        let mut terms = std::mem::take(&mut self.digits.terms);
+        for &sum in sums {
+            let mut digit = sum + carry;
+            if !undecided && 2 * digit.unsigned_abs() < p as u32 {
+                carry = 0;
+            } else {
+                (carry, digit) = divide(digit, p);
+                if undecided
+                    && 2 * digit >= p
+                    && let Some(below) = terms.last_mut()
+                {
+                    *below = (-p / 2) << GAP_BITS | *below & FAR;
+                    digit += 1;
+                }
+                if 2 * digit > p {
+                    (carry, digit) = (carry + 1, digit - p);
+                }
+                undecided = 2 * digit == p;
+            }
+            if digit != 0 {
+                let gap = match last {
+                    Some(last) if offset - last < FAR as i64 => (offset - last) as i32,
+                    _ => self.unusual_gap(offset, last, terms.is_empty()),
+                };
+                terms.push(digit << GAP_BITS | gap);
+                last = Some(offset);
+            }
+            offset += 1;
         }
-        if self.undecided && 2 * digit >= p {
-            let below = self.digits.terms.len() - 1;
-            let term = &mut self.digits.terms[below];
-            *term = (-p / 2) << GAP_BITS | *term & FAR;
-            digit += 1;
-        }
-        if 2 * digit > p {
-            (carry, digit) = (carry + 1, digit - p);
-        }
-        (self.carry, self.undecided) = (carry, 2 * digit == p);
-        if digit != 0 {
-            let gap = match self.last {
-                Some(last) if self.offset - last < FAR as i64 => (self.offset - last) as i32,
-                _ => self.unusual_gap(),
-            };
-            self.digits.terms.push(digit << GAP_BITS | gap);
-            self.last = Some(self.offset);
-        }
-        self.offset += 1;
+        (self.offset, self.last, self.carry, self.undecided) = (offset, last, carry, undecided);
+        self.digits.terms = terms;
     }
 
     /// The gap below the first digit since the origin moved, or a far one.
-    fn unusual_gap(&mut self) -> i32 {
-        let level = &self.origin + &BigInt::from(self.offset);
-        if self.digits.is_empty() {
+    #[cold]
+    fn unusual_gap(&mut self, offset: i64, last: Option<i64>, is_first: bool) -> i32 {
+        let level = &self.origin + &BigInt::from(offset);
+        if is_first {
             self.digits.lowest = level;
             return 0;
         }
-        let gap = match self.last {
-            Some(last) => BigInt::from(self.offset - last),
+        let gap = match last {
+            Some(last) => BigInt::from(offset - last),
             None => &level - &self.digits.highest,
         };
         gap.to_i32().filter(|&gap| gap < FAR).unwrap_or_else(|| {
             self.digits.far_gaps.push(gap);
             FAR
         })
+    }
+}
+
+/// Euclidean division. The instruction is slow, and seldom needed where a word has many levels.
+#[inline(always)]
+fn divide(n: i32, p: i32) -> (i32, i32) {
+    match n {
+        0.. if n < p => (0, n),
+        0.. if n < 2 * p => (1, n - p),
+        ..0 if n >= -p => (-1, n + p),
+        _ => (n.div_euclid(p), n.rem_euclid(p)),
     }
 }

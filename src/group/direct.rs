@@ -88,7 +88,7 @@ impl Element {
         let span = (top - bottom).into_parts().1;
         let saving = self.summit().map_or(0, |summit| summit.saving as u64);
         // Each row of bricks is crossed twice, but for those between the two ends.
-        let letters = &(&span + &span) + &BigUint::from(self.x.weight());
+        let letters = span.clone() + &span + &BigUint::from(self.x.weight());
         letters - self.level.magnitude() - &BigUint::from(saving)
     }
 

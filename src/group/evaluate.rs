@@ -11,6 +11,9 @@ use crate::word::limits::{MAX_LETTERS, grouped};
 use crate::word::{Meaning, push_singly};
 use crate::{Error, Letter};
 
+/// The fuzzer would spend all its time on the few words that use a whole budget.
+const BUDGET: u64 = if cfg!(fuzzing) { 100_000 } else { MAX_LETTERS as u64 };
+
 /// Enough pages for a word of [`MAX_LETTERS`] letters, however its brackets divide it.
 const MAX_FOOTPRINT: u64 = MAX_LETTERS as u64 / 16 * 17;
 
@@ -29,7 +32,7 @@ pub(super) struct Evaluator {
 
 impl Evaluator {
     pub fn new(p: u32) -> Self {
-        Self { p, budget: MAX_LETTERS as u64, footprint: 0, quads_seen: 0, strides: None }
+        Self { p, budget: BUDGET, footprint: 0, quads_seen: 0, strides: None }
     }
 
     #[inline(always)]
@@ -47,14 +50,13 @@ impl Evaluator {
 
     /// On level 0, the power (x, 0)ⁿ is (n x, 0): a long multiplication.
     fn multiply(&mut self, tally: &mut Tally, base: &Element, n: &BigInt) -> Result<(), Error> {
-        let (mut radix, mut levels) = (self.p, 1);
+        let (mut radix, mut levels) = (self.p, 1i64);
         while let Some(larger) = radix.checked_mul(self.p) {
             (radix, levels) = (larger, levels + 1);
         }
         // The first limb is paid for by the text; dividing the others out is quadratic.
         let limbs = n.bits() / 32;
-        let each = (base.x.len() as u64 + limbs / 32).saturating_mul(levels);
-        self.spend(limbs.saturating_mul(each))?;
+        self.spend(limbs * (4 * base.x.len() as u64 + limbs / 4))?;
         let (mut rest, radix) = (n.magnitude().clone(), BigUint::from(radix));
         let mut climbed = 0;
         while !rest.is_zero() {
@@ -62,8 +64,8 @@ impl Evaluator {
             let (limb, before) = (limb.to_i64().unwrap_or(0), tally.footprint());
             tally.add_multiple(&base.x, if n.is_negative() { -limb } else { limb });
             self.account(tally, before)?;
-            tally.climb(levels as i64);
-            (rest, climbed) = (quotient, climbed + levels as i64);
+            tally.climb(levels);
+            (rest, climbed) = (quotient, climbed + levels);
         }
         tally.climb(-climbed);
         Ok(())

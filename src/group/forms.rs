@@ -113,7 +113,7 @@ impl Element {
         self.power_of_p(&(&self.x.highest + shift))?;
         let mut value = BigInt::ZERO;
         for (gap, digit) in self.x.iter().rev() {
-            value += &BigInt::from(digit);
+            value = &value + &BigInt::from(digit);
             value = &value * &self.power_of_p(&gap.to_big())?;
         }
         Some(&value * &self.power_of_p(&(&self.x.lowest + shift))?)

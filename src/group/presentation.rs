@@ -175,7 +175,10 @@ impl Group {
     /// ```
     pub fn shorten(&self, text: &str, format: Format) -> Result<String, Error> {
         let (element, alphabet) = self.element_and_alphabet(text)?;
-        element.geodesic().format(format, &alphabet)
+        let geodesic = element.geodesic();
+        // The text can reuse the element's memory.
+        drop(element);
+        geodesic.format(format, &alphabet)
     }
 
     pub(crate) fn evaluate(&self, text: &str) -> Result<(Element, Conventions), Error> {

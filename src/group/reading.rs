@@ -27,7 +27,7 @@ pub struct Reading {
 impl Reading {
     pub(super) fn new(group: &Group, text: &str) -> Result<Self, Error> {
         let (element, conventions) = group.evaluate(text)?;
-        let (spelt, _) = word::read(text, group.p, group.given_alphabet(), Spelling { limit: 0 })?;
+        let (spelt, _) = word::read(text, group.p, group.given_alphabet(), Spelling::up_to(0))?;
         let (group, text) = (group.clone(), text.into());
         Ok(Self { group, text, element, letter_count: spelt.count, conventions })
     }
@@ -80,7 +80,7 @@ impl Reading {
     pub fn letters(&self, limit: usize) -> Option<Vec<Letter>> {
         let count =
             self.letter_count.to_usize().filter(|&count| count <= limit.min(MAX_LETTERS))?;
-        Some(self.reread(Spelling { limit: count })?.letters)
+        Some(self.reread(Spelling::up_to(count))?.letters)
     }
 
     /// The word as it was understood, in Unicode. Powers are kept; conjugates, commutators and

@@ -43,11 +43,12 @@ pub(super) struct Strides {
     table: Box<Table>,
     /// All zero between batches.
     rows: Vec<i16x8>,
+    sums: Vec<i16>,
 }
 
 impl Strides {
     pub fn new() -> Self {
-        Self { table: table(), rows: bytemuck::zeroed_vec(ROWS) }
+        Self { table: table(), rows: bytemuck::zeroed_vec(ROWS), sums: vec![0; ROWS + 8] }
     }
 
     /// Walks through at most [`BATCH`] quads.
@@ -81,20 +82,17 @@ impl Strides {
         }
         // The extremes were sampled within sixteen letters of every stride.
         let (first, end) = (lowest.saturating_sub(16), ROWS.min(highest + 17));
-        tally.climb(first as i64 - (START + MIDDLE) as i64);
-        // The lanes of `window` are the lowest eight levels that are not yet complete.
+        // The lanes of `window` are the lowest levels whose sums are not yet complete.
         let mut window = i16x8::ZERO;
-        for complete in rows[first..end].iter_mut().chain(&mut [i16x8::ZERO; 7]) {
-            window += std::mem::replace(complete, i16x8::ZERO);
-            let lanes: u128 = bytemuck::must_cast(window);
-            tally.add(window.to_array()[0].into());
-            tally.climb(1);
-            window = bytemuck::must_cast(if cfg!(target_endian = "big") {
-                lanes << 16
-            } else {
-                lanes >> 16
-            });
+        let (sums, last_sums) = self.sums[..end - first + 8].split_at_mut(end - first);
+        for (sum, row) in sums.iter_mut().zip(&mut rows[first..end]) {
+            let [done, l1, l2, l3, l4, l5, l6, l7] = (window + *row).to_array();
+            (*sum, *row) = (done, i16x8::ZERO);
+            window = i16x8::new([l1, l2, l3, l4, l5, l6, l7, 0]);
         }
-        tally.climb((row + MIDDLE) as i64 - (end + 7) as i64);
+        last_sums.copy_from_slice(&window.to_array());
+        tally.climb(first as i64 - (START + MIDDLE) as i64);
+        tally.add_upwards(&self.sums[..end - first + 8]);
+        tally.climb((row + MIDDLE) as i64 - (end + 8) as i64);
     }
 }

@@ -8,6 +8,7 @@ use num_traits::{ToPrimitive, Zero};
 use super::Element;
 use super::digits::{Carrier, Digits, Gap};
 use crate::Letter;
+use crate::word::limits::MAX_LETTERS;
 
 /// Levels are kept in pages, so that a walk can leap 10⁵⁰ levels and pay only for where it lands.
 pub(super) const PAGE: i64 = 1 << PAGE_BITS;
@@ -89,7 +90,7 @@ impl Tally {
     fn add_and_carry(&mut self, mut n: i64) {
         let (p, mut climbed) = (i64::from(self.p), 0);
         while n != 0 {
-            let sum = self.sum();
+            let sum = &mut self.sums(1)[0];
             let total = n.saturating_add(i64::from(*sum));
             if -MAX_SUM < total && total < MAX_SUM {
                 *sum = total as i32;
@@ -122,27 +123,42 @@ impl Tally {
         }
     }
 
-    /// The sum on the present level, making room for it if need be.
-    fn sum(&mut self) -> &mut i32 {
+    /// Adds these on consecutive levels, and stands above the last. They are not carried: all the
+    /// letters that a word may have could not take a sum from `MAX_SUM` to twice that.
+    pub fn add_upwards(&mut self, mut amounts: &[i16]) {
+        while !amounts.is_empty() {
+            let sums = self.sums(amounts.len());
+            let (now, later) = amounts.split_at(sums.len());
+            for (sum, &amount) in sums.iter_mut().zip(now) {
+                *sum += i32::from(amount);
+            }
+            self.place += now.len() as i64;
+            amounts = later;
+        }
+    }
+
+    /// The sums on this many levels from the present one, or up to the end of its page.
+    fn sums(&mut self, levels: usize) -> &mut [i32] {
         if !(0..PAGE).contains(&self.place) {
             let pages = self.place >> PAGE_BITS;
             self.place &= PAGE - 1;
             self.turn(&pages.into());
         }
+        let (from, to) = (self.place, PAGE.min(self.place + levels as i64));
         let Page { start, sums, .. } = &mut self.page;
         if sums.is_empty() {
-            *start = self.place;
+            *start = from;
         }
         let (len, end) = (sums.len() as i64, *start + sums.len() as i64);
-        if !(*start..end).contains(&self.place) {
+        if from < *start || to > end {
             let slack = 8 + 2 * len;
-            let new_start = if self.place <= *start { (self.place - slack).max(0) } else { *start };
-            let new_end = if self.place >= end { (self.place + slack).min(PAGE) } else { end };
+            let new_start = if from <= *start { (from - slack).max(0) } else { *start };
+            let new_end = if to > end { (to + slack).min(PAGE) } else { end };
             let mut grown = vec![0; (new_end - new_start) as usize];
             grown[(*start - new_start) as usize..][..sums.len()].copy_from_slice(sums);
             (*start, *sums) = (new_start, grown);
         }
-        &mut sums[(self.place - *start) as usize]
+        &mut sums[(from - *start) as usize..(to - *start) as usize]
     }
 
     /// Moves on by this many pages.
@@ -171,8 +187,9 @@ impl Tally {
     pub fn finish(mut self) -> Element {
         let level = level_of(&self.page.number, self.place);
         self.shelve();
-        let in_use = |page: &Page| page.sums.iter().filter(|&&sum| sum != 0).count();
-        let mut carrier = Carrier::new(self.p, 8 + self.others.iter().map(in_use).sum::<usize>());
+        // Room that is never written to costs no memory, so a digit a level is a cheap guess.
+        let levels = self.others.iter().map(|page| page.sums.len()).sum::<usize>();
+        let mut carrier = Carrier::new(self.p, levels.min(MAX_LETTERS / 2 + 4 * PAGE as usize));
         while let Some(page) = self.others.pop_front() {
             carrier.push_sums(level_of(&page.number, page.start), &page.sums);
         }

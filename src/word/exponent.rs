@@ -1,7 +1,7 @@
 //! Whole-number exponents: `^2`, `^{-1}`, `^(2^100)`, `²`, and the bare `-1` of text copied from
 //! a PDF.
 
-use num_bigint::BigInt;
+use num_bigint::{BigInt, BigUint};
 use num_traits::{One, Signed, ToPrimitive, Zero};
 
 use super::characters::lowered;
@@ -124,7 +124,7 @@ impl Parser<'_> {
                 product = within_limit(&product * &self.tower(true)?)
                     .map_err(|error| self.scanner.blame_since(start, error))?;
             }
-            total += product;
+            total = &total + &product;
             if !matches!(self.scanner.skip_spaces(), Some('+' | '-')) {
                 return Ok(total);
             }
@@ -134,12 +134,12 @@ impl Parser<'_> {
     /// Decimal digits, each seen through `plain`.
     fn digits(&mut self, plain: fn(char) -> Option<char>) -> Result<BigInt, Error> {
         let start = self.scanner.position;
-        let (mut value, mut count) = (BigInt::zero(), 0);
+        let (mut value, mut count) = (BigUint::ZERO, 0);
         // Nine digits at a time go into the big number.
         let (mut tail, mut scale) = (0u32, 1u32);
         while let Some(digit @ '0'..='9') = self.scanner.peek().and_then(plain) {
             if scale == 1_000_000_000 {
-                value = value * scale + tail;
+                value = shifted_in(&value, scale, tail);
                 (tail, scale) = (0, 1);
             }
             (tail, scale) = (tail * 10 + (digit as u32 - '0' as u32), scale * 10);
@@ -157,7 +157,7 @@ impl Parser<'_> {
             ahead.advance();
             return Err(ahead.blame_since(start, not_whole()));
         }
-        Ok(value * scale + tail)
+        Ok(shifted_in(&value, scale, tail).into())
     }
 
     fn not_a_number(&self) -> Error {
@@ -167,6 +167,10 @@ impl Parser<'_> {
                 .with_hint("write exponents as in a^2, t^-1 or a^(2^100 - 1)"),
         })
     }
+}
+
+fn shifted_in(value: &BigUint, scale: u32, tail: u32) -> BigUint {
+    value * &BigUint::from(scale) + &BigUint::from(tail)
 }
 
 fn power(base: &BigInt, height: &BigInt) -> Result<BigInt, Error> {

@@ -7,7 +7,7 @@ use num_traits::ToPrimitive;
 
 use super::characters::{greek_name, superscript};
 use super::limits::{MAX_LETTERS, grouped};
-use super::runs::Count;
+use super::runs::{Count, Counts};
 use super::{Alphabet, Letter, Word};
 use crate::Error;
 
@@ -62,7 +62,11 @@ impl Word {
     /// # Ok::<(), bs_geodesic::Error>(())
     /// ```
     pub fn format(&self, format: Format, alphabet: &Alphabet) -> Result<String, Error> {
-        Ok(self.display(format, alphabet)?.to_string())
+        let written = self.display(format, alphabet)?;
+        // Most runs take a letter and a separator at the least.
+        let mut text = String::with_capacity(2 * self.counts().codes().len());
+        write!(text, "{written}").expect("a string takes any text");
+        Ok(text)
     }
 
     /// As [`Word::format`], but written piece by piece, so that the text is never all in memory.
@@ -105,16 +109,10 @@ struct Written<'a> {
     alphabet: &'a Alphabet,
 }
 
-/// The text of a short run, padded so that copying it is a single move.
-#[derive(Clone, Copy, Default)]
-struct Snippet {
-    bytes: [u8; 15],
-    len: u8,
-}
+/// The text of a short run, padded so that copying it is a single move. The last byte is its length.
+type Snippet = [u8; 16];
 
-/// Runs shorter than this have their text remembered.
-const SHORT: u32 = 8;
-const BUFFER: usize = 2048;
+const BUFFER: usize = 4096;
 
 impl Written<'_> {
     fn separator(&self) -> &'static str {
@@ -140,68 +138,82 @@ impl Written<'_> {
         }
     }
 
-    /// One run, with the separator that goes before it.
-    fn run(&self, letter: Letter, count: Count) -> String {
-        let count = match count {
+    /// Replaces `text` with one run, and the separator that goes before it.
+    fn write_run(
+        &self,
+        text: &mut String,
+        names: &[String; 2],
+        letter: Letter,
+        count: Count,
+    ) -> fmt::Result {
+        let is_inverse = self.alphabet.spell(letter).1 < 0;
+        text.clear();
+        *text += self.separator();
+        *text += &names[usize::from(letter.is_t())];
+        let count: &dyn fmt::Display = match &count {
             Count::Small(count) if self.format == Format::Letters => {
-                return self.alphabet.spell_by_case(letter).repeat(count as usize);
+                *text = self.alphabet.spell_by_case(letter).repeat(*count as usize);
+                return Ok(());
             }
-            Count::Small(count) => count.to_string(),
-            Count::Huge(count) => count.to_string(),
+            Count::Small(1) if !is_inverse => return Ok(()),
+            Count::Small(count) => count,
+            Count::Huge(count) => count,
         };
-        let minus = if self.alphabet.spell(letter).1 < 0 { "-" } else { "" };
-        let exponent = format!("{minus}{count}");
-        let exponent = match self.format {
-            _ if exponent == "1" => String::new(),
-            Format::Latex => format!("^{{{exponent}}}"),
-            Format::Unicode => superscript(&exponent),
-            _ => format!("^{exponent}"),
-        };
-        format!("{}{}{exponent}", self.separator(), self.name(letter))
+        let minus = if is_inverse { "-" } else { "" };
+        match self.format {
+            Format::Latex => write!(text, "^{{{minus}{count}}}"),
+            Format::Unicode => text.write_str(&superscript(&format!("{minus}{count}"))),
+            _ => write!(text, "^{minus}{count}"),
+        }
     }
 }
 
 impl fmt::Display for Written<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let mut runs = self.word.counts();
-        match runs.next() {
-            Some((letter, count)) => {
-                f.write_str(&self.run(letter, count)[self.separator().len()..])?
-            }
-            None if self.format == Format::Gap => write!(f, "{}^0", self.name(Letter::A))?,
-            None => f.write_char('1')?,
-        }
-        let mut snippets = [[Snippet::default(); 4]; SHORT as usize];
-        let (mut buffer, mut filled) = ([0; BUFFER + 16], 0);
-        let flush = |f: &mut fmt::Formatter, bytes: &[u8]| {
-            f.write_str(str::from_utf8(bytes).map_err(|_| fmt::Error)?)
-        };
-        for (letter, count) in runs {
-            let snippet = match count {
-                Count::Small(count @ 0..SHORT) => {
-                    Some(&mut snippets[count as usize][letter as usize])
-                }
-                _ => None,
+        let names = [self.name(Letter::A), self.name(Letter::T)];
+        let (mut runs, mut text) = (self.word.counts(), String::new());
+        let Some((letter, count)) = runs.next() else {
+            return if self.format == Format::Gap {
+                write!(f, "{}^0", names[0])
+            } else {
+                f.write_char('1')
             };
-            match snippet {
-                Some(snippet) if snippet.len > 0 => {
-                    buffer[filled..filled + 15].copy_from_slice(&snippet.bytes);
-                    filled += usize::from(snippet.len);
-                    if filled >= BUFFER {
-                        flush(f, &buffer[..std::mem::take(&mut filled)])?;
-                    }
+        };
+        self.write_run(&mut text, &names, letter, count)?;
+        f.write_str(&text[self.separator().len()..])?;
+        let (mut snippets, mut buffer) = ([Snippet::default(); 256], [0; BUFFER]);
+        while !runs.codes().is_empty() {
+            let (copied, bytes) = copy_snippets(runs.codes(), &snippets, &mut buffer);
+            f.write_str(str::from_utf8(&buffer[..bytes]).map_err(|_| fmt::Error)?)?;
+            runs.skip_short(copied);
+            if let (Some(&code), Some((letter, count))) = (runs.codes().first(), runs.next()) {
+                self.write_run(&mut text, &names, letter, count)?;
+                let snippet = &mut snippets[usize::from(code)];
+                if Counts::is_short(code) && text.len() < snippet.len() {
+                    snippet[..text.len()].copy_from_slice(text.as_bytes());
+                    snippet[15] = text.len() as u8;
                 }
-                unknown => {
-                    let text = self.run(letter, count);
-                    if let Some(snippet) = unknown.filter(|_| text.len() <= 15) {
-                        snippet.bytes[..text.len()].copy_from_slice(text.as_bytes());
-                        snippet.len = text.len() as u8;
-                    }
-                    flush(f, &buffer[..std::mem::take(&mut filled)])?;
-                    f.write_str(&text)?;
-                }
+                f.write_str(&text)?;
             }
         }
-        flush(f, &buffer[..filled])
+        Ok(())
     }
+}
+
+/// Copies the text of runs until one is unknown or the buffer is full. Returns the runs and bytes.
+fn copy_snippets(
+    codes: &[u8],
+    snippets: &[Snippet; 256],
+    buffer: &mut [u8; BUFFER],
+) -> (usize, usize) {
+    let (mut copied, mut bytes) = (0, 0);
+    while copied < codes.len() && bytes < BUFFER - 16 {
+        let snippet = &snippets[usize::from(codes[copied])];
+        if snippet[15] == 0 {
+            break;
+        }
+        buffer[bytes..bytes + 16].copy_from_slice(snippet);
+        (copied, bytes) = (copied + 1, bytes + usize::from(snippet[15]));
+    }
+    (copied, bytes)
 }

@@ -12,8 +12,9 @@ use num_traits::{One, ToPrimitive};
 use super::limits::{MAX_DEPTH, MAX_NESTED_DIGITS, bits_for, grouped};
 use super::meaning::{Meaning, Sink, Stack};
 use super::names::{Names, eat_identity};
+use super::quads::{self, Packer};
 use super::scanner::{BAR, Scanner};
-use super::{Alphabet, Conventions, Letter, quads};
+use super::{Alphabet, Conventions, Letter};
 use crate::Error;
 
 /// Reads all that `scanner` holds as one word. With no alphabet, the letters are inferred.
@@ -31,7 +32,7 @@ pub(super) fn parse<M: Meaning>(
 /// Reads all of `text` as a whole number, written as an exponent may be, but without p.
 #[cfg(feature = "cli")]
 pub(crate) fn read_number(text: &str) -> Option<BigInt> {
-    let mut unused = Stack::new(super::Spelling { limit: 0 });
+    let mut unused = Stack::new(super::Spelling::up_to(0));
     let mut parser = Parser::new(Scanner::new(text, 0..text.len()), 0, None, &mut unused);
     parser.sum().ok().filter(|_| parser.scanner.peek().is_none() && !text.contains('p'))
 }
@@ -43,7 +44,9 @@ pub(super) struct Parser<'a> {
     pub depth: usize,
     sink: &'a mut dyn Sink,
     conventions: Conventions,
-    batch: Vec<u8>,
+    packer: Option<Box<Packer>>,
+    /// The byte from which to try the packer again.
+    pack_from: usize,
 }
 
 /// The bits in the largest product of nested exponents in a subword.
@@ -57,7 +60,7 @@ impl<'a> Parser<'a> {
         sink: &'a mut dyn Sink,
     ) -> Self {
         let (names, conventions) = (Names::new(alphabet), Conventions::default());
-        Self { scanner, names, p, depth: 0, sink, conventions, batch: Vec::new() }
+        Self { scanner, names, p, depth: 0, sink, conventions, packer: None, pack_from: 0 }
     }
 
     fn whole_text(mut self) -> Result<Conventions, Error> {
@@ -102,7 +105,10 @@ impl<'a> Parser<'a> {
                     self.scanner.advance();
                     self.scanner.skip_spaces();
                 }
-                Some(_) => self.plain_letters()?,
+                Some(_) => {}
+            }
+            if !inverted {
+                self.plain_letters()?;
             }
             bits = bits.max(self.factor(inverted)?);
             is_first = false;
@@ -113,20 +119,22 @@ impl<'a> Parser<'a> {
     #[inline(always)]
     fn plain_letters(&mut self) -> Result<(), Error> {
         let Some(keys) = self.names.keys() else { return Ok(()) };
-        // A glance at three bytes turns away nearly all text that has spaces or exponents.
-        let looks_plain =
-            |text: &[u8]| text.len() > 16 && text[1].min(text[2]).min(text[3]) >= b'A';
-        while looks_plain(self.scanner.rest()) {
-            self.batch.resize(quads::BATCH, 0);
-            let filled = quads::pack(self.scanner.rest(), keys, &mut self.batch);
-            if filled == 0 {
+        while self.scanner.rest().len() > 32 && self.scanner.position >= self.pack_from {
+            let packer = match &mut self.packer {
+                Some(packer) if packer.keys == keys => packer,
+                stale => stale.insert(Packer::new(keys)),
+            };
+            let start = self.scanner.position;
+            let (batch, bytes) = packer.pack(self.scanner.rest());
+            if batch.is_empty() {
+                // Text that is full of exponents is not worth trying at every letter.
+                self.pack_from = start + 24;
                 break;
             }
-            let (start, batch) = (self.scanner.position, &self.batch[..filled]);
-            if self.names.is_open() && batch.iter().any(|quad| quad & 0x0f != 0) {
+            if self.names.is_open() && quads::climbs(batch) {
                 self.names.settle();
             }
-            self.scanner.seek(start + 4 * filled);
+            self.scanner.seek(start + bytes);
             self.sink.quads(batch).map_err(|error| self.scanner.blame_since(start, error))?;
         }
         Ok(())

@@ -26,7 +26,7 @@ pub(crate) fn read_relation(text: &str, p: u32) -> Result<(u32, Alphabet), Error
     let provisional = Alphabet::new(&first, &second, false);
     let mut relator = Vec::new();
     for (side, sign) in sides.into_iter().zip([1, -1]) {
-        let spelling = Spelling { limit: MAX_SIDE_LETTERS };
+        let spelling = Spelling::up_to(MAX_SIDE_LETTERS);
         let (mut spelt, _) = parse(Scanner::new(text, side), p, Some(&provisional), spelling)?;
         if spelt.count > MAX_SIDE_LETTERS.into() {
             return Err(blame(p_too_large()));

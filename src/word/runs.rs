@@ -146,6 +146,22 @@ pub(super) struct Counts<'a> {
     huge: usize,
 }
 
+impl<'a> Counts<'a> {
+    /// A byte for each run that is left. Short runs have the same byte only if they are equal.
+    pub fn codes(&self) -> &'a [u8] {
+        &self.word.codes[self.run..]
+    }
+
+    /// Whether the run with this code is short.
+    pub fn is_short(code: u8) -> bool {
+        code >> 2 < MEDIUM
+    }
+
+    pub fn skip_short(&mut self, runs: usize) {
+        self.run += runs;
+    }
+}
+
 impl<'a> Iterator for Counts<'a> {
     type Item = (Letter, Count<'a>);
 

@@ -8,21 +8,29 @@ use super::meaning::Meaning;
 use super::quads::unpack;
 use crate::Error;
 
-/// Counts letters, and keeps them while there are at most `limit`.
+/// Counts letters, and keeps them if the whole word has at most a given number.
 pub(crate) struct Spelling {
-    pub limit: usize,
+    /// How many more letters the open subwords may hold between them. They can run out in a word
+    /// that is within the limit only where they are raised to the power 0.
+    room: usize,
 }
 
 #[derive(Default)]
 pub(crate) struct Spelt {
     pub count: BigUint,
-    /// Incomplete once `count` is over the limit.
+    /// Incomplete if `count` is over the limit.
     pub letters: Vec<Letter>,
 }
 
 impl Spelling {
-    fn keeps(&self, word: &Spelt) -> bool {
-        word.count.to_usize().is_some_and(|count| count <= self.limit)
+    pub fn up_to(limit: usize) -> Self {
+        Self { room: limit }
+    }
+
+    /// Counts more letters, and says whether there is room for them.
+    fn admit(&self, word: &mut Spelt, letters: &BigUint) -> bool {
+        word.count += letters;
+        letters.to_usize().is_some_and(|letters| letters <= self.room)
     }
 }
 
@@ -35,23 +43,24 @@ impl Meaning for Spelling {
     }
 
     fn close(&mut self, word: Spelt) -> Spelt {
+        self.room += word.letters.len();
         word
     }
 
     fn push_run(&mut self, word: &mut Spelt, letter: Letter, count: u32) -> Result<(), Error> {
-        word.count += count;
-        if self.keeps(word) {
+        if self.admit(word, &count.into()) {
             word.letters.resize(word.letters.len() + count as usize, letter);
+            self.room -= count as usize;
         }
         Ok(())
     }
 
     fn push_quads(&mut self, word: &mut Spelt, quads: &[u8]) -> Result<(), Error> {
-        word.count += 4 * quads.len() as u32;
-        if self.keeps(word) {
+        if self.admit(word, &(4 * quads.len()).into()) {
             for &quad in quads {
                 word.letters.extend_from_slice(&unpack(quad));
             }
+            self.room -= 4 * quads.len();
         }
         Ok(())
     }
@@ -63,8 +72,7 @@ impl Meaning for Spelling {
         exponent: &BigInt,
         _again: bool,
     ) -> Result<(), Error> {
-        word.count += &base.count * exponent.magnitude();
-        if !self.keeps(word) || base.letters.is_empty() {
+        if !self.admit(word, &(&base.count * exponent.magnitude())) || base.letters.is_empty() {
             return Ok(());
         }
         for _ in 0..exponent.magnitude().to_usize().unwrap_or(0) {
@@ -73,6 +81,7 @@ impl Meaning for Spelling {
             } else {
                 word.letters.extend_from_slice(&base.letters);
             }
+            self.room -= base.letters.len();
         }
         Ok(())
     }
