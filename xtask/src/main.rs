@@ -1,5 +1,6 @@
 //! The project's tasks, run as `cargo xtask <task>`.
 
+mod bench;
 mod build;
 mod hosts;
 mod package;
@@ -23,6 +24,8 @@ Usage: cargo xtask <task>
                               --quick trades size and speed for a short build.
   serve [--quick] [--port N]  Build, then serve the page on loopback.
   test                        Run the formatters, the linters and the tests.
+  bench [speed|page|others]   Measure the answers, the page, or other tools on the
+                              same words. With no argument, the first two.
   hosts [FILTER]              Try the embedding samples in the real tools.
   package [--check]           Write the release files to target/release-files/.
                               --check also installs them outside the checkout.";
@@ -47,6 +50,10 @@ fn run(arguments: &[&str]) -> Result<()> {
         ["build", "--quick"] => build::run(sh, Profile::Quick),
         ["serve", options @ ..] => serve(sh, options),
         ["test"] => test::run(sh),
+        ["bench"] => bench::speed(sh).and_then(|()| bench::page(sh)),
+        ["bench", "speed"] => bench::speed(sh),
+        ["bench", "page"] => bench::page(sh),
+        ["bench", "others"] => bench::others(sh),
         ["hosts", filters @ ..] => hosts::run(sh, filters),
         ["package"] => package::run(sh),
         ["package", "--check"] => package::check(sh),

@@ -1,0 +1,186 @@
+//! The speed of both routes, from text to text, as ratios within one run.
+//!
+//! `cargo bench --bench speed -- FOLDER` also leaves the words and their times in that folder, for
+//! `wasm.mjs`.
+
+use std::hint::black_box;
+use std::path::Path;
+use std::process::Command;
+use std::time::Instant;
+
+use bs_geodesic::{Format, Group, Word, paper};
+use peak_alloc::PeakAlloc;
+
+#[global_allocator]
+static HEAP: PeakAlloc = PeakAlloc;
+
+const ROUNDS: usize = 15;
+
+/// The argument with which this program calls itself for a single timing.
+const ONCE: &str = "--once";
+
+#[derive(Clone, Copy)]
+struct Work {
+    name: &'static str,
+    route: fn(u32, &str) -> String,
+    p: u32,
+    word: fn(usize) -> String,
+    letters: usize,
+    /// The most that it should take, in baselines.
+    target: Option<f64>,
+    in_wasm_too: bool,
+}
+
+const RANDOM: Work = Work {
+    name: "direct, random letters",
+    route: direct,
+    p: 2,
+    word: random,
+    letters: 10_000_000,
+    target: Some(2.0),
+    in_wasm_too: true,
+};
+const CLIMBING: Work =
+    Work { name: "direct, (a t)^n", word: climbing, target: Some(25.0), ..RANDOM };
+const PAPER: Work = Work {
+    name: "paper, random letters",
+    route: by_the_paper,
+    letters: 1_000_000,
+    target: Some(60.0),
+    in_wasm_too: false,
+    ..RANDOM
+};
+const WORKS: [Work; 6] = [
+    RANDOM,
+    CLIMBING,
+    Work { p: 3, ..CLIMBING },
+    Work { name: "direct, random in power notation", word: spaced, target: None, ..RANDOM },
+    PAPER,
+    Work { name: "paper, (a t)^n", word: climbing, ..PAPER },
+];
+
+fn random(letters: usize) -> String {
+    let mut rng = fastrand::Rng::with_seed(1);
+    (0..letters).map(|_| ['a', 'A', 't', 'T'][rng.usize(..4)]).collect()
+}
+
+fn spaced(letters: usize) -> String {
+    let mut rng = fastrand::Rng::with_seed(1);
+    (0..letters).map(|_| ["a ", "a^-1 ", "t ", "t^-1 "][rng.usize(..4)]).collect()
+}
+
+fn climbing(letters: usize) -> String {
+    "at".repeat(letters / 2)
+}
+
+fn direct(p: u32, text: &str) -> String {
+    Group::new(p).unwrap().shorten(text, Format::Power).unwrap()
+}
+
+fn by_the_paper(p: u32, text: &str) -> String {
+    let letters = Group::new(p).unwrap().read(text).unwrap().letters(paper::MAX_LETTERS).unwrap();
+    Word::from_letters(&paper::shorten(p, &letters)).to_string()
+}
+
+/// The baseline.
+fn histogram(text: &str) -> [u32; 256] {
+    let mut counts = [0; 256];
+    for byte in text.bytes() {
+        counts[usize::from(byte)] += 1;
+    }
+    counts
+}
+
+fn milliseconds<T>(work: impl FnOnce() -> T) -> f64 {
+    let start = Instant::now();
+    black_box(work());
+    start.elapsed().as_secs_f64() * 1000.0
+}
+
+impl Work {
+    fn run(&self, text: &str) -> String {
+        (self.route)(self.p, black_box(text))
+    }
+
+    /// The best times of the baseline and of the work. They take turns, so that a busy moment on
+    /// the machine harms both alike.
+    fn times(&self, text: &str) -> [f64; 2] {
+        let mut best = [f64::INFINITY; 2];
+        for _ in 0..ROUNDS {
+            best[0] = best[0].min(milliseconds(|| histogram(black_box(text))));
+            best[1] = best[1].min(milliseconds(|| self.run(text)));
+        }
+        best
+    }
+
+    /// The most heap in use at once, the text and the answer included.
+    fn bytes(&self, text: &str) -> f64 {
+        let before = HEAP.current_usage();
+        HEAP.reset_peak_usage();
+        black_box(self.run(text));
+        (HEAP.peak_usage() - before + text.len()) as f64
+    }
+}
+
+/// How many times longer a work takes than a tenth of it. Each run has a process to itself: within
+/// one, the allocator keeps the small run's memory but hands the large run's back to the system, so
+/// that only the large run would pay for fresh pages.
+fn scaling(index: usize) -> std::io::Result<f64> {
+    let mut best = [f64::INFINITY; 2];
+    for _ in 0..ROUNDS {
+        for (best, divisor) in best.iter_mut().zip([1, 10]) {
+            let letters = WORKS[index].letters / divisor;
+            let mut command = Command::new(std::env::current_exe()?);
+            let output = command.args([ONCE, &index.to_string(), &letters.to_string()]).output()?;
+            let time =
+                String::from_utf8_lossy(&output.stdout).parse().map_err(std::io::Error::other)?;
+            *best = best.min(time);
+        }
+    }
+    Ok(best[0] / best[1])
+}
+
+fn judged(ratio: f64, target: Option<f64>) -> String {
+    match target {
+        Some(target) if ratio <= target => format!("{ratio:.2} (at most {target})"),
+        Some(target) => format!("{ratio:.2} (MISSED: at most {target})"),
+        None => format!("{ratio:.2}"),
+    }
+}
+
+fn main() -> std::io::Result<()> {
+    let arguments: Vec<String> = std::env::args().skip(1).collect();
+    if let [once, index, letters] = &arguments[..]
+        && once == ONCE
+    {
+        let work = WORKS[index.parse::<usize>().unwrap()];
+        let text = (work.word)(letters.parse().unwrap());
+        print!("{}", milliseconds(|| work.run(&text)));
+        return Ok(());
+    }
+    let folder = arguments.iter().find(|argument| !argument.starts_with("--")).map(Path::new);
+    let mut for_wasm = String::new();
+    println!(
+        "| work | p | letters | ms | × baseline | time against a tenth | memory against a tenth |"
+    );
+    println!("|---|---|---|---|---|---|---|");
+    for (index, work) in WORKS.iter().enumerate() {
+        let Work { name, p, letters, .. } = *work;
+        let (text, tenth) = ((work.word)(letters), (work.word)(letters / 10));
+        let [baseline, time] = work.times(&text);
+        println!(
+            "| {name} | {p} | 10^{} | {time:.1} | {} | {} | {} |",
+            letters.ilog10(),
+            judged(time / baseline, work.target),
+            judged(scaling(index)?, Some(12.0)),
+            judged(work.bytes(&text) / work.bytes(&tenth), Some(12.0)),
+        );
+        if let Some(folder) = folder.filter(|_| work.in_wasm_too) {
+            std::fs::create_dir_all(folder)?;
+            std::fs::write(folder.join(format!("word-{index}.txt")), &text)?;
+            let answer_bytes = work.run(&text).len();
+            for_wasm += &format!("{name}\t{p}\tword-{index}.txt\t{time}\t{answer_bytes}\n");
+        }
+    }
+    folder.map_or(Ok(()), |folder| std::fs::write(folder.join("native.tsv"), for_wasm))
+}

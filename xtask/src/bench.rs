@@ -1,0 +1,47 @@
+//! `cargo xtask bench`: the measurements of `docs/benchmarks.md`.
+
+use anyhow::{Context, Result};
+use xshell::{Shell, cmd};
+
+use crate::wasm::Profile;
+use crate::{announce, build, root, setup};
+
+/// The answers, natively and then in Chromium.
+pub fn speed(sh: &Shell) -> Result<()> {
+    build::run(sh, Profile::Release)?;
+    setup::chromium(sh)?;
+    let folder = root().join("target/bench");
+    announce("Timing the native code");
+    cmd!(sh, "cargo bench --locked --quiet --no-default-features --bench speed -- {folder}")
+        .run()?;
+    announce("Timing the same words in Chromium");
+    Ok(cmd!(sh, "node benches/wasm.mjs {folder}").run()?)
+}
+
+/// Frames, seeking and size.
+pub fn page(sh: &Shell) -> Result<()> {
+    build::run(sh, Profile::Release)?;
+    setup::chromium(sh)?;
+    announce("Measuring the page in Chromium");
+    Ok(cmd!(sh, "node benches/page.mjs").run()?)
+}
+
+/// libsemigroups and SymPy, installed in a Python environment of their own.
+pub fn others(sh: &Shell) -> Result<()> {
+    let environment = root().join("target/bench/python");
+    let python = environment.join(if cfg!(windows) { "Scripts/python.exe" } else { "bin/python" });
+    if !python.exists() {
+        let system = which::which("python3").or_else(|_| which::which("python"));
+        let system = system.context("this needs Python 3.10 or later")?;
+        cmd!(sh, "{system} -m venv {environment}").run()?;
+    }
+    announce("Installing libsemigroups and SymPy");
+    cmd!(sh, "{python} -m pip install --quiet libsemigroups-pybind11==1.4.4 sympy==1.14.0")
+        .run()?;
+    announce("Building the command");
+    let target = root().join("target");
+    cmd!(sh, "cargo build --locked --release --target-dir {target}").run()?;
+    announce("Giving all three the same words (a few minutes)");
+    let command = target.join("release/bs-geodesic");
+    Ok(cmd!(sh, "{python} benches/others.py {command}").run()?)
+}
