@@ -45,7 +45,8 @@ pub(crate) struct Key(u64);
 
 impl Key {
     pub fn of(name: &str) -> Self {
-        name.bytes().fold(Self(0), |key, byte| key.nth(byte.into()))
+        // The terminator keeps "levels" apart from "level" number 115.
+        name.bytes().fold(Self(0), |key, byte| key.nth(byte.into())).nth(i64::MIN)
     }
 
     pub fn nth(self, index: i64) -> Self {

@@ -16,3 +16,17 @@ export const launchOptions = {
 
 export const pageUrl = new URL("../../dist/index.html", import.meta.url).href;
 export const scriptUrl = new URL("../../dist/bs-geodesic.js", import.meta.url).href;
+
+/** A seeded source of numbers from 0 up to 1. */
+export function seeded(seed) {
+  let state = seed * 7919 + 12345;
+  return () => {
+    state = (state * 48271) % 2147483647;
+    return state / 2147483647;
+  };
+}
+
+export function randomWord(seed, letters) {
+  const random = seeded(seed);
+  return Array.from({ length: letters }, () => "aAtT"[Math.floor(4 * random())]).join("");
+}

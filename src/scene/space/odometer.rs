@@ -159,7 +159,7 @@ mod tests {
                 odometer.walk(letter.sign() - letter.rise());
                 odometer.climb(letter.rise());
                 if index + 1 >= tail {
-                    let scaled =
+                    let scaled: BigInt =
                         exact(p, &word[..=index], 40) * 1_000_000 / BigInt::from(p).pow(40);
                     let expected = scaled.to_string().parse::<f64>().unwrap() / 1e6;
                     let error = (odometer.offset_in(0) - expected).abs();

@@ -1,18 +1,18 @@
 //! Lists A and B as the paper draws them, with the `to` pointers as arcs.
 
+use super::arcs::{Arcs, Columns};
 use super::keyframe::{PartOne, Side};
 use super::rewrite::Motion;
 use crate::paper::{Column, Entry, Move, Step, Symbol};
 use crate::scene::canvas::{Canvas, Link, SMALL};
-use crate::scene::geometry::{Point, Rect, clamp, ease, point};
-use crate::scene::shape::{Align, Ink, Key, Layer, Segment};
+use crate::scene::geometry::{Rect, clamp, point};
+use crate::scene::shape::{Align, Ink, Key, Layer};
 use crate::scene::text::{power, signed};
 
 pub(super) const LIST_A_HEIGHT: f64 = 164.0;
 pub(super) const LIST_B_HEIGHT: f64 = 92.0;
 const HEADINGS: f64 = 50.0;
-/// From the top of List A: the feet of the arcs, then the middle of each row.
-const ARC_FEET: f64 = 43.0;
+/// The middle of each row, from the top of List A.
 const ROWS: [(&str, f64); 5] =
     [("column", 52.0), ("word", 76.0), ("t-exp", 102.0), ("to", 119.0), ("from", 136.0)];
 const TAGS: f64 = 153.0;
@@ -22,25 +22,6 @@ pub(super) struct Tables<'a> {
     pub state: &'a PartOne,
     pub step: Step,
     pub side: Side,
-}
-
-/// Where List A's columns fall when it is scrolled.
-struct Columns {
-    area: Rect,
-    pitch: f64,
-    scroll: f64,
-}
-
-impl Columns {
-    fn x(&self, column: u32) -> f64 {
-        self.area.left + (f64::from(column) - self.scroll + 0.5) * self.pitch
-    }
-
-    /// Columns fade as they slide out at either end.
-    fn presence(&self, column: u32) -> f64 {
-        let room = (self.x(column) - self.area.left).min(self.area.right - self.x(column));
-        ease(room / self.pitch, 0.1, 0.5)
-    }
 }
 
 impl Tables<'_> {
@@ -99,18 +80,20 @@ impl Tables<'_> {
         let scroll = clamp(focus - (shown / 2.0).floor(), 0.0, f64::from(count) - shown);
         let columns = Columns { area, pitch: (area.width() / shown).min(58.0), scroll };
         let visible = scroll as u32..((scroll + shown).ceil() as u32).min(count);
-        let mut exits = [0; 2];
+        let mut arcs = Arcs::new(&columns);
         for column in visible.clone() {
             canvas.faded(columns.presence(column), &mut |canvas| {
                 self.draw_column(canvas, &columns, Column(column));
-                let Some(entry) = self.entry(self.side, column) else { return };
-                if let Some(to) = entry.to() {
-                    self.draw_arc(canvas, &columns, column, to.0, &mut exits);
-                }
-                if let Some(from) = entry.from().filter(|from| !visible.contains(&from.0)) {
-                    self.draw_arc(canvas, &columns, from.0, column, &mut exits);
-                }
             });
+            let Some(entry) = self.entry(self.side, column) else { continue };
+            let leaving = entry.to().map(|to| (column, to.0));
+            let arriving =
+                entry.from().filter(|from| !visible.contains(&from.0)).map(|from| (from.0, column));
+            for (from, to) in leaving.into_iter().chain(arriving) {
+                let is_news =
+                    self.changes(from, Entry::to) && self.role(Column(from)) != Some(Ink::Cancel);
+                arcs.draw(canvas, from, to, is_news);
+            }
         }
     }
 
@@ -188,85 +171,6 @@ impl Tables<'_> {
         }
         if let Some(place) = word.place(column) {
             canvas.links.push(Link { rect: card, letters: place..place + 1 });
-        }
-    }
-
-    /// An arc whose other end is out of view stops at the edge, and names that column.
-    fn draw_arc(
-        &self,
-        canvas: &mut Canvas,
-        columns: &Columns,
-        from: u32,
-        to: u32,
-        exits: &mut [usize; 2],
-    ) {
-        let Columns { area, pitch, .. } = *columns;
-        let is_news = self.changes(from, Entry::to) && self.role(Column(from)) != Some(Ink::Cancel);
-        let lean = if to > from { pitch * 0.12 } else { -pitch * 0.12 };
-        let (start, end) = (columns.x(from) + lean, columns.x(to) - lean);
-        let feet = area.top + ARC_FEET;
-        // Rising ever more slowly, so that nested arcs stay apart and none leaves its strip.
-        let span = (end - start).abs();
-        let height = 8.0 + (ARC_FEET - 4.0) * span / (span + 260.0).max(span * 1.2);
-        let outside = [start, end].map(|x| !(area.left..=area.right).contains(&x));
-        let foot = |x: f64, is_outside: bool| -> (Point, Point) {
-            let inside = clamp(x, area.left, area.right);
-            if is_outside {
-                (
-                    point(inside, feet - height),
-                    point(inside + (area.centre().x - inside).signum() * 8.0, feet - height),
-                )
-            } else {
-                (
-                    point(x, feet),
-                    point(
-                        x + clamp(start + end - 2.0 * x, -60.0, 60.0) * 0.12,
-                        feet - height * if outside == [false; 2] { 1.33 } else { 1.0 },
-                    ),
-                )
-            }
-        };
-        let ((first, first_pull), (last, last_pull)) =
-            (foot(start, outside[0]), foot(end, outside[1]));
-        let (ink, width, head) =
-            if is_news { (Ink::Moving, 2.2, 9.0) } else { (Ink::Muted, 1.1, 6.0) };
-        let (key, heading) = (Key::of("arc").nth(from.into()), last_pull.towards(last));
-        let curve = vec![
-            Segment::Move(first),
-            Segment::Curve(first_pull, last_pull, last - heading * (head / 2.0)),
-        ];
-        let opacity = if is_news {
-            1.0
-        } else if outside == [false; 2] {
-            0.7
-        } else {
-            0.35
-        };
-        canvas
-            .path(key, if is_news { Layer::Piece } else { Layer::Under }, curve)
-            .outline(ink, width)
-            .fade(opacity);
-        canvas.arrowhead(key.part("head"), last, heading, head).fill(ink).fade(opacity);
-
-        if outside != [false; 2] && from.abs_diff(to) > 1 {
-            let (edge, text) = if outside[1] {
-                (last, format!("to {to}"))
-            } else {
-                (first, format!("from {from}"))
-            };
-            let is_right = edge.x > area.centre().x;
-            let earlier = &mut exits[usize::from(is_right)];
-            if is_news && *earlier < 2 && area.width() > 300.0 || *earlier == 0 && is_news {
-                let inward = 44.0 + 76.0 * *earlier as f64;
-                let at = point(edge.x + if is_right { -inward } else { inward }, area.top + 8.0);
-                let width = canvas.set(&text).width(SMALL) + 8.0;
-                canvas
-                    .rect(key.part("exit box"), Layer::Cards, Rect::around(at, width, 16.0), 8.0)
-                    .fill(Ink::Paper)
-                    .outline(ink, 1.0);
-                canvas.write(key.part("exit"), at, SMALL, ink, &text);
-                *earlier += 1;
-            }
         }
     }
 

@@ -1,5 +1,6 @@
 //! The run of the paper's algorithm, step by step.
 
+mod arcs;
 mod captions_part_one;
 mod captions_part_two;
 mod keyframe;

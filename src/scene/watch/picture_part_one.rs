@@ -91,7 +91,8 @@ fn other_sheet(camera: &Camera, points: &[Point], on_sheet: &[bool]) -> Option<L
     let mut best = (24.0, None);
     for (ends, _) in points.windows(2).zip(on_sheet).filter(|(_, on_sheet)| !**on_sheet) {
         let (width, middle) = ((ends[1].x - ends[0].x).abs(), ends[0].lerp(ends[1], 0.5));
-        if width > best.0 && ends[0].y == ends[1].y && camera.frame.contains(middle) {
+        // Equal edges differ by rounding as the camera moves, and the label must not hop.
+        if width > best.0 * 1.01 && ends[0].y == ends[1].y && camera.frame.contains(middle) {
             best = (width, Some(middle));
         }
     }
