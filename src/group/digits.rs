@@ -5,21 +5,25 @@
 //! (the non-adjacent form when p = 2). It is unique, and no expansion has a smaller sum of sizes.
 
 use num_bigint::BigInt;
-use num_traits::{ToPrimitive, Zero};
+use num_traits::ToPrimitive;
 
-/// The digits that are not zero, from the lowest level up.
+/// The digits that are not zero, from the lowest level up, each with the gap below it.
+///
+/// Most take a byte, since with millions of levels fresh memory is what costs the time.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 pub(super) struct Digits {
     /// The levels of the first and last digits; 0 if there are none.
     pub lowest: BigInt,
     pub highest: BigInt,
-    /// A digit in the high 20 bits; in the low 12, the gap below it or `FAR`.
-    terms: Vec<i32>,
+    /// A digit in the high 5 bits and its gap in the low 3; or `WIDE`, for the next of `wide`.
+    codes: Vec<i8>,
+    /// A digit in the high 20 bits and its gap in the low 12; or `FAR`, for the next of `far_gaps`.
+    wide: Vec<i32>,
     far_gaps: Vec<BigInt>,
 }
 
-const GAP_BITS: u32 = 12;
-const FAR: i32 = (1 << GAP_BITS) - 1;
+const WIDE: i8 = 0;
+pub(super) const FAR: i32 = 0xfff;
 
 /// How many levels a digit lies above the one before it. The first has a gap of 0.
 #[derive(Clone, Copy)]
@@ -38,33 +42,79 @@ impl Gap<'_> {
 }
 
 impl Digits {
+    pub fn with_capacity(digits: usize) -> Self {
+        Self { codes: Vec::with_capacity(digits), ..Self::default() }
+    }
+
+    /// Appends a digit. Its gap is less than `FAR`, or comes from [`Digits::note_gap`].
+    #[inline(always)]
+    pub fn push(&mut self, gap: i32, digit: i32) {
+        if gap < 8 && -16 <= digit && digit < 16 {
+            self.codes.push((digit << 3 | gap) as i8);
+        } else {
+            self.codes.push(WIDE);
+            self.wide.push(digit << 12 | gap);
+        }
+    }
+
+    /// The form in which to give this gap with the next digit.
+    pub fn note_gap(&mut self, gap: BigInt) -> i32 {
+        gap.to_i32().filter(|&gap| gap < FAR).unwrap_or_else(|| {
+            self.far_gaps.push(gap);
+            FAR
+        })
+    }
+
+    pub fn shrink_to_fit(&mut self) {
+        self.codes.shrink_to_fit();
+    }
+
     pub fn len(&self) -> usize {
-        self.terms.len()
+        self.codes.len()
     }
 
     pub fn is_empty(&self) -> bool {
-        self.terms.is_empty()
+        self.codes.is_empty()
     }
 
     pub fn iter(&self) -> Terms<'_> {
-        Terms { terms: &self.terms, far_gaps: &self.far_gaps }
+        Terms { codes: &self.codes, wide: &self.wide, far_gaps: &self.far_gaps }
     }
 
     /// The sum of the digits' sizes.
     pub fn weight(&self) -> u64 {
-        let mut weight = 0;
-        for term in &self.terms {
-            weight += u64::from((term >> GAP_BITS).unsigned_abs());
-        }
-        weight
+        let narrow = self.codes.iter().map(|code| u64::from((code >> 3).unsigned_abs()));
+        let wide = self.wide.iter().map(|term| u64::from((term >> 12).unsigned_abs()));
+        narrow.sum::<u64>() + wide.sum::<u64>()
     }
 }
 
 /// Each digit with the gap below it.
 #[derive(Clone)]
 pub(super) struct Terms<'a> {
-    terms: &'a [i32],
+    codes: &'a [i8],
+    wide: &'a [i32],
     far_gaps: &'a [BigInt],
+}
+
+impl<'a> Terms<'a> {
+    #[inline(always)]
+    fn term<const LAST: bool>(&mut self) -> Option<(Gap<'a>, i32)> {
+        #[inline(always)]
+        fn end<'a, T>(list: &mut &'a [T], last: bool) -> Option<&'a T> {
+            if last { list.split_off_last() } else { list.split_off_first() }
+        }
+        let code = *end(&mut self.codes, LAST)?;
+        if code != WIDE {
+            return Some((Gap::Near(i32::from(code & 7)), i32::from(code >> 3)));
+        }
+        let term = *end(&mut self.wide, LAST)?;
+        let gap = match term & FAR {
+            FAR => Gap::Far(end(&mut self.far_gaps, LAST)?),
+            gap => Gap::Near(gap),
+        };
+        Some((gap, term >> 12))
+    }
 }
 
 impl<'a> Iterator for Terms<'a> {
@@ -72,143 +122,13 @@ impl<'a> Iterator for Terms<'a> {
 
     #[inline(always)]
     fn next(&mut self) -> Option<Self::Item> {
-        let [term, rest @ ..] = self.terms else { return None };
-        self.terms = rest;
-        let gap = match term & FAR {
-            FAR => Gap::Far(self.far_gaps.split_off_first()?),
-            gap => Gap::Near(gap),
-        };
-        Some((gap, term >> GAP_BITS))
+        self.term::<false>()
     }
 }
 
 impl DoubleEndedIterator for Terms<'_> {
     #[inline(always)]
     fn next_back(&mut self) -> Option<Self::Item> {
-        let [rest @ .., term] = self.terms else { return None };
-        self.terms = rest;
-        let gap = match term & FAR {
-            FAR => Gap::Far(self.far_gaps.split_off_last()?),
-            gap => Gap::Near(gap),
-        };
-        Some((gap, term >> GAP_BITS))
-    }
-}
-
-/// Turns the sums on the levels, given from the lowest up, into digits by carrying.
-pub(super) struct Carrier {
-    p: i32,
-    digits: Digits,
-    /// The next level is `origin + offset`.
-    origin: BigInt,
-    offset: i64,
-    /// The last digit's level is `origin + last`; but `digits.highest` if that is `None`.
-    last: Option<i64>,
-    carry: i32,
-    /// Whether the digit just below is p/2, which the next level may yet turn into −p/2.
-    undecided: bool,
-}
-
-impl Carrier {
-    pub fn new(p: u32, expected_digits: usize) -> Self {
-        let digits = Digits { terms: Vec::with_capacity(expected_digits), ..Digits::default() };
-        let origin = BigInt::zero();
-        Self { p: p as i32, digits, origin, offset: 0, last: None, carry: 0, undecided: false }
-    }
-
-    /// Takes the sums on consecutive levels from `lowest`, which is above all earlier ones. Each
-    /// must be smaller in size than 10⁹.
-    pub fn push_sums(&mut self, lowest: BigInt, sums: &[i32]) {
-        if self.carry != 0 || self.undecided {
-            let next = (&lowest - &self.origin).to_i64().unwrap_or(i64::MAX);
-            self.carry_up_to(next);
-        }
-        self.move_origin(lowest);
-        self.push(sums);
-    }
-
-    pub fn finish(mut self) -> Digits {
-        self.carry_up_to(i64::MAX);
-        self.move_origin(BigInt::zero());
-        self.digits.terms.shrink_to_fit();
-        self.digits
-    }
-
-    fn carry_up_to(&mut self, end: i64) {
-        while (self.carry != 0 || self.undecided) && self.offset < end {
-            self.push(&[0]);
-        }
-    }
-
-    fn move_origin(&mut self, origin: BigInt) {
-        if let Some(last) = self.last.take() {
-            self.digits.highest = &self.origin + &BigInt::from(last);
-        }
-        (self.origin, self.offset) = (origin, 0);
-    }
-
-    fn push(&mut self, sums: &[i32]) {
-        // The state is kept in locals, where writing a digit cannot be feared to change it.
-        let Self { p, mut offset, mut last, mut carry, mut undecided, .. } = *self;
-        let mut terms = std::mem::take(&mut self.digits.terms);
-        for &sum in sums {
-            let mut digit = sum + carry;
-            if !undecided && 2 * digit.unsigned_abs() < p as u32 {
-                carry = 0;
-            } else {
-                (carry, digit) = divide(digit, p);
-                if undecided
-                    && 2 * digit >= p
-                    && let Some(below) = terms.last_mut()
-                {
-                    *below = (-p / 2) << GAP_BITS | *below & FAR;
-                    digit += 1;
-                }
-                if 2 * digit > p {
-                    (carry, digit) = (carry + 1, digit - p);
-                }
-                undecided = 2 * digit == p;
-            }
-            if digit != 0 {
-                let gap = match last {
-                    Some(last) if offset - last < FAR as i64 => (offset - last) as i32,
-                    _ => self.unusual_gap(offset, last, terms.is_empty()),
-                };
-                terms.push(digit << GAP_BITS | gap);
-                last = Some(offset);
-            }
-            offset += 1;
-        }
-        (self.offset, self.last, self.carry, self.undecided) = (offset, last, carry, undecided);
-        self.digits.terms = terms;
-    }
-
-    /// The gap below the first digit since the origin moved, or a far one.
-    #[cold]
-    fn unusual_gap(&mut self, offset: i64, last: Option<i64>, is_first: bool) -> i32 {
-        let level = &self.origin + &BigInt::from(offset);
-        if is_first {
-            self.digits.lowest = level;
-            return 0;
-        }
-        let gap = match last {
-            Some(last) => BigInt::from(offset - last),
-            None => &level - &self.digits.highest,
-        };
-        gap.to_i32().filter(|&gap| gap < FAR).unwrap_or_else(|| {
-            self.digits.far_gaps.push(gap);
-            FAR
-        })
-    }
-}
-
-/// Euclidean division. The instruction is slow, and seldom needed where a word has many levels.
-#[inline(always)]
-fn divide(n: i32, p: i32) -> (i32, i32) {
-    match n {
-        0.. if n < p => (0, n),
-        0.. if n < 2 * p => (1, n - p),
-        ..0 if n >= -p => (-1, n + p),
-        _ => (n.div_euclid(p), n.rem_euclid(p)),
+        self.term::<true>()
     }
 }

@@ -1,5 +1,6 @@
 //! Exact elements, and the direct route to their geodesics.
 
+mod carrier;
 mod digits;
 mod direct;
 mod element;

@@ -6,9 +6,9 @@ use num_bigint::BigInt;
 use num_traits::{ToPrimitive, Zero};
 
 use super::Element;
-use super::digits::{Carrier, Digits, Gap};
+use super::carrier::Carrier;
+use super::digits::{Digits, Gap};
 use crate::Letter;
-use crate::word::limits::MAX_LETTERS;
 
 /// Levels are kept in pages, so that a walk can leap 10⁵⁰ levels and pay only for where it lands.
 pub(super) const PAGE: i64 = 1 << PAGE_BITS;
@@ -189,7 +189,7 @@ impl Tally {
         self.shelve();
         // Room that is never written to costs no memory, so a digit a level is a cheap guess.
         let levels = self.others.iter().map(|page| page.sums.len()).sum::<usize>();
-        let mut carrier = Carrier::new(self.p, levels.min(MAX_LETTERS / 2 + 4 * PAGE as usize));
+        let mut carrier = Carrier::new(self.p, levels);
         while let Some(page) = self.others.pop_front() {
             carrier.push_sums(level_of(&page.number, page.start), &page.sums);
         }
