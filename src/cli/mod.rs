@@ -1,4 +1,4 @@
-//! The command. Each verb is a struct of arguments with a `run` method, listed in [`Verb`].
+//! The command. Each verb is a struct of arguments with a `run` method, listed in `Verb`.
 
 mod answers;
 mod census;

@@ -49,7 +49,7 @@ impl Digits {
     /// Appends a digit. Its gap is less than `FAR`, or comes from [`Digits::note_gap`].
     #[inline(always)]
     pub fn push(&mut self, gap: i32, digit: i32) {
-        if gap < 8 && -16 <= digit && digit < 16 {
+        if gap < 8 && matches!(digit, -16..16) {
             self.codes.push((digit << 3 | gap) as i8);
         } else {
             self.codes.push(WIDE);
@@ -102,7 +102,11 @@ impl<'a> Terms<'a> {
     fn term<const LAST: bool>(&mut self) -> Option<(Gap<'a>, i32)> {
         #[inline(always)]
         fn end<'a, T>(list: &mut &'a [T], last: bool) -> Option<&'a T> {
-            if last { list.split_off_last() } else { list.split_off_first() }
+            let (([rest @ .., item], true) | ([item, rest @ ..], false)) = (*list, last) else {
+                return None;
+            };
+            *list = rest;
+            Some(item)
         }
         let code = *end(&mut self.codes, LAST)?;
         if code != WIDE {

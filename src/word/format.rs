@@ -212,7 +212,10 @@ fn copy_snippets(
         if snippet[15] == 0 {
             break;
         }
-        buffer[bytes..bytes + 16].copy_from_slice(snippet);
+        // Assigning an array is one move even in a build for size, where a slice's copy is a call.
+        if let Some(room) = buffer[bytes..].first_chunk_mut() {
+            *room = *snippet;
+        }
         (copied, bytes) = (copied + 1, bytes + usize::from(snippet[15]));
     }
     (copied, bytes)
