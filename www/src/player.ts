@@ -60,7 +60,6 @@ export class Player {
 
   play(): void {
     if (this.first === this.last) return;
-    if (this.position >= this.last) this.position = this.step = this.first;
     this.isPlaying = true;
     this.#playOn();
   }

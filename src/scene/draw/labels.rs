@@ -7,7 +7,7 @@ use crate::scene::shape::{Figure, Ink, Key, Layer, PointName, Segment, Stroke};
 /// The eight directions, and the rings in which each is tried.
 const DIRECTIONS: [(f64, f64); 8] =
     [(0., -1.), (1., -1.), (-1., -1.), (0., 1.), (1., 1.), (-1., 1.), (1., 0.), (-1., 0.)];
-const RINGS: [f64; 5] = [8.0, 18.0, 32.0, 52.0, 78.0];
+const RINGS: [f64; 7] = [8.0, 18.0, 32.0, 50.0, 72.0, 100.0, 135.0];
 
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Look {

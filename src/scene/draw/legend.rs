@@ -9,9 +9,9 @@ const MOST_EDGES: u32 = 7;
 
 pub(crate) fn draw(canvas: &mut Canvas, area: Rect, p: u32) {
     let key = Key::of("legend");
-    let is_wide = area.width() >= 520.0;
+    let is_wide = area.width() >= 660.0;
     let width = if is_wide { 170.0 } else { 104.0 };
-    let left = area.left + if is_wide { ((area.width() - 640.0) / 2.0).max(34.0) } else { 24.0 };
+    let left = area.left + ((area.width() - if is_wide { 580.0 } else { 290.0 }) / 2.0).max(30.0);
     let brick = Rect::around(
         point(left + width / 2.0, area.centre().y),
         width,

@@ -1,0 +1,86 @@
+// The built page as a test sees it. Any uncaught error or console error fails the test.
+
+import { readFileSync } from "node:fs";
+import { test as base, expect } from "@playwright/test";
+import { pageUrl } from "./support.mjs";
+
+export { expect };
+
+export const examples = JSON.parse(
+  readFileSync(new URL("../../www/src/examples.json", import.meta.url)),
+);
+
+export class Figure {
+  constructor(page, element = page.locator("bs-geodesic").first()) {
+    this.page = page;
+    this.element = element;
+    this.picture = element.locator("svg.scene");
+    this.caption = element.locator(".caption");
+    this.alert = element.getByRole("alert");
+    this.word = element.getByRole("textbox", { name: "Word", exact: true });
+    this.p = element.getByRole("textbox", { name: "p", exact: true });
+  }
+
+  async open(settings = {}) {
+    await this.page.goto("about:blank");
+    await this.page.goto(`${pageUrl}#${new URLSearchParams(settings)}`);
+    await this.ready();
+  }
+
+  ready() {
+    return this.element.evaluate((element) => element.ready);
+  }
+
+  get(property) {
+    return this.element.evaluate((element, property) => element[property], property);
+  }
+
+  button(name) {
+    return this.element.getByRole("button", { name, exact: typeof name === "string" });
+  }
+
+  async press(...names) {
+    for (const name of names) await this.button(name).click();
+  }
+
+  async type(field, text) {
+    await field.fill(text);
+    await field.press("Enter");
+  }
+
+  /** The centre of a labelled point, in page pixels. */
+  point(label) {
+    return this.picture.locator(`[data-label="${label}"]`).evaluate((dot) => {
+      const { x, y, width, height } = dot.getBoundingClientRect();
+      return { x: x + width / 2, y: y + height / 2 };
+    });
+  }
+
+  drawing() {
+    return this.picture.innerHTML();
+  }
+
+  /** The bytes of a file that a button of the Share menu saves. */
+  async download(name) {
+    if (!(await this.button(name).isVisible())) await this.press("Share");
+    const [file] = await Promise.all([this.page.waitForEvent("download"), this.press(name)]);
+    return readFileSync(await file.path());
+  }
+}
+
+export const test = base.extend({
+  /** Tests that expect complaints empty this list. */
+  errors: [
+    async ({ page }, use) => {
+      const errors = [];
+      page.on("pageerror", (error) => errors.push(error.stack));
+      page.on("console", (message) => message.type() === "error" && errors.push(message.text()));
+      await use(errors);
+      expect(errors).toEqual([]);
+    },
+    { auto: true },
+  ],
+  figure: ({ page }, use) => use(new Figure(page)),
+});
+
+export const still = { contextOptions: { reducedMotion: "reduce" } };

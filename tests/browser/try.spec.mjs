@@ -1,0 +1,82 @@
+import { expect, still, test } from "./figure.mjs";
+
+test.use(still);
+
+test("a walk by keys, with undo, arrives and is told where it first went wrong", async ({
+  figure,
+  page,
+}) => {
+  await figure.open({ word: "a^8", mode: "try" });
+  const [up, right, down] = ["ArrowUp", "ArrowRight", "ArrowDown"];
+  for (const key of [up, down, "Backspace", right, down, right, right, up, right, right, down])
+    await page.keyboard.press(key);
+  await expect(figure.caption).toContainText("You arrived in 9 moves. The best is 6.");
+  await expect(figure.caption).toContainText("first went wrong at move 3");
+});
+
+test("a hint names every move that gets closer, and tapping them gives a geodesic", async ({
+  figure,
+}) => {
+  await figure.open({ word: "a^8", mode: "try" });
+  const tap = (letter) =>
+    figure.picture
+      .locator('text[font-size="17"]')
+      .getByText(letter, { exact: true })
+      .first()
+      .click({ force: true });
+  await figure.press("Hint");
+  await expect(figure.caption).toContainText("Hint: t gets you closer");
+  await figure.press("Up: t", "Hint");
+  await expect(figure.caption).toContainText("Hint: a or t gets you closer");
+  for (const letter of "aaaa") await tap(letter);
+  await figure.press("Down: t⁻¹");
+  await expect(figure.caption).toContainText("You arrived in 6 moves: a geodesic!");
+});
+
+test("Predict asks before each kind of key move, and checks the answer against the run", async ({
+  figure,
+  page,
+}) => {
+  await figure.open({ mode: "try", topic: "predict", at: "step3.1" });
+  await figure.press("Step forward");
+  await expect(figure.caption).toContainText("Which letters then cancel?");
+  await figure.press(/t at 2 ?, t at 13/);
+  await expect(figure.caption).toContainText("Not quite. The answer: t at 2, t−1 at 11");
+  await figure.press("Continue");
+  await expect(page.getByText("Step 3, Case 2")).toBeVisible();
+
+  await figure.open({
+    word: "a^2 t a t a^2 t",
+    p: 4,
+    mode: "try",
+    topic: "predict",
+    at: "level.1",
+  });
+  await figure.press("Play");
+  await expect(figure.picture).toContainText("d1 = ?");
+  await figure.press(/d ?1 = 5 ?, d ?2 = 6/);
+  await expect(figure.caption).toContainText("Right");
+  await expect(figure.caption).toContainText("3 + 1 + 1 = 5");
+
+  await figure.open({ word: "a t", p: 5, mode: "try", topic: "predict", at: "level.1" });
+  await figure.press("Step forward", "The right one");
+  await expect(figure.caption).toContainText("Right: The right one");
+});
+
+test("the tour goes from one brick to the algorithm, and can be skipped", async ({ figure }) => {
+  await figure.open({ word: "a t", p: 7 });
+  await figure.press("Tour");
+  for (const headline of [
+    "One brick",
+    "into a sheet",
+    "is a path",
+    "short cut",
+    "more than one sheet",
+  ]) {
+    await expect(figure.caption).toContainText(headline);
+    await figure.press("Next");
+  }
+  await figure.press("Watch the algorithm", "Tour", "Skip the tour");
+  await expect(figure.word).toHaveValue("a t");
+  await expect(figure.p).toHaveValue("7");
+});
