@@ -25,7 +25,8 @@ pub(super) fn latex(text: &Text) -> String {
         }
         out.push('$');
     }
-    out
+    // TeX spaces a relation itself.
+    out.replace("\\,=\\,", "=")
 }
 
 fn push_prose(out: &mut String, character: char) {
@@ -68,7 +69,7 @@ mod tests {
     #[test]
     fn formulas_are_real_latex() {
         let text = Text::set("So $t a^{-2} = d_1$, at −1.", &Alphabet::default());
-        assert_eq!(latex(&text), r"So $t\,a^{-2}\,=\,d_{1}$, at $-$1.");
+        assert_eq!(latex(&text), r"So $t\,a^{-2}=d_{1}$, at $-$1.");
     }
 
     #[test]

@@ -13,6 +13,8 @@ use std::ops::RangeInclusive;
 const MOST_FRAMES: usize = 500;
 /// TeX points to a pixel.
 const POINTS: f64 = 0.5;
+/// Computer Modern sets wider than the fonts that the scene was laid out for.
+const TYPE_SCALE: f64 = 0.9;
 /// With `fix-cm`, Computer Modern comes in every size.
 const PREAMBLE: &str = "% Made by bs-geodesic. Compile with pdflatex.\n\\RequirePackage{fix-cm}\n";
 
@@ -37,7 +39,7 @@ pub(crate) fn beamer(
     }
     let viewport = Viewport { width: 860.0, height: 390.0, ..*viewport };
     let mut out = format!(
-        "{PREAMBLE}\\documentclass[aspectratio=169]{{beamer}}\n\\usepackage{{tikz}}\n\\setbeamertemplate{{navigation symbols}}{{}}\n\\setbeamersize{{text margin left=12pt,text margin right=12pt}}\n\\setbeamerfont{{frametitle}}{{size=\\normalsize,series=\\bfseries}}\n\\usefonttheme[onlymath]{{serif}}\n\\begin{{document}}\n"
+        "{PREAMBLE}\\documentclass[aspectratio=169]{{beamer}}\n\\usepackage{{tikz}}\n\\setbeamertemplate{{navigation symbols}}{{}}\n\\setbeamersize{{text margin left=12pt,text margin right=12pt}}\n\\setbeamerfont{{frametitle}}{{size=\\normalsize,series=\\bfseries}}\n\\setbeamercolor{{frametitle}}{{fg=black}}\n\\usefonttheme[onlymath]{{serif}}\n\\begin{{document}}\n"
     );
     for step in steps {
         let (caption, picture) =
@@ -113,7 +115,7 @@ fn command(shape: &Shape) -> String {
         }
         Figure::Text { baseline, align, size, bold, text } => {
             let (anchor, size) =
-                (["base west", "base", "base east"][*align as usize], length(*size));
+                (["base west", "base", "base east"][*align as usize], length(*size * TYPE_SCALE));
             let series = if *bold { "\\bfseries" } else { "" };
             let font = format!("\\fontsize{{{size}}}{{{size}}}\\sffamily{series}");
             format!(

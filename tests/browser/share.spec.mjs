@@ -85,7 +85,7 @@ test("the SVG is the screen's own scene, and the PNG and TikZ show it too", asyn
   const outlines = (root) =>
     [...root.querySelectorAll("path")].map((path) => path.getAttribute("d"));
   const tikz = `${await figure.download("TikZ")}`;
-  expect(tikz).toContain("{$d_{1}\\,=\\,5$}");
+  expect(tikz).toContain("{$d_{1}=5$}");
   expect(svg + tikz).not.toMatch(/onerror|\\input|var\(/);
 
   const png = await figure.download("PNG");

@@ -34,7 +34,10 @@ export class App {
   pointed: string | undefined;
   activity: Activity;
   readonly activities: Activity[];
-  readonly player = new Player(() => this.#tick());
+  readonly player = new Player(
+    () => this.#tick(),
+    () => this.picture.fadeIn(),
+  );
   readonly picture = new Picture(() => this.#draw());
 
   #listeners: Record<Topic, (() => void)[]> = { settings: [], step: [], frame: [] };

@@ -24,9 +24,12 @@ export class Player {
   #frame = 0;
   #timer = 0;
   readonly #onChange: () => void;
+  readonly #onLeap: () => void;
 
-  constructor(onChange: () => void) {
+  /** `onLeap` is told when the player cuts to another step, with no motion between. */
+  constructor(onChange: () => void, onLeap: () => void) {
     this.#onChange = onChange;
+    this.#onLeap = onLeap;
   }
 
   /** Jumps, and stops playing. */
@@ -42,7 +45,7 @@ export class Player {
   goTo(step: number): void {
     this.isPlaying = false;
     const target = this.#within(step);
-    if (Math.abs(target - this.position) > 3) this.position = this.#within(target - 1);
+    if (Math.abs(target - this.position) > 3) this.#leap(this.#within(target - 1));
     this.#moveTo(target);
   }
 
@@ -92,7 +95,7 @@ export class Player {
     if (!this.#isInView) {
       this.#onChange();
     } else if (next > this.last) {
-      this.position = this.step = this.first;
+      this.#leap(this.first);
       this.#rest();
     } else if (this.position + 1 > next || !this.holdsBefore?.(next)) {
       this.#moveTo(next);
@@ -127,6 +130,11 @@ export class Player {
     };
     tick(performance.now());
     before = undefined;
+  }
+
+  #leap(step: number): void {
+    this.position = this.step = step;
+    this.#onLeap();
   }
 
   #halt(): void {

@@ -98,7 +98,7 @@ export class Screen {
     const [width, height] = [clientWidth / scale, clientHeight / scale];
     style.setProperty("--scale", `${scale}`);
     style.setProperty("--height", `${clientHeight}px`);
-    classList.toggle("medium", width < 940);
+    classList.toggle("medium", width < (this.#isPresenting ? 940 : 1040));
     classList.toggle("narrow", width < 560);
     classList.toggle(
       "short",

@@ -11,6 +11,11 @@ const MOST_BRANCHES: usize = 90;
 
 /// Draws `tree`, in which `path` is the node of each vertex of the word.
 pub(crate) fn draw(canvas: &mut Canvas, area: Rect, camera: &Camera, mut tree: Tree, path: &[u32]) {
+    let inner = Rect { top: area.top + 22.0, bottom: area.bottom - 8.0, ..area };
+    // A word that never climbs would be a single dot, so show the branches that it passes by.
+    while tree.levels.rows() < 2 && camera.y(tree.levels.high + 1) >= inner.top {
+        tree.levels.high += 1;
+    }
     let levels = tree.levels;
     let is_small = tree.nodes.len() <= MOST_BRANCHES / 3 && levels.rows() <= 12;
     if is_small {
@@ -19,7 +24,6 @@ pub(crate) fn draw(canvas: &mut Canvas, area: Rect, camera: &Camera, mut tree: T
     let (start, end) = (path[0] as usize, path[path.len() - 1] as usize);
 
     // Level with the sheet where that shows the whole tree; else a map with the window marked.
-    let inner = Rect { top: area.top + 22.0, bottom: area.bottom - 8.0, ..area };
     let is_level = camera.y(levels.high) >= inner.top - 4.0 && camera.y(levels.low) <= inner.bottom;
     let map_y = |level: f64| {
         lerp(

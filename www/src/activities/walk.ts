@@ -53,6 +53,7 @@ export function walk(app: App): Activity {
     arrive(isFresh) {
       const moves = app.show.stepCount - 1;
       const isNextMove = !isFresh && moves === movesShown + 1;
+      if (moves < movesShown) app.picture.fadeIn();
       movesShown = moves;
       if (isNextMove) app.player.position = moves - 1;
       if (isNextMove) app.player.goTo(moves);
