@@ -11,8 +11,9 @@ use crate::word::limits::{MAX_LETTERS, grouped};
 use crate::word::{Meaning, push_singly};
 use crate::{Error, Letter};
 
-/// The fuzzer would spend all its time on the few words that use a whole budget.
-const BUDGET: u64 = if cfg!(fuzzing) { 100_000 } else { MAX_LETTERS as u64 };
+/// The steps that a word may take. The fuzzer would spend all its time on the few words that use
+/// a whole budget.
+pub(super) const BUDGET: usize = if cfg!(fuzzing) { 100_000 } else { MAX_LETTERS };
 
 /// Enough pages for a word of [`MAX_LETTERS`] letters, however its brackets divide it.
 const MAX_FOOTPRINT: u64 = MAX_LETTERS as u64 / 16 * 17;
@@ -22,6 +23,7 @@ const WORTH_A_TABLE: usize = 512;
 
 pub(super) struct Evaluator {
     p: u32,
+    limit: usize,
     /// The steps that are left. A word never takes more steps than it has letters.
     budget: u64,
     /// The footprints of all the open subwords.
@@ -31,13 +33,13 @@ pub(super) struct Evaluator {
 }
 
 impl Evaluator {
-    pub fn new(p: u32) -> Self {
-        Self { p, budget: BUDGET, footprint: 0, quads_seen: 0, strides: None }
+    pub fn new(p: u32, limit: usize) -> Self {
+        Self { p, limit, budget: limit as u64, footprint: 0, quads_seen: 0, strides: None }
     }
 
     #[inline(always)]
     fn spend(&mut self, steps: u64) -> Result<(), Error> {
-        self.budget = self.budget.checked_sub(steps).ok_or_else(too_long)?;
+        self.budget = self.budget.checked_sub(steps).ok_or_else(|| too_long(self.limit))?;
         Ok(())
     }
 
@@ -45,7 +47,7 @@ impl Evaluator {
     #[inline(always)]
     fn account(&mut self, tally: &Tally, before: u64) -> Result<(), Error> {
         self.footprint = self.footprint + tally.footprint() - before;
-        if self.footprint <= MAX_FOOTPRINT { Ok(()) } else { Err(too_long()) }
+        if self.footprint <= MAX_FOOTPRINT { Ok(()) } else { Err(too_long(self.limit)) }
     }
 
     /// On level 0, the power (x, 0)ⁿ is (n x, 0): a long multiplication.
@@ -73,7 +75,7 @@ impl Evaluator {
 
     /// Elsewhere each copy of the base leaves digits on levels of its own.
     fn repeat(&mut self, tally: &mut Tally, base: &Element, n: &BigInt) -> Result<(), Error> {
-        let copies = n.magnitude().to_u64().ok_or_else(too_long)?;
+        let copies = n.magnitude().to_u64().ok_or_else(|| too_long(self.limit))?;
         let levels = base.level.magnitude().to_u64().unwrap_or(u64::MAX).min(PAGE as u64);
         self.spend((copies - 1).saturating_mul(base.x.len() as u64 + levels))?;
         // The inverse of (x, k) is t⁻ᵏ followed by (−x, 0).
@@ -154,8 +156,9 @@ impl Meaning for Evaluator {
     }
 }
 
-fn too_long() -> Error {
-    let limit = grouped(MAX_LETTERS);
+#[cold]
+fn too_long(limit: usize) -> Error {
+    let limit = grouped(limit);
     Error::new(format!("this takes the word past {limit} letters to work through")).with_hint(
         "use a shorter word; only powers of one letter, or of a word that returns to its level, \
          can be of any size",

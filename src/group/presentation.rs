@@ -1,4 +1,4 @@
-use super::evaluate::Evaluator;
+use super::evaluate::{BUDGET, Evaluator};
 use super::{Element, Reading};
 use crate::word::limits::{MAX_P, grouped};
 use crate::word::{self, Conventions, abbreviated, is_blank, plain_text, read_relation};
@@ -17,6 +17,8 @@ pub struct Group {
     alphabet: Alphabet,
     /// Whether a relation fixed the letters, so that a word cannot bring its own.
     has_relation: bool,
+    /// The most letters that a word may take to work through.
+    budget: usize,
 }
 
 impl Group {
@@ -33,7 +35,7 @@ impl Group {
         if !(2..=MAX_P).contains(&p) {
             return Err(bad_p(&p.to_string()));
         }
-        Ok(Self { p, alphabet: Alphabet::default(), has_relation: false })
+        Ok(Self { p, alphabet: Alphabet::default(), has_relation: false, budget: BUDGET })
     }
 
     /// The group with this relation, which gives the letters, p and which way is up. It may be an
@@ -89,12 +91,18 @@ impl Group {
     #[cfg(feature = "web")]
     pub(crate) fn with_alphabet_of(&self, reading: &Reading) -> Self {
         let has_relation = self.has_relation || *reading.alphabet() != self.alphabet;
-        Self { p: self.p, alphabet: reading.alphabet().clone(), has_relation }
+        Self { alphabet: reading.alphabet().clone(), has_relation, ..*self }
+    }
+
+    /// This group, refusing any word that takes more than `budget` letters to work through.
+    #[cfg(feature = "web")]
+    pub(crate) fn with_budget(self, budget: usize) -> Self {
+        Self { budget, ..self }
     }
 
     fn with_relation(self, relation: &str) -> Result<Self, Error> {
         let (p, alphabet) = read_relation(relation, self.p)?;
-        Ok(Self { p, alphabet, has_relation: true })
+        Ok(Self { p, alphabet, has_relation: true, ..self })
     }
 
     /// The p of t a t⁻¹ = aᵖ.
@@ -182,7 +190,7 @@ impl Group {
     }
 
     pub(crate) fn evaluate(&self, text: &str) -> Result<(Element, Conventions), Error> {
-        word::read(text, self.p, self.given_alphabet(), Evaluator::new(self.p))
+        word::read(text, self.p, self.given_alphabet(), Evaluator::new(self.p, self.budget))
     }
 
     pub(super) fn given_alphabet(&self) -> Option<&Alphabet> {

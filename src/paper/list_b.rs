@@ -9,16 +9,28 @@ pub(super) struct LevelStrikes([Column; 3]);
 impl LevelStrikes {
     pub const NONE: Self = Self([Column::BLANK; 3]);
 
+    #[inline]
     pub fn columns(&self) -> &[Column] {
         &self.0[..self.0.iter().filter(|&&column| column != Column::BLANK).count()]
     }
 
-    pub fn with(mut self, column: Column) -> Self {
-        self.0[self.columns().len()] = column;
-        self
+    #[inline]
+    pub fn with(self, column: Column) -> Self {
+        Self(match self.0 {
+            [Column::BLANK, ..] => [column, Column::BLANK, Column::BLANK],
+            [first, Column::BLANK, _] => [first, column, Column::BLANK],
+            [first, second, Column::BLANK] => [first, second, column],
+            _ => unreachable!("a third strike is dealt with before a fourth is read"),
+        })
+    }
+
+    #[inline]
+    pub fn three(self) -> Option<[Column; 3]> {
+        (self.0[2] != Column::BLANK).then_some(self.0)
     }
 
     /// Later strikes move up a row, as in the paper's tables.
+    #[inline]
     pub fn without(self, column: Column) -> Self {
         let [first, second, third] = self.0;
         Self([
@@ -42,13 +54,15 @@ impl ListB {
         self.levels.get(slot(level)).map_or(&[], LevelStrikes::columns)
     }
 
+    #[inline]
     pub(super) fn get(&self, level: i32) -> LevelStrikes {
         self.levels.get(slot(level)).copied().unwrap_or(LevelStrikes::NONE)
     }
 
+    #[inline]
     pub(super) fn set(&mut self, level: i32, strikes: LevelStrikes) {
         if slot(level) >= self.levels.len() {
-            self.levels.resize(slot(level) + 1, LevelStrikes::NONE);
+            self.levels.resize(slot(level) + 64, LevelStrikes::NONE);
         }
         self.levels[slot(level)] = strikes;
     }

@@ -136,6 +136,7 @@ impl<'a, O: Observer> Machine<'a, O> {
     }
 
     /// Erases the letters from `first` to `last` from both lists; returns the column before them.
+    #[inline]
     pub fn erase(&mut self, first: Column, last: Column) -> Column {
         let (before, after) = (self.previous(first), self.next(last));
         let mut column = first;
@@ -176,6 +177,7 @@ impl<'a, O: Observer> Machine<'a, O> {
     }
 
     /// Enters a `t` or `t⁻¹` in row 3 and in List B; returns the level's strikes.
+    #[inline(always)]
     pub fn register(&mut self, column: Column, level: i32) -> LevelStrikes {
         let strikes = self.strikes(level).with(column);
         self.write(Change::TExp(column, level));

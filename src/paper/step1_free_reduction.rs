@@ -28,25 +28,30 @@ impl<O: Observer> Machine<'_, O> {
 
     pub fn step1(&mut self) {
         self.phase = Phase::Step1;
-        let finish = self.finish();
-        while self.cursor != finish {
-            if self.cancel(self.cursor, None).is_none() {
-                self.cursor = self.next(self.cursor);
+        let mut is_reduced = true;
+        while self.cursor != self.finish() {
+            match self.cancel(self.cursor, None) {
+                Some(_) => is_reduced = false,
+                None => self.cursor = self.next(self.cursor),
             }
         }
+        let cancelled = if is_reduced { 0 } else { self.close_gaps() };
+        self.cursor = Column::START;
+        self.report(Move::WriteOut { cancelled }, None);
+    }
 
+    /// Returns how many columns that saves.
+    fn close_gaps(&mut self) -> u32 {
         // Pointers only lead rightwards, so a letter is read before its column is written over.
-        let (mut source, mut target) = (Column::START, Column::START);
+        let (mut source, mut target, finish) = (Column::START, Column::START, self.finish());
         loop {
             let (symbol, next) = (self.symbol(source), self.next(source));
             self.write(Change::Entry(target, Entry::in_order(target, symbol)));
             if source == finish {
-                break;
+                self.write(Change::LastColumn(target));
+                return finish.0 - target.0;
             }
             (source, target) = (next, Column(target.0 + 1));
         }
-        self.write(Change::LastColumn(target));
-        self.cursor = Column::START;
-        self.report(Move::WriteOut { cancelled: finish.0 - target.0 }, None);
     }
 }

@@ -49,8 +49,7 @@ impl<O: Observer> Machine<'_, O> {
         // Nothing read so far goes above `level`, so any other strikes there come from below and
         // each visit is one run. A visit that has ended can join the other, whichever came first.
         self.register_hill(level, Some(hill.up), Some(hill.down));
-        let strikes = self.strikes(level);
-        let &[one, other, _] = strikes.columns() else { return };
+        let Some([one, other, _]) = self.strikes(level).three() else { return };
         for (open, target) in [(one, other), (other, one)] {
             let mut close = self.next_t(open);
             if close == hill.up {

@@ -22,8 +22,10 @@ impl<O: Observer> Machine<'_, O> {
     pub fn step3(&mut self) {
         self.phase = Phase::Step3;
         self.read_through(Pass::Strikes);
-        self.forget_strikes();
-        self.read_through(Pass::Crossings);
+        if self.turns_back() {
+            self.forget_strikes();
+            self.read_through(Pass::Crossings);
+        }
         if self.next_t(Column::START) != self.finish() {
             self.report(Move::Scanned, None);
         }
@@ -38,8 +40,8 @@ impl<O: Observer> Machine<'_, O> {
             level += letter.rise();
             let strikes = self.register(self.cursor, level);
             if pass == Pass::Strikes {
-                let &[pa, pb, p3] = strikes.columns() else { continue };
-                let strikes = self.classify_strikes(level, [pa, pb, p3]);
+                let Some(columns) = strikes.three() else { continue };
+                let strikes = self.classify_strikes(level, columns);
                 self.report(Move::ThreeStrikes(strikes), None);
                 self.commute(strikes.detour, Some(strikes.case), None);
             } else {
@@ -83,6 +85,13 @@ impl<O: Observer> Machine<'_, O> {
         let open = self.strike_by(level, letter).filter(|&column| column != self.cursor)?;
         let close = self.strike_by(level - letter.rise(), letter.inverse())?;
         Some(Detour { open, close, target: self.cursor })
+    }
+
+    /// Whether any `t⁻¹` is left. Without one, no row is crossed twice.
+    fn turns_back(&mut self) -> bool {
+        // A word that descends anywhere either dips to level −1 or arrives from above on a level
+        // no higher than its end.
+        (-1..=self.t_exponent).any(|level| self.strike_by(level, Letter::TInv).is_some())
     }
 
     fn forget_strikes(&mut self) {

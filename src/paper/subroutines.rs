@@ -24,14 +24,21 @@ pub(super) struct Hill {
 impl<O: Observer> Machine<'_, O> {
     /// Subroutine 1, repeated while the same two letters meet after `left`. Returns the column
     /// before the erased letters, or `None` if nothing cancels.
-    #[inline]
+    #[inline(always)]
     pub fn cancel(&mut self, left: Column, repair: Option<Repair>) -> Option<Column> {
         let letter = self.symbol(left).letter()?;
-        let (mut first, mut last) = (left, self.next(left));
-        if !self.holds(last, letter.inverse()) {
-            return None;
-        }
-        let mut pairs = 1;
+        let right = self.next(left);
+        self.holds(right, letter.inverse()).then(|| self.erase_pairs(left, right, letter, repair))
+    }
+
+    fn erase_pairs(
+        &mut self,
+        left: Column,
+        right: Column,
+        letter: Letter,
+        repair: Option<Repair>,
+    ) -> Column {
+        let (mut first, mut last, mut pairs) = (left, right, 1);
         loop {
             let (before, after) = (self.previous(first), self.next(last));
             if !(self.holds(before, letter) && self.holds(after, letter.inverse())) {
@@ -41,7 +48,7 @@ impl<O: Observer> Machine<'_, O> {
         }
         let before = self.erase(first, last);
         self.report(Move::Cancel { first, pairs }, repair);
-        Some(before)
+        before
     }
 
     /// Subroutine 1 after `left` until it fails. `repair` marks the cancelling of `t` letters.

@@ -21,6 +21,9 @@ use std::cell::OnceCell;
 use std::rc::Rc;
 use wasm_bindgen::prelude::*;
 
+/// The page reads words as they are typed, so it takes only what it can answer at once.
+const MOST_LETTERS: usize = 12_000_000;
+
 /// Walks cross the boundary in these letters, whatever the user calls them.
 const PLAIN_LETTERS: &str = "aAtT";
 
@@ -41,7 +44,8 @@ impl Problem {
     #[wasm_bindgen(constructor)]
     pub fn new(word: &JsString, p: &str, relation: &str) -> Result<Problem, JsValue> {
         let group = Group::from_settings(Some(p), Some(relation))
-            .map_err(|error| js_error(&error, relation))?;
+            .map_err(|error| js_error(&error, relation))?
+            .with_budget(MOST_LETTERS);
         let word = rust_string(word);
         let reading = group.read(&word).map_err(|error| js_error(&error, &word))?;
         let (watch, target, field, bundle) = Default::default();

@@ -99,7 +99,7 @@ test.describe("at rest", () => {
 
   for (const [field, text, message] of [
     ["word", "a t^) a", /Character \d+:/],
-    ["word", "(a t)^(10^12)", /past 120,000,000 letters/],
+    ["word", "(a t)^(10^12)", /past 12,000,000 letters/],
     ["p", "1", /p cannot be 1.*from 2 to 1,000,000/],
     ["p", "1000001", /from 2 to 1,000,000/],
   ]) {

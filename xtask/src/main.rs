@@ -26,6 +26,7 @@ Usage: cargo xtask <task>
   test                        Run the formatters, the linters and the tests.
   bench [speed|page|others]   Measure the answers, the page, or other tools on the
                               same words. With no argument, the first two.
+  animation                   Renew the README's picture with the page's GIF export.
   hosts [FILTER]              Try the embedding samples in the real tools.
   package [--check]           Write the release files to target/release-files/.
                               --check also installs them outside the checkout.";
@@ -54,6 +55,7 @@ fn run(arguments: &[&str]) -> Result<()> {
         ["bench", "speed"] => bench::speed(sh),
         ["bench", "page"] => bench::page(sh),
         ["bench", "others"] => bench::others(sh),
+        ["animation"] => animation(sh),
         ["hosts", filters @ ..] => hosts::run(sh, filters),
         ["package"] => package::run(sh),
         ["package", "--check"] => package::check(sh),
@@ -71,6 +73,13 @@ fn serve(sh: &Shell, options: &[&str]) -> Result<()> {
     build::run(sh, profile)?;
     let options = options.iter().filter(|&&option| option != "--quick");
     Ok(cmd!(sh, "node www/bin/serve.mjs {options...}").run()?)
+}
+
+fn animation(sh: &Shell) -> Result<()> {
+    build::run(sh, Profile::Release)?;
+    setup::chromium(sh)?;
+    announce("Exporting docs/animation.gif");
+    Ok(cmd!(sh, "node www/build/animation.mjs").run()?)
 }
 
 /// The top of the checkout.

@@ -118,19 +118,17 @@ impl Climb {
     /// The geodesic from the identity to `corner` on `row`, read off the back-pointers.
     pub fn path_to(&self, row: usize, corner: Corner) -> StandardForm {
         let mut exponents = vec![0; row + 1];
-        let mut corner = Some(corner);
+        let mut corner = corner;
         for below in (0..row).rev() {
-            let Some(Corner { run, back, .. }) = corner else { break };
-            exponents[below] = run;
-            corner = self.rows[below].labels().nth(back.into());
+            exponents[below] = corner.run;
+            corner = self.rows[below].label(corner.back);
         }
         StandardForm { k: self.u.k, exponents, m: 0 }
     }
 
     /// The whole of a candidate, from the identity to E.
     pub fn path_of(&self, candidate: &Candidate) -> StandardForm {
-        let row = &self.rows[candidate.row];
-        let label = row.labels().nth(candidate.label.into()).unwrap_or(row.at_u);
+        let label = self.rows[candidate.row].label(candidate.label);
         let mut path = self.path_to(candidate.row, label);
         path.exponents[candidate.row] = candidate.run;
         path.exponents.extend((candidate.hill != 0).then_some(candidate.hill));

@@ -29,16 +29,30 @@ impl Row {
 
     /// The corner dropped because its distance is more than 1 above the other's.
     pub fn discarded(&self) -> Option<Corner> {
-        let other = self.beside_u?;
-        let farther = if other.distance > self.at_u.distance { other } else { self.at_u };
-        (other.distance.abs_diff(self.at_u.distance) > 1).then_some(farther)
+        let (other, (first, second)) = (self.beside_u?, self.kept());
+        second.is_none().then_some(if first.offset == 0 { other } else { self.at_u })
     }
 
     /// d₁, then d₂ if both corners are kept. As in the paper, a lone survivor is d₁.
+    #[inline]
     pub fn labels(&self) -> impl Iterator<Item = Corner> + use<> {
-        let discarded = self.discarded();
-        let corners = [Some(self.at_u), self.beside_u];
-        corners.into_iter().flatten().filter(move |&corner| Some(corner) != discarded)
+        let (first, second) = self.kept();
+        std::iter::once(first).chain(second)
+    }
+
+    /// d₁ for 0 and d₂ for 1.
+    #[inline]
+    pub(super) fn label(&self, index: u8) -> Corner {
+        let (first, second) = self.kept();
+        second.filter(|_| index == 1).unwrap_or(first)
+    }
+
+    #[inline]
+    fn kept(&self) -> (Corner, Option<Corner>) {
+        match self.beside_u {
+            Some(other) if other.distance + 1 < self.at_u.distance => (other, None),
+            other => (self.at_u, other.filter(|other| other.distance <= self.at_u.distance + 1)),
+        }
     }
 
     /// The corners called d₁ and d₂. While the brick `is_fresh`, nothing is discarded yet.
@@ -51,6 +65,7 @@ impl Row {
     }
 
     /// The next level, reached by `a^exponent t` from U.
+    #[inline]
     pub(super) fn above(&self, p: i32, exponent: i32) -> Self {
         // The brick must hold the labels. With exponent 0 only they say which side that is.
         let side = match exponent {
@@ -66,14 +81,13 @@ impl Row {
 
     /// The label from which the point `offset` edges right of U is nearest to S, when going
     /// `run` edges along costs `cost(run)`: the label's index, the run, and the whole distance.
+    #[inline]
     pub(super) fn nearest(&self, offset: i32, cost: impl Fn(i32) -> u32) -> (u8, i32, u32) {
-        let mut best = (0, 0, u32::MAX);
-        for (label, index) in self.labels().zip(0..) {
-            let run = offset - label.offset;
-            if label.distance + cost(run) < best.2 {
-                best = (index, run, label.distance + cost(run));
-            }
-        }
-        best
+        let via = |index, label: Corner| {
+            (index, offset - label.offset, label.distance + cost(offset - label.offset))
+        };
+        let (first, second) = self.kept();
+        let first = via(0, first);
+        second.map(|label| via(1, label)).filter(|second| second.2 < first.2).unwrap_or(first)
     }
 }

@@ -1,0 +1,107 @@
+//! The verbs `trace` and `figure`, run as a user runs them.
+
+#![cfg(feature = "cli")]
+
+mod common;
+
+use common::{Matrix, inverse, letters};
+use serde_json::{Value, json};
+use std::path::PathBuf;
+use std::process::{Command, Output};
+
+const LIST_A_EXAMPLE: &str = "a t^2 a t a t^-1 a t^-1 a t^-1 a t a";
+
+fn run(arguments: &[&str]) -> Output {
+    Command::new(env!("CARGO_BIN_EXE_bs-geodesic")).args(arguments).output().unwrap()
+}
+
+fn trace(p: &str, word: &str) -> Vec<Value> {
+    let output = String::from_utf8(run(&["trace", "--json", "-p", p, word]).stdout).unwrap();
+    output.lines().map(|line| serde_json::from_str(line).unwrap()).collect()
+}
+
+fn scratch(name: &str) -> PathBuf {
+    let path = PathBuf::from(env!("CARGO_TARGET_TMPDIR")).join(name);
+    std::fs::remove_file(&path).ok();
+    path
+}
+
+fn figure(name: &str, arguments: &[&str]) -> String {
+    let path = scratch(name);
+    let output = run(&[&["figure", "-o", path.to_str().unwrap()], arguments].concat());
+    assert!(output.status.success(), "{output:?}");
+    std::fs::read_to_string(path).unwrap()
+}
+
+#[test]
+fn trace_gives_the_pointers_of_the_paper() {
+    let steps = trace("2", LIST_A_EXAMPLE);
+    let step = steps.iter().find(|step| step["id"] == "step3.2").unwrap();
+    assert_eq!(step["to"], json!([1, 12, null, 4, 5, 6, 7, 8, 9, 10, 14, null, 13, 3, 15, null]));
+    assert_eq!(step["from"], json!([null, 0, null, 13, 3, 4, 5, 6, 7, 8, 9, null, 1, 12, 10, 14]));
+    assert_eq!(step["word"], "aattataTaTaa");
+    assert!(step["caption"].as_str().unwrap().starts_with("Step 3, Case 2"));
+}
+
+#[test]
+fn trace_gives_the_distances_of_the_paper() {
+    let steps = trace("4", "a^2 t a t a^2 t");
+    let levels = steps.iter().filter(|step| step["id"].as_str().unwrap().starts_with("level."));
+    let found: Vec<Value> = levels.map(|step| json!([step["level"], step["distances"]])).collect();
+    assert_eq!(found, [json!([1, [3, 3]]), json!([2, [5, 6]]), json!([3, [8, 8]])]);
+}
+
+#[test]
+fn every_traced_word_is_the_element_or_says_that_it_is_the_inverse() {
+    let word = "a t^-1 a^2 t^-1 a^-1 t^-1";
+    let steps = trace("2", word);
+    assert!(steps.iter().any(|step| step["inverted"] == true));
+    for step in &steps {
+        let held = letters(step["word"].as_str().unwrap());
+        let held = if step["inverted"] == true { inverse(&held) } else { held };
+        assert_eq!(Matrix::of(2, &held), Matrix::of(2, &letters(word)), "{step}");
+    }
+    let last = steps.last().unwrap();
+    assert_eq!((&last["id"], last["word"].as_str().unwrap().len()), (&json!("result"), 6));
+}
+
+#[test]
+fn a_plain_trace_reads_in_the_user_s_letters() {
+    let output = run(&["trace", "-r", "y^-1 x y = x^2", "x^8"]);
+    let text = String::from_utf8(output.stdout).unwrap();
+    assert!(text.contains("step2.1      Step 2: x⁶ folds into y⁻¹ x³ y.\n"), "{text}");
+    assert!(text.ends_with("y^-1 x^4 y\n"), "{text}");
+}
+
+#[test]
+fn figure_writes_svg_tikz_and_beamer() {
+    let svg = figure("level.svg", &["-p", "4", "a^2 t a t", "--at", "level.2", "--caption"]);
+    for label in ["S", "U", "d1", "d2", "E"] {
+        assert_eq!(svg.matches(&format!("data-label=\"{label}\"")).count(), 1, "{label}");
+    }
+    assert!(svg.contains("are 5 and 6 steps"));
+    let tikz = figure("greek.tex", &["-r", "τ α τ^-1 = α^2", "α^8 # \\input{secret}"]);
+    assert!(tikz.is_ascii() && tikz.contains("$\\alpha ^{4}$") && !tikz.contains("secret"));
+    let frames = figure("frames.tex", &[LIST_A_EXAMPLE, "--from", "step3.1", "--to", "step3.3"]);
+    assert_eq!(frames.matches("\\begin{frame}").count(), 3);
+}
+
+#[test]
+fn what_cannot_be_drawn_is_refused_and_nothing_is_written() {
+    for (name, arguments, message) in [
+        ("a.png", &["a"][..], "`.svg` or `.tex`"),
+        ("b.svg", &["a", "--beamer"], "`.tex`"),
+        ("c.svg", &["a", "--at", "step4.1"], "no step `step4.1`"),
+        ("d.svg", &["a^10001"], "at most 10,000 letters"),
+        ("e.tex", &["a^9", "--from", "result", "--to", "start"], "comes later"),
+        ("f.tex", &["(a t)^600", "--beamer"], "the limit is 500"),
+        ("g.svg", &[], "no word"),
+        ("missing/h.svg", &["a"], "cannot write"),
+    ] {
+        let path = scratch(name);
+        let output = run(&[&["figure", "-o", path.to_str().unwrap()], arguments].concat());
+        assert_eq!(output.status.code(), Some(2), "{name}");
+        assert!(String::from_utf8_lossy(&output.stderr).contains(message), "{output:?}");
+        assert!(!path.exists());
+    }
+}
