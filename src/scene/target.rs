@@ -16,10 +16,10 @@ pub(crate) struct Target {
 }
 
 impl Target {
-    /// Refuses an element too far away to draw.
-    pub fn new(reading: &Reading) -> Result<Self, Error> {
+    /// Keeps to the geodesic that was `watched`, if any. Refuses an element too far away to draw.
+    pub fn new(reading: &Reading, watched: Option<&[Letter]>) -> Result<Self, Error> {
         let element = reading.element().clone();
-        let geodesic = geodesic_of(&element)?;
+        let geodesic = watched.map_or_else(|| geodesic_of(&element), |word| Ok(word.to_vec()))?;
         Ok(Self {
             p: element.p(),
             alphabet: reading.alphabet().clone(),

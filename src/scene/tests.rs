@@ -130,7 +130,8 @@ fn the_tour_the_walk_and_the_turn_are_sound_too() {
         (2, "(a t a T a t)^400"),
         (5, ""),
     ] {
-        let target = Rc::new(Target::new(&Group::new(p).unwrap().read(word).unwrap()).unwrap());
+        let target =
+            Rc::new(Target::new(&Group::new(p).unwrap().read(word).unwrap(), None).unwrap());
         subjects.push(Box::new(Sheets(target.clone())));
         subjects.push(Box::new(Walk::new(
             target.clone(),

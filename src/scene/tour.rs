@@ -42,11 +42,11 @@ const SLIDES: [(&str, &str); 6] = [
     ),
     (
         "There is more than one sheet.",
-        "You can go up from any vertex, not only at a joint, and that leads onto another sheet. Seen from the side, the sheets branch like a tree.",
+        "You can go up from any vertex, not only up the side of a brick, and that leads onto another sheet. Seen from the side, the sheets branch like a tree.",
     ),
     (
         "The algorithm finds the short cut.",
-        "Part one tidies the word by moving pointers. Part two lays bricks along what is left and keeps the nearest corners. Now watch it work, or type a word of your own.",
+        "Part one tidies the word by moving pointers. Part two lays bricks along what is left and keeps the nearest corners. Next you can watch it work on any word.",
     ),
 ];
 

@@ -1,7 +1,7 @@
 //! The picture part-way between two pictures.
 
-use super::geometry::lerp;
-use super::shape::{Figure, Key, Segment, Shape, find_key};
+use super::geometry::{ease, lerp};
+use super::shape::{Figure, Ink, Key, Segment, Shape, find_key};
 
 /// Shapes with one key slide from their old place to their new one. All others cross-fade.
 pub(crate) fn slide(from: Vec<Shape>, to: Vec<Shape>, t: f64) -> Vec<Shape> {
@@ -29,6 +29,7 @@ fn between(mut from: Vec<Shape>, mut to: Vec<Shape>, t: f64, slides: bool) -> Ve
             hint = index;
             let old = &mut from[index];
             if slides {
+                make_way(old, new, t);
                 meet(&mut old.figure, &mut new.figure, t);
             }
             if old.figure == new.figure && old.fill == new.fill && old.stroke == new.stroke {
@@ -46,6 +47,24 @@ fn between(mut from: Vec<Shape>, mut to: Vec<Shape>, t: f64, slides: bool) -> Ve
     }
     from.append(&mut to);
     from
+}
+
+/// Letters that change places would pass through each other, so the moving piece lifts over the
+/// rest, which dim.
+fn make_way(old: &mut Shape, new: &mut Shape, t: f64) {
+    let is_piece = new.fill == Some(Ink::Moving);
+    let (Figure::Text { baseline: from, .. }, Figure::Text { baseline: to, .. }) =
+        (&mut old.figure, &mut new.figure)
+    else {
+        return;
+    };
+    let effort = ease((to.x - from.x).abs(), 8.0, 30.0) * ease(t * (1.0 - t), 0.0, 0.08);
+    if is_piece {
+        (from.y, to.y) = (from.y - 17.0 * effort, to.y - 17.0 * effort);
+    } else {
+        old.fade(1.0 - 0.6 * effort);
+        new.fade(1.0 - 0.6 * effort);
+    }
 }
 
 /// Moves both figures to the place between them, if they are built alike.

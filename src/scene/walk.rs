@@ -71,10 +71,12 @@ impl Walk {
         let mut extent = Extent { left: -1.0, right: 1.0, levels };
         for landmark in [end, &Position::identity()] {
             let x = Odometer::between(*p, &here, landmark, here.level);
-            let wider =
-                extent.union(Extent { left: x, right: x, levels: Levels::only(landmark.level) });
-            let fits = (wider.right - wider.left + 3.0) * 2.4 * BUTTON < framing.frame.width()
-                && f64::from(wider.levels.rows() + 2) * 2.6 * BUTTON < framing.frame.height();
+            // With room for an edge or two around each, the camera seldom has to move.
+            let edge = f64::from(*p).powi(landmark.level - here.level);
+            let levels = Levels { low: landmark.level - 1, high: landmark.level + 2 };
+            let wider = extent.union(Extent { left: x - edge, right: x + edge, levels });
+            let fits = (wider.right - wider.left + 2.0) * 2.4 * BUTTON < framing.frame.width()
+                && f64::from(wider.levels.rows() + 1) * 2.6 * BUTTON < framing.frame.height();
             if fits {
                 extent = wider;
             }
@@ -143,7 +145,7 @@ impl Subject for Walk {
             self.first_wrong().filter(|_| self.remaining[step] == 0).map(|index| index..index + 1);
         let cuts = wrong.clone().map_or([0; 2], |wrong| [wrong.start, wrong.end]);
         let yours = WordLine::new("walk", "yours", powers(walked, &cuts), Ink::Word);
-        let marked = wrong.clone().map(|wrong| (wrong, Ink::Moving));
+        let marked = wrong.clone().map(|wrong| (wrong, Ink::Cancel));
         let mut lines = vec![WordLine {
             focus: wrong.clone().map_or(step, |wrong| wrong.start),
             marked,
@@ -177,14 +179,14 @@ impl Subject for Walk {
                     "wrong",
                     Layer::Piece,
                     edge,
-                    Stroke::solid(Ink::Moving, 6.0),
+                    Stroke::solid(Ink::Cancel, 6.0),
                 );
                 let (at, look) = (edge[0].lerp(edge[1], 0.5), Look::Pill);
                 labels.push(Label::new(
                     Key::of("first wrong"),
                     at,
                     look,
-                    Ink::Moving,
+                    Ink::Cancel,
                     &format!("move {}", wrong.end),
                 ));
             }
@@ -242,7 +244,7 @@ impl Subject for Walk {
                     signed(Position::of(&self.moves[..step]).level)
                 ),
                 format!(
-                    "$E$ is on level {}. Going up anywhere but at a joint takes you onto another sheet, where the path turns pale.",
+                    "$E$ is on level {}. Going up anywhere but the side of a brick takes you onto another sheet, where the path turns pale.",
                     signed(self.target.end.level)
                 ),
             ),

@@ -167,8 +167,11 @@ impl Problem {
     /// The triangle on S, E and the end of a second word.
     pub fn triangle(&self, other: &str) -> Result<Show, JsValue> {
         let group = self.group.with_alphabet_of(&self.reading);
+        let is_blank = other.trim_ascii().is_empty();
         let other = group.element(other).map_err(|error| js_error(&error, other))?;
-        Ok(Show(Kind::Still(Box::new(Triangle::new(self.target()?, &other).map_err(thrown)?))))
+        Ok(Show(Kind::Still(Box::new(
+            Triangle::new(self.target()?, &other, is_blank).map_err(thrown)?,
+        ))))
     }
 
     /// The group's growth up to `radius`.
@@ -184,7 +187,12 @@ impl Problem {
     }
 
     fn target(&self) -> Result<Rc<Target>, JsValue> {
-        self.target.get_or_init(|| Target::new(&self.reading).map(Rc::new)).clone().map_err(thrown)
+        self.target
+            .get_or_init(|| {
+                Target::new(&self.reading, self.run().map(|run| run.trace.geodesic())).map(Rc::new)
+            })
+            .clone()
+            .map_err(thrown)
     }
 
     fn bundle(&self) -> Result<Rc<Bundle>, JsValue> {

@@ -40,7 +40,7 @@ test("Predict asks before each kind of key move, and checks the answer against t
   await figure.open({ mode: "try", topic: "predict", at: "step3.1" });
   await figure.press("Step forward");
   await expect(figure.caption).toContainText("Which letters then cancel?");
-  await figure.press(/t at 2 ?, t at 13/);
+  await figure.press(/t at 2 ?, t ?−1 at 7/);
   await expect(figure.caption).toContainText("Not quite. The answer: t at 2, t−1 at 11");
   await figure.press("Continue");
   await expect(page.getByText("Step 3, Case 2")).toBeVisible();

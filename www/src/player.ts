@@ -17,6 +17,8 @@ export class Player {
   pace = 1;
   loops = false;
   isPlaying = false;
+  /** Further milliseconds to rest on the current step, for a caption that is new to the reader. */
+  readingTime = 0;
   /** Asked before going on to a step; true holds the player back. */
   holdsBefore: ((step: number) => boolean) | undefined;
 
@@ -104,7 +106,7 @@ export class Player {
 
   #rest(): void {
     if (this.position >= this.last && !this.loops) this.isPlaying = false;
-    const wait = (prefersStillness() ? MOTION + REST : REST) * (this.position >= this.last ? 2 : 1);
+    const wait = REST + this.readingTime + (prefersStillness() ? MOTION : 0);
     if (this.isPlaying) this.#timer = setTimeout(() => this.#playOn(), wait / this.speed);
     this.#onChange();
   }

@@ -91,6 +91,10 @@ pub(crate) fn draw(canvas: &mut Canvas, camera: &Camera, sheet: &Position, level
     let lines = canvas.path(Key::of("levels"), Layer::Grid, lines.segments);
     lines.outline(Ink::Mortar, 1.2).fade(if has_outline { 0.3 } else { 1.0 });
 
+    if matches!(camera.scale, Scale::AllLevels { .. }) && frame.width() > 420.0 {
+        let at = point(frame.left + 8.0, frame.top + 12.0);
+        canvas.note(Key::of("scale"), at, "each level at its own scale").align(Align::Start);
+    }
     match &camera.scale {
         _ if !rows_show => {}
         Scale::True { .. } => draw_true_scale(canvas, camera, sheet),

@@ -2,7 +2,7 @@
 
 use crate::scene::canvas::{Canvas, SMALL};
 use crate::scene::geometry::{Point, Rect, point};
-use crate::scene::shape::{Figure, Ink, Key, Layer, PointName, Segment, Stroke};
+use crate::scene::shape::{Figure, Ink, Key, Layer, PointName, Segment, Shape, Stroke};
 
 /// The eight directions, and the rings in which each is tried.
 const DIRECTIONS: [(f64, f64); 8] =
@@ -67,9 +67,8 @@ impl Label {
     fn size(&self) -> f64 {
         match self.look {
             Look::Name => 21.0,
-            Look::Pill => 16.0,
-            Look::Remark if self.markup.starts_with('$') => 16.0,
-            Look::Remark => SMALL,
+            Look::Remark if !self.markup.starts_with('$') => SMALL,
+            _ => 16.0,
         }
     }
 }
@@ -87,10 +86,14 @@ pub(crate) fn draw(canvas: &mut Canvas, frame: Rect, labels: &[Label], settled: 
     let shown = || labels.iter().filter(|label| label.name.is_some() || frame.contains(label.at));
     let dots = shown().filter(|label| label.dot > 0.0);
     let mut taken: Vec<Rect> = dots.map(|label| Rect::around(spot(label), 11.0, 11.0)).collect();
+    taken.extend(canvas.shapes.iter().filter_map(text_box));
     let mut places = Places::new();
     for label in shown() {
-        let (at, text, size) = (spot(label), canvas.set(&label.markup), label.size());
-        let padding = if label.look == Look::Pill { point(16.0, 8.0) } else { point(4.0, 3.0) };
+        let (at, text) = (spot(label), canvas.set(&label.markup));
+        // A bare name beside a marker would seem to belong to whichever vertex is nearest.
+        let is_pill = label.look == Look::Pill || at != label.at;
+        let size = if is_pill { 16.0 } else { label.size() };
+        let padding = if is_pill { point(16.0, 8.0) } else { point(4.0, 3.0) };
         let (width, height) = (text.width(size) + padding.x, size + padding.y);
         let place_box = |place: usize| {
             let (gap, (x, y)) =
@@ -119,7 +122,7 @@ pub(crate) fn draw(canvas: &mut Canvas, frame: Rect, labels: &[Label], settled: 
                     canvas.line(label.key.part("leader"), Layer::Marks, at, rect.nearest(at));
                 leader.outline(label.ink, 1.0);
             }
-            if label.look == Look::Pill {
+            if is_pill {
                 let pill = canvas.rect(label.key.part("pill"), Layer::Cards, rect, height / 2.0);
                 pill.fill(Ink::Card).outline(label.ink, 1.4);
             }
@@ -142,6 +145,14 @@ fn draw_spot(canvas: &mut Canvas, label: &Label, at: Point) {
         return;
     };
     spot.fill(label.ink).name = label.name.map(|name| PointName { name, out_of_view });
+}
+
+/// The room that some text takes, whichever way it is aligned.
+fn text_box(shape: &Shape) -> Option<Rect> {
+    let Figure::Text { baseline, align, size, text, .. } = &shape.figure else { return None };
+    let width = text.width(*size);
+    let shift = [0.5, 0.0, -0.5][*align as usize] * width;
+    Some(Rect::around(*baseline + point(shift, -0.34 * size), width, *size))
 }
 
 fn sign(number: f64) -> f64 {

@@ -3,7 +3,7 @@
 use super::pen::Pen;
 use crate::scene::canvas::{Canvas, arrowhead};
 use crate::scene::geometry::{Point, Rect, clamp};
-use crate::scene::shape::{Ink, Key, Layer, Shape, Stroke};
+use crate::scene::shape::{Ink, Key, Layer, Segment, Shape, Stroke};
 use crate::scene::space::Camera;
 
 /// Words longer than this get no dots or arrows.
@@ -28,8 +28,31 @@ pub(crate) fn draw<'a>(
 
 /// A broad pale band: the word that a geodesic is compared with.
 pub(crate) fn draw_band(canvas: &mut Canvas, camera: &Camera, points: &[Point]) {
-    let stroke = Stroke::solid(Ink::WordPale, 2.3 * weight(camera));
+    let is_dense = points.len() > MOST_MARKED && camera.row_height() < 16.0;
+    let stroke = Stroke::solid(Ink::WordPale, if is_dense { 1.4 } else { 2.3 } * weight(camera));
     draw(canvas, camera.frame, "band", Layer::Under, points, stroke).fade(0.7);
+    draw_vertices(canvas, camera.frame, Key::of("band vertices"), Layer::Under, points, 4.0);
+}
+
+/// A light dot at each end of every edge that is long enough to count.
+pub(crate) fn draw_vertices(
+    canvas: &mut Canvas,
+    frame: Rect,
+    key: Key,
+    layer: Layer,
+    points: &[Point],
+    size: f64,
+) {
+    canvas.path(key, layer, vertex_dots(frame, points)).outline(Ink::Card, size);
+}
+
+fn vertex_dots(frame: Rect, points: &[Point]) -> Vec<Segment> {
+    let mut dots = Pen::new(frame);
+    if points.len() <= MOST_MARKED {
+        let countable = points.windows(2).filter(|ends| ends[0].distance(ends[1]) >= 11.0);
+        countable.flatten().for_each(|&end| dots.dot(end));
+    }
+    dots.segments
 }
 
 pub(crate) fn draw_geodesic(canvas: &mut Canvas, camera: &Camera, points: &[Point]) {
@@ -91,14 +114,10 @@ pub(crate) fn draw_beads(
     if points.len() > MOST_MARKED || camera.row_height() < 16.0 {
         return;
     }
-    let (mut beads, mut arrows) = (Pen::new(camera.frame), Vec::new());
+    let (beads, mut arrows) = (vertex_dots(camera.frame, points), Vec::new());
     let mut last_heading = Point::default();
     for ends in points.windows(2) {
         let (length, heading) = (ends[0].distance(ends[1]), ends[0].towards(ends[1]));
-        if length >= 11.0 {
-            beads.dot(ends[0]);
-            beads.dot(ends[1]);
-        }
         let middle = ends[0].lerp(ends[1], 0.5);
         let retraced = points.windows(2).any(|other| other[0] == ends[1] && other[1] == ends[0]);
         let turned = heading.distance(last_heading) > 0.3;
@@ -109,6 +128,6 @@ pub(crate) fn draw_beads(
     }
     let key = Key::of(name).part("beads");
     canvas.path(key, Layer::Marks, arrows).fill(ink);
-    canvas.path(key.nth(0), Layer::Marks, beads.segments.clone()).outline(ink, 7.5);
-    canvas.path(key.nth(1), Layer::Marks, beads.segments).outline(Ink::Card, 3.5);
+    canvas.path(key.nth(0), Layer::Marks, beads.clone()).outline(ink, 7.5);
+    canvas.path(key.nth(1), Layer::Marks, beads).outline(Ink::Card, 3.5);
 }

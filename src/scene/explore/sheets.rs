@@ -31,7 +31,7 @@ impl Subject for Sheets {
 
     fn caption(&self, _: usize) -> Caption {
         let body = format!(
-            "Face-on it is a sheet of bricks. But {} rows of bricks rise from every line, so side-on it is a tree. The geodesic keeps to the darker sheet in front.",
+            "Face-on it is a sheet of bricks. But {} rows of bricks rise from every line, so side-on it is a tree, of which a few branches are drawn. The brick-coloured sheet in front passes through $E$.",
             self.0.p
         );
         Caption::set(&self.0.alphabet, "Drag to turn the graph.", &body)

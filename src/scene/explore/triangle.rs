@@ -15,6 +15,8 @@ const MOST_MEASURED: usize = 240;
 
 pub(crate) struct Triangle {
     target: Rc<Target>,
+    /// Whether the second word is still to be typed.
+    is_blank: bool,
     /// Each side as a word from the identity, and the vertex at which the side begins.
     sides: [(Vec<Letter>, usize); 3],
     /// The side and vertex farthest from the other two sides, and how far.
@@ -22,7 +24,7 @@ pub(crate) struct Triangle {
 }
 
 impl Triangle {
-    pub fn new(target: Rc<Target>, other: &Element) -> Result<Self, Error> {
+    pub fn new(target: Rc<Target>, other: &Element, is_blank: bool) -> Result<Self, Error> {
         let first = &target.geodesic;
         let between = geodesic_of(&target.element.inverse().times(other))?;
         let sides = [
@@ -32,7 +34,7 @@ impl Triangle {
         ];
         let perimeter: usize = sides.iter().map(|(word, from)| word.len() - from).sum();
         let fattest = (perimeter <= MOST_MEASURED).then(|| fattest(target.p, &sides));
-        Ok(Self { target, sides, fattest })
+        Ok(Self { target, is_blank, sides, fattest })
     }
 
     fn side(&self, index: usize) -> &[Letter] {
@@ -65,7 +67,7 @@ impl Subject for Triangle {
         let strokes = [
             Stroke::solid(Ink::Geodesic, 6.0),
             Stroke::solid(Ink::Word, 3.5),
-            Stroke::dashed(Ink::Moving, 2.5),
+            Stroke::dashed(Ink::Text, 2.2),
         ];
         let names = ["$S$ to $E$", "$S$ to $E′$", "$E$ to $E′$"];
         let strands = [0, 1, 2].map(|side| Strand {
@@ -98,6 +100,10 @@ impl Subject for Triangle {
 
     fn caption(&self, _: usize) -> Caption {
         let [first, second, apart] = [0, 1, 2].map(|side| self.side(side).len());
+        if self.is_blank {
+            let body = "You will see whether the two are one element, how far apart they are, and their triangle of geodesics. Or try the fat triangle.";
+            return Caption::set(&self.target.alphabet, "Type a second word below.", body);
+        }
         if apart == 0 {
             let body =
                 format!("Both paths end at the same vertex, {} from $S$.", counted(first, "step"));
@@ -112,7 +118,7 @@ impl Subject for Triangle {
                 "Each side runs along the other two: the triangle is as thin as can be.".to_owned()
             }
             Some((.., gap)) => format!(
-                "The marked vertex is $δ = {gap}$ from the other two sides. In a hyperbolic group $δ$ would have a bound; here it has none."
+                "The marked vertex is $δ = {gap}$ from the other two sides. In this group $δ$ can be as large as you like, so it is not hyperbolic."
             ),
             None => format!("Its fatness is measured only up to a perimeter of {MOST_MEASURED}."),
         };

@@ -8,6 +8,7 @@ use crate::scene::canvas::{Canvas, polygon};
 use crate::scene::draw::bricks::Course;
 use crate::scene::draw::labels::{self, Label, Look, Places};
 use crate::scene::draw::pen::Pen;
+use crate::scene::draw::route;
 use crate::scene::draw::word_line::{WordLine, draw_lines};
 use crate::scene::geometry::{Point, Rect, ease, lerp, point};
 use crate::scene::layout::Layout;
@@ -159,14 +160,16 @@ impl Graph<'_> {
             }
         }
 
+        // A line is painted after every row that touches it, or a row would cover half its path.
+        let mut depths = vec![f64::MAX; 2 * nodes.len()];
+        for (index, node) in nodes.iter().enumerate() {
+            depths[2 * index] = lerp(self.places[index], self.places[node.parent], 0.5);
+            for line in [index, node.parent] {
+                depths[2 * line + 1] = depths[2 * line + 1].min(depths[2 * index] - 1e-6);
+            }
+        }
         let mut order: Vec<(f64, usize)> = Vec::new();
-        for slot in 0..slots {
-            let node = slot / 2;
-            let depth = if slot % 2 == 0 {
-                lerp(self.places[node], self.places[nodes[node].parent], 0.5)
-            } else {
-                self.places[node] - 1e-6
-            };
+        for (slot, &depth) in depths[..slots].iter().enumerate() {
             order.insert(order.partition_point(|&(other, _)| other >= depth), (depth, slot));
         }
         let joints = self.joint_origins(sheet);
@@ -181,6 +184,18 @@ impl Graph<'_> {
                     .path(Key::of("strand").nth(index as i64), Layer::Path, segments)
                     .stroke(strand.stroke);
             }
+        }
+        // However many rows hide a path, it shows faintly through them, with its vertices.
+        for (number, strand) in strands.iter().enumerate().filter(|_| has_rows) {
+            let vertices = points[number].iter().zip(&paths[number]).skip(strand.from);
+            let shown: Vec<Point> =
+                vertices.map(|(&at, &node)| self.show(at, node as usize)).collect();
+            let key = Key::of("seen through").nth(number as i64);
+            canvas
+                .path(key, Layer::Piece, Pen::through(frame, &shown))
+                .stroke(strand.stroke)
+                .fade(0.25);
+            route::draw_vertices(canvas, frame, key.nth(0), Layer::Marks, &shown, 2.6);
         }
         if !has_rows {
             let mut outline = Pen::new(frame);

@@ -97,7 +97,8 @@ impl Framing {
     pub fn fit_all_levels(self, end: &Position, extent: Extent) -> Camera {
         // Stretched across a wide frame, an arch would lie almost flat.
         let row_height = self.frame.height() / f64::from(extent.levels.rows() + 2);
-        let least = self.frame.width() / clamp(row_height, 24.0, 90.0);
+        let least = self.frame.width()
+            / if row_height < 14.0 { 60.0 } else { clamp(row_height, 24.0, 90.0) };
         self.fit(Scale::AllLevels { end: end.clone() }, extent.at_least(least))
     }
 

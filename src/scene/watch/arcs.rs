@@ -46,9 +46,10 @@ impl<'a> Arcs<'a> {
         let [start_seen, end_seen] = [from, to].map(|column| self.columns.presence(column));
         let (both_seen, either_seen) = (start_seen.min(end_seen), start_seen.max(end_seen));
         // Rising ever more slowly, so that nested arcs stay apart and none leaves its strip.
-        let span = (end - start).abs();
-        let (feet, height) =
-            (area.top + FEET, 8.0 + (FEET - 4.0) * span / (span + 260.0).max(span * 1.2));
+        // Arcs that point back run lower, so they do not merge with the one that they answer.
+        let (span, reach) =
+            ((end - start).abs(), (FEET - 4.0) * if to > from { 1.0 } else { 0.62 });
+        let (feet, height) = (area.top + FEET, 8.0 + reach * span / (span + 260.0).max(span * 1.2));
         let foot = |x: f64, other: f64, seen: f64| {
             let (at, inward) =
                 (clamp(x, area.left, area.right), clamp(other - x, -60.0, 60.0) * 0.12);

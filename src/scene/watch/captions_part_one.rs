@@ -13,6 +13,7 @@ pub(super) type Words = (String, String);
 struct Telling<'a> {
     p: u64,
     step: Step,
+    next: Step,
     state: &'a PartOne,
 }
 
@@ -27,7 +28,7 @@ impl Watch {
             ),
             Move::Start => (
                 "A word is a path from $S$ to $E$. Is there a shorter one?".to_owned(),
-                format!("Each $a$ goes one edge right and each $t$ one level up; their inverses go back. This word takes {letters} to reach $E$."),
+                format!("Each $a$ goes one edge right and each $t$ one level up; their inverses go back. This word takes {letters}. Elder’s algorithm will find a shortest one."),
             ),
             Move::Invert => (
                 "Before Step 1: turn the word round.".to_owned(),
@@ -35,7 +36,7 @@ impl Watch {
             ),
             _ => {
                 let state = self.part_one_at(index).expect("the step is in part one");
-                let (what, why) = Telling { p: self.p().into(), step, state: &state }.tell();
+                let (what, why) = Telling { p: self.p().into(), step, next: self.step(index + 1), state: &state }.tell();
                 let repair = if step.repair.is_some() { ", repair" } else { "" };
                 let number = step.phase as usize - Phase::Invert as usize;
                 (format!("Step {number}{repair}{what}."), why)
@@ -88,7 +89,7 @@ impl Telling<'_> {
                 ": swap the hill and the valley".to_owned(),
                 "The path goes up, down and up again (type PNP). Each half starts and ends on level 0, so the halves may change places. Now it goes down, up, down.".to_owned(),
             ),
-            Move::Classify(word_type) => classify(word_type),
+            Move::Classify(word_type) => classify(word_type, self.next.phase == Phase::Step5),
             Move::Pinch { down, x, .. } => {
                 let (letter, x) = (if x < 0 { Letter::AInv } else { Letter::A }, u64::from(x.unsigned_abs()));
                 let aside = if self.step.repair.is_some() { " The paper expects at most two bricks, but runs have joined." } else { "" };
@@ -194,32 +195,39 @@ impl Telling<'_> {
 
 fn three_strikes(Strikes { level, columns: [p1, _, p2, _, p3], order, .. }: Strikes) -> Words {
     let clue = match order {
-        Order::NextToStart => "$p_1$ is next to $S$",
-        Order::SignOfQ => "$q_1$ points the way of $p_3$",
-        Order::SignOfP => "$p_1$ points against $p_3$",
+        Order::NextToStart => "no $t$ comes before $p_1$",
+        Order::SignOfQ => "$q_1$ goes the way of $p_3$",
+        Order::SignOfP => "$p_1$ goes against $p_3$",
     };
+    let [p1, p2, p3] = [p1.0, p2.0, p3.0];
     (
         format!(": level {} has three strikes", signed(level)),
         format!(
-            "The path arrives there at columns {}, {} and {}, so it makes a needless detour. Subroutine 3 knows which arrival came first, because {clue}.",
-            p1.0, p2.0, p3.0
+            "Each arrival on a level is a strike. Columns {p1}, {p2} and {p3} all arrive on this one, so the path makes a needless detour. Subroutine 3 can order them, as {clue}."
         ),
     )
 }
 
-fn classify(word_type: WordType) -> Words {
-    let body = match word_type {
+fn classify(word_type: WordType, lifts_next: bool) -> Words {
+    let shape = match word_type {
         WordType::E => {
-            "It never leaves its level. The paper stops here, but even a short power of $a$ may be quicker one level up, so it goes on to part two."
+            "It never leaves its level. The paper looks such a word up in a finite list; here part two finds its geodesic, which may climb."
         }
         WordType::P => "It only climbs (P for positive), so it already lies in one sheet.",
         WordType::PN => "It climbs (P for positive) and then descends (N for negative).",
-        WordType::NP => {
-            "It descends (N for negative) and then climbs (P for positive). A dip is needless if its floor spans whole bricks."
-        }
+        WordType::NP => "It descends (N for negative) and then climbs (P for positive).",
         WordType::NPN => {
-            "It descends (N for negative), climbs (P for positive) and descends again. A dip is needless if its floor spans whole bricks."
+            "It descends (N for negative), climbs (P for positive) and descends again."
         }
     };
-    (format!(": the word has type {}", word_type.name()), body.to_owned())
+    let dip = match word_type {
+        WordType::NP | WordType::NPN if lifts_next => {
+            " The floor of its dip spans whole bricks, so it can be lifted."
+        }
+        WordType::NP | WordType::NPN => {
+            " The floor of its dip does not span whole bricks, so the dip has to stay."
+        }
+        _ => "",
+    };
+    (format!(": the word has type {}", word_type.name()), [shape, dip].concat())
 }

@@ -167,9 +167,19 @@ impl Watch {
                 tween::slide(panel(&was, Side::After), panel(&now, Side::Before), arrival)
             }
             Some(_) => tween::slide(panel(&now, Side::Before), panel(&now, Side::After), motion),
+            None if was.layout.panel == now.layout.panel => {
+                tween::slide(panel(&was, Side::After), panel(&now, Side::After), motion)
+            }
+            // The sheet grows over the old panel, so that clears away first.
             None => {
-                let t = if was.layout.panel == now.layout.panel { motion } else { arrival };
-                tween::slide(panel(&was, Side::After), panel(&now, Side::After), t)
+                let mut shapes =
+                    tween::dissolve(panel(&was, Side::After), Vec::new(), ease(arrival, 0.0, 0.1));
+                shapes.extend(tween::dissolve(
+                    Vec::new(),
+                    panel(&now, Side::After),
+                    ease(arrival, 0.8, 1.0),
+                ));
+                shapes
             }
         };
         canvas.shapes.append(&mut picture);

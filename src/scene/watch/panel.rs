@@ -11,7 +11,7 @@ use crate::scene::draw::word_line::{WordLine, draw_lines, powers, powers_of_form
 use crate::scene::draw::{legend, side_on};
 use crate::scene::geometry::{Rect, lerp, point};
 use crate::scene::layout::{LINE_HEIGHT, Layout};
-use crate::scene::shape::{Ink, Key, Layer, Stroke};
+use crate::scene::shape::{Align, Ink, Key, Layer, Stroke};
 use crate::scene::text::counted;
 use crate::scene::{Pointer, Viewport};
 
@@ -162,7 +162,8 @@ impl Watch {
 
     /// The word's length over the whole run, with a dot at this step.
     fn draw_length_chart(&self, canvas: &mut Canvas, area: Rect, step: usize) {
-        let (lengths, inner) = (self.trace.lengths(), area.grow(-6.0));
+        let lengths = self.trace.lengths();
+        let inner = Rect { right: area.right - 46.0, ..area.grow(-6.0) };
         let (last, most, least) = (lengths.len() - 1, lengths[0], lengths[lengths.len() - 1]);
         let at = |step: usize| {
             let share = f64::from(lengths[step] - least) / f64::from((most - least).max(1));
@@ -175,6 +176,7 @@ impl Watch {
         let points: Vec<_> = (0..=samples).map(|sample| at(sample * last / samples)).collect();
         let key = Key::of("length chart");
         canvas.path(key, Layer::Grid, Pen::through(area, &points)).outline(Ink::WordPale, 2.0);
+        canvas.note(key.nth(1), point(area.right, area.centre().y), "length").align(Align::End);
         canvas.circle(key.nth(0), Layer::Marks, at(step), 3.5).fill(Ink::Word);
     }
 
@@ -234,7 +236,7 @@ impl Watch {
                 lines.push(candidate(
                     "challenger",
                     &climb.candidates[index],
-                    Stroke::dashed(Ink::Moving, 3.5),
+                    Stroke::dashed(Ink::Text, 2.5),
                 ));
                 let lengths =
                     [rival, index].map(|index| f64::from(climb.candidates[index].length).max(1.0));

@@ -180,12 +180,15 @@ impl Moving<'_> {
                     );
                     let shape = canvas.path(key, Layer::Piece, Pen::through(frame, &edge));
                     shape.stroke(bold(Ink::Cancel)).fade(1.0 - ease(motion, 0.8, 1.0));
+                }
+                // The pair meet on the first of them.
+                if let Some(&first) = erased.first() {
                     draw_vanished(
                         canvas,
                         camera,
-                        key.part("gone"),
-                        &before[index..index + 2],
-                        motion,
+                        Key::of("vanished"),
+                        &before[first..first + 2],
+                        ease(motion, 0.8, 1.0),
                     );
                 }
             }

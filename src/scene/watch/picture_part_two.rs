@@ -65,6 +65,7 @@ impl Watch {
         if action != Move::StandardForm {
             labels.splice(0..0, scene.corner_labels(action, masked));
             labels.extend(scene.earlier_distances());
+            labels.extend(scene.stored_row_label(action));
         }
         labels
     }
@@ -143,7 +144,7 @@ impl Climbing<'_> {
                 let line = [left, right].map(|end| from_u(0).lerp(from_u(end), growth));
                 let line =
                     canvas.path(key.part("stored"), Layer::Glow, Pen::through(camera.frame, &line));
-                line.outline(Ink::BrickEdge, 3.5).fade(growth);
+                line.outline(Ink::Brick, 7.0).fade(0.8 * growth);
             }
             below = climb.rows.get(row + 1).map(|next| {
                 let (exponent, (left, right)) = (climb.u.exponents[row], self.cover(row));
@@ -235,7 +236,7 @@ impl Climbing<'_> {
         {
             let (at, text) = (
                 self.vertex(self.row, loser.offset),
-                format!("× {}", grouped(&loser.distance.to_string())),
+                format!("too far: {}", grouped(&loser.distance.to_string())),
             );
             let label = Label::new(Key::of("loser label"), at, Look::Pill, Ink::Cancel, &text);
             labels.push(Label {
@@ -245,6 +246,16 @@ impl Climbing<'_> {
             });
         }
         labels
+    }
+
+    fn stored_row_label(&self, action: Move) -> Option<Label> {
+        let row = match action {
+            Move::Store { row } => row,
+            Move::Brick { row } | Move::Discard { row } if row > self.climb.end_row() => row - 1,
+            _ => return None,
+        };
+        let at = self.vertex(row, self.stored(row).0).lerp(self.vertex(row, 0), 0.12);
+        Some(Label::new(Key::of("stored row"), at, Look::Remark, Ink::Muted, "stored row"))
     }
 
     /// The distances on the row below, from which this row's were worked out.
@@ -272,7 +283,7 @@ impl Climbing<'_> {
             None => route::draw_geodesic(canvas, camera, &points),
             Some(rival) => {
                 route::draw_geodesic(canvas, camera, &trace(&climb.candidates[rival]));
-                let stroke = Stroke::dashed(Ink::Moving, route::weight(camera));
+                let stroke = Stroke::dashed(Ink::Text, route::weight(camera) - 1.5);
                 route::draw(canvas, camera.frame, "challenger", Layer::Piece, &points, stroke);
             }
         }
@@ -287,7 +298,7 @@ impl Climbing<'_> {
             "descent",
             Layer::Under,
             line,
-            Stroke::dashed(Ink::Text, 1.2),
+            Stroke::dashed(Ink::Muted, 1.2),
         );
         let index = self.row - self.climb.end_row();
         let label = Label::new(

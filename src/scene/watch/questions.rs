@@ -56,8 +56,8 @@ impl Watch {
             Step { action: Move::Cancel { first, pairs }, .. } => {
                 let left = place(first)? + pairs as usize - 1;
                 let mut choices = vec![pair(left, left + 1)];
-                choices
-                    .extend(neighbours_that_stay(&word, left).map(|place| pair(place, place + 1)));
+                let apart = inverse_pairs(&word, left).filter(|(first, second)| second - first > 1);
+                choices.extend(apart.take(2).map(|(first, second)| pair(first, second)));
                 let why =
                     "A letter cancels when the pointers lead from it straight to its inverse.";
                 Some(("Which letters cancel next?".to_owned(), choices, why.to_owned()))
@@ -69,7 +69,22 @@ impl Watch {
             } => {
                 let (open, close, target) =
                     (place(detour.open)?, place(detour.close)?, place(detour.target)?);
-                let choices = vec![pair(open, close), pair(open, target), pair(open + 1, close)];
+                // A `t` and a `t⁻¹` in different rows can never meet.
+                let level = |place: usize| {
+                    word.letters[..place].iter().map(|letter| letter.rise()).sum::<i32>()
+                };
+                let never_meet = |&(first, second): &(usize, usize)| {
+                    word.letters[first].is_t() && level(first) != level(second + 1)
+                };
+                let wrong = inverse_pairs(&word, open)
+                    .filter(never_meet)
+                    .chain([(open, target), (open + 1, close)]);
+                let choices = [(open, close)]
+                    .into_iter()
+                    .chain(wrong)
+                    .take(3)
+                    .map(|(first, second)| pair(first, second))
+                    .collect();
                 let why = "They cross the same row of bricks in opposite directions, so a slide can bring them together.";
                 Some((
                     "A piece is about to slide. Which letters then cancel?".to_owned(),
@@ -117,13 +132,12 @@ impl Watch {
     }
 }
 
-/// Up to two places near `place` where neighbouring letters do not cancel.
-fn neighbours_that_stay(word: &Spelled, place: usize) -> impl Iterator<Item = usize> {
-    let near = [2, -2, 1, -1, 3, -3, 4, -4]
-        .into_iter()
-        .filter_map(move |shift| place.checked_add_signed(shift));
-    near.filter(|&place| {
-        place + 1 < word.letters.len() && word.letters[place] != word.letters[place + 1].inverse()
+/// Places near `place` that hold a letter and, later on, its inverse.
+fn inverse_pairs(word: &Spelled, place: usize) -> impl Iterator<Item = (usize, usize)> {
+    let near = place.saturating_sub(3)..word.letters.len().min(place + 9);
+    near.clone().flat_map(move |first| {
+        let is_inverse =
+            move |&second: &usize| word.letters[second] == word.letters[first].inverse();
+        (first + 1..near.end).filter(is_inverse).map(move |second| (first, second))
     })
-    .take(2)
 }

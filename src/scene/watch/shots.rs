@@ -92,7 +92,14 @@ impl Watch {
             _ => (around(clamp(2.2 / p, 0.55, 1.1)), 0),
         };
         let level = row as i32 - climb.u.k as i32;
-        let below = if above > 0 { 1 } else { 2 };
+        // While S is near, it stays in the picture.
+        let below = if row as i32 + above <= 3 {
+            3
+        } else if above > 0 {
+            1
+        } else {
+            2
+        };
         let levels = Levels { low: (level - below).max(-(climb.u.k as i32)), high: level + above };
         let to_u = StandardForm {
             k: climb.u.k,

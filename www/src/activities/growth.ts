@@ -21,6 +21,11 @@ export function growth(app: App): Activity {
     },
     h("table", {}, h("thead", {}, h("tr", {}, ...headings)), body),
   );
+  app.on("settings", () => {
+    // The caption is about the last row.
+    if (app.activity.aside === aside)
+      requestAnimationFrame(() => aside.scrollTo(0, aside.scrollHeight));
+  });
   return {
     mode: "explore",
     topic: "growth",

@@ -26,6 +26,8 @@ export interface Activity extends Gestures {
   aside?: HTMLElement;
   /** Stands in place of the caption, unless it is hidden. */
   prompt?: HTMLElement;
+  /** Stands in place of the caption's body, if it returns anything. */
+  remark?(): string | undefined;
   /** Whether it is the run, with a transport and step ids. */
   plays?: boolean;
   /** Whether the `angle` setting applies. */

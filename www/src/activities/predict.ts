@@ -89,6 +89,13 @@ export function predict(app: App): Activity {
     title: "Predict",
     plays: true,
     prompt,
+    remark() {
+      if (player.first === player.last) return undefined;
+      if (player.step === player.first)
+        return "Press Play. The run will stop before each key move and ask you what happens next.";
+      if (player.step < player.last || answered.size === 0) return undefined;
+      return `You predicted ${right} of ${answered.size} key moves.`;
+    },
     show() {
       player.holdsBefore = holdsBefore;
       return app.problem.watch();

@@ -5,6 +5,7 @@ import type { App } from "../app";
 import { button, h, setAvailable } from "../dom";
 import { wholeNumber } from "../settings";
 import type { Activity } from ".";
+import { STEP_KEYS } from "./shared";
 
 export function tour(app: App): Activity {
   const { player } = app;
@@ -17,6 +18,11 @@ export function tour(app: App): Activity {
     pace: 2,
     controls: [h("div", { class: "group" }, back, next, count), button("Skip the tour", leave)],
     show: () => Problem.tour(),
+    key(key) {
+      const isPastEnd = player.step === player.last && (STEP_KEYS[key] === 1 || key === " ");
+      if (isPastEnd) leave();
+      return isPastEnd;
+    },
     arrive: () => player.seek(wholeNumber(app.settings.index, 1) - 1),
   };
   app.on("step", () => {

@@ -2,20 +2,35 @@
 
 import type { App } from "../app";
 import { abbreviated, button, h, rich, richFromUnicode } from "../dom";
+import { choice } from "../settings";
 import { copier } from "./copier";
+
+/** In milliseconds, on top of the step's own motion and rest. */
+const TIME_PER_WORD = 70;
 
 export function caption(app: App): HTMLElement {
   const [headline, body] = [h("p", { class: "headline" }), h("p", { class: "body" })];
   const words = h("div", { class: "words" }, headline, body);
   const prompts = app.activities.flatMap(({ prompt }) => prompt ?? []);
+  let shown = "";
+  let told = { show: app.show, kinds: new Set<string>() };
   app.on("step", () => {
     const step = app.show.words(app.player.step);
+    const remark = app.activity.remark?.();
     app.picture.svg.ariaLabel = step.description;
     // Setting the same text again would have it read out again.
-    if (words.dataset.plain === step.headline.plain + step.body.plain) return;
-    words.dataset.plain = step.headline.plain + step.body.plain;
+    const plain = step.headline.plain + (remark ?? step.body.plain);
+    if (plain === shown) return;
+    shown = plain;
     headline.replaceChildren(...rich(step.headline));
-    body.replaceChildren(...rich(step.body));
+    body.replaceChildren(...(remark ? [remark] : rich(step.body)));
+
+    // Playback lingers the first time that it says a thing, whatever the numbers in it.
+    if (told.show !== app.show) told = { show: app.show, kinds: new Set() };
+    const kind = step.body.plain.replace(/[^a-z]/g, "").slice(0, 24);
+    const isNews = !told.kinds.has(kind) && choice(app.settings, "controls") === "full";
+    app.player.readingTime = isNews ? plain.split(" ").length * TIME_PER_WORD : 0;
+    told.kinds.add(kind);
   });
   return h(
     "div",

@@ -4,7 +4,7 @@ import type { App } from "../app";
 import { button, h, icon, iconButton, setAvailable } from "../dom";
 import { scrubber } from "./scrubber";
 
-const SPEEDS = [0.5, 1, 2, 4, 16];
+const SPEEDS = [0.25, 0.5, 1, 2, 4, 16];
 
 export function transport(app: App, ...extras: HTMLElement[]): HTMLElement {
   const { player } = app;

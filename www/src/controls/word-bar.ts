@@ -46,7 +46,12 @@ export function readingLine(app: App): HTMLElement {
   return h("div", { class: "reading-line" }, reading, fault);
 }
 
-function explain({ name, error: { message, start, end, hint } }: Fault, text: string): Child[] {
+function explain({ name, error }: Fault, text: string): Child[] {
+  const { start, end } = error;
+  // Messages quote in the command's style.
+  const [message, hint] = [error.message, error.hint ?? ""].map((part) =>
+    part.replace(/`([^`]+)`/g, "“$1”"),
+  );
   const advice = hint ? ` ${sentence(hint)}` : "";
   if (start === undefined || end === undefined) return [sentence(message), advice];
   const stop = Math.min(end, start + 2 * CONTEXT);
