@@ -49,6 +49,31 @@ pub fn shorten(p: u32, letters: &[Letter]) -> Vec<Letter> {
     run(p, letters, &mut ()).0
 }
 
+/// The length of a geodesic: the paper's second problem.
+///
+/// ```
+/// assert_eq!(bs_geodesic::paper::length(2, &[bs_geodesic::Letter::A; 23]), 10);
+/// ```
+///
+/// # Panics
+/// As [`shorten`].
+pub fn length(p: u32, letters: &[Letter]) -> usize {
+    shorten(p, letters).len()
+}
+
+/// Whether the length of a geodesic is less than `k`: the paper's third problem.
+///
+/// ```
+/// use bs_geodesic::{Letter::A, paper::is_within};
+/// assert!(is_within(2, &[A; 8], 7) && !is_within(2, &[A; 8], 6));
+/// ```
+///
+/// # Panics
+/// As [`shorten`].
+pub fn is_within(p: u32, letters: &[Letter], k: usize) -> bool {
+    length(p, letters) < k
+}
+
 /// How many cells the machine reads and writes while it shortens `letters`.
 ///
 /// ```

@@ -72,6 +72,9 @@ test("every attribute can be changed live", async ({ page }) => {
   await figure.ready();
   await set(figure, { word: "a^6", p: "3", at: "result" });
   await expect(figure.caption).toContainText("geodesic of 4 letters");
+  await set(figure, { word: "a^(" });
+  await expect(figure.alert).not.toBeEmpty();
+  await expect(figure.caption).toContainText("geodesic of 4 letters");
   await set(figure, { relation: "b x b^-1 = x^3", word: "x^6" });
   expect((await figure.get("result")).geodesic).toBe("b x^2 b^-1");
   const before = await figure.drawing();
@@ -289,4 +292,30 @@ test("in print it is the picture and caption in light colours, without controls"
   await expect(figure.element.getByRole("button")).toHaveCount(0);
   await expect(figure.picture).toBeVisible();
   await expect(figure.caption).toBeVisible();
+});
+
+test("printing redraws the picture for the paper without moving what follows", async ({ page }) => {
+  const { figure } = await openHost(page, SCRIPT + A8);
+  const record = () =>
+    figure.element.evaluate((element) => {
+      window.seen ??= [];
+      matchMedia("print").addEventListener("change", ({ matches }) => {
+        const { width } = element.shadowRoot.querySelector("svg.scene").viewBox.baseVal;
+        if (matches) seen.push({ height: element.offsetHeight, width });
+      });
+    });
+  // Listeners run in order, so one comes before the element's own and one after.
+  await figure.ready();
+  await record();
+  await figure.element.evaluate(async (element) => {
+    element.remove();
+    await new Promise((resume) => setTimeout(resume));
+    document.body.append(element);
+  });
+  await expect(figure.picture).toBeVisible();
+  await record();
+  await page.pdf();
+  const [before, after] = await page.evaluate(() => seen);
+  expect(after.width).toBeLessThan(before.width);
+  expect(after.height).toBe(before.height);
 });

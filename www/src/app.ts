@@ -67,6 +67,7 @@ export class App {
       ...changes,
     };
     const isNewWord = needsReading && this.#read();
+    const isRefused = needsReading && !isNewWord && this.hasWord;
     if (isNewWord) Object.assign(this.settings, { at: "", moves: "", index: "" }, changes);
 
     const isFresh = isNewWord || isNewActivity;
@@ -78,7 +79,7 @@ export class App {
     }
     if (isFresh || differs("view")) this.picture.fadeIn();
     const isNewShow = (isFresh || SHOW_SETTINGS.some(differs)) && this.#stage(isFresh);
-    this.#configure(isNewShow || "at" in changes, isFresh);
+    this.#configure(isNewShow || ("at" in changes && !isRefused), isFresh);
     if ((isFresh || differs("autoplay")) && this.settings.autoplay && this.activity.plays)
       this.player.play();
     else if (differs("autoplay")) this.player.pause();

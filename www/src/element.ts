@@ -162,9 +162,10 @@ export function defineElement(): void {
       observer.observe(this);
       stop.signal.addEventListener("abort", () => observer.disconnect());
       onSlideChange((isShown) => app.player.setInView(isShown), stop.signal);
-      // Paper has another width than the screen, and no frame is drawn in between.
+      // Paper has another width than the screen. Only the picture is redrawn: the pages are already
+      // counted, and a change of height would push a later figure off the last one.
       const printing = matchMedia("print");
-      printing.addEventListener("change", () => screen.fit(), { signal: stop.signal });
+      printing.addEventListener("change", () => app.picture.measure(), { signal: stop.signal });
       this.#settle.resolve();
     }
 

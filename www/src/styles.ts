@@ -4,6 +4,7 @@ import { paletteCss } from "../generated/bs_geodesic.js";
 import controls from "./styles/controls.css";
 import layout from "./styles/layout.css";
 import panels from "./styles/panels.css";
+import variants from "./styles/variants.css";
 
 let shared: CSSStyleSheet | undefined;
 
@@ -16,7 +17,7 @@ export function styleSheet(): CSSStyleSheet {
     ];
     const themes = `.app{${light}}@media screen{.app[data-theme=dark]{${dark}}}@media screen and (prefers-color-scheme:dark){.app[data-theme=auto]{${dark}}}`;
     shared = new CSSStyleSheet();
-    shared.replaceSync(controls + panels + layout + themes);
+    shared.replaceSync(controls + panels + layout + variants + themes);
   }
   return shared;
 }

@@ -204,7 +204,10 @@ fn strokes(canvas: &Canvas) -> Vec<(Point, Point)> {
         else {
             continue;
         };
-        for pair in segments.windows(2).filter(|_| shape.is_visible()) {
+        // The turned graph paints its rows of bricks among the paths.
+        let is_path =
+            shape.stroke.is_some_and(|stroke| !matches!(stroke.ink, Ink::Mortar | Ink::BrickEdge));
+        for pair in segments.windows(2).filter(|_| is_path && shape.is_visible()) {
             if let [Segment::Move(from) | Segment::Line(from), Segment::Line(to)] = *pair {
                 strokes.push((from, to));
             }

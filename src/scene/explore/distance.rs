@@ -105,7 +105,7 @@ impl Field {
 
 impl Distances {
     /// Vertices with room get a number; the rest get only a shade.
-    fn draw_vertices(&self, canvas: &mut Canvas, camera: &Camera) {
+    fn draw_vertices(&self, canvas: &mut Canvas, camera: &Camera, ends: [Point; 2]) {
         let mut dots: Vec<Pen> = (0..=SHADES + 1).map(|_| Pen::new(camera.frame)).collect();
         let mut diamonds = Vec::new();
         for (vertex, index) in self.field.measure(camera).iter().zip(0..) {
@@ -113,7 +113,10 @@ impl Distances {
             let shade =
                 if distance > self.radius { 0 } else { 1 + SHADES * distance / self.radius.max(1) };
             let radius = 7.5 + 3.0 * f64::from(distance.max(10).ilog10());
-            let is_numbered = room >= 2.0 * radius + 2.0 && camera.frame.grow(-radius).contains(at);
+            // An end that lies on another sheet must not hide under this one's number.
+            let hides_end = ends.iter().any(|end| (1.0..radius + 7.0).contains(&end.distance(at)));
+            let is_numbered =
+                !hides_end && room >= 2.0 * radius + 2.0 && camera.frame.grow(-radius).contains(at);
             if is_dead_end {
                 let reach = if is_numbered { radius + 7.5 } else { 7.5 };
                 diamonds.extend(diamond(at, reach));
@@ -193,8 +196,8 @@ impl Subject for Distances {
             &target.end,
         );
         let Backdrop { canvas, camera, .. } = &mut sheet;
-        self.draw_vertices(canvas, camera);
         let points = camera.trace(&self.geodesic);
+        self.draw_vertices(canvas, camera, [points[0], points[self.geodesic.len()]]);
         route::draw_geodesic(canvas, camera, &points);
         let layout = Layout::with_lines(viewport, 2, false);
         WordLine { is_linked: true, ..WordLine::geodesic(&self.geodesic) }
