@@ -10,6 +10,9 @@ use crate::scene::text::{Face, Text};
 const SANS: &str = "'BSG Sans', Inter, 'Segoe UI', Helvetica, Arial, sans-serif";
 const SERIF: &str = "'BSG Math', 'STIX Two Text', 'Times New Roman', 'Liberation Serif', serif";
 
+/// Pixels of paper round a saved picture.
+const MARGIN: u8 = 10;
+
 pub(crate) type Attributes = Vec<(&'static str, String)>;
 
 /// What every shape inherits from the root.
@@ -119,18 +122,21 @@ pub(crate) fn spans(text: &Text, size: f64) -> Vec<(Attributes, &str)> {
 
 /// A standalone file, titled with `description`.
 pub(crate) fn document(scene: &Scene, description: &Text, theme: Theme) -> String {
-    let (width, height) = (decimal(scene.width), decimal(scene.height));
+    let [width, height] =
+        [scene.width, scene.height].map(|side| decimal(side + f64::from(2 * MARGIN)));
     let mut root: Attributes = vec![
         ("xmlns", "http://www.w3.org/2000/svg".to_owned()),
-        ("viewBox", format!("0 0 {width} {height}")),
+        ("viewBox", format!("-{MARGIN} -{MARGIN} {width} {height}")),
         ("width", width),
         ("height", height),
         ("role", "img".to_owned()),
     ];
     root.extend(ROOT_ATTRIBUTES.map(|(name, value)| (name, value.to_owned())));
     let mut body = element("title", &[], &escaped(&description.to_string()));
-    body +=
-        &format!("\n<rect width=\"100%\" height=\"100%\" fill=\"#{}\"/>\n", Ink::Paper.hex(theme));
+    body += &format!(
+        "\n<rect x=\"-{MARGIN}\" y=\"-{MARGIN}\" width=\"100%\" height=\"100%\" fill=\"#{}\"/>\n",
+        Ink::Paper.hex(theme)
+    );
     for shape in &scene.shapes {
         let mut content = String::new();
         if let Figure::Text { text, size, .. } = &shape.figure {

@@ -6,6 +6,7 @@ import { pageUrl } from "./support.mjs";
 
 test.use({ ...still, permissions: ["clipboard-read", "clipboard-write"] });
 
+const MARGIN = 10;
 const STATE = { word: "a^2 t a t a^2 t", p: 4, at: "level.2" };
 // All after the # is a comment, so this is a good word.
 const HOSTILE = `a^8 # "'></bs-geodesic></script><img src=x onerror="window.broken=1"><!-- \\input{x} $&%_^~`;
@@ -98,7 +99,7 @@ test("the SVG is the screen's own scene, and the PNG and TikZ show it too", asyn
       context.drawImage(image, 0, 0);
       return [...context.getImageData(2 * x, 2 * y, 1, 1).data];
     },
-    { bytes: [...png], x: u.x - frame.x, y: u.y - frame.y },
+    { bytes: [...png], x: u.x - frame.x + MARGIN, y: u.y - frame.y + MARGIN },
   );
   expect(colour).toEqual([11, 97, 168, 255]);
 

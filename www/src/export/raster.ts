@@ -66,7 +66,7 @@ export async function gif(
 }
 
 function size(svg: string): { width: number; height: number } {
-  const [width, height] = (/viewBox="0 0 (\S+) (\S+)"/.exec(svg) ?? []).slice(1).map(Number);
+  const [width, height] = (/width="(\S+)" height="(\S+)"/.exec(svg) ?? []).slice(1).map(Number);
   return { width, height };
 }
 
