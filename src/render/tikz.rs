@@ -22,7 +22,14 @@ const PREAMBLE: &str = "% Made by bs-geodesic. Compile with pdflatex.\n\\Require
 pub(crate) fn document(scene: &Scene) -> String {
     let [width, height] = [scene.width, scene.height].map(|pixels| decimal(pixels * POINTS + 12.0));
     format!(
-        "{PREAMBLE}\\documentclass{{article}}\n\\usepackage[paperwidth={width}pt,paperheight={height}pt,margin=5pt]{{geometry}}\n\\usepackage{{tikz}}\n\\pagestyle{{empty}}\n\\begin{{document}}\n\\noindent\n{}\n\\end{{document}}\n",
+        "{PREAMBLE}\\documentclass{{article}}\n\
+         \\usepackage[paperwidth={width}pt,paperheight={height}pt,margin=5pt]{{geometry}}\n\
+         \\usepackage{{tikz}}\n\
+         \\pagestyle{{empty}}\n\
+         \\begin{{document}}\n\
+         \\noindent\n\
+         {}\n\
+         \\end{{document}}\n",
         picture(scene)
     )
 }
@@ -39,14 +46,24 @@ pub(crate) fn beamer(
     }
     let viewport = Viewport { width: 860.0, height: 390.0, ..*viewport };
     let mut out = format!(
-        "{PREAMBLE}\\documentclass[aspectratio=169]{{beamer}}\n\\usepackage{{tikz}}\n\\setbeamertemplate{{navigation symbols}}{{}}\n\\setbeamersize{{text margin left=12pt,text margin right=12pt}}\n\\setbeamerfont{{frametitle}}{{size=\\normalsize,series=\\bfseries}}\n\\setbeamercolor{{frametitle}}{{fg=black}}\n\\usefonttheme[onlymath]{{serif}}\n\\begin{{document}}\n"
+        "{PREAMBLE}\\documentclass[aspectratio=169]{{beamer}}\n\
+         \\usepackage{{tikz}}\n\
+         \\setbeamertemplate{{navigation symbols}}{{}}\n\
+         \\setbeamersize{{text margin left=12pt,text margin right=12pt}}\n\
+         \\setbeamerfont{{frametitle}}{{size=\\normalsize,series=\\bfseries}}\n\
+         \\setbeamercolor{{frametitle}}{{fg=black}}\n\
+         \\usefonttheme[onlymath]{{serif}}\n\
+         \\begin{{document}}\n"
     );
     for step in steps {
         let (caption, picture) =
             (subject.caption(step), picture(&subject.scene(Moment::at_rest(step), &viewport)));
         let [headline, body] = [&caption.headline, &caption.body].map(latex);
         out += &format!(
-            "\\begin{{frame}}[t]{{{headline}}}\n{picture}\n\\par{{\\footnotesize {body}\\par}}\n\\end{{frame}}\n"
+            "\\begin{{frame}}[t]{{{headline}}}\n\
+             {picture}\n\
+             \\par{{\\footnotesize {body}\\par}}\n\
+             \\end{{frame}}\n"
         );
     }
     Ok(out + "\\end{document}\n")

@@ -59,7 +59,8 @@ impl Subject for Answer {
         let picture =
             if self.geodesic.is_some() { "" } else { " Its geodesic is too long to draw, too." };
         let body = format!(
-            "There are no steps to watch: the word has {}, and the most that can be animated is {}. The direct route found this answer.{picture}",
+            "There are no steps to watch: the word has {}, and the most that can be \
+             animated is {}. The direct route found this answer.{picture}",
             counted(&self.given, "letter"),
             counted(MOST_ANIMATED, "letter"),
         );

@@ -219,7 +219,10 @@ fn the_examples_reach_every_step_case_and_type() {
         assert!(steps().any(|step| step.phase as usize == phase), "phase {phase}");
     }
     for case in (1..=4).flat_map(|case| [(case, false), (case, true)]) {
-        let is_case = |action| matches!(action, Move::ThreeStrikes(strikes) if (strikes.case, strikes.mirrored) == case);
+        let is_case = |action| match action {
+            Move::ThreeStrikes(strikes) => (strikes.case, strikes.mirrored) == case,
+            _ => false,
+        };
         assert!(steps().any(|step| is_case(step.action)), "{case:?}");
     }
     for word_type in [WordType::E, WordType::P, WordType::PN, WordType::NP, WordType::NPN] {

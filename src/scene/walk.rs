@@ -212,7 +212,8 @@ impl Subject for Walk {
                 (
                     format!("You arrived in {}. The best is {best}.", counted(step, "move")),
                     format!(
-                        "You first went wrong at move {}, {}. Before it $E$ was {} away, and after it {}{after}.",
+                        "You first went wrong at move {}, {}. Before it $E$ was {} away, and \
+                         after it {}{after}.",
                         index + 1,
                         markup(&self.moves[index..=index]),
                         counted(before, "move"),
@@ -244,7 +245,8 @@ impl Subject for Walk {
                     signed(Position::of(&self.moves[..step]).level)
                 ),
                 format!(
-                    "$E$ is on level {}. Going up anywhere but the side of a brick takes you onto another sheet, where the path turns pale.",
+                    "$E$ is on level {}. Going up anywhere but the side of a brick takes you \
+                     onto another sheet, where the path turns pale.",
                     signed(self.target.end.level)
                 ),
             ),

@@ -99,7 +99,10 @@ impl LiveSvg {
             element.remove_attribute(name)?;
         }
         if let Figure::Text { text, size, .. } = &shape.figure {
-            let is_same = |was: &Shape| matches!(&was.figure, Figure::Text { text: old, size: old_size, .. } if old == text && old_size == size);
+            let is_same = |was: &Shape| match &was.figure {
+                Figure::Text { text: old, size: old_size, .. } => (old, old_size) == (text, size),
+                _ => false,
+            };
             if !was.is_some_and(is_same) {
                 self.fill_text(&element, &spans(text, *size))?;
             }

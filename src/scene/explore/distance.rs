@@ -238,14 +238,16 @@ impl Subject for Distances {
             alphabet,
             &headline,
             &format!(
-                "{dead_end}Each number is that vertex’s exact distance from $S$. Click a vertex, or drag $E$, and the geodesic follows."
+                "{dead_end}Each number is that vertex’s exact distance from $S$. Click a \
+                 vertex, or drag $E$, and the geodesic follows."
             ),
         )
     }
 
     fn description(&self, _: usize) -> Text {
         let markup = format!(
-            "A sheet whose vertices are numbered by distance from $S$ and shaded up to {}, with the geodesic {} to $E$.",
+            "A sheet whose vertices are numbered by distance from $S$ and shaded up \
+             to {}, with the geodesic {} to $E$.",
             self.radius,
             markup(&self.geodesic)
         );

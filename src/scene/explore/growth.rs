@@ -137,7 +137,9 @@ impl Subject for Growth {
         let headline =
             format!("At distance {radius} there are {}.", counted(&self.counts[radius], "element"));
         let body = format!(
-            "That is {} times as many as at {}. The bars climb steadily on a logarithmic scale, so growth is exponential. The table is exact: it counts normal forms.",
+            "That is {} times as many as at {}. The bars climb steadily on a \
+             logarithmic scale, so growth is exponential. The table is exact: it \
+             counts normal forms.",
             self.ratio_text(radius),
             radius - 1
         );
@@ -146,7 +148,8 @@ impl Subject for Growth {
 
     fn description(&self, _: usize) -> Text {
         Text::set(
-            "A bar chart of the number of elements at each distance, above a line of the ratios of successive counts.",
+            "A bar chart of the number of elements at each distance, above a line of \
+             the ratios of successive counts.",
             &self.alphabet,
         )
     }

@@ -31,7 +31,9 @@ impl Subject for Sheets {
 
     fn caption(&self, _: usize) -> Caption {
         let body = format!(
-            "Face-on it is a sheet of bricks. But {} rows of bricks rise from every line, so side-on it is a tree, of which a few branches are drawn. The brick-coloured sheet in front passes through $E$.",
+            "Face-on it is a sheet of bricks. But {} rows of bricks rise from every \
+             line, so side-on it is a tree, of which a few branches are drawn. The \
+             brick-coloured sheet in front passes through $E$.",
             self.0.p
         );
         Caption::set(&self.0.alphabet, "Drag to turn the graph.", &body)
@@ -39,7 +41,8 @@ impl Subject for Sheets {
 
     fn description(&self, _: usize) -> Text {
         Text::set(
-            "Sheets of bricks that branch upwards like a tree, with the input and the geodesic running from $S$ to $E$.",
+            "Sheets of bricks that branch upwards like a tree, with the input and \
+             the geodesic running from $S$ to $E$.",
             &self.0.alphabet,
         )
     }

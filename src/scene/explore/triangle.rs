@@ -101,7 +101,8 @@ impl Subject for Triangle {
     fn caption(&self, _: usize) -> Caption {
         let [first, second, apart] = [0, 1, 2].map(|side| self.side(side).len());
         if self.is_blank {
-            let body = "You will see whether the two are one element, how far apart they are, and their triangle of geodesics. Or try the fat triangle.";
+            let body = "You will see whether the two are one element, how far apart they are, \
+                and their triangle of geodesics. Or try the fat triangle.";
             return Caption::set(&self.target.alphabet, "Type a second word below.", body);
         }
         if apart == 0 {
@@ -118,7 +119,8 @@ impl Subject for Triangle {
                 "Each side runs along the other two: the triangle is as thin as can be.".to_owned()
             }
             Some((.., gap)) => format!(
-                "The marked vertex is $δ = {gap}$ from the other two sides. In this group $δ$ can be as large as you like, so it is not hyperbolic."
+                "The marked vertex is $δ = {gap}$ from the other two sides. In this \
+                 group $δ$ can be as large as you like, so it is not hyperbolic."
             ),
             None => format!("Its fatness is measured only up to a perimeter of {MOST_MEASURED}."),
         };

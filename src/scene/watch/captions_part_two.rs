@@ -33,10 +33,20 @@ impl Watch {
     fn hand_over(&self) -> Words {
         let u = &self.trace.climb().u;
         let plan = match (u.k, u.exponents.len()) {
-            _ if self.u.is_empty() => "Nothing is left of it, so part two has nothing to improve.".to_owned(),
-            (0, 1) => "It may not be shortest, so part two asks whether going over the top would be quicker.".to_owned(),
-            (0, _) => "It may not be shortest, so part two follows it upwards and measures the distance from $S$ to each brick on the way.".to_owned(),
-            (k, _) => format!("Some shortest path also starts with ${}$, so $S$ moves to the end of that and part two measures from there.", power(Letter::TInv, k as u64)),
+            _ if self.u.is_empty() => {
+                "Nothing is left of it, so part two has nothing to improve.".to_owned()
+            }
+            (0, 1) => "It may not be shortest, so part two asks whether going over the top \
+                would be quicker."
+                .to_owned(),
+            (0, _) => "It may not be shortest, so part two follows it upwards and measures the \
+                distance from $S$ to each brick on the way."
+                .to_owned(),
+            (k, _) => format!(
+                "Some shortest path also starts with ${}$, so $S$ moves to the end of \
+                 that and part two measures from there.",
+                power(Letter::TInv, k as u64)
+            ),
         };
         let (letters, word_type) = (counted(self.u.len(), "letter"), u.word_type().name());
         (
@@ -49,14 +59,25 @@ impl Watch {
         let (geodesic, given) = (self.trace.geodesic(), self.input.len());
         let word = markup(geodesic);
         let body = match given - geodesic.len() {
-            _ if geodesic.is_empty() => "The path ends where it starts, so the word is the identity. Its geodesic is the empty word, written 1.".to_owned(),
-            0 => format!("No word for this element is shorter than {word}. The input was as short already."),
+            _ if geodesic.is_empty() => {
+                "The path ends where it starts, so the word is the identity. Its \
+                 geodesic is the empty word, written 1."
+                    .to_owned()
+            }
+            0 => format!(
+                "No word for this element is shorter than {word}. The input was as short \
+                 already."
+            ),
             saved => {
                 let credit = match self.u.len() - geodesic.len() {
                     0 => "Part two proved that no word is shorter.".to_owned(),
                     more => format!("Part two saved {more} of them, and no word is shorter."),
                 };
-                format!("{word} reaches the same point $E$ with {} fewer than the input’s {given}. {credit}", counted(saved, "letter"))
+                format!(
+                    "{word} reaches the same point $E$ with {} fewer than the input’s \
+                     {given}. {credit}",
+                    counted(saved, "letter")
+                )
             }
         };
         (format!("Result: a geodesic of {}.", counted(geodesic.len(), "letter")), body)
@@ -83,7 +104,9 @@ fn brick(row: &Row, exponent: i32, is_first: bool) -> Words {
         return (
             "go straight up.".to_owned(),
             format!(
-                "$u$ climbs from the nearest point, so no brick is needed. It has now reached $U$, whose distance from $S$ is $d_1$ = {steps}, along the path $g_1$."
+                "$u$ climbs from the nearest point, so no brick is needed. It has now \
+                 reached $U$, whose distance from $S$ is $d_1$ = {steps}, along the path \
+                 $g_1$."
             ),
         );
     };
@@ -100,7 +123,8 @@ fn brick(row: &Row, exponent: i32, is_first: bool) -> Words {
     (
         what,
         format!(
-            "{start} paths $g_1$ and $g_2$ climb its two sides, and reach its top corners in {near} and {far} steps. {verdict}"
+            "{start} paths $g_1$ and $g_2$ climb its two sides, and reach its top \
+             corners in {near} and {far} steps. {verdict}"
         ),
     )
 }
@@ -111,7 +135,9 @@ fn discard(row: &Row) -> Words {
     (
         "discard the farther corner.".to_owned(),
         format!(
-            "Climbing its own side takes {lost} steps, but the other corner takes {kept} and is one edge away. No shortest path needs that side, so only $d_1 = {kept}$ goes on."
+            "Climbing its own side takes {lost} steps, but the other corner takes \
+             {kept} and is one edge away. No shortest path needs that side, so only \
+             $d_1 = {kept}$ goes on."
         ),
     )
 }
@@ -121,7 +147,9 @@ fn store(climb: &Climb, p: u32) -> Words {
     (
         "start storing rows.".to_owned(),
         format!(
-            "$E$ is on this level. $u$ climbs {levels} higher, but a shortest path may turn back sooner. So remember each row, {edges} to either side of its kept corners."
+            "$E$ is on this level. $u$ climbs {levels} higher, but a shortest path \
+             may turn back sooner. So remember each row, {edges} to either side of \
+             its kept corners."
         ),
     )
 }
@@ -136,7 +164,8 @@ fn top(climb: &Climb) -> Words {
         (hill, along) => {
             let lead = if along == 0 { String::new() } else { run(along) + " " };
             format!(
-                "is best reached from {corner} by ${lead}t {} t^{{-1}}$, a climb that the paper leaves to a search",
+                "is best reached from {corner} by ${lead}t {} t^{{-1}}$, a climb that \
+                 the paper leaves to a search",
                 run(hill)
             )
         }
@@ -166,7 +195,8 @@ fn candidate(climb: &Climb, index: usize, rival: usize) -> Words {
     (
         "is it shorter to turn here?".to_owned(),
         format!(
-            "{} takes {to_corner} to the corner $d_{corner}${rest} to $E$: {length} in all. {verdict}",
+            "{} takes {to_corner} to the corner $d_{corner}${rest} to $E$: {length} \
+             in all. {verdict}",
             name(climb, index)
         ),
     )
@@ -178,7 +208,8 @@ fn leave_diagram(climb: &Climb, row: usize, offset: i64, p: u32) -> Words {
     (
         "the way down leaves the stored rows.".to_owned(),
         format!(
-            "Turning here would mean {gap} across, and {} or more are always quicker one level up. Lower levels are worse still, so {} wins.",
+            "Turning here would mean {gap} across, and {} or more are always quicker \
+             one level up. Lower levels are worse still, so {} wins.",
             3 * p,
             name(climb, climb.best)
         ),
@@ -188,6 +219,8 @@ fn leave_diagram(climb: &Climb, row: usize, offset: i64, p: u32) -> Words {
 fn restore() -> Words {
     (
         "Turn the answer round.".to_owned(),
-        "The algorithm worked on the inverse. Its shortest path, walked backwards, is a shortest path for the word that you gave.".to_owned(),
+        "The algorithm worked on the inverse. Its shortest path, walked \
+         backwards, is a shortest path for the word that you gave."
+            .to_owned(),
     )
 }

@@ -85,7 +85,8 @@ impl Watch {
                     .take(3)
                     .map(|(first, second)| pair(first, second))
                     .collect();
-                let why = "They cross the same row of bricks in opposite directions, so a slide can bring them together.";
+                let why = "They cross the same row of bricks in opposite directions, so a slide \
+                    can bring them together.";
                 Some((
                     "A piece is about to slide. Which letters then cancel?".to_owned(),
                     choices,
