@@ -98,7 +98,7 @@ impl Framing {
         // Stretched across a wide frame, an arch would lie almost flat.
         let row_height = self.frame.height() / f64::from(extent.levels.rows() + 2);
         let least = self.frame.width()
-            / if row_height < 14.0 { 60.0 } else { clamp(row_height, 24.0, 90.0) };
+            / if row_height < 14.0 { 60.0 } else { clamp(row_height, 34.0, 90.0) };
         self.fit(Scale::AllLevels { end: end.clone() }, extent.at_least(least))
     }
 
