@@ -116,7 +116,7 @@ fn brick(row: &Row, exponent: i32, is_first: bool) -> Words {
         "These differ by at most 1, so either may lie on a shortest path: keep both."
     };
     let what = match exponent {
-        0 => "of the two bricks beside $t$, lay the one on both corners.".to_owned(),
+        0 => "lay the brick on both corners.".to_owned(),
         _ => format!("lay the brick that holds ${} t$.", run(exponent)),
     };
     let start = if is_first { "From $S$, the" } else { "The" };
