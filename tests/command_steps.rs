@@ -80,6 +80,7 @@ fn figure_writes_svg_tikz_and_beamer() {
         assert_eq!(svg.matches(&format!("data-label=\"{label}\"")).count(), 1, "{label}");
     }
     assert!(svg.contains("lay the brick that holds"));
+    assert!(svg.contains("in 5 and 6 steps"));
     let tikz = figure("greek.tex", &["-r", "τ α τ^-1 = α^2", "α^8 # \\input{secret}"]);
     assert!(tikz.is_ascii() && tikz.contains("$\\alpha ^{4}$") && !tikz.contains("secret"));
     let frames = figure("frames.tex", &[LIST_A_EXAMPLE, "--from", "step3.1", "--to", "step3.3"]);
