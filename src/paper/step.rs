@@ -150,8 +150,8 @@ pub enum Move {
     /// The path at `index` in [`Climb::candidates`](super::Climb::candidates) was measured
     /// against the one at `rival`, the best before it.
     Candidate { index: usize, rival: usize },
-    /// The line of `t⁻¹` edges left the stored diagram at `row`.
-    LeaveDiagram { row: usize },
+    /// The line of `t⁻¹` edges left the stored diagram at `row`, `offset` edges to the right of U.
+    LeaveDiagram { row: usize, offset: i64 },
     /// The geodesic of the inverse was inverted.
     Restore,
     /// The run is over.

@@ -7,6 +7,7 @@ use super::draw::{backdrop::Backdrop, legend, route};
 use super::layout::Layout;
 use super::shape::Ink;
 use super::space::Position;
+use super::target::geodesic_within;
 use super::text::{Text, counted};
 use super::{Caption, MOST_ANIMATED, Moment, Scene, Subject, Viewport};
 use crate::{Alphabet, BigUint, Letter, Reading};
@@ -24,15 +25,13 @@ pub(crate) struct Answer {
 
 impl Answer {
     pub fn new(reading: &Reading) -> Self {
-        let (element, length) = (reading.element(), reading.element().length());
+        let element = reading.element();
         Self {
             p: element.p(),
             alphabet: reading.alphabet().clone(),
             given: reading.letter_count(),
-            geodesic: (length <= MOST_DRAWN.into())
-                .then(|| element.geodesic().letters(MOST_DRAWN))
-                .flatten(),
-            length,
+            length: element.length(),
+            geodesic: geodesic_within(element, MOST_DRAWN),
         }
     }
 }

@@ -31,9 +31,13 @@ impl Target {
     }
 }
 
+/// A geodesic, written out. One longer than `most` is not even built.
+pub(crate) fn geodesic_within(element: &Element, most: usize) -> Option<Vec<Letter>> {
+    (element.length() <= most.into()).then(|| element.geodesic().letters(most)).flatten()
+}
+
 pub(crate) fn geodesic_of(element: &Element) -> Result<Vec<Letter>, Error> {
-    let is_near = element.length() <= MOST_ANIMATED.into();
-    is_near.then(|| element.geodesic().letters(MOST_ANIMATED)).flatten().ok_or_else(|| {
+    geodesic_within(element, MOST_ANIMATED).ok_or_else(|| {
         Error::new(format!(
             "this view draws geodesics of up to {}, and this one is longer",
             counted(MOST_ANIMATED, "letter")

@@ -1,6 +1,6 @@
 //! Prose with mathematics in it.
 
-use crate::{Alphabet, Letter};
+use crate::{Alphabet, Letter, limits};
 use std::fmt::{self, Write};
 
 /// The typeface of a span.
@@ -174,14 +174,7 @@ pub(crate) fn grouped(digits: &str) -> String {
     if digits.len() > 15 {
         return format!("about ${}.{} × 10^{{{}}}$", &digits[..1], &digits[1..3], digits.len() - 1);
     }
-    let mut text = String::new();
-    for (index, digit) in digits.char_indices() {
-        if index > 0 && (digits.len() - index).is_multiple_of(3) {
-            text.push(',');
-        }
-        text.push(digit);
-    }
-    text
+    limits::grouped(digits)
 }
 
 /// An integer with a true minus sign.

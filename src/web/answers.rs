@@ -135,6 +135,6 @@ impl Census {
 }
 
 /// An error that no text is to blame for.
-fn unplaced(error: Error) -> JsValue {
+pub(super) fn unplaced(error: Error) -> JsValue {
     js_error(&error, "")
 }

@@ -1,6 +1,6 @@
 //! A word that has been read, and every show that can be made of it.
 
-use super::answers::{js_error, rust_string};
+use super::answers::{js_error, rust_string, unplaced};
 use super::plain_data::{RichText, Summary, to_js};
 use super::show::{Kind, Show};
 use crate::scene::MOST_ANIMATED;
@@ -81,7 +81,7 @@ impl Problem {
         format
             .parse()
             .and_then(|format| word.format(format, self.reading.alphabet()))
-            .map_err(thrown)
+            .map_err(unplaced)
     }
 
     /// The matrix's top row, the affine map, and t⁻ⁱ aʲ tᵏ.
@@ -100,7 +100,7 @@ impl Problem {
     pub fn spell(&self, letters: &str) -> Result<String, JsValue> {
         Word::from_letters(&from_plain(letters))
             .format(Format::Power, self.reading.alphabet())
-            .map_err(thrown)
+            .map_err(unplaced)
     }
 
     /// The geodesic that Explore draws, in `aAtT`.
@@ -170,13 +170,13 @@ impl Problem {
         let is_blank = other.trim_ascii().is_empty();
         let other = group.element(other).map_err(|error| js_error(&error, other))?;
         Ok(Show(Kind::Still(Box::new(
-            Triangle::new(self.target()?, &other, is_blank).map_err(thrown)?,
+            Triangle::new(self.target()?, &other, is_blank).map_err(unplaced)?,
         ))))
     }
 
     /// The group's growth up to `radius`.
     pub fn growth(&self, radius: u32) -> Result<Show, JsValue> {
-        Ok(Show(Kind::Growth(Growth::new(self.group.p(), radius).map_err(thrown)?)))
+        Ok(Show(Kind::Growth(Growth::new(self.group.p(), radius).map_err(unplaced)?)))
     }
 
     fn run(&self) -> Option<&Rc<Watch>> {
@@ -192,21 +192,17 @@ impl Problem {
                 Target::new(&self.reading, self.run().map(|run| run.trace.geodesic())).map(Rc::new)
             })
             .clone()
-            .map_err(thrown)
+            .map_err(unplaced)
     }
 
     fn bundle(&self) -> Result<Rc<Bundle>, JsValue> {
         let target = self.target()?;
-        self.bundle.get_or_init(|| Bundle::new(target).map(Rc::new)).clone().map_err(thrown)
+        self.bundle.get_or_init(|| Bundle::new(target).map(Rc::new)).clone().map_err(unplaced)
     }
 
     fn geodesic_to(&self, letters: &str) -> Result<Vec<Letter>, JsValue> {
-        geodesic_of(&Element::from_letters(self.group.p(), &from_plain(letters))).map_err(thrown)
+        geodesic_of(&Element::from_letters(self.group.p(), &from_plain(letters))).map_err(unplaced)
     }
-}
-
-pub(super) fn thrown(error: Error) -> JsValue {
-    js_error(&error, "")
 }
 
 fn from_plain(text: &str) -> Vec<Letter> {

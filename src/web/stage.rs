@@ -1,7 +1,8 @@
 //! The live picture: its size, the user's camera and pointer, and export from the same scene.
 
+use super::answers::unplaced;
 use super::live_svg::LiveSvg;
-use super::problem::{thrown, to_plain};
+use super::problem::to_plain;
 use super::show::Show;
 use crate::render::palette::Theme;
 use crate::render::{svg, tikz};
@@ -136,7 +137,7 @@ impl Stage {
     /// A range of steps as Beamer frames.
     pub fn beamer(&self, show: &Show, first: usize, last: usize) -> Result<String, JsValue> {
         tikz::beamer(show.subject(), show.within(first)..=show.within(last), &self.still_viewport())
-            .map_err(thrown)
+            .map_err(unplaced)
     }
 
     fn still_viewport(&self) -> Viewport {

@@ -22,6 +22,11 @@ impl Letter {
     /// The four letters, in order.
     pub const ALL: [Self; 4] = [Self::A, Self::AInv, Self::T, Self::TInv];
 
+    /// The letter of which `a^exponent` is a run.
+    pub(crate) const fn along(exponent: i32) -> Self {
+        if exponent < 0 { Self::AInv } else { Self::A }
+    }
+
     /// The letter that cancels this one.
     pub const fn inverse(self) -> Self {
         Self::ALL[self as usize ^ 1]

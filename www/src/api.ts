@@ -1,6 +1,7 @@
 // The answers, with no picture. These work in Node as well as in a browser.
 
 import { Answerer, type Census } from "../generated/bs_geodesic.js";
+import { narrowed } from "./numbers";
 
 /** How words are written: `t a^4 t^-1`, `taaaaT`, `t*a^4*t^-1`, `t a^{4} t^{-1}` or `t a⁴ t⁻¹`. */
 export type Format = "power" | "letters" | "gap" | "latex" | "unicode";
@@ -141,8 +142,4 @@ function* drain(census: Census): IterableIterator<string> {
 function text(word: string): string {
   if (typeof word !== "string") throw new TypeError("a word must be a string");
   return word;
-}
-
-function narrowed(digits: string): number | bigint {
-  return Number.isSafeInteger(Number(digits)) ? Number(digits) : BigInt(digits);
 }

@@ -5,7 +5,14 @@ import { type Activity, activityFor, createActivities } from "./activities";
 import type { InputError } from "./api";
 import { Picture } from "./picture";
 import { Player } from "./player";
-import { choice, type SettingName, type Settings, unknownChoice, wholeNumber } from "./settings";
+import {
+  choice,
+  type SettingName,
+  type Settings,
+  unknownChoice,
+  WORD_SETTINGS,
+  wholeNumber,
+} from "./settings";
 import type { Summary } from "./wasm-types";
 
 /** Something wrong with a setting. The text as typed and the last picture both stay. */
@@ -17,7 +24,6 @@ export interface Fault {
 /** What listeners can follow: new settings, a new step or play state, and each drawn frame. */
 type Topic = "settings" | "step" | "frame";
 
-const WORD_SETTINGS: SettingName[] = ["word", "p", "relation"];
 const SHOW_SETTINGS: SettingName[] = ["mode", "topic", "moves", "word2", "radius", "index"];
 
 export class App {

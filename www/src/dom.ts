@@ -72,6 +72,12 @@ export function setAvailable(element: Element, isAvailable: boolean): void {
   element.setAttribute("aria-disabled", `${!isAvailable}`);
 }
 
+/** Hands the focus from `part`, which is about to go, to the screen, so the keys keep working. */
+export function releaseFocus(part: Element): void {
+  if (part.matches(":focus-within"))
+    part.closest<HTMLElement>(".app")?.focus({ preventScroll: true });
+}
+
 /** Prose with its formulas set in italics and true superscripts. */
 export function rich({ spans }: RichText): Child[] {
   const parts: Child[] = [];

@@ -5,6 +5,7 @@ import { App } from "./app";
 import { h } from "./dom";
 import { installFonts } from "./fonts";
 import { onSlideChange } from "./host";
+import { narrowed } from "./numbers";
 import { Screen } from "./screen";
 import {
   fromAttribute,
@@ -12,6 +13,7 @@ import {
   SETTING_NAMES,
   type SettingName,
   type Settings,
+  WORD_SETTINGS,
 } from "./settings";
 import { styleSheet } from "./styles";
 import { start } from "./wasm";
@@ -85,11 +87,7 @@ export function defineElement(): void {
     get result(): Shortened | null {
       const app = this.#running?.app;
       if (!app?.hasWord) return null;
-      const length = Number(app.summary.length);
-      return {
-        geodesic: app.problem.geodesic("power"),
-        length: Number.isSafeInteger(length) ? length : BigInt(app.summary.length),
-      };
+      return { geodesic: app.problem.geodesic("power"), length: narrowed(app.summary.length) };
     }
 
     play(): void {
@@ -126,7 +124,7 @@ export function defineElement(): void {
     attributeChangedCallback(name: SettingName, _: string | null, value: string | null): void {
       const changes: Partial<Settings> = { [name]: fromAttribute(name, value) };
       // A new word opens at the author's step, not at wherever the last one had got to.
-      if (["word", "p", "relation"].includes(name)) changes.at = this.getAttribute("at") ?? "";
+      if (WORD_SETTINGS.includes(name)) changes.at = this.getAttribute("at") ?? "";
       this.#running?.app.set(changes);
       if (this.#kept) Object.assign(this.#kept, changes);
     }

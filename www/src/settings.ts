@@ -26,6 +26,9 @@ export const SETTING_NAMES = [
 export type SettingName = (typeof SETTING_NAMES)[number];
 export type Settings = Record<SettingName, string>;
 
+/** The settings that decide which word is read. */
+export const WORD_SETTINGS: SettingName[] = ["word", "p", "relation"];
+
 /** The values that each choice takes; the first is its default. */
 export const CHOICES = {
   controls: ["full", "minimal", "none"],
@@ -75,7 +78,9 @@ export function givenSettings(settings: Settings): [SettingName, string][] {
   return names.map((name) => [name, settings[name]]);
 }
 
-export function toHash(settings: Settings): string {
+/** This page's address with these settings in its hash, and no query. */
+export function toAddress(settings: Settings): string {
   const given = givenSettings(settings).filter(([, value]) => value.length <= LONGEST_LINKED_WORD);
-  return `#${new URLSearchParams(given)}`.replaceAll("%5E", "^");
+  const hash = `#${new URLSearchParams(given)}`.replaceAll("%5E", "^");
+  return location.href.replace(/[?#].*/s, "") + hash;
 }

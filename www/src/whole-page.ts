@@ -3,7 +3,7 @@
 import type { App } from "./app";
 import { askForHeight } from "./host";
 import type { Screen } from "./screen";
-import { readSettings, type Settings, toHash } from "./settings";
+import { readSettings, type Settings, toAddress } from "./settings";
 
 /** Browsers refuse to rewrite the URL more than a few times a second. */
 const URL_INTERVAL = 350;
@@ -31,11 +31,7 @@ export function becomePage(app: App, screen: Screen, host: HTMLElement, signal: 
       timer = 0;
       try {
         // The hash now holds everything, and an old query would bring back what was cleared.
-        history.replaceState(
-          null,
-          "",
-          location.href.replace(/[?#].*/s, "") + toHash(app.snapshot()),
-        );
+        history.replaceState(null, "", toAddress(app.snapshot()));
       } catch {
         // A srcdoc frame has no URL to keep.
       }

@@ -100,7 +100,7 @@ impl Climb {
             let stored =
                 |label: Corner| (offset - i64::from(label.offset)).abs() < 3 * i64::from(p);
             if !self.rows[row].labels().any(stored) {
-                let action = Move::LeaveDiagram { row };
+                let action = Move::LeaveDiagram { row, offset };
                 return observer.step(Step::plain(Phase::Candidate, action));
             }
             let offset = offset as i32;

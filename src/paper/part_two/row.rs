@@ -42,7 +42,7 @@ impl Row {
 
     /// d₁ for 0 and d₂ for 1.
     #[inline]
-    pub(super) fn label(&self, index: u8) -> Corner {
+    pub(crate) fn label(&self, index: u8) -> Corner {
         let (first, second) = self.kept();
         second.filter(|_| index == 1).unwrap_or(first)
     }

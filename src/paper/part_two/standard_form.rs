@@ -37,7 +37,7 @@ impl StandardForm {
             if index > 0 {
                 letters.push(Letter::T);
             }
-            let letter = if exponent < 0 { Letter::AInv } else { Letter::A };
+            let letter = Letter::along(exponent);
             letters.resize(letters.len() + exponent.unsigned_abs() as usize, letter);
         }
         letters.resize(letters.len() + self.m, Letter::TInv);

@@ -50,7 +50,7 @@ pub(crate) fn powers_of_form(form: &StandardForm) -> Vec<Power> {
     add(Letter::TInv, form.k as u64);
     for (index, &exponent) in form.exponents.iter().enumerate() {
         add(Letter::T, (index > 0).into());
-        add(if exponent < 0 { Letter::AInv } else { Letter::A }, exponent.unsigned_abs().into());
+        add(Letter::along(exponent), exponent.unsigned_abs().into());
     }
     add(Letter::TInv, form.m as u64);
     powers

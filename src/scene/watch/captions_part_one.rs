@@ -65,8 +65,7 @@ impl Telling<'_> {
 
     /// The level on which a column's letter starts.
     fn level(&self, column: Column) -> i32 {
-        let place = self.state.before.place(column).unwrap_or(0);
-        self.state.before.letters[..place].iter().map(|letter| letter.rise()).sum()
+        self.state.before.level_at(self.state.before.place(column).unwrap_or(0))
     }
 
     fn saving(&self) -> String {
@@ -123,8 +122,7 @@ impl Telling<'_> {
             ),
             Move::Classify(word_type) => classify(word_type, self.next.phase == Phase::Step5),
             Move::Pinch { down, x, .. } => {
-                let (letter, x) =
-                    (if x < 0 { Letter::AInv } else { Letter::A }, u64::from(x.unsigned_abs()));
+                let (letter, x) = (Letter::along(x), u64::from(x.unsigned_abs()));
                 let aside = if self.step.repair.is_some() {
                     " The paper expects at most two bricks, but runs have joined."
                 } else {

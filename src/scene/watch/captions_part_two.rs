@@ -19,9 +19,7 @@ impl Watch {
             Move::Store { .. } => store(climb, self.p()),
             Move::Top => top(climb),
             Move::Candidate { index, rival } => candidate(climb, index, rival),
-            Move::LeaveDiagram { .. } => {
-                leave_diagram(climb, row, self.offset_outside(row), self.p())
-            }
+            Move::LeaveDiagram { offset, .. } => leave_diagram(climb, row, offset, self.p()),
             Move::Restore => return restore(),
             _ => return self.result(),
         };
@@ -85,7 +83,7 @@ impl Watch {
 }
 
 fn run(exponent: i32) -> String {
-    power(if exponent < 0 { Letter::AInv } else { Letter::A }, exponent.unsigned_abs().into())
+    power(Letter::along(exponent), exponent.unsigned_abs().into())
 }
 
 fn name(climb: &Climb, candidate: usize) -> String {

@@ -56,6 +56,11 @@ impl Spelled {
             .map(|&place| place as usize)
     }
 
+    /// The level that the word has reached after `place` letters.
+    pub fn level_at(&self, place: usize) -> i32 {
+        self.letters[..place].iter().map(|letter| letter.rise()).sum()
+    }
+
     pub fn branches(&self, p: u32, sheet: &Position) -> &Branches {
         self.branches.get_or_init(|| {
             let mut tree = Tree::new(p, sheet, Levels::of(&self.letters));

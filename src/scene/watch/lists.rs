@@ -225,6 +225,6 @@ impl Tables<'_> {
         }
         let before = &self.state.before;
         let place = before.place(self.state.focus).map_or(0, |place| place + 1);
-        before.letters[..place].iter().map(|letter| letter.rise()).sum()
+        before.level_at(place)
     }
 }

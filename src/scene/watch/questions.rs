@@ -70,11 +70,8 @@ impl Watch {
                 let (open, close, target) =
                     (place(detour.open)?, place(detour.close)?, place(detour.target)?);
                 // A `t` and a `t⁻¹` in different rows can never meet.
-                let level = |place: usize| {
-                    word.letters[..place].iter().map(|letter| letter.rise()).sum::<i32>()
-                };
                 let never_meet = |&(first, second): &(usize, usize)| {
-                    word.letters[first].is_t() && level(first) != level(second + 1)
+                    word.letters[first].is_t() && word.level_at(first) != word.level_at(second + 1)
                 };
                 let wrong = inverse_pairs(&word, open)
                     .filter(never_meet)

@@ -78,17 +78,14 @@ impl Watch {
             Move::Brick { .. } | Move::Discard { .. } if row > climb.end_row() => (around(3.0), 0),
             Move::Top => {
                 let top = climb.candidates[0];
-                let label =
-                    climb.rows[row].labels().nth(top.label.into()).map_or(0, |label| label.offset);
+                let label = climb.rows[row].label(top.label).offset;
                 let span = with(around(1.0), top.offset.into());
                 (with(span, f64::from(label + top.run)), (top.hill != 0).into())
             }
             Move::Candidate { index, .. } => {
                 (with(around(1.5), climb.candidates[index].offset.into()), 1)
             }
-            Move::LeaveDiagram { .. } => {
-                (with(around(3.0 * p - 1.0), self.offset_outside(row) as f64), 1)
-            }
+            Move::LeaveDiagram { offset, .. } => (with(around(3.0 * p - 1.0), offset as f64), 1),
             _ => (around(clamp(2.2 / p, 0.55, 1.1)), 0),
         };
         let level = row as i32 - climb.u.k as i32;
@@ -117,18 +114,11 @@ impl Watch {
             Move::Brick { row }
             | Move::Discard { row }
             | Move::Store { row }
-            | Move::LeaveDiagram { row } => row,
+            | Move::LeaveDiagram { row, .. } => row,
             Move::Candidate { index, .. } => climb.candidates[index].row,
             Move::Top => climb.rows.len() - 1,
             _ => 0,
         }
-    }
-
-    /// How far from U the line of `t⁻¹` edges is on the first row where it is outside the diagram.
-    pub(super) fn offset_outside(&self, row: usize) -> i64 {
-        let climb = self.trace.climb();
-        let above = climb.candidates[climb.candidates.len() - 1].offset;
-        i64::from(climb.u.exponents[row]) + i64::from(self.p()) * i64::from(above)
     }
 }
 

@@ -27,6 +27,7 @@ export function everyGeodesic(app: App): Activity {
       ),
     ],
     show() {
+      // If counting is refused, the last word's count must not linger.
       count = 1n;
       count = app.problem.geodesicCount();
       return app.problem.geodesics(`${index()}`);

@@ -1,7 +1,7 @@
 // Predict: the run waits before each key move and asks what will happen.
 
 import type { App } from "../app";
-import { button, type Child, h, rich } from "../dom";
+import { button, type Child, h, releaseFocus, rich } from "../dom";
 import type { Quiz } from "../wasm-types";
 import type { Activity } from ".";
 
@@ -13,9 +13,7 @@ export function predict(app: App): Activity {
   let right = 0;
 
   const close = (): void => {
-    // Focus inside the question would otherwise fall out of the element.
-    if (prompt.matches(":focus-within"))
-      prompt.closest<HTMLElement>(".app")?.focus({ preventScroll: true });
+    releaseFocus(prompt);
     open = undefined;
     prompt.hidden = true;
     app.isMasked = false;

@@ -1,7 +1,7 @@
 // The foot of the screen: the topics of a mode, and the controls of the current one.
 
 import type { App } from "../app";
-import { h } from "../dom";
+import { h, releaseFocus } from "../dom";
 import { longAnswer } from "./caption";
 import { segments } from "./menu";
 
@@ -26,9 +26,7 @@ export function footer(app: App, transport: HTMLElement): HTMLElement {
     const wanted = activity.controls ?? (summary.isAnimated ? transport : answer);
     if (wanted === shown) return;
     shown = wanted;
-    // The focused control is about to go, and the keys must keep working.
-    if (controls.matches(":focus-within"))
-      controls.closest<HTMLElement>(".app")?.focus({ preventScroll: true });
+    releaseFocus(controls);
     controls.replaceChildren(...[wanted].flat());
   });
   return h("div", { class: "footer" }, ...tabs.map(({ element }) => element), controls);

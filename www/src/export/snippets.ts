@@ -1,6 +1,6 @@
 // Settings as a link, as HTML to paste, and as a page that stands alone.
 
-import { givenSettings, LONGEST_LINKED_WORD, type Settings, toHash } from "../settings";
+import { givenSettings, LONGEST_LINKED_WORD, type Settings, toAddress } from "../settings";
 import { bundleSource } from "../wasm";
 
 export function link(settings: Settings): string {
@@ -8,7 +8,7 @@ export function link(settings: Settings): string {
     throw new Error("this word is too long for a link, so save it as HTML instead");
   }
   // Chat tools end a link at a bare caret.
-  return location.href.replace(/[?#].*/s, "") + toHash(settings).replaceAll("^", "%5E");
+  return toAddress(settings).replaceAll("^", "%5E");
 }
 
 export function iframeSnippet(settings: Settings): string {
