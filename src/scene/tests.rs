@@ -188,6 +188,22 @@ fn nothing_jumps_where_a_motion_starts_turns_or_ends() {
 }
 
 #[test]
+fn the_length_can_be_read_throughout_a_pointer_move() {
+    let (run, viewport) = (&examples()[0], viewport(1230.0, 480.0, View::Auto));
+    let step = run.trace.find("step3.2").unwrap();
+    for progress in (0..=100).map(|percent| f64::from(percent) / 100.0) {
+        let scene = run.scene(Moment { step, progress, masked: false }, &viewport);
+        let is_legible = |shape: &Shape| match &shape.figure {
+            Figure::Text { text, .. } => {
+                text.to_string().ends_with(" letters") && shape.opacity > 0.5
+            }
+            _ => false,
+        };
+        assert!(scene.shapes.iter().any(is_legible), "at {progress}");
+    }
+}
+
+#[test]
 fn a_scene_does_not_depend_on_what_was_drawn_before() {
     let viewport = viewport(900.0, 440.0, View::Auto);
     let moment = |step| Moment { step, progress: 0.3, masked: false };

@@ -19,6 +19,9 @@ fn between(mut from: Vec<Shape>, mut to: Vec<Shape>, t: f64, slides: bool) -> Ve
     }
     // Lines overlap in the middle so that a path never dims. Text takes turns so that it stays legible.
     let presence = |shape: &Shape, t: f64| match shape.figure {
+        // A table paused half-way must not stand empty, so its entries change over quickly,
+        // together with the cards and tags that hold them.
+        Figure::Text { .. } | Figure::Box { .. } if slides => ease(t, 0.38, 0.58),
         Figure::Text { .. } => (1.8 * t - 0.8).max(0.0),
         _ => (1.6 * t).min(1.0),
     };
