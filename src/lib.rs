@@ -10,6 +10,7 @@ mod error;
 mod group;
 #[cfg(any(feature = "cli", feature = "web"))]
 mod lessons;
+mod notation;
 #[cfg(any(feature = "cli", feature = "web"))]
 mod render;
 #[cfg(any(feature = "cli", feature = "web"))]
@@ -21,6 +22,7 @@ mod web;
 mod word;
 
 pub use error::Error;
-pub use group::{Element, Geodesics, Group, Reading, growth};
+pub use group::{Element, Geodesics, growth};
+pub use notation::{Group, Reading};
 pub use num_bigint::{BigInt, BigUint};
 pub use word::{Alphabet, Format, Letter, Word, limits};

@@ -9,10 +9,10 @@ use num_bigint::BigInt;
 use super::json::Text;
 use super::session::{Failure, Session};
 use super::words::Words;
-use crate::group::notation::Notation;
+use crate::notation::lists::Kind;
+use crate::notation::read_number;
+use crate::render::answer_format::AnswerFormat;
 use crate::word::limits::grouped;
-use crate::word::passage::Kind;
-use crate::word::read_number;
 use crate::{Alphabet, Element, Error, Word, paper};
 
 #[derive(Args)]
@@ -35,9 +35,9 @@ enum Method {
 impl Shorten {
     pub fn run(&self, session: &mut Session) -> Result<(), Failure> {
         session.for_each_word(&self.words, |session, text| {
-            let Notation::Word(format) = session.notation else {
+            let AnswerFormat::Word(format) = session.notation else {
                 let (element, alphabet) = session.read(text)?;
-                let form = session.notation.write(&element, &|| element.geodesic(), &alphabet)?;
+                let form = session.notation.write(&element, || element.geodesic(), &alphabet)?;
                 return session
                     .answer(&form, &[("geodesic", &Text(&form)), ("length", &element.length())]);
             };

@@ -2,7 +2,7 @@
 
 use num_traits::ToPrimitive;
 
-use crate::group::{read_binding, read_value};
+use crate::notation::{read_binding, read_value};
 use crate::word::limits::{MAX_FAMILY, grouped};
 use crate::{BigInt, Error, Group};
 

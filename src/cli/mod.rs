@@ -18,7 +18,7 @@ use std::process::ExitCode;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand};
 
-use crate::group::notation::Notation;
+use crate::render::answer_format::AnswerFormat;
 use session::{Failure, Session};
 
 const AFTER_HELP: &str = "\
@@ -101,7 +101,7 @@ struct Settings {
     relation: Option<String>,
     /// How to write words; `matrix` and `britton` write the element
     #[arg(long, global = true, default_value = "power", value_parser = format_parser())]
-    format: Notation,
+    format: AnswerFormat,
     /// A value for a named exponent, as n=3, or a range for a family of words, as n=1..10
     #[arg(long = "let", global = true, value_name = "N=V", value_delimiter = ',')]
     values: Vec<String>,
@@ -116,9 +116,9 @@ struct Settings {
     json: bool,
 }
 
-fn format_parser() -> impl TypedValueParser<Value = Notation> {
+fn format_parser() -> impl TypedValueParser<Value = AnswerFormat> {
     PossibleValuesParser::new(["power", "letters", "gap", "latex", "unicode", "matrix", "britton"])
-        .try_map(|name| name.parse::<Notation>())
+        .try_map(|name| name.parse::<AnswerFormat>())
 }
 
 /// Runs the command with the arguments of this process.

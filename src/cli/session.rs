@@ -9,7 +9,7 @@ use super::family::Family;
 use super::json::{Field, Joined, Object, Text};
 use super::progress::Progress;
 use super::report::{self, Place};
-use crate::group::notation::Notation;
+use crate::render::answer_format::AnswerFormat;
 use crate::{Alphabet, BigInt, Element, Error, Group};
 
 const NO: u8 = 1;
@@ -36,7 +36,7 @@ impl From<io::Error> for Failure {
 
 pub(super) struct Session {
     pub group: Group,
-    pub notation: Notation,
+    pub notation: AnswerFormat,
     pub json: bool,
     pub out: BufWriter<StdoutLock<'static>>,
     /// The line on which the word at hand starts, unless it was an argument.

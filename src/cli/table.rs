@@ -6,7 +6,8 @@ use csv::{ByteRecord, ReaderBuilder};
 
 use super::lines::{Line, Lines, decode};
 use super::report;
-use crate::word::{abbreviated, is_blank};
+use crate::notation::is_blank;
+use crate::word::characters::abbreviated;
 use crate::{Error, Group};
 
 const MAX_ROW_BYTES: usize = 128 << 20;

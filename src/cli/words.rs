@@ -11,8 +11,8 @@ use super::report::{self, Place};
 use super::session::{Failure, Session};
 use super::table::{self, Table};
 use crate::Error;
-use crate::word::passage::Kind;
-use crate::word::{is_blank, second_column};
+use crate::notation::lists::Kind;
+use crate::notation::{is_blank, second_column};
 
 /// Placing a fault takes a pass over its list, so a list that is all faults is given up.
 const MOST_FAULTS_IN_LIST: usize = 100;

@@ -7,8 +7,6 @@
 use num_bigint::BigInt;
 use num_traits::ToPrimitive;
 
-use crate::word::Codes;
-
 /// The digits that are not zero, from the lowest level up, each with the gap below it.
 ///
 /// Most take a byte, since with millions of levels fresh memory is what costs the time.
@@ -18,7 +16,7 @@ pub(super) struct Digits {
     pub lowest: BigInt,
     pub highest: BigInt,
     /// A digit in the high 5 bits and its gap in the low 3; or `WIDE`, for the next of `wide`.
-    codes: Codes,
+    codes: Vec<u8>,
     /// A digit in the high 20 bits and its gap in the low 12; or `FAR`, for the next of `far_gaps`.
     wide: Vec<i32>,
     far_gaps: Vec<BigInt>,
@@ -45,7 +43,7 @@ impl Gap<'_> {
 
 impl Digits {
     pub fn with_capacity(digits: usize) -> Self {
-        Self { codes: Codes::with_capacity(digits), ..Self::default() }
+        Self { codes: Vec::with_capacity(digits), ..Self::default() }
     }
 
     /// Appends a digit. Its gap is less than `FAR`, or comes from [`Digits::note_gap`].

@@ -1,4 +1,4 @@
-//! The element that a word stands for, found in one pass and within a budget.
+//! Multiplies out letters and powers from left to right, within a budget of time and memory.
 
 use num_bigint::{BigInt, BigUint};
 use num_integer::Integer;
@@ -8,20 +8,20 @@ use super::Element;
 use super::strides::Strides;
 use super::tally::{PAGE, Tally};
 use crate::word::limits::{MAX_LETTERS, grouped};
-use crate::word::{Meaning, push_singly};
+use crate::word::quads::unpack;
 use crate::{Error, Letter};
 
 /// The steps that a word may take. The fuzzer would spend all its time on the few words that use
 /// a whole budget.
-pub(super) const BUDGET: usize = if cfg!(fuzzing) { 100_000 } else { MAX_LETTERS };
+pub(crate) const BUDGET: usize = if cfg!(fuzzing) { 100_000 } else { MAX_LETTERS };
 
 /// Enough pages for a word of [`MAX_LETTERS`] letters, however its brackets divide it.
 const MAX_FOOTPRINT: u64 = MAX_LETTERS as u64 / 16 * 17;
 
-/// Strides pay for their table only after this many quads.
+/// For fewer quads than this, setting up [`Strides`] takes longer than it saves.
 const WORTH_A_TABLE: usize = 512;
 
-pub(super) struct Evaluator {
+pub(crate) struct Evaluator {
     p: u32,
     limit: usize,
     /// The steps that are left. A word never takes more steps than it has letters.
@@ -56,7 +56,7 @@ impl Evaluator {
         while let Some(larger) = radix.checked_mul(self.p) {
             (radix, levels) = (larger, levels + 1);
         }
-        // The first limb is paid for by the text; dividing the others out is quadratic.
+        // Splitting n into limbs takes quadratic time. An n of one limb costs no more than its text.
         let limbs = n.bits() / 32;
         self.spend(limbs * (4 * base.x.len() as u64 + limbs / 4))?;
         let (mut rest, radix) = (n.magnitude().clone(), BigUint::from(radix));
@@ -73,7 +73,7 @@ impl Evaluator {
         Ok(())
     }
 
-    /// Elsewhere each copy of the base leaves digits on levels of its own.
+    /// A power of a base that changes level. Each copy leaves digits on levels of its own.
     fn repeat(&mut self, tally: &mut Tally, base: &Element, n: &BigInt) -> Result<(), Error> {
         let copies = n.magnitude().to_u64().ok_or_else(|| too_long(self.limit))?;
         let levels = base.level.magnitude().to_u64().unwrap_or(u64::MAX).min(PAGE as u64);
@@ -102,33 +102,29 @@ impl Evaluator {
         tally.leap(levels);
         self.account(tally, before)
     }
-}
 
-impl Meaning for Evaluator {
-    type Open = Tally;
-    type Closed = Element;
-
-    fn empty(&mut self) -> Tally {
+    pub fn empty(&mut self) -> Tally {
         Tally::new(self.p)
     }
 
-    fn close(&mut self, tally: Tally) -> Element {
+    pub fn close(&mut self, tally: Tally) -> Element {
         self.footprint -= tally.footprint();
         tally.finish()
     }
 
     #[inline(always)]
-    fn push_run(&mut self, tally: &mut Tally, letter: Letter, count: u32) -> Result<(), Error> {
+    pub fn push_run(&mut self, tally: &mut Tally, letter: Letter, count: u32) -> Result<(), Error> {
         self.spend(1)?;
         let before = tally.footprint();
         tally.push_run(letter, count);
         self.account(tally, before)
     }
 
-    fn push_quads(&mut self, tally: &mut Tally, quads: &[u8]) -> Result<(), Error> {
+    pub fn push_quads(&mut self, tally: &mut Tally, quads: &[u8]) -> Result<(), Error> {
         self.quads_seen += quads.len();
         if self.quads_seen < WORTH_A_TABLE || quads.len() < 12 {
-            return push_singly(self, tally, quads);
+            let mut letters = quads.iter().copied().flat_map(unpack);
+            return letters.try_for_each(|letter| self.push_run(tally, letter, 1));
         }
         self.spend(4 * quads.len() as u64)?;
         let before = tally.footprint();
@@ -136,7 +132,8 @@ impl Meaning for Evaluator {
         self.account(tally, before)
     }
 
-    fn push_power(
+    /// Appends `base` to the power `n`. `again` charges for a copy of `base` that is not in the text.
+    pub fn push_power(
         &mut self,
         tally: &mut Tally,
         base: &Element,

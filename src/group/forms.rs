@@ -4,8 +4,8 @@ use num_bigint::{BigInt, BigUint};
 use num_traits::{One, Signed, ToPrimitive, Zero};
 
 use super::Element;
+use crate::word::characters::{abbreviated, superscript};
 use crate::word::limits::{MAX_EXPONENT_DIGITS, bits_for, grouped};
-use crate::word::{abbreviated, superscript};
 use crate::{Alphabet, Error, Letter, Word};
 
 /// Numbers of more bits than this are not worked out in decimal, which would take quadratic time.

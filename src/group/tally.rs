@@ -27,7 +27,7 @@ struct Page {
     sums: Vec<i32>,
 }
 
-pub(super) struct Tally {
+pub(crate) struct Tally {
     p: u32,
     /// The page that was used last. The walk stands at `place` on it, or beyond its ends.
     page: Page,
@@ -105,7 +105,7 @@ impl Tally {
     }
 
     /// Adds `factor` times a number, shifted up by the present level.
-    pub fn add_multiple(&mut self, digits: &Digits, factor: i64) {
+    pub(super) fn add_multiple(&mut self, digits: &Digits, factor: i64) {
         self.leap(&digits.lowest);
         self.add_from_lowest(digits, factor);
         self.leap(&-&digits.highest);
@@ -113,7 +113,7 @@ impl Tally {
 
     /// Adds `factor` times the digits, the lowest on the present level, and stays at the highest.
     #[inline(always)]
-    pub fn add_from_lowest(&mut self, digits: &Digits, factor: i64) {
+    pub(super) fn add_from_lowest(&mut self, digits: &Digits, factor: i64) {
         for (gap, digit) in digits.iter() {
             match gap {
                 Gap::Near(gap) => self.climb(gap.into()),

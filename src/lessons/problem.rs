@@ -3,7 +3,7 @@
 use super::MOST_ANIMATED;
 use super::target::Target;
 use super::watch::Watch;
-use crate::word::passage::Kind;
+use crate::notation::lists::Kind;
 use crate::{Error, Group, Letter, Reading};
 use std::any::Any;
 use std::cell::{OnceCell, RefCell};

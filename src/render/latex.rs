@@ -1,7 +1,8 @@
 //! Text as LaTeX, with nothing in it read as a command.
 
 use crate::scene::{Face, Script, Span, Text};
-use crate::word::{greek_in_tex, lowered};
+use crate::word::characters::lowered;
+use crate::word::greek::greek_in_tex;
 
 pub(super) fn latex(text: &Text) -> String {
     let mut out = String::new();

@@ -1,5 +1,6 @@
 //! From a scene to SVG or TikZ. The writers hold no geometry.
 
+pub(crate) mod answer_format;
 mod latex;
 mod number;
 pub(crate) mod palette;

@@ -7,8 +7,8 @@ use wasm_bindgen::prelude::*;
 
 use super::fault::{js_error, unplaced};
 use super::plain_data::{ReadText, ShortenedText, plain};
-use crate::group::notation::Notation;
-use crate::word::Conventions;
+use crate::notation::Conventions;
+use crate::render::answer_format::AnswerFormat;
 use crate::{Alphabet, Element, Geodesics, Group, Word, growth};
 use tsify::Ts;
 
@@ -48,7 +48,7 @@ pub(super) fn rust_string(text: &JsString) -> String {
 #[wasm_bindgen]
 pub struct Answerer {
     group: Group,
-    notation: Notation,
+    format: AnswerFormat,
 }
 
 #[wasm_bindgen]
@@ -58,16 +58,16 @@ impl Answerer {
     pub fn new(p: &str, relation: &str, format: &str, values: &str) -> Result<Answerer, JsValue> {
         let thrown = |error| js_error(&error, relation);
         let group = Group::from_settings(Some(p), Some(relation)).map_err(thrown)?;
-        let notation = if format.is_empty() { "power" } else { format }.parse().map_err(thrown)?;
-        Ok(Self { group: group.with_values(values).map_err(unplaced)?, notation })
+        let format = if format.is_empty() { "power" } else { format }.parse().map_err(thrown)?;
+        Ok(Self { group: group.with_values(values).map_err(unplaced)?, format })
     }
 
     /// The geodesic and its length.
     pub fn shorten(&self, word: &JsString) -> Result<Ts<ShortenedText>, JsValue> {
         let (element, conventions) = self.read(word)?;
         let geodesic = self
-            .notation
-            .write(&element, &|| element.geodesic(), &conventions.alphabet)
+            .format
+            .write(&element, || element.geodesic(), &conventions.alphabet)
             .map_err(unplaced)?;
         let (length, notes) = (element.length().to_string(), self.group.notes_with(&conventions));
         Ok(plain(&ShortenedText { geodesic, length, notes }))
@@ -100,7 +100,7 @@ impl Answerer {
     pub fn census(&self, word: &JsString) -> Result<Census, JsValue> {
         let (element, Conventions { alphabet, .. }) = self.read(word)?;
         let geodesics = Geodesics::of(&element).map_err(unplaced)?;
-        Ok(Census { geodesics, alphabet, notation: self.notation, listed: BigUint::ZERO })
+        Ok(Census { geodesics, alphabet, format: self.format, listed: BigUint::ZERO })
     }
 
     /// The number of elements at each distance.
@@ -123,7 +123,7 @@ impl Answerer {
 pub struct Census {
     geodesics: Geodesics,
     alphabet: Alphabet,
-    notation: Notation,
+    format: AnswerFormat,
     listed: BigUint,
 }
 
@@ -139,7 +139,7 @@ impl Census {
         let Some(letters) = self.geodesics.nth(&self.listed) else { return Ok(None) };
         self.listed += 1u32;
         Word::from_letters(&letters)
-            .format(self.notation.for_words().map_err(unplaced)?, &self.alphabet)
+            .format(self.format.for_words().map_err(unplaced)?, &self.alphabet)
             .map(Some)
             .map_err(unplaced)
     }

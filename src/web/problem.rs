@@ -5,12 +5,12 @@ use super::fault::unplaced;
 use super::lesson::JsLesson;
 use super::letters::{from_plain, to_plain};
 use super::plain_data::{Forms, RichText, Summary, plain};
-use crate::group::notation::Notation;
 use crate::lessons::answer::Answer;
 use crate::lessons::explore::distance::long_way;
 use crate::lessons::explore::every_geodesic::Bundle;
 use crate::lessons::problem::{Problem, group};
 use crate::lessons::target::geodesic_of;
+use crate::render::answer_format::AnswerFormat;
 use crate::scene::Text;
 use crate::sheet::power;
 use crate::{Element, Format, Group, Letter, Word};
@@ -104,8 +104,8 @@ impl JsProblem {
                 .run()
                 .map_or_else(|| element.geodesic(), |run| Word::from_letters(run.trace.geodesic()))
         };
-        let notation: Notation = format.parse().map_err(unplaced)?;
-        notation.write(element, &word, self.0.reading.alphabet()).map_err(unplaced)
+        let format: AnswerFormat = format.parse().map_err(unplaced)?;
+        format.write(element, word, self.0.reading.alphabet()).map_err(unplaced)
     }
 
     /// The element in other forms.

@@ -5,7 +5,8 @@ use std::str::FromStr;
 
 use num_traits::ToPrimitive;
 
-use super::characters::{greek_in_tex, greek_name, superscript};
+use super::characters::superscript;
+use super::greek::{greek_in_tex, greek_name};
 use super::limits::{MAX_LETTERS, grouped};
 use super::runs::{Count, Counts};
 use super::{Alphabet, Letter, Word};
@@ -212,10 +213,7 @@ fn copy_snippets(
         if snippet[15] == 0 {
             break;
         }
-        // Assigning an array is one move even in a build for size, where a slice's copy is a call.
-        if let Some(room) = buffer[bytes..].first_chunk_mut() {
-            *room = *snippet;
-        }
+        buffer[bytes..bytes + 16].copy_from_slice(snippet);
         (copied, bytes) = (copied + 1, bytes + usize::from(snippet[15]));
     }
     (copied, bytes)

@@ -1,7 +1,7 @@
 use num_bigint::{BigInt, BigUint};
 use num_traits::{Signed, ToPrimitive};
 
-use super::{Codes, Letter};
+use super::Letter;
 
 /// A word, held as runs of equal letters, so that `t^(10^50)` takes a few bytes.
 ///
@@ -14,7 +14,7 @@ use super::{Codes, Letter};
 pub struct Word {
     /// A byte for each run: the letter in the low two bits, and above them the count, `MEDIUM` or
     /// `HUGE`.
-    codes: Codes,
+    codes: Vec<u8>,
     medium: Vec<u32>,
     huge: Vec<BigUint>,
 }
@@ -73,7 +73,7 @@ impl Word {
     }
 
     pub(crate) fn with_capacity(runs: usize) -> Self {
-        Self { codes: Codes::with_capacity(runs), ..Self::default() }
+        Self { codes: Vec::with_capacity(runs), ..Self::default() }
     }
 
     /// The number of letters.

@@ -1,19 +1,18 @@
-//! How the command and the module write an answer. [`Format`] is for words alone, and programs
-//! match on all of its variants, so the forms of an element are kept beside it.
+//! How the command and the module write an answer. The matrix and the Britton form are not
+//! variants of [`Format`], because new variants would break programs that match on it.
 
 use std::str::FromStr;
 
-use super::Element;
-use crate::{Alphabet, Error, Format, Word};
+use crate::{Alphabet, Element, Error, Format, Word};
 
 #[derive(Clone, Copy)]
-pub(crate) enum Notation {
+pub(crate) enum AnswerFormat {
     Word(Format),
     Matrix,
     Britton,
 }
 
-impl FromStr for Notation {
+impl FromStr for AnswerFormat {
     type Err = Error;
 
     fn from_str(name: &str) -> Result<Self, Error> {
@@ -27,8 +26,9 @@ impl FromStr for Notation {
     }
 }
 
-impl Notation {
-    /// The format for several words of one element, which a form could not tell apart.
+impl AnswerFormat {
+    /// The format for listing several words of one element. A matrix or a Britton form is refused,
+    /// since it would be the same for all of them.
     pub fn for_words(self) -> Result<Format, Error> {
         match self {
             Self::Word(format) => Ok(format),
@@ -39,11 +39,11 @@ impl Notation {
         }
     }
 
-    /// The element's form, or else its word, which is only then asked for.
+    /// Writes the element. `word` is called only for a format that writes words.
     pub fn write(
         self,
         element: &Element,
-        word: &dyn Fn() -> Word,
+        word: impl FnOnce() -> Word,
         alphabet: &Alphabet,
     ) -> Result<String, Error> {
         match self {

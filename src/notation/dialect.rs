@@ -2,9 +2,9 @@
 
 use num_bigint::BigInt;
 
-use super::Alphabet;
+use crate::Alphabet;
 
-/// The letters that are taken for exponents even when they have no value, so as to ask for one.
+/// Letters that are read as named exponents even without a value, so that the error can ask for one.
 pub(super) const USUAL_EXPONENTS: &str = "ijklmnqrsN";
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]

@@ -3,15 +3,14 @@
 use num_bigint::{BigInt, BigUint};
 use num_traits::{Signed, ToPrimitive};
 
-use super::Letter;
-use super::meaning::Meaning;
-use super::quads::unpack;
-use crate::Error;
+use super::Meaning;
+use crate::word::quads::unpack;
+use crate::{Error, Letter};
 
 /// Counts letters, and keeps them if the whole word has at most a given number.
 pub(crate) struct Spelling {
-    /// How many more letters the open subwords may hold between them. They can run out in a word
-    /// that is within the limit only where they are raised to the power 0.
+    /// How many more letters the open subwords may hold between them. In a word that is within the
+    /// limit, only a subword that is raised to the power 0 can exceed this.
     room: usize,
 }
 

@@ -1,16 +1,17 @@
 //! Whole-number exponents: `^2`, `^{-1}`, `^(2^100)`, `^n`, `²`, and the bare `-1` of text copied from
 //! a PDF.
 
-use num_bigint::{BigInt, BigUint};
+use num_bigint::BigInt;
 use num_traits::{One, Signed, ToPrimitive, Zero};
 
-use super::characters::lowered;
-use super::conventions::Convention;
-use super::dialect::USUAL_EXPONENTS;
-use super::limits::{MAX_EXPONENT_DIGITS, bits_for, grouped};
-use super::parser::{Parser, closer_of, eat_inverse_call};
-use super::scanner::Scanner;
+use super::factors::eat_inverse_call;
+use super::{Parser, closer_of};
 use crate::Error;
+use crate::notation::conventions::Convention;
+use crate::notation::dialect::USUAL_EXPONENTS;
+use crate::notation::scan::Scanner;
+use crate::word::characters::lowered;
+use crate::word::limits::{MAX_EXPONENT_DIGITS, bits_for, grouped};
 
 impl Parser<'_> {
     /// Passes over `^` or `**`, if one comes next.
@@ -40,7 +41,7 @@ impl Parser<'_> {
             && !eat_inverse_call(&mut ahead)
     }
 
-    /// Passes over the name that comes next, which stands for `name`.
+    /// Passes over the named exponent `name`, which may be typed as a superscript, and gives its value.
     fn named(&mut self, name: char) -> Result<BigInt, Error> {
         let value = match name {
             'p' => Some(self.dialect.p.into()),
@@ -159,7 +160,8 @@ impl Parser<'_> {
         Ok(if negative { -value } else { value })
     }
 
-    pub(super) fn number(&mut self) -> Result<BigInt, Error> {
+    /// Digits, a named exponent, or a sum in brackets.
+    pub(crate) fn number(&mut self) -> Result<BigInt, Error> {
         match self.scanner.peek() {
             Some(opener @ ('(' | '{')) => {
                 let opening = self.scanner;
@@ -177,7 +179,7 @@ impl Parser<'_> {
         }
     }
 
-    pub(super) fn sum(&mut self) -> Result<BigInt, Error> {
+    pub(crate) fn sum(&mut self) -> Result<BigInt, Error> {
         let start = self.scanner.position;
         let mut total = BigInt::zero();
         loop {
@@ -196,33 +198,23 @@ impl Parser<'_> {
         }
     }
 
-    /// Decimal digits, each seen through `plain`.
+    /// Reads decimal digits. `plain` maps each character first, so that superscripts can be read.
     fn digits(&mut self, plain: fn(char) -> Option<char>) -> Result<BigInt, Error> {
-        let start = self.scanner.position;
-        let (mut value, mut count) = (BigUint::ZERO, 0);
-        // Nine digits at a time go into the big number.
-        let (mut tail, mut scale) = (0u32, 1u32);
+        let (start, mut digits) = (self.scanner.position, String::new());
         while let Some(digit @ '0'..='9') = self.scanner.peek().and_then(plain) {
-            if scale == 1_000_000_000 {
-                value = shifted_in(&value, scale, tail);
-                (tail, scale) = (0, 1);
-            }
-            (tail, scale) = (tail * 10 + (digit as u32 - '0' as u32), scale * 10);
-            count += 1;
+            digits.push(digit);
             self.scanner.advance();
-            if count > MAX_EXPONENT_DIGITS {
+            if digits.len() > MAX_EXPONENT_DIGITS {
                 return Err(self.scanner.blame_since(start, too_large()));
             }
         }
-        if count == 0 {
-            return Err(self.not_a_number());
-        }
+        let value = digits.parse().map_err(|_| self.not_a_number())?;
         let mut ahead = self.scanner;
         if ahead.eat('.') && ahead.peek().is_some_and(|c| c.is_ascii_digit()) {
             ahead.advance();
             return Err(ahead.blame_since(start, not_whole()));
         }
-        Ok(shifted_in(&value, scale, tail).into())
+        Ok(value)
     }
 
     fn not_a_number(&self) -> Error {
@@ -232,10 +224,6 @@ impl Parser<'_> {
                 .with_hint("write exponents as in a^2, t^-1 or a^(2^100 - 1)"),
         })
     }
-}
-
-fn shifted_in(value: &BigUint, scale: u32, tail: u32) -> BigUint {
-    value * &BigUint::from(scale) + &BigUint::from(tail)
 }
 
 pub(super) fn power(base: &BigInt, height: &BigInt) -> Result<BigInt, Error> {

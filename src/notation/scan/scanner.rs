@@ -3,12 +3,11 @@
 
 use std::ops::Range;
 
-use super::characters::{fold, greek_letter, greek_twin, is_invisible};
-use super::conventions::{Applied, Convention};
+use super::BAR;
+use super::characters::{fold, is_invisible};
+use super::tex::backslash;
 use crate::Error;
-
-/// Stands for `\bar`, `\overline` and Sage's `~`, which invert what follows.
-pub(super) const BAR: char = '‾';
+use crate::notation::conventions::{Applied, Convention};
 
 #[derive(Clone, Copy)]
 pub(crate) struct Scanner<'a> {
@@ -18,9 +17,9 @@ pub(crate) struct Scanner<'a> {
     /// The next character in its plain form, and the byte after it.
     next: Option<char>,
     after: usize,
-    /// What has been passed over that the writer may have meant something by.
+    /// The conventions applied so far. They are kept here so that backtracking also undoes them.
     pub applied: Applied,
-    /// Whether `~` is a space in this text, once one has been met.
+    /// Whether `~` is TeX's space in this text. It is worked out at the first `~`.
     has_ties: Option<bool>,
 }
 
@@ -39,7 +38,10 @@ impl<'a> Scanner<'a> {
         scanner
     }
 
-    #[inline(always)]
+    pub fn whole(text: &'a str) -> Self {
+        Self::new(text, 0..text.len())
+    }
+
     pub fn peek(&self) -> Option<char> {
         self.next
     }
@@ -178,7 +180,8 @@ impl<'a> Scanner<'a> {
         }
     }
 
-    /// Sage's inverse, unless the text is TeX or has a `~` where Python could not.
+    /// What `~` means: a space if the text is TeX or has a `~` straight after a factor, which Python
+    /// does not allow; otherwise Sage's inverse.
     fn tilde(&mut self) -> char {
         let text = self.text.as_bytes();
         let has_ties = *self.has_ties.get_or_insert_with(|| {
@@ -198,8 +201,8 @@ impl<'a> Scanner<'a> {
         if has_ties { ' ' } else { BAR }
     }
 
-    /// The bytes of the blanks that start here, the first being known. Tabs, line breaks and quotes
-    /// are noted where they alone part two pieces of text.
+    /// The length in bytes of the blanks that start here; `first` is the length of the first one.
+    /// Where tabs, line breaks or quotes are all that parts two factors, the user is told so.
     fn gap(&mut self, first: usize) -> usize {
         let (before, rest) = self.text.split_at(self.position);
         let is_blank = |c| matches!(fold(c), ' ' | '\t'..='\r' | '"' | '`');
@@ -226,44 +229,4 @@ fn spreadsheet_error(text: &str) -> usize {
         _ if matches!(&text[..end], "#N/A" | "#NV" | "#N/D" | "#N/B") => end,
         _ => 0,
     }
-}
-
-/// What the text that starts with a backslash stands for, if anything, and how many bytes do so.
-fn backslash(text: &str) -> (Option<char>, usize) {
-    let letters = text[1..].bytes().take_while(u8::is_ascii_alphabetic).count();
-    let name = &text[1..=letters];
-    let meaning = match name {
-        "" => {
-            return match text.as_bytes()[1..] {
-                [b'\r', b'\n', ..] => (None, 3),
-                [b'\r' | b'\n', ..] => (None, 2),
-                [b',' | b';' | b':' | b'!' | b' ' | b'(' | b')' | b'[' | b']' | b'\\', ..] => {
-                    (Some(' '), 2)
-                }
-                [brace @ (b'{' | b'}'), ..] => (Some(char::from(brace)), 2),
-                _ => (Some('\\'), 1),
-            };
-        }
-        "textup" => match text.as_bytes()[1 + letters..] {
-            [b'{', latin, b'}', ..] if greek_twin(latin).is_some() => {
-                return (greek_twin(latin), letters + 4);
-            }
-            _ => ' ',
-        },
-        "cdot" | "times" | "ast" | "circ" => '*',
-        "bar" | "overline" => BAR,
-        "langle" => '<',
-        "rangle" => '>',
-        "mid" | "vert" | "lvert" | "rvert" => '|',
-        "colon" => ':',
-        "coloneqq" | "cong" | "simeq" => '=',
-        "left" | "right" | "middle" | "quad" | "qquad" | "displaystyle" | "mathrm" | "mathit"
-        | "mathbf" | "mathsf" | "mathtt" | "text" | "textit" | "textrm" | "rm" | "mathcal"
-        | "operatorname" => ' ',
-        _ if matches!(name.trim_end_matches(['l', 'r', 'm']), "big" | "Big" | "bigg" | "Bigg") => {
-            ' '
-        }
-        _ => greek_letter(name).unwrap_or('\\'),
-    };
-    (Some(meaning), 1 + letters)
 }

@@ -1,59 +1,13 @@
-//! The parser builds no tree. It reports what it reads, as it goes, to a [`Meaning`]: the element,
-//! the letters written out, or the word as it was understood.
+//! The subwords whose brackets are still open, and their values so far.
 
 use num_bigint::BigInt;
 
-use super::Letter;
-use super::quads::unpack;
-use super::scanner::Scanner;
-use crate::Error;
-
-/// A value that words have, and that can be built up from left to right.
-pub(crate) trait Meaning {
-    /// The value of a word that is still growing.
-    type Open;
-    /// The value of a finished subword.
-    type Closed;
-
-    fn empty(&mut self) -> Self::Open;
-
-    fn close(&mut self, word: Self::Open) -> Self::Closed;
-
-    fn push_run(&mut self, word: &mut Self::Open, letter: Letter, count: u32) -> Result<(), Error>;
-
-    fn push_quads(&mut self, word: &mut Self::Open, quads: &[u8]) -> Result<(), Error> {
-        push_singly(self, word, quads)
-    }
-
-    /// Says that the next power's exponent is the formula that `typed` holds, or its negative.
-    fn keep_formula(&mut self, _typed: Scanner, _is_negated: bool) {}
-
-    /// `again` says that `base` has been pushed before, so that this is a copy not in the text.
-    fn push_power(
-        &mut self,
-        word: &mut Self::Open,
-        base: &Self::Closed,
-        exponent: &BigInt,
-        again: bool,
-    ) -> Result<(), Error>;
-}
-
-/// Pushes the letters of some quads one at a time.
-pub(crate) fn push_singly<M: Meaning + ?Sized>(
-    meaning: &mut M,
-    word: &mut M::Open,
-    quads: &[u8],
-) -> Result<(), Error> {
-    for &quad in quads {
-        for letter in unpack(quad) {
-            meaning.push_run(word, letter, 1)?;
-        }
-    }
-    Ok(())
-}
+use super::Meaning;
+use crate::notation::scan::Scanner;
+use crate::{Error, Letter};
 
 /// What the parser sees of a [`Stack`], so that it is compiled once for all meanings.
-pub(super) trait Sink {
+pub(crate) trait Sink {
     fn run(&mut self, letter: Letter, count: u32) -> Result<(), Error>;
 
     fn quads(&mut self, quads: &[u8]) -> Result<(), Error>;
@@ -74,7 +28,7 @@ pub(super) trait Sink {
 }
 
 /// The subwords whose brackets are still open.
-pub(super) struct Stack<M: Meaning> {
+pub(crate) struct Stack<M: Meaning> {
     meaning: M,
     innermost: M::Open,
     outer: Vec<M::Open>,
@@ -94,7 +48,8 @@ impl<M: Meaning> Stack<M> {
         self.meaning.close(std::mem::replace(&mut self.innermost, around))
     }
 
-    /// Replaces the two latest subwords with a product of powers of them, the earlier being 0.
+    /// Replaces the two latest subwords with a product of their powers. In `powers`, 0 stands for
+    /// the earlier subword and 1 for the later.
     fn combine(&mut self, powers: &[(usize, &BigInt)]) -> Result<(), Error> {
         let later = self.pop();
         let parts = [self.pop(), later];

@@ -1,9 +1,12 @@
+//! A word that has been read.
+
 use num_bigint::BigUint;
 
-use super::{Element, Group};
+use super::Group;
+use crate::notation::conventions::Conventions;
+use crate::notation::meaning::{Echo, Spelling};
 use crate::word::limits::MAX_LETTERS;
-use crate::word::{self, Conventions, Echo, Spelling};
-use crate::{Alphabet, Error, Letter};
+use crate::{Alphabet, Element, Error, Letter};
 
 /// A text that has been understood as a word: its element, its letters and how it was read.
 ///
@@ -26,7 +29,7 @@ pub struct Reading {
 impl Reading {
     pub(super) fn new(group: &Group, text: &str) -> Result<Self, Error> {
         let (element, conventions) = group.evaluate(text)?;
-        let (spelt, _) = word::read(text, &group.dialect, Spelling::up_to(0))?;
+        let (spelt, _) = group.parse(text, Spelling::up_to(0))?;
         let (group, text) = (group.clone(), text.into());
         Ok(Self { group, text, element, letter_count: spelt.count, conventions })
     }
@@ -86,8 +89,7 @@ impl Reading {
     /// ```
     pub fn as_read(&self, max_chars: usize) -> String {
         let max_chars = max_chars.min(MAX_LETTERS);
-        let echoed =
-            word::read(&self.text, &self.group.dialect, Echo::new(self.alphabet(), max_chars));
+        let echoed = self.group.parse(&self.text, Echo::new(self.alphabet(), max_chars));
         echoed.unwrap_or_default().0.cut(max_chars)
     }
 

@@ -1,118 +1,22 @@
-//! An element that is given in numbers: a Tietze list, or a matrix.
+//! An element that is given as the matrix `[[pⁿ, x], [0, 1]]`.
 
 use std::ops::Range;
 
 use num_bigint::BigInt;
 use num_traits::{One, Signed, Zero};
 
-use super::Letter;
-use super::conventions::Convention;
-use super::exponent::{power, within_limit};
-use super::parser::Parser;
-use super::scanner::Scanner;
-use crate::Error;
+use super::Parser;
+use super::number::{power, within_limit};
+use crate::notation::conventions::Convention;
+use crate::word::characters::abbreviated;
+use crate::{Error, Letter};
 
 /// A numerator, and a denominator that is positive.
 type Fraction = (BigInt, BigInt);
 
-#[derive(PartialEq)]
-enum Numbers {
-    Tietze,
-    Matrix,
-}
-
-pub(super) fn is_one_element(scanner: Scanner) -> bool {
-    shape(scanner).is_some()
-}
-
-/// What the text is, if it starts as a list of numbers does. `[1, t]` is a commutator.
-fn shape(mut scanner: Scanner) -> Option<Numbers> {
-    if scanner.rest().windows(6).take(12).any(|bytes| bytes == br"\begin") {
-        return Some(Numbers::Matrix);
-    }
-    let is_square = scanner.skip_spaces()? == '[';
-    let (mut depth, mut deepest, mut rows, mut commas) = (0, 0, 0, 0);
-    let (mut is_whole, mut digits, mut has_rows) = (true, 0, false);
-    while let Some(c) = scanner.peek() {
-        match c {
-            '[' | '(' => {
-                depth += 1;
-                deepest = deepest.max(depth);
-                rows += i32::from((depth == 2 && c == '[') || (depth == 1 && digits > 0));
-            }
-            _ if deepest == 0 => return None,
-            ']' | ')' => depth -= 1,
-            ',' if depth > 0 => commas += 1,
-            ';' if depth > 0 => has_rows = true,
-            '0'..='9' => digits += 1,
-            ' ' | '-' | ',' | ';' => {}
-            '.' if depth == 0 => {}
-            '/' | '^' | '*' | '+' | '.' | '{' | '}' | 'p' | 'n' | 'm' | 'k' => is_whole = false,
-            _ => return None,
-        }
-        scanner.advance();
-    }
-    match (rows, commas) {
-        _ if digits < 2 && !(is_whole && digits == 1 && (is_square || commas == 1)) => None,
-        (2, 3) | (1, 0) if is_square && digits > 1 => Some(Numbers::Matrix),
-        (0, 0 | 2) if has_rows => Some(Numbers::Matrix),
-        (0, 3) if deepest == 2 => Some(Numbers::Matrix),
-        (0, _) if is_whole && deepest == 1 && (is_square || commas > 0) => Some(Numbers::Tietze),
-        _ => None,
-    }
-}
-
 impl Parser<'_> {
-    /// Reads the text if it is a Tietze list or a matrix, and says whether it was.
-    pub(super) fn numbers(&mut self) -> Result<bool, Error> {
-        let mut ahead = self.scanner;
-        let is_call = matches!(ahead.peek(), Some('F' | 'G' | 'M' | 'm'))
-            && !self.names.is_next(ahead)
-            && ["F (", "G (", "Matrix (", "matrix ("].iter().any(|call| ahead.eat_all(call));
-        let end = if is_call { ahead.rest().iter().rposition(|&byte| byte == b')') } else { None };
-        let inside = end.map_or(ahead, |end| ahead.up_to(ahead.position + end));
-        let Some(shape) = matches!({ inside }.skip_spaces(), Some('[' | '(' | '\\'))
-            .then(|| shape(inside))
-            .flatten()
-        else {
-            return Ok(false);
-        };
-        self.scanner = ahead;
-        self.scanner.skip_spaces();
-        if shape == Numbers::Tietze {
-            self.tietze_list()?
-        } else {
-            self.matrix()?
-        }
-        self.pass_punctuation();
-        Ok(true)
-    }
-
-    fn tietze_list(&mut self) -> Result<(), Error> {
-        self.apply(Convention::Tietze);
-        self.names.numbered = Some(String::new());
-        let (opening, generators) = (self.scanner, self.names.alphabet.generators());
-        self.depth += 1;
-        self.scanner.advance();
-        while !matches!(self.scanner.skip_spaces(), None | Some(')' | ']')) {
-            let start = self.scanner.position;
-            let sign = if self.scanner.eat('-') { -1 } else { 1 };
-            let number = self.number()?;
-            let Some(letter) = [1, 2].iter().position(|&n| number == n.into()) else {
-                let error = Error::new("a Tietze list holds only 1, 2, -1 and -2");
-                return Err(self.scanner.blame_since(
-                    start,
-                    error.with_hint("write a matrix row by row, as [[2, 0], [0, 1]]"),
-                ));
-            };
-            self.run(start, generators[letter], sign)?;
-            self.scanner.eat_all(" ,");
-        }
-        self.close_bracket(opening, if opening.peek() == Some('[') { ']' } else { ')' })
-    }
-
     /// Appends t⁻ⁱ aʲ tᵏ for `[[pⁿ, x], [0, 1]]`.
-    fn matrix(&mut self) -> Result<(), Error> {
+    pub(super) fn matrix(&mut self) -> Result<(), Error> {
         self.apply(Convention::Matrix);
         let start = self.scanner.position;
         let mut entries = Vec::new();
@@ -148,7 +52,7 @@ impl Parser<'_> {
             level.filter(|&(up, down)| scale * &p.pow(down) == divisor * &p.pow(up))
         else {
             let over = if divisor.is_one() { String::new() } else { format!("/{divisor}") };
-            let entry = super::abbreviated(&format!("{scale}{over}"), 24);
+            let entry = abbreviated(&format!("{scale}{over}"), 24);
             return Err(outside(at_scale, format!("{entry} is not a power of p = {p}")));
         };
         let Some(i) = least_power(&p, shift, under) else {
@@ -157,7 +61,7 @@ impl Parser<'_> {
                 format!("the denominator of x divides no power of p = {p}"),
             ));
         };
-        // As in the Britton form, the way up is never negative.
+        // Go down far enough that k is not negative, as in the Britton form.
         let i = i.max(down.saturating_sub(up));
         let j = &(shift * &p.pow(i)) / under;
         for (letter, exponent) in
@@ -165,7 +69,7 @@ impl Parser<'_> {
         {
             if !exponent.is_zero() {
                 self.sink.open();
-                self.run(start, letter, 1)?;
+                self.push_run(start, letter, 1)?;
                 self.sink.close(&exponent).map_err(|error| whole.blame_since(start, error))?;
             }
         }
@@ -173,11 +77,11 @@ impl Parser<'_> {
     }
 
     /// Passes over whatever stands between a matrix's entries, and says whether anything follows.
-    fn pass_punctuation(&mut self) -> bool {
+    pub(super) fn pass_punctuation(&mut self) -> bool {
         loop {
             match self.scanner.peek() {
                 Some('\\') if matches!(self.scanner.typed(), r"\begin" | r"\end") => {
-                    // An array's name is followed by its columns.
+                    // Skip the environment's name, and the `{cc}` after `\begin{array}`.
                     while !matches!(self.scanner.peek(), None | Some('}'))
                         || self.scanner.rest().starts_with(b"}{c")
                         || self.scanner.rest().starts_with(b"}{r")

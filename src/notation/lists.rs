@@ -1,14 +1,15 @@
-//! A text around its words: a prompt, a name, quotes, a list or an equation.
+//! What stands round the words of a text: a prompt, a name, quotes, a list or an equation.
 
 use std::ops::Range;
 
-use super::conventions::Convention;
-use super::limits::{MAX_LISTED, grouped};
-use super::numbers::is_one_element;
-use super::parser::{at_end, parse};
-use super::scanner::Scanner;
-use super::{Dialect, Spelling};
+use super::conventions::{Convention, Conventions};
+use super::dialect::Dialect;
+use super::grammar::{at_end, is_one_element, parse};
+use super::meaning::{Meaning, Spelling};
+use super::scan::Scanner;
+use super::scan::characters::is_letter;
 use crate::Error;
+use crate::word::limits::{MAX_LISTED, grouped};
 
 /// The most bytes in the name that a word is assigned to, with its spaces.
 const LONGEST_LABEL: usize = 32;
@@ -27,16 +28,37 @@ pub(crate) enum Kind {
 /// A text that has, or may have, several words.
 pub(crate) struct Passage {
     pub kind: Kind,
-    /// The bytes of each.
+    /// The bytes of each word.
     pub parts: Vec<Range<usize>>,
 }
 
+/// Reads the one word that `scanner` holds, with whatever stands round it. A list is refused.
+pub(super) fn read_word<M: Meaning>(
+    mut scanner: Scanner,
+    dialect: &Dialect,
+    meaning: M,
+) -> Result<(M::Closed, Conventions), Error> {
+    unwrap(&mut scanner, dialect);
+    if matches!(scanner.skip_spaces(), Some('[' | '(')) && scanner.rest().contains(&b',') {
+        match in_brackets(scanner)? {
+            Some(Passage { kind: Kind::List, parts }) => {
+                let error = Error::new(format!("this is a list of {} words", parts.len()))
+                    .with_hint("give one at a time; for their commutator, write Comm(u, v)");
+                return Err(scanner.blame_next(error));
+            }
+            Some(_) => scanner.applied.add(Convention::NotAList),
+            None => {}
+        }
+    }
+    parse(scanner, dialect, meaning)
+}
+
 /// How `text` parts into words; `None` if it is plainly one.
-pub(crate) fn split(text: &str, dialect: &Dialect) -> Result<Option<Passage>, Error> {
+pub(super) fn split(text: &str, dialect: &Dialect) -> Result<Option<Passage>, Error> {
     if !b",;=".iter().any(|sign| text.as_bytes().contains(sign)) {
         return Ok(None);
     }
-    let whole = Scanner::new(text, 0..text.len());
+    let whole = Scanner::whole(text);
     let mut scanner = whole;
     unwrap(&mut scanner, dialect);
     if let Some(passage) = in_brackets(scanner)? {
@@ -56,22 +78,24 @@ pub(crate) fn split(text: &str, dialect: &Dialect) -> Result<Option<Passage>, Er
 }
 
 /// Passes over a prompt, the name that a word is assigned to, and single quotes round it.
-pub(super) fn unwrap(scanner: &mut Scanner, dialect: &Dialect) {
+fn unwrap(scanner: &mut Scanner, dialect: &Dialect) {
     if matches!(scanner.skip_spaces(), Some('g' | 's' | 'j' | '>')) {
         let _ =
             ["gap>", "sage:", "julia>", ">>>", ">"].iter().any(|prompt| scanner.eat_all(prompt));
     }
     if scanner.rest().iter().take(LONGEST_LABEL).any(|&byte| byte == b'=') {
         let mut ahead = *scanner;
-        while ahead.peek().is_some_and(|c| {
-            matches!(c, ' ' | '_' | '{' | '}' | '\'' | '0'..='9') || super::characters::is_letter(c)
-        }) {
+        while ahead
+            .peek()
+            .is_some_and(|c| matches!(c, ' ' | '_' | '{' | '}' | '\'' | '0'..='9') || is_letter(c))
+        {
             ahead.advance();
         }
         let label = scanner.up_to(ahead.position);
-        // `a q = t` is an equation with a slip in it.
+        // A name has no spaces and is not a word. `a q = t` is an equation with a mistake in it.
         let is_name = || {
-            !label.plain_rest().contains(' ') && parse(label, dialect, Spelling::up_to(0)).is_err()
+            !label.plain_rest().contains(' ')
+                && read_word(label, dialect, Spelling::up_to(0)).is_err()
         };
         if ahead.eat_all(":=") || (ahead.eat('=') && ahead.peek() != Some('=') && is_name()) {
             *scanner = ahead;
@@ -90,8 +114,9 @@ pub(super) fn unwrap(scanner: &mut Scanner, dialect: &Dialect) {
     }
 }
 
-/// The items of a bracket that is all that `scanner` holds, unless they are one element's numbers.
-pub(super) fn in_brackets(mut scanner: Scanner) -> Result<Option<Passage>, Error> {
+/// The items between commas, if the whole text is in one pair of brackets. The numbers of a
+/// Tietze list or a matrix are not items.
+fn in_brackets(mut scanner: Scanner) -> Result<Option<Passage>, Error> {
     let opening = scanner;
     let is_square = scanner.eat_all(" [");
     if !(is_square || scanner.eat_all(" (")) {
@@ -113,6 +138,7 @@ pub(super) fn in_brackets(mut scanner: Scanner) -> Result<Option<Passage>, Error
         return Ok(has_rows.then_some(Passage { kind: Kind::Commutator, parts }));
     }
     let is_padded = is_square && !inside.starts_with(bare) && !inside.ends_with(bare);
+    // GAP prints a list as `[ f1*f2, <identity ...> ]`.
     let is_gap = |pair: &[u8]| matches!(pair, [b'f' | b'.', b'1' | b'2'] | [b'*', _] | b"<i");
     let is_list = bare.starts_with(['"', '\'', '“', '‘'])
         || (bare.starts_with(['[', '('])

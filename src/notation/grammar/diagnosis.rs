@@ -1,10 +1,10 @@
 //! What to tell someone whose word does not follow the grammar.
 
-use super::Letter;
-use super::characters::{is_letter, lowered};
-use super::parser::Parser;
-use super::scanner::Scanner;
-use crate::Error;
+use super::Parser;
+use crate::notation::scan::Scanner;
+use crate::notation::scan::characters::is_letter;
+use crate::word::characters::lowered;
+use crate::{Error, Letter};
 
 impl Parser<'_> {
     /// The error for the next character, which cannot start a factor.
@@ -67,14 +67,7 @@ impl Parser<'_> {
         self.scanner.blame_next(Error::new(message).with_hint(hint))
     }
 
-    pub(super) fn several_words(&self, count: usize) -> Error {
-        let error = Error::new(format!("this is a list of {count} words"));
-        self.scanner.blame_next(
-            error.with_hint("give one at a time; for their commutator, write Comm(u, v)"),
-        )
-    }
-
-    /// Passes over `closer`, which should match the bracket that `opening` stands before.
+    /// Passes over `closer`. `opening` is the scanner at the opening bracket, for the error.
     pub(super) fn close_bracket(&mut self, opening: Scanner, closer: char) -> Result<(), Error> {
         if self.scanner.eat(closer) {
             self.depth -= 1;
@@ -93,7 +86,7 @@ impl Parser<'_> {
         })
     }
 
-    /// Checks that a word follows a caret that no number follows.
+    /// After a caret with no number, checks that a word follows to conjugate by.
     pub(super) fn check_conjugator(&self) -> Result<(), Error> {
         let mut ahead = self.scanner;
         while let Some(' ' | '(' | '{') = ahead.peek() {

@@ -2,9 +2,9 @@
 
 use num_traits::ToPrimitive;
 
-use super::Dialect;
-use super::parser::with_parser;
-use super::scanner::Scanner;
+use crate::notation::dialect::Dialect;
+use crate::notation::grammar::with_parser;
+use crate::notation::scan::Scanner;
 
 pub(super) struct GroupName {
     /// Its m and n.
@@ -41,7 +41,7 @@ fn read(mut scanner: Scanner, dialect: &Dialect) -> Option<GroupName> {
                 .scanner
                 .eat_all(before)
                 .then(|| if is_open { parser.sum() } else { parser.number() });
-            // One that is too large is refused as such.
+            // Saturate, so that a huge exponent is reported as too large and not as unreadable.
             Some(number?.ok()?.to_i32().map_or(i32::MAX.into(), i64::from))
         };
         let exponents = match (entry("")?, entry(" , ")) {

@@ -1,4 +1,6 @@
-use super::{Alphabet, Letter};
+//! The choices that were made in reading a text, and the notes that tell the user of them.
+
+use crate::{Alphabet, Letter};
 
 /// A choice in reading a text, where authors differ or something is passed over.
 #[derive(Clone, Copy)]
@@ -91,7 +93,7 @@ pub(crate) struct Conventions {
     /// The prefix of numbered generators, such as `f` for `f1` and `f2`.
     pub numbered: Option<String>,
     pub applied: Applied,
-    /// The named exponents that it has, other than p.
+    /// The letters that the word uses as named exponents, other than p.
     pub exponents: String,
 }
 

@@ -1,12 +1,13 @@
 //! Recognising the generators, and the identity, by the names that people and programs give them.
 
-use super::characters::{greek_name, is_letter};
-use super::scanner::Scanner;
-use super::{Alphabet, Letter};
+use super::Scanner;
+use super::characters::is_letter;
+use crate::word::greek::greek_name;
+use crate::{Alphabet, Letter};
 
 /// The generators' names while one word is read.
 #[derive(Clone)]
-pub(super) struct Names {
+pub(crate) struct Names {
     pub alphabet: Alphabet,
     /// Whether `b` may still turn out to be the stable letter.
     open_to_b: bool,
@@ -111,7 +112,7 @@ impl Names {
 }
 
 /// Passes over the index of a name: the 1 of `x1`, `x_1`, `x_{1}` or `x.1`.
-pub(super) fn read_index(scanner: &mut Scanner) -> Option<String> {
+pub(crate) fn read_index(scanner: &mut Scanner) -> Option<String> {
     let mut ahead = *scanner;
     let braced = ahead.eat_all("_{");
     let _ = braced || ahead.eat('_') || ahead.eat('.');
@@ -128,7 +129,7 @@ pub(super) fn read_index(scanner: &mut Scanner) -> Option<String> {
 }
 
 /// Passes over a computer algebra system's name for the identity, if one comes next.
-pub(super) fn eat_identity(scanner: &mut Scanner) -> bool {
+pub(crate) fn eat_identity(scanner: &mut Scanner) -> bool {
     for (opening, closing) in
         [("<identity", '>'), ("Identity (", ')'), ("Id (", ')'), ("One (", ')'), ("one (", ')')]
     {

@@ -3,11 +3,11 @@
 use num_bigint::BigInt;
 use num_traits::{One, Signed};
 
-use super::characters::{abbreviated, superscript};
-use super::meaning::{Meaning, push_singly};
-use super::scanner::Scanner;
-use super::{Alphabet, Letter};
-use crate::Error;
+use super::Meaning;
+use crate::notation::scan::Scanner;
+use crate::word::characters::{abbreviated, superscript};
+use crate::word::quads::unpack;
+use crate::{Alphabet, Error, Letter};
 
 /// Longer exponents are shown by their two ends.
 const MAX_EXPONENT_CHARS: usize = 25;
@@ -41,7 +41,7 @@ impl Echoed {
             return self.text;
         }
         let mut text: String = self.text.chars().take(max_chars.saturating_sub(1)).collect();
-        // Half an exponent would read as a smaller one.
+        // Cut at a space, since half an exponent would look like a smaller number.
         text.truncate(text.bytes().rposition(|byte| byte == b' ').map_or(0, |space| space + 1));
         text + "…"
     }
@@ -114,7 +114,7 @@ impl Meaning for Echo<'_> {
             word.factors += 4 * quads.len();
             return Ok(());
         }
-        push_singly(self, word, quads)
+        quads.iter().copied().flat_map(unpack).try_for_each(|letter| self.push_run(word, letter, 1))
     }
 
     fn keep_formula(&mut self, typed: Scanner, is_negated: bool) {

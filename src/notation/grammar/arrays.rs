@@ -1,0 +1,106 @@
+//! An element that is given as numbers in brackets: telling a Tietze list from a matrix, and
+//! reading the former.
+
+use super::Parser;
+use crate::Error;
+use crate::notation::conventions::Convention;
+use crate::notation::scan::Scanner;
+
+#[derive(PartialEq)]
+enum Array {
+    Tietze,
+    Matrix,
+}
+
+/// Whether the text is a Tietze list or a matrix.
+pub(crate) fn is_one_element(scanner: Scanner) -> bool {
+    kind(scanner).is_some()
+}
+
+/// The kind of array that the text is, judging by its brackets, commas and digits. Text with a
+/// generator in it, such as the commutator `[1, t]`, is none.
+fn kind(mut scanner: Scanner) -> Option<Array> {
+    if scanner.rest().windows(6).take(12).any(|bytes| bytes == br"\begin") {
+        return Some(Array::Matrix);
+    }
+    let is_square = scanner.skip_spaces()? == '[';
+    let (mut depth, mut deepest, mut rows, mut commas) = (0, 0, 0, 0);
+    let (mut is_whole, mut digits, mut has_rows) = (true, 0, false);
+    while let Some(c) = scanner.peek() {
+        match c {
+            '[' | '(' => {
+                depth += 1;
+                deepest = deepest.max(depth);
+                rows += i32::from((depth == 2 && c == '[') || (depth == 1 && digits > 0));
+            }
+            _ if deepest == 0 => return None,
+            ']' | ')' => depth -= 1,
+            ',' if depth > 0 => commas += 1,
+            ';' if depth > 0 => has_rows = true,
+            '0'..='9' => digits += 1,
+            ' ' | '-' | ',' | ';' => {}
+            '.' if depth == 0 => {}
+            '/' | '^' | '*' | '+' | '.' | '{' | '}' | 'p' | 'n' | 'm' | 'k' => is_whole = false,
+            _ => return None,
+        }
+        scanner.advance();
+    }
+    match (rows, commas) {
+        _ if digits < 2 && !(is_whole && digits == 1 && (is_square || commas == 1)) => None,
+        (2, 3) | (1, 0) if is_square && digits > 1 => Some(Array::Matrix),
+        (0, 0 | 2) if has_rows => Some(Array::Matrix),
+        (0, 3) if deepest == 2 => Some(Array::Matrix),
+        (0, _) if is_whole && deepest == 1 && (is_square || commas > 0) => Some(Array::Tietze),
+        _ => None,
+    }
+}
+
+impl Parser<'_> {
+    /// Reads the text if it is a Tietze list or a matrix, and says whether it was.
+    pub(super) fn array(&mut self) -> Result<bool, Error> {
+        let mut ahead = self.scanner;
+        let is_call = matches!(ahead.peek(), Some('F' | 'G' | 'M' | 'm'))
+            && !self.names.is_next(ahead)
+            && ["F (", "G (", "Matrix (", "matrix ("].iter().any(|call| ahead.eat_all(call));
+        let end = if is_call { ahead.rest().iter().rposition(|&byte| byte == b')') } else { None };
+        let inside = end.map_or(ahead, |end| ahead.up_to(ahead.position + end));
+        let Some(kind) = matches!({ inside }.skip_spaces(), Some('[' | '(' | '\\'))
+            .then(|| kind(inside))
+            .flatten()
+        else {
+            return Ok(false);
+        };
+        self.scanner = ahead;
+        self.scanner.skip_spaces();
+        if kind == Array::Tietze {
+            self.tietze_list()?
+        } else {
+            self.matrix()?
+        }
+        self.pass_punctuation();
+        Ok(true)
+    }
+
+    fn tietze_list(&mut self) -> Result<(), Error> {
+        self.apply(Convention::Tietze);
+        self.names.numbered = Some(String::new());
+        let (opening, generators) = (self.scanner, self.names.alphabet.generators());
+        self.depth += 1;
+        self.scanner.advance();
+        while !matches!(self.scanner.skip_spaces(), None | Some(')' | ']')) {
+            let start = self.scanner.position;
+            let sign = if self.scanner.eat('-') { -1 } else { 1 };
+            let number = self.number()?;
+            let Some(letter) = [1, 2].iter().position(|&n| number == n.into()) else {
+                let error = Error::new("a Tietze list holds only 1, 2, -1 and -2");
+                return Err(self.scanner.blame_since(
+                    start,
+                    error.with_hint("write a matrix row by row, as [[2, 0], [0, 1]]"),
+                ));
+            };
+            self.push_run(start, generators[letter], sign)?;
+            self.scanner.eat_all(" ,");
+        }
+        self.close_bracket(opening, if opening.peek() == Some('[') { ']' } else { ')' })
+    }
+}

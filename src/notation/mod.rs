@@ -1,0 +1,32 @@
+//! Reading words and relations, in the notations that people and programs use.
+//!
+//! Each layer calls only those that are listed after it.
+//!
+//! | layer | reads |
+//! |---|---|
+//! | `reader` | anything, on behalf of [`Group`] |
+//! | `relation` | a relation, a presentation or a group's name |
+//! | `lists` | what stands round a word: prompts, names, quotes, lists and equations |
+//! | `grammar` | one word, which it reports to a meaning |
+//! | `meaning` | those reports, to build an element, the letters or an echo |
+//! | `scan` | characters and the names of generators |
+//! | `conventions`, `dialect` | nothing: they hold the choices that were made, and the settings |
+
+mod conventions;
+mod dialect;
+mod grammar;
+pub(crate) mod lists;
+mod meaning;
+mod reader;
+mod relation;
+mod scan;
+
+#[cfg(feature = "web")]
+pub(crate) use conventions::Conventions;
+#[cfg(feature = "cli")]
+pub(crate) use grammar::read_number;
+#[cfg(feature = "cli")]
+pub(crate) use reader::bindings::{read_binding, read_value};
+pub use reader::{Group, Reading};
+#[cfg(feature = "cli")]
+pub(crate) use scan::{is_blank, second_column};

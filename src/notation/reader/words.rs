@@ -1,0 +1,156 @@
+//! Reading words in a group.
+
+use num_traits::ToPrimitive;
+
+use super::{Group, Reading};
+use crate::group::Evaluator;
+use crate::notation::conventions::Conventions;
+use crate::notation::lists::{self, Kind};
+use crate::notation::meaning::{Meaning, Spelling};
+use crate::notation::scan::Scanner;
+use crate::word::limits::MAX_LETTERS;
+use crate::{Alphabet, BigUint, Element, Error, Format, Letter};
+
+impl Group {
+    /// Reads a word in any of the notations that people and programs use.
+    ///
+    /// # Errors
+    /// If the text is not a word, or goes beyond the [limits](crate::limits). The error has a span
+    /// and a hint.
+    ///
+    /// ```
+    /// let group = bs_geodesic::Group::new(2)?;
+    /// assert_eq!(group.read(r"$t\,a^{2}t^{-1}$")?.as_read(80), "t a² t⁻¹");
+    /// # Ok::<(), bs_geodesic::Error>(())
+    /// ```
+    pub fn read(&self, text: &str) -> Result<Reading, Error> {
+        Reading::new(self, text)
+    }
+
+    /// The element that a word stands for. This makes one pass over the text, and no copy of it.
+    ///
+    /// # Errors
+    /// Those of [`Group::read`].
+    ///
+    /// ```
+    /// let group = bs_geodesic::Group::new(3)?;
+    /// assert_eq!(group.element("(t a t^-1)^(10^50)")?, group.element("a^(3*10^50)")?);
+    /// # Ok::<(), bs_geodesic::Error>(())
+    /// ```
+    pub fn element(&self, text: &str) -> Result<Element, Error> {
+        Ok(self.evaluate(text)?.0)
+    }
+
+    /// As [`Group::element`], with the letters that the word is in, to write the answer in.
+    ///
+    /// # Errors
+    /// Those of [`Group::read`].
+    ///
+    /// ```
+    /// use bs_geodesic::{Format, Group};
+    /// let (element, alphabet) = Group::new(2)?.element_and_alphabet("b^3 a b^-3")?;
+    /// assert_eq!(element.geodesic().format(Format::Letters, &alphabet)?, "baaaaB");
+    /// # Ok::<(), bs_geodesic::Error>(())
+    /// ```
+    pub fn element_and_alphabet(&self, text: &str) -> Result<(Element, Alphabet), Error> {
+        let (element, conventions) = self.evaluate(text)?;
+        Ok((element, conventions.alphabet))
+    }
+
+    /// A shortest word equal to this one, from text to text.
+    ///
+    /// # Errors
+    /// Those of [`Group::read`] and [`Word::format`](crate::Word::format).
+    ///
+    /// ```
+    /// use bs_geodesic::{Format, Group};
+    /// assert_eq!(Group::new(3)?.shorten("a^6", Format::Gap)?, "t*a^2*t^-1");
+    /// # Ok::<(), bs_geodesic::Error>(())
+    /// ```
+    pub fn shorten(&self, text: &str, format: Format) -> Result<String, Error> {
+        let (element, alphabet) = self.element_and_alphabet(text)?;
+        let geodesic = element.geodesic();
+        // The text can reuse the element's memory.
+        drop(element);
+        geodesic.format(format, &alphabet)
+    }
+
+    /// As [`Reading::letters`], without working out the element.
+    ///
+    /// # Errors
+    /// If the text is not a word.
+    ///
+    /// ```
+    /// use bs_geodesic::{Group, Letter::*};
+    /// assert_eq!(Group::new(2)?.letters("a^t", 10)?, Some(vec![TInv, A, T]));
+    /// assert_eq!(Group::new(2)?.letters("a^11", 10)?, None);
+    /// # Ok::<(), bs_geodesic::Error>(())
+    /// ```
+    pub fn letters(&self, text: &str, limit: usize) -> Result<Option<Vec<Letter>>, Error> {
+        Ok(self.spell(text, limit)?.0)
+    }
+
+    /// The words of a text: the items of a list, the sides of an equation, or else the text itself.
+    /// `[u, v]` is one word, a commutator, unless it is quoted or padded as programs print lists.
+    ///
+    /// # Errors
+    /// If a list has more than [`MAX_LISTED`](crate::limits::MAX_LISTED) items.
+    ///
+    /// ```
+    /// let group = bs_geodesic::Group::new(2)?;
+    /// assert_eq!(group.words("[ a^8, t*a ]")?, ["a^8", "t*a"]);
+    /// assert_eq!(group.words("[a^8, t*a]")?, ["[a^8, t*a]"]);
+    /// # Ok::<(), bs_geodesic::Error>(())
+    /// ```
+    pub fn words<'a>(&self, text: &'a str) -> Result<Vec<&'a str>, Error> {
+        Ok(match self.split(text)? {
+            Some(passage) if passage.kind != Kind::Commutator => {
+                passage.parts.into_iter().map(|part| &text[part]).collect()
+            }
+            _ => vec![text],
+        })
+    }
+
+    pub(crate) fn split(&self, text: &str) -> Result<Option<lists::Passage>, Error> {
+        lists::split(text, &self.dialect)
+    }
+
+    /// The notes of the relation, and then those of a word.
+    pub(crate) fn notes_with(&self, conventions: &Conventions) -> Vec<String> {
+        let mut notes = self.notes.clone();
+        conventions.note(&self.alphabet, &mut notes);
+        notes
+    }
+
+    pub(crate) fn evaluate(&self, text: &str) -> Result<(Element, Conventions), Error> {
+        self.parse(text, Evaluator::new(self.p(), self.budget))
+    }
+
+    pub(crate) fn spell(
+        &self,
+        text: &str,
+        limit: usize,
+    ) -> Result<(Option<Vec<Letter>>, Conventions), Error> {
+        let (spelt, conventions) = self.parse(text, Spelling::up_to(0))?;
+        Ok((self.write_out(text, &spelt.count, limit), conventions))
+    }
+
+    /// The letters of a text that is known to be a word of `count` letters.
+    pub(super) fn write_out(
+        &self,
+        text: &str,
+        count: &BigUint,
+        limit: usize,
+    ) -> Option<Vec<Letter>> {
+        let count = count.to_usize().filter(|&count| count <= limit.min(MAX_LETTERS))?;
+        Some(self.parse(text, Spelling::up_to(count)).ok()?.0.letters)
+    }
+
+    pub(super) fn parse<M: Meaning>(
+        &self,
+        text: &str,
+        meaning: M,
+    ) -> Result<(M::Closed, Conventions), Error> {
+        lists::read_word(Scanner::whole(text), &self.dialect, meaning)
+    }
+}

@@ -1,0 +1,28 @@
+//! From the characters that were typed to plain ones, and to the names of generators.
+
+pub(super) mod characters;
+pub(super) mod names;
+pub(super) mod packer;
+mod scanner;
+mod tex;
+
+pub(crate) use scanner::Scanner;
+
+/// Stands for `\bar`, `\overline` and Sage's `~`, which invert what follows.
+pub(super) const BAR: char = '‾';
+
+/// Whether `text` holds only spaces and comments.
+pub(crate) fn is_blank(text: &str) -> bool {
+    Scanner::whole(text).skip_spaces().is_none()
+}
+
+/// The first tab in `text` that parts two cells.
+#[cfg(feature = "cli")]
+pub(crate) fn second_column(text: &str) -> Option<std::ops::Range<usize>> {
+    let mut scanner = Scanner::whole(text);
+    while !scanner.applied.has(super::conventions::Convention::Columns) {
+        scanner.peek()?;
+        scanner.advance();
+    }
+    Some(scanner.position..scanner.position + scanner.typed().len())
+}
