@@ -1,25 +1,19 @@
-//! The command. Each verb is a struct of arguments with a `run` method, listed in `Verb`.
+//! The command. A verb takes its words from an [`Input`], and gives its answers to an [`Output`].
 
-mod answers;
-mod census;
-mod family;
-mod figure;
-mod json;
-mod lines;
-mod progress;
-mod report;
-mod session;
-mod table;
-mod trace;
-mod words;
+mod input;
+mod output;
+mod verbs;
 
 use std::process::ExitCode;
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
-use clap::{Args, Parser, Subcommand};
+use clap::{Args, Parser};
 
 use crate::render::answer_format::AnswerFormat;
-use session::{Failure, Session};
+use crate::{Error, Group};
+use input::Input;
+use output::{BAD_INPUT, Output, report};
+use verbs::Verb;
 
 const AFTER_HELP: &str = "\
 Examples:
@@ -49,44 +43,6 @@ struct Command {
     verb: Verb,
     #[command(flatten)]
     settings: Settings,
-}
-
-#[derive(Subcommand)]
-enum Verb {
-    /// Print a geodesic: a shortest word for the same element
-    Shorten(answers::Shorten),
-    /// Print the length of a geodesic
-    Length(answers::Length),
-    /// Say whether the length of a geodesic is less than K
-    Within(answers::Within),
-    /// Say whether two words are the same element
-    Equal(answers::Equal),
-    /// Print how many geodesics there are
-    Count(census::Count),
-    /// Print every geodesic, in the order a < a^-1 < t < t^-1
-    List(census::List),
-    /// Print how many elements lie at each distance from 0 to RADIUS
-    Growth(census::Growth),
-    /// Print each step of the paper's algorithm
-    Trace(trace::Trace),
-    /// Draw a step as SVG or TikZ, or a range of steps as Beamer frames
-    Figure(figure::Figure),
-}
-
-impl Verb {
-    fn run(&self, session: &mut Session) -> Result<(), Failure> {
-        match self {
-            Self::Shorten(verb) => verb.run(session),
-            Self::Length(verb) => verb.run(session),
-            Self::Within(verb) => verb.run(session),
-            Self::Equal(verb) => verb.run(session),
-            Self::Count(verb) => verb.run(session),
-            Self::List(verb) => verb.run(session),
-            Self::Growth(verb) => verb.run(session),
-            Self::Trace(verb) => verb.run(session),
-            Self::Figure(verb) => verb.run(session),
-        }
-    }
 }
 
 /// The options that every verb takes.
@@ -121,17 +77,26 @@ fn format_parser() -> impl TypedValueParser<Value = AnswerFormat> {
         .try_map(|name| name.parse::<AnswerFormat>())
 }
 
+impl Settings {
+    fn open(&self) -> Result<(Input, Output), Error> {
+        let group = Group::from_settings(self.p.as_deref(), self.relation.as_deref())?;
+        let mut output = Output::new(self.format, self.json);
+        output.note(group.notes().to_vec());
+        Ok((Input::new(group, &self.values, self.list, self.column.clone())?, output))
+    }
+}
+
 /// Runs the command with the arguments of this process.
 pub fn main() -> ExitCode {
     let Command { verb, settings } = Command::parse();
-    match Session::new(&settings) {
-        Ok(mut session) => {
-            let outcome = verb.run(&mut session);
-            session.finish(outcome)
+    match settings.open() {
+        Ok((input, mut output)) => {
+            let outcome = verb.execute(&input, &mut output);
+            output.finish(outcome)
         }
         Err(error) => {
             report::error(&error, settings.relation.as_deref().unwrap_or_default(), None);
-            session::BAD_INPUT.into()
+            BAD_INPUT.into()
         }
     }
 }

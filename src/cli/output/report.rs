@@ -13,13 +13,13 @@ const FROM: usize = 40;
 
 /// Where in a file a word starts.
 #[derive(Clone, Copy)]
-pub(super) struct Place<'a> {
+pub(crate) struct Place<'a> {
     pub source: &'a str,
     pub line: usize,
 }
 
 /// Prints the error, the part of `text` that it points at, and its hint.
-pub(super) fn error(error: &Error, text: &str, place: Option<Place>) {
+pub(crate) fn error(error: &Error, text: &str, place: Option<Place>) {
     let position = error.span().map(|span| position(text, span.start));
     let whereabouts = match (place, position) {
         (Some(Place { source, line }), Some((below, column))) => {
@@ -40,11 +40,11 @@ pub(super) fn error(error: &Error, text: &str, place: Option<Place>) {
     print(&report);
 }
 
-pub(super) fn note(note: &str) {
+pub(crate) fn note(note: &str) {
     print(&format!("note: {note}\n"));
 }
 
-/// If standard error is closed, there is nobody to tell.
+/// A failed write is ignored, since there is nowhere else to report it.
 fn print(text: &str) {
     let _ = io::stderr().write_all(text.as_bytes());
 }

@@ -4,11 +4,11 @@ use std::fs::File;
 use std::io::{self, BufRead, BufReader, IsTerminal, Read};
 use std::path::Path;
 
-use encoding_rs::{Encoding, UTF_16BE, UTF_16LE};
 use encoding_rs_io::DecodeReaderBytesBuilder;
 
-use super::report;
+use super::encoding::{decode, utf_16};
 use crate::Error;
+use crate::cli::output::report;
 
 /// Room for 10⁸ letters that are each written `t^-1 `.
 const MAX_LINE_BYTES: usize = 512 << 20;
@@ -110,7 +110,7 @@ impl Lines {
         line_ending(ahead).is_none()
     }
 
-    /// The next line that is neither empty nor a `# ` comment, which is then still to come.
+    /// Looks at the next line that is neither empty nor a `# ` comment, without consuming it.
     pub fn peek(&mut self) -> Result<Option<&[u8]>, Error> {
         while self.start_line()? {
             if !(bare(&self.line).trim_ascii().is_empty() || bare(&self.line).starts_with(b"# "))
@@ -182,7 +182,7 @@ impl Lines {
         if is_broken || line.ends_with(b"*") {
             return Ok(true);
         }
-        // A bracket that is merely unclosed must not take in the words after it.
+        // An open bracket alone does not join lines, or one typing error would swallow the later words.
         if *depth <= 0
             || line.is_empty()
             || line.ends_with(b"matrix}")
@@ -276,44 +276,6 @@ fn bare(line: &[u8]) -> &[u8] {
 fn too_long() -> Error {
     Error::new("this line is too long to hold")
         .with_hint(format!("a line can have {} MiB, if memory allows", MAX_LINE_BYTES >> 20))
-}
-
-/// The text of a line as far as it is UTF-8, and an error unless the rest is a comment.
-pub(super) fn decode(line: &[u8]) -> (&str, Option<Error>) {
-    let valid = match str::from_utf8(line) {
-        Ok(text) => return (text, None),
-        Err(error) => error.valid_up_to(),
-    };
-    let text = str::from_utf8(&line[..valid]).unwrap_or_default();
-    let error = Error::new(format!("the byte 0x{:02X} here is not UTF-8", line[valid]))
-        .with_hint("save the file as UTF-8 or UTF-16")
-        .at(text, valid..valid);
-    (text, Some(error).filter(|_| !text.contains('#')))
-}
-
-/// The kind of UTF-16 that a file starts with, if any; or what else it is, if it is not text.
-fn utf_16(start: &[u8]) -> Result<Option<&'static Encoding>, &'static str> {
-    match start {
-        [0xff, 0xfe, 0, 0, ..]
-        | [0, 0, 0xfe, 0xff, ..]
-        | [1..=127, 0, 0, 0, ..]
-        | [0, 0, 0, 1..=127, ..] => Err("UTF-32"),
-        [b'P', b'K', 3, 4, ..] => Err("a zip archive or an office document"),
-        [0x1f, 0x8b, ..] => Err("compressed with gzip"),
-        [b'%', b'P', b'D', b'F', ..] => Err("a PDF"),
-        [0xff] | [0xff, 0xfe, ..] => Ok(Some(UTF_16LE)),
-        [0xfe] | [0xfe, 0xff, ..] => Ok(Some(UTF_16BE)),
-        _ => Ok(unmarked_utf_16(start)),
-    }
-}
-
-/// With no byte-order mark, ASCII's high bytes give UTF-16 away: zeros, all in odd or even places.
-fn unmarked_utf_16(start: &[u8]) -> Option<&'static Encoding> {
-    let zeros =
-        |place: usize| start.iter().skip(place).step_by(2).filter(|&&byte| byte == 0).count();
-    let (even, odd) = (zeros(0), zeros(1));
-    let is_frequent = even.max(odd) > start.len() / 32;
-    is_frequent.then_some(if odd > even { UTF_16LE } else { UTF_16BE })
 }
 
 fn unreadable(source: &str, error: &io::Error) -> Error {

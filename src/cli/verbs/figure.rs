@@ -4,10 +4,10 @@ use std::path::PathBuf;
 
 use clap::{Args, value_parser};
 
-use super::session::{Failure, Session};
 use super::trace::{DetailFlag, record};
-use super::words::Words;
 use crate::Error;
+use crate::cli::input::{Input, Words};
+use crate::cli::output::{Failure, Output};
 use crate::lessons::prose::Prose;
 use crate::lessons::viewport::Viewport;
 use crate::lessons::watch::Watch;
@@ -17,7 +17,7 @@ use crate::render::{svg, tikz};
 use crate::sheet::View;
 
 #[derive(Args)]
-pub(super) struct Figure {
+pub(crate) struct Figure {
     /// The word. Without one, it is read from standard input
     #[arg(value_name = "WORD")]
     word: Vec<String>,
@@ -59,7 +59,7 @@ pub(super) struct Figure {
 }
 
 impl Figure {
-    pub fn run(&self, session: &mut Session) -> Result<(), Failure> {
+    pub fn execute(&self, input: &Input, output: &mut Output) -> Result<(), Failure> {
         let is_beamer = self.beamer || self.from.is_some() || self.to.is_some();
         let extension = self.output.extension().map(|extension| extension.to_ascii_lowercase());
         let is_svg = match extension.as_ref().and_then(|extension| extension.to_str()) {
@@ -74,11 +74,11 @@ impl Figure {
         };
         let mut is_written = false;
         let words = Words { word: self.word.clone(), file: None };
-        session.for_each_word(&words, |session, text| {
+        input.for_each_word(&words, output, |query, output| {
             if std::mem::replace(&mut is_written, true) {
                 return Err(Error::new("a figure shows one word, and this is a second").into());
             }
-            let (watch, _) = record(session, text)?;
+            let (watch, _) = record(query, output)?;
             let contents =
                 if is_beamer { self.frames(&watch)? } else { self.picture(&watch, is_svg)? };
             std::fs::write(&self.output, contents).map_err(|error| {

@@ -7,7 +7,7 @@ use std::time::{Duration, Instant};
 const PATIENCE: Duration = Duration::from_millis(300);
 const REDRAW: Duration = Duration::from_millis(100);
 
-pub(super) struct Progress {
+pub(crate) struct Progress {
     total_bytes: Option<u64>,
     /// When to draw next; never, if `None`.
     due: Option<Instant>,
@@ -20,7 +20,7 @@ impl Progress {
         Self { total_bytes: None, due: None, drawn: 0 }
     }
 
-    /// Hidden unless someone is watching, and sees no answers go by.
+    /// Shown only if standard error is a terminal, the answers go elsewhere, and nobody is typing.
     pub fn new(total_bytes: Option<u64>) -> Self {
         let is_typed = total_bytes.is_none() && io::stdin().is_terminal();
         let is_wanted = io::stderr().is_terminal() && !io::stdout().is_terminal() && !is_typed;

@@ -4,8 +4,9 @@ use std::io::{self, Read};
 
 use csv::{ByteRecord, ReaderBuilder};
 
-use super::lines::{Line, Lines, decode};
-use super::report;
+use super::encoding::decode;
+use super::lines::{Line, Lines};
+use crate::cli::output::report;
 use crate::notation::is_blank;
 use crate::word::characters::abbreviated;
 use crate::{Error, Group};
@@ -78,7 +79,8 @@ pub(super) fn is_announced(line: &[u8]) -> bool {
     is_header || line.starts_with(b"sep=")
 }
 
-/// Whether a cell that is no word reads as a column's name.
+/// Whether a cell looks like a column's name: it is no word, and has several letters that are not
+/// generators.
 pub(super) fn is_name(cell: &str, group: &Group) -> bool {
     let letters = cell.chars().filter(|&c| c.is_alphabetic());
     let strange = letters.filter(|c| group.element(&format!("{c}^0")).is_err());

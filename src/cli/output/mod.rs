@@ -1,0 +1,155 @@
+//! What the command writes: answers on standard output, errors, notes and progress on standard
+//! error, and the exit status.
+
+pub(super) mod json;
+pub(super) mod progress;
+pub(super) mod report;
+
+use std::fmt::Display;
+use std::io::{self, BufWriter, StdoutLock, Write};
+use std::process::ExitCode;
+
+use serde::Serialize;
+
+use crate::Error;
+use crate::render::answer_format::AnswerFormat;
+use json::{Record, Subject, Text};
+use progress::Progress;
+use report::Place;
+
+const NO: u8 = 1;
+pub(super) const BAD_INPUT: u8 = 2;
+
+pub(super) enum Failure {
+    /// The word at hand cannot be answered, but later ones may be.
+    Refused(Error),
+    /// Nothing more can be written.
+    Output(io::Error),
+}
+
+impl From<Error> for Failure {
+    fn from(error: Error) -> Self {
+        Self::Refused(error)
+    }
+}
+
+impl From<io::Error> for Failure {
+    fn from(error: io::Error) -> Self {
+        Self::Output(error)
+    }
+}
+
+pub(super) struct Output {
+    pub format: AnswerFormat,
+    pub is_json: bool,
+    pub subject: Subject,
+    pub progress: Progress,
+    stdout: BufWriter<StdoutLock<'static>>,
+    notes_given: Vec<String>,
+    status: u8,
+}
+
+#[derive(Serialize)]
+struct RefusalFields<'a> {
+    column: Option<usize>,
+    error: Text<&'a Error>,
+    hint: &'a str,
+}
+
+impl Output {
+    pub fn new(format: AnswerFormat, is_json: bool) -> Self {
+        Self {
+            format,
+            is_json,
+            subject: Subject::default(),
+            progress: Progress::hidden(),
+            stdout: BufWriter::with_capacity(1 << 16, io::stdout().lock()),
+            notes_given: Vec::new(),
+            status: 0,
+        }
+    }
+
+    /// Prints one line: `plain`, or with `--json` an object with these fields.
+    pub fn answer(&mut self, plain: impl Display, fields: impl Serialize) -> Result<(), Failure> {
+        if self.is_json { self.record(fields) } else { self.line(plain) }
+    }
+
+    /// Prints one line of JSON.
+    pub fn record(&mut self, fields: impl Serialize) -> Result<(), Failure> {
+        let record = Record::new(&self.subject, fields);
+        serde_json::to_writer(&mut self.stdout, &record).map_err(io::Error::from)?;
+        Ok(writeln!(self.stdout)?)
+    }
+
+    /// Prints a line of plain text.
+    pub fn line(&mut self, text: impl Display) -> Result<(), Failure> {
+        Ok(writeln!(self.stdout, "{text}")?)
+    }
+
+    /// Prints a yes or a no. Any no makes the exit status 1.
+    pub fn verdict(&mut self, is_yes: bool, fields: impl Serialize) -> Result<(), Failure> {
+        self.status = self.status.max(if is_yes { 0 } else { NO });
+        self.answer(if is_yes { "yes" } else { "no" }, fields)
+    }
+
+    /// Says how words are being read. Standard error gets each note only once.
+    pub fn note(&mut self, notes: Vec<String>) {
+        for note in notes {
+            if !self.notes_given.contains(&note) {
+                self.progress.clear();
+                report::note(&note);
+                self.notes_given.push(note.clone());
+            }
+            if self.is_json && !self.subject.notes.contains(&note) {
+                self.subject.notes.push(note);
+            }
+        }
+    }
+
+    /// If `text` was refused, reports why and returns `Ok`, so that later words are still answered.
+    pub fn report_refusal(
+        &mut self,
+        outcome: Result<(), Failure>,
+        text: &str,
+        place: Option<Place>,
+    ) -> Result<(), Failure> {
+        let Err(Failure::Refused(error)) = outcome else { return outcome };
+        self.status = BAD_INPUT;
+        // Earlier answers are flushed first. The error is printed even if that fails.
+        let flushed = self.flush();
+        self.progress.clear();
+        report::error(&error, text, place);
+        flushed?;
+        if self.is_json {
+            let (lines_down, column) =
+                error.span().map(|span| report::position(text, span.start)).unzip();
+            let first_line = self.subject.line;
+            self.subject.line = first_line.map(|line| line + lines_down.unwrap_or(0));
+            self.record(RefusalFields {
+                column,
+                error: Text(&error),
+                hint: error.hint().unwrap_or_default(),
+            })?;
+            self.subject.line = first_line;
+        }
+        Ok(())
+    }
+
+    pub fn flush(&mut self) -> Result<(), Failure> {
+        Ok(self.stdout.flush()?)
+    }
+
+    pub fn finish(mut self, outcome: Result<(), Failure>) -> ExitCode {
+        self.subject.line = None;
+        let outcome = self.report_refusal(outcome, "", None).and_then(|()| self.flush());
+        self.progress.clear();
+        match outcome {
+            // A closed pipe means that the reader has all that it wants.
+            Err(Failure::Output(error)) if error.kind() != io::ErrorKind::BrokenPipe => {
+                report::error(&Error::new(format!("cannot write the answer: {error}")), "", None);
+                BAD_INPUT.into()
+            }
+            _ => self.status.into(),
+        }
+    }
+}

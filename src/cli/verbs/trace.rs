@@ -1,0 +1,130 @@
+//! The verb `trace`, and reading a word for the verbs that show steps.
+
+use clap::Args;
+use serde::Serialize;
+
+use crate::cli::input::{Input, Query, Words};
+use crate::cli::output::{Failure, Output};
+use crate::lessons::prose::Prose;
+use crate::lessons::viewport::{Detail, Viewport};
+use crate::lessons::watch::Watch;
+use crate::lessons::{Lesson, MOST_ANIMATED};
+use crate::paper::{Column, Entry, Move, Phase};
+use crate::scene::Caption;
+use crate::word::limits::grouped;
+use crate::{Alphabet, Error, Format, Word};
+
+/// Runs the paper's algorithm on the word, keeping its steps.
+pub(super) fn record(query: Query, output: &mut Output) -> Result<(Watch, Alphabet), Error> {
+    let reading = query.group.read(query.text)?;
+    output.note(reading.notes());
+    let letters = reading.letters(MOST_ANIMATED).ok_or_else(|| {
+        let limit = grouped(MOST_ANIMATED);
+        Error::new(format!("steps are shown for at most {limit} letters, with powers written out"))
+            .with_hint("use `shorten` for the answer alone")
+    })?;
+    Ok((Watch::new(query.group.p(), &letters, reading.alphabet()), reading.alphabet().clone()))
+}
+
+#[derive(Args)]
+pub(crate) struct Trace {
+    #[command(flatten)]
+    words: Words,
+    #[command(flatten)]
+    detail: DetailFlag,
+}
+
+#[derive(Args)]
+pub(super) struct DetailFlag {
+    /// Captions and lists for a reader of the paper, or plain ones for a student
+    #[arg(long, default_value = "paper", value_parser = ["plain", "paper"])]
+    detail: String,
+}
+
+impl DetailFlag {
+    pub fn chosen(&self) -> Detail {
+        Detail::named(&self.detail).unwrap_or_default()
+    }
+}
+
+impl Trace {
+    pub fn execute(&self, input: &Input, output: &mut Output) -> Result<(), Failure> {
+        // Captions speak of the picture that `figure` draws by default.
+        let viewport = Viewport {
+            width: 900.0,
+            height: 460.0,
+            detail: self.detail.chosen(),
+            ..Viewport::default()
+        };
+        input.for_each_word(&self.words, output, |query, output| {
+            let (watch, alphabet) = record(query, output)?;
+            (0..watch.step_count())
+                .try_for_each(|step| print_step(output, &watch, &alphabet, &viewport, step))
+        })
+    }
+}
+
+#[derive(Serialize)]
+struct StepFields {
+    id: String,
+    caption: String,
+    inverted: bool,
+    word: String,
+    #[serde(flatten)]
+    memory: Option<Memory>,
+}
+
+/// What the machine holds after a step.
+#[derive(Serialize)]
+#[serde(untagged)]
+enum Memory {
+    ListA { to: Vec<Option<u32>>, from: Vec<Option<u32>> },
+    Row { level: i64, distances: Vec<u32> },
+}
+
+impl Memory {
+    fn after(watch: &Watch, index: usize) -> Option<Self> {
+        let (trace, step) = (&watch.trace, watch.trace.steps()[index]);
+        if step.phase.is_part_one() {
+            let lists = trace.lists_after(index);
+            let row = |pointer: fn(Entry) -> Option<Column>| {
+                lists
+                    .a
+                    .entries()
+                    .iter()
+                    .map(|&entry| pointer(entry).map(|column| column.0))
+                    .collect()
+            };
+            return Some(Self::ListA { to: row(Entry::to), from: row(Entry::from) });
+        }
+        (step.phase < Phase::Restore).then(|| {
+            let (climb, row) = (trace.climb(), watch.row_of(step.action));
+            let corners = climb.rows[row].corners(matches!(step.action, Move::Brick { .. }));
+            let distances = corners.iter().map(|corner| corner.distance).collect();
+            Self::Row { level: row as i64 - climb.u.k as i64, distances }
+        })
+    }
+}
+
+fn print_step(
+    output: &mut Output,
+    watch: &Watch,
+    alphabet: &Alphabet,
+    viewport: &Viewport,
+    index: usize,
+) -> Result<(), Failure> {
+    let (trace, Caption { headline, body }) = (&watch.trace, watch.caption(index, viewport));
+    let (id, word) = (trace.id(index), Word::from_letters(&trace.word_after(index)));
+    if !output.is_json {
+        let word = word.display(output.format.for_words()?, alphabet)?;
+        return output
+            .line(format_args!("{id:<12} {headline}\n{:12} {body}\n{:12} {word}", "", ""));
+    }
+    output.record(StepFields {
+        id,
+        caption: format!("{headline} {body}"),
+        inverted: trace.is_inverted(index),
+        word: word.format(Format::Letters, alphabet)?,
+        memory: Memory::after(watch, index),
+    })
+}
