@@ -7,9 +7,9 @@ pub mod paper;
 #[doc(hidden)]
 pub mod cli;
 mod error;
-mod group;
 #[cfg(any(feature = "cli", feature = "web"))]
-mod lessons;
+mod exhibits;
+mod group;
 mod notation;
 #[cfg(any(feature = "cli", feature = "web"))]
 mod render;

@@ -1,7 +1,7 @@
 //! The algorithm of Murray Elder, *A linear-time algorithm to compute geodesics in solvable
 //! Baumslag-Solitar groups*, with the paper's names and numbering.
 //!
-//! [`shorten`] runs it, [`Trace`] records every move of that same run, and [`cell_accesses`]
+//! [`shorten`] runs it, [`Trace`] records every move that the same code makes, and [`cell_accesses`]
 //! counts its work. `docs/algorithm.md` lists each departure from the paper's text.
 
 #[macro_use]
@@ -50,7 +50,7 @@ pub const MAX_LETTERS: usize = 20_000_000;
 /// # Panics
 /// If p is not from 2 to 10⁶, or the word is longer than [`MAX_LETTERS`].
 pub fn shorten(p: u32, letters: &[Letter]) -> Vec<Letter> {
-    run(p, letters, &mut ()).0
+    execute(p, letters, &mut ()).0
 }
 
 /// The length of a geodesic: the paper's second problem.
@@ -90,11 +90,11 @@ pub fn is_within(p: u32, letters: &[Letter], k: usize) -> bool {
 /// As [`shorten`].
 pub fn cell_accesses(p: u32, letters: &[Letter]) -> u64 {
     let mut count = AccessCount(0);
-    run(p, letters, &mut count);
+    execute(p, letters, &mut count);
     count.0
 }
 
-fn run(p: u32, letters: &[Letter], observer: &mut impl Observer) -> (Vec<Letter>, Climb) {
+fn execute(p: u32, letters: &[Letter], observer: &mut impl Observer) -> (Vec<Letter>, Climb) {
     assert!((2..=1_000_000).contains(&p), "p is out of range");
     assert!(letters.len() <= MAX_LETTERS, "the word is too long");
 
@@ -110,7 +110,7 @@ fn run(p: u32, letters: &[Letter], observer: &mut impl Observer) -> (Vec<Letter>
     machine.step8();
     let u = machine.into_standard_form();
 
-    let climb = Climb::run(p, u, observer);
+    let climb = Climb::execute(p, u, observer);
     let mut geodesic = climb.write_geodesic(observer);
     if inverted {
         geodesic = inverse(&geodesic);

@@ -38,7 +38,7 @@ impl Change {
     }
 }
 
-/// Watches a run. The unit observer does nothing and compiles away.
+/// Watches the machine. The unit observer does nothing and compiles away.
 pub(super) trait Observer {
     /// Up to this p, walking a run is quicker than keeping track of it. A test raises it, to
     /// compare the two.

@@ -117,7 +117,7 @@ impl<O: Observer> Machine<'_, O> {
 mod tests {
     use crate::Letter;
     use crate::paper::observer::{Change, Observer};
-    use crate::paper::{Step, run};
+    use crate::paper::{Step, execute};
 
     #[derive(Default)]
     struct Log<const WALKED: u32>(Vec<Change>, Vec<Step>);
@@ -145,8 +145,8 @@ mod tests {
                 word.resize(word.len() + rng.usize(1..=most), letter);
             }
             let (mut walked, mut stepped) = (Log::<{ u32::MAX }>::default(), Log::<0>::default());
-            run(p, &word, &mut walked);
-            run(p, &word, &mut stepped);
+            execute(p, &word, &mut walked);
+            execute(p, &word, &mut stepped);
             assert!(walked.0 == stepped.0 && walked.1 == stepped.1, "p = {p}, {word:?}");
         }
     }

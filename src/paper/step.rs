@@ -122,7 +122,7 @@ impl Phase {
         self.step_number().is_some() || matches!(self, Self::Start | Self::Invert)
     }
 
-    /// Whether a run can have several such steps, so that their ids carry a count.
+    /// Whether a trace can have several such steps, so that their ids carry a count.
     pub(super) fn repeats(self) -> bool {
         self.step_number().is_some()
             || matches!(self, Self::Level | Self::Discard | Self::Candidate)
@@ -182,7 +182,7 @@ pub enum Move {
     LeaveDiagram { row: usize, offset: i64 },
     /// The geodesic of the inverse was inverted.
     Restore,
-    /// The run is over.
+    /// The algorithm has finished.
     Result,
 }
 

@@ -1,10 +1,10 @@
-//! A recorded run, in which any step can be sought.
+//! A record of the algorithm at work, in which any step can be sought.
 
 use super::observer::{Change, Observer};
-use super::{Climb, Lists, Phase, Step, inverse, run};
+use super::{Climb, Lists, Phase, Step, execute, inverse};
 use crate::Letter;
 
-/// Every step of one run of the paper's algorithm.
+/// Every step that the paper's algorithm takes on one word.
 ///
 /// It stores the machine's writes, and a copy of the lists only after as many writes as a copy
 /// costs, so it is linear in size.
@@ -68,7 +68,7 @@ impl Trace {
     /// As [`shorten`](super::shorten).
     pub fn record(p: u32, letters: &[Letter]) -> Self {
         let mut record = Record::default();
-        let (geodesic, climb) = run(p, letters, &mut record);
+        let (geodesic, climb) = execute(p, letters, &mut record);
 
         let mut lists = Lists::new(letters);
         let mut checkpoints = vec![(0, lists.clone())];
@@ -87,7 +87,7 @@ impl Trace {
         self.p
     }
 
-    /// The word that the run began with.
+    /// The word that the trace began with.
     pub fn input(&self) -> &[Letter] {
         &self.input
     }
@@ -125,7 +125,7 @@ impl Trace {
     /// ```
     ///
     /// # Panics
-    /// If the run has no such step.
+    /// If the trace has no such step.
     pub fn id(&self, step: usize) -> String {
         let phase = self.steps()[step].phase;
         if phase.repeats() {
@@ -158,7 +158,7 @@ impl Trace {
     /// ```
     ///
     /// # Panics
-    /// If the input was inverted and the run has no such step.
+    /// If the input was inverted and the trace has no such step.
     pub fn is_inverted(&self, step: usize) -> bool {
         self.steps()[1].phase == Phase::Invert
             && (Phase::Invert..Phase::Restore).contains(&self.steps()[step].phase)
@@ -173,7 +173,7 @@ impl Trace {
     /// ```
     ///
     /// # Panics
-    /// If the run has no such step.
+    /// If the trace has no such step.
     pub fn lists_after(&self, step: usize) -> Lists {
         let end = self.record.marks[step].1;
         let nearest = self.checkpoints.partition_point(|&(done, _)| done <= end) - 1;
@@ -195,7 +195,7 @@ impl Trace {
     /// ```
     ///
     /// # Panics
-    /// If the run has no such step, or `lists` lacks a column that the step writes.
+    /// If the trace has no such step, or `lists` lacks a column that the step writes.
     pub fn replay(&self, step: usize, lists: &mut Lists) {
         for change in self.changes_of(step) {
             change.apply(lists);
@@ -211,7 +211,7 @@ impl Trace {
         self.changes_of(step).iter().filter_map(pointer).collect()
     }
 
-    /// As [`cell_accesses`](super::cell_accesses), for this run.
+    /// As [`cell_accesses`](super::cell_accesses), for this trace.
     #[cfg(feature = "web")]
     pub(crate) fn cell_accesses(&self) -> u64 {
         self.record.accesses
@@ -231,7 +231,7 @@ impl Trace {
     /// ```
     ///
     /// # Panics
-    /// If the run has no such step.
+    /// If the trace has no such step.
     pub fn word_after(&self, step: usize) -> Vec<Letter> {
         let Step { phase, action, .. } = self.steps()[step];
         if phase.is_part_one() {

@@ -38,7 +38,7 @@ pub(crate) fn document(scene: &Scene) -> String {
 }
 
 /// The size in pixels of a scene that fills a Beamer frame.
-pub(crate) const FRAME_SIZE: (f64, f64) = (860.0, 390.0);
+pub(crate) const BEAMER_SIZE: (f64, f64) = (860.0, 390.0);
 
 /// A Beamer file in the making.
 #[derive(Default)]

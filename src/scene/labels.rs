@@ -28,7 +28,7 @@ const DOT: f64 = 6.5;
 
 /// What a place costs, against 1 for each stroke that it covers. Each fault outweighs any number
 /// of lesser ones.
-const COST_OF_LEAVING_THE_FRAME: usize = 1000;
+const COST_OF_LEAVING_THE_BOUNDS: usize = 1000;
 const COST_OF_COVERING_TEXT: usize = 100;
 const MOST_STROKES_COUNTED: usize = 9;
 
@@ -99,12 +99,12 @@ pub(crate) struct Place {
 pub(crate) type Places = Vec<(Key, Option<Place>)>;
 
 /// Draws `labels`, the most important first, around whatever paths the scene already has.
-pub(crate) fn draw(scene: &mut Scene, frame: Rect, labels: &[Label], settled: &Places) -> Places {
+pub(crate) fn draw(scene: &mut Scene, bounds: Rect, labels: &[Label], settled: &Places) -> Places {
     let strokes = strokes(scene);
     let spot = |label: &Label| {
-        frame.grow(if frame.contains(label.at) { 0.0 } else { -7.0 }).nearest(label.at)
+        bounds.grow(if bounds.contains(label.at) { 0.0 } else { -7.0 }).nearest(label.at)
     };
-    let shown = || labels.iter().filter(|label| label.name.is_some() || frame.contains(label.at));
+    let shown = || labels.iter().filter(|label| label.name.is_some() || bounds.contains(label.at));
     let dots = shown().filter(|label| label.dot > 0.0);
     let mut taken: Vec<Rect> = dots.map(|label| square(spot(label), label.dot * 0.75)).collect();
     for shape in scene.shapes.iter().filter(|shape| shape.is_visible()) {
@@ -136,14 +136,14 @@ pub(crate) fn draw(scene: &mut Scene, frame: Rect, labels: &[Label], settled: &P
         let place = match settled.iter().find(|(key, _)| *key == label.key) {
             // Letters have too few places to hop far, and may fit now where they will not later.
             Some(&(_, place)) if label.look != Look::Letter => place,
-            _ => choose(label, frame, &taken, &strokes, &place_box),
+            _ => choose(label, bounds, &taken, &strokes, &place_box),
         };
         places.push((label.key, place));
         scene.faded(label.opacity, &mut |scene| {
             draw_spot(scene, label, at);
             let Some(place) = place else { return };
             let inside =
-                Rect::around(frame.centre(), frame.width() - width, frame.height() - height);
+                Rect::around(bounds.centre(), bounds.width() - width, bounds.height() - height);
             let rect = Rect::around(inside.nearest(place_box(place).centre()), width, height);
             if place.ring >= NEAR_RINGS {
                 let leader =
@@ -195,7 +195,7 @@ fn sign(number: f64) -> f64 {
 /// The first place that covers nothing, or failing that the one that covers least.
 fn choose(
     label: &Label,
-    frame: Rect,
+    bounds: Rect,
     taken: &[Rect],
     strokes: &[(Point, Point)],
     place_box: &dyn Fn(Place) -> Rect,
@@ -211,9 +211,9 @@ fn choose(
         .flat_map(|ring| directions.iter().map(move |&direction| Place { ring, direction }))
     {
         let rect = place_box(place);
-        let is_inside = frame.contains(point(rect.left, rect.top))
-            && frame.contains(point(rect.right, rect.bottom));
-        let mut cost = COST_OF_LEAVING_THE_FRAME * usize::from(!is_inside);
+        let is_inside = bounds.contains(point(rect.left, rect.top))
+            && bounds.contains(point(rect.right, rect.bottom));
+        let mut cost = COST_OF_LEAVING_THE_BOUNDS * usize::from(!is_inside);
         cost += COST_OF_COVERING_TEXT * taken.iter().filter(|other| other.overlaps(rect)).count();
         if cost < best.0 {
             let room = rect.grow(3.0);

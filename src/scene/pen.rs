@@ -1,4 +1,4 @@
-//! Builds a path whose size is bounded by the frame, however long the word is.
+//! Builds a path that is clipped and thinned, so that its size does not grow with the word.
 
 use super::geometry::point::Point;
 use super::geometry::rect::Rect;
@@ -9,7 +9,7 @@ const CROWDED: usize = 200;
 const MEMORY: usize = 2048;
 
 pub(crate) struct Pen {
-    frame: Rect,
+    bounds: Rect,
     pub segments: Vec<Segment>,
     /// The last straight stroke.
     last: Option<(Point, Point)>,
@@ -17,25 +17,25 @@ pub(crate) struct Pen {
 }
 
 impl Pen {
-    pub fn new(frame: Rect) -> Self {
-        Self { frame, segments: Vec::new(), last: None, drawn: Vec::new() }
+    pub fn new(bounds: Rect) -> Self {
+        Self { bounds, segments: Vec::new(), last: None, drawn: Vec::new() }
     }
 
     /// The path through `points`.
-    pub fn through(frame: Rect, points: &[Point]) -> Vec<Segment> {
-        let mut pen = Self::new(frame);
+    pub fn through(bounds: Rect, points: &[Point]) -> Vec<Segment> {
+        let mut pen = Self::new(bounds);
         points.windows(2).for_each(|ends| pen.stroke(ends[0], ends[1]));
         pen.segments
     }
 
     #[inline]
     pub fn stroke(&mut self, from: Point, to: Point) {
-        let Rect { left, top, right, bottom } = self.frame;
+        let Rect { left, top, right, bottom } = self.bounds;
         let is_beside = (from.y < top && to.y < top)
             || (from.y > bottom && to.y > bottom)
             || (from.x < left && to.x < left)
             || (from.x > right && to.x > right);
-        if !is_beside && let Some((from, to)) = self.frame.clip_segment(from, to) {
+        if !is_beside && let Some((from, to)) = self.bounds.clip_segment(from, to) {
             self.add(from, to);
         }
     }
@@ -77,19 +77,19 @@ impl Pen {
 
     /// A dot, drawn by the round cap of a stroke with no length.
     pub fn dot(&mut self, at: Point) {
-        if self.frame.contains(at) {
+        if self.bounds.contains(at) {
             self.segments.extend([Segment::Move(at), Segment::Line(at)]);
             self.last = None;
         }
     }
 }
 
-/// The first `share` of a path, by length within `frame`.
-pub(crate) fn partway(points: &[Point], share: f64, frame: Rect) -> Vec<Point> {
+/// The first `share` of a path, by length within `bounds`.
+pub(crate) fn partway(points: &[Point], share: f64, bounds: Rect) -> Vec<Point> {
     if share >= 1.0 {
         return points.to_vec();
     }
-    let seen = |ends: &[Point]| frame.clip_segment(ends[0], ends[1]);
+    let seen = |ends: &[Point]| bounds.clip_segment(ends[0], ends[1]);
     let total: f64 = points.windows(2).filter_map(seen).map(|(from, to)| from.distance(to)).sum();
     let mut left = total * share;
     for (index, ends) in points.windows(2).enumerate() {

@@ -41,20 +41,21 @@ fn corners(camera: &Camera, one: Joint, other: Joint, share: f64) -> [Point; 4] 
     [top_left, top_right, bottom_right, bottom_left]
 }
 
-/// The outline of that brick. Where the frame cuts it, it stays square.
+/// The outline of that brick. Where the edge of the picture cuts it, it stays square.
 pub(super) fn face(camera: &Camera, one: Joint, other: Joint) -> Vec<Segment> {
     let size = (one.top.x - other.top.x).abs().min(camera.row_height());
-    let (frame, radius) = (camera.frame, if size < 18.0 { 0.0 } else { (size / 9.0).min(6.0) });
+    let (bounds, radius) = (camera.bounds, if size < 18.0 { 0.0 } else { (size / 9.0).min(6.0) });
     let is_cut = |at: Point| {
-        (at.x == frame.left || at.x == frame.right) != (at.y == frame.top || at.y == frame.bottom)
+        (at.x == bounds.left || at.x == bounds.right)
+            != (at.y == bounds.top || at.y == bounds.bottom)
     };
-    let kept = frame.clip_polygon(&corners(camera, one, other, 1.0));
+    let kept = bounds.clip_polygon(&corners(camera, one, other, 1.0));
     rounded_polygon(&kept, &|corner| if is_cut(corner) { 0.0 } else { radius })
 }
 
 /// The brick with all its mortar, to hide whatever is behind.
 pub(super) fn backing(camera: &Camera, one: Joint, other: Joint) -> Vec<Segment> {
-    polygon(&camera.frame.clip_polygon(&corners(camera, one, other, -1.0)))
+    polygon(&camera.bounds.clip_polygon(&corners(camera, one, other, -1.0)))
 }
 
 /// Adds the line of shade along a brick's foot, if it is large enough to have one.

@@ -1,4 +1,4 @@
-//! A camera is a value: a window on the plane of `(x, level)`, and the frame that shows it.
+//! A camera is a value: a window on the plane of `(x, level)`, and its bounds on the screen.
 
 use super::level::{Level, Levels};
 use super::position::Position;
@@ -6,7 +6,7 @@ use super::walker::Walker;
 use crate::Letter;
 use crate::scene::{Point, Rect, clamp, point};
 
-/// Far enough to be out of any frame, near enough to be subtracted safely.
+/// Far enough to be outside any picture, near enough to be subtracted safely.
 const FAR: f64 = 1e13;
 
 /// What the horizontal axis measures.
@@ -26,36 +26,36 @@ pub(crate) struct Camera {
     pub right: f64,
     pub bottom: f64,
     pub top: f64,
-    pub frame: Rect,
+    pub bounds: Rect,
     /// While the scale changes: the camera of all levels, and how far this one has become it.
     pub bend: Option<Box<(Camera, f64)>>,
 }
 
 impl Camera {
     pub fn row_height(&self) -> f64 {
-        self.frame.height() / (self.top - self.bottom)
+        self.bounds.height() / (self.top - self.bottom)
     }
 
     pub fn pixels_per_unit(&self) -> f64 {
-        self.frame.width() / (self.right - self.left)
+        self.bounds.width() / (self.right - self.left)
     }
 
     pub fn x(&self, units: f64) -> f64 {
-        clamp(self.frame.left + (units - self.left) * self.pixels_per_unit(), -FAR, FAR)
+        clamp(self.bounds.left + (units - self.left) * self.pixels_per_unit(), -FAR, FAR)
     }
 
     pub fn y(&self, level: Level) -> f64 {
-        self.frame.bottom - (level.height() - self.bottom) * self.row_height()
+        self.bounds.bottom - (level.height() - self.bottom) * self.row_height()
     }
 
-    /// The levels in the frame, and one more on either side.
+    /// The levels in the bounds, and one more on either side.
     pub fn levels(&self) -> Levels {
         Levels { low: Level(self.bottom.floor() as i32), high: Level(self.top.ceil() as i32) }
     }
 
-    /// Drawn back, if need be, until `level` is `pixels` below the top of the frame.
+    /// Drawn back, if need be, until `level` is `pixels` below the top of the bounds.
     pub fn with_headroom(self, level: Level, pixels: f64) -> Self {
-        let share = (pixels / self.frame.height()).min(0.36);
+        let share = (pixels / self.bounds.height()).min(0.36);
         Self { top: self.top.max((level.height() - share * self.bottom) / (1.0 - share)), ..self }
     }
 
@@ -94,7 +94,7 @@ impl Camera {
 
     /// Every vertex of a word's path. At true scale, x is right only at both ends and near the
     /// levels in view, which is all that clipping leaves.
-    pub fn trace(&self, letters: &[Letter]) -> Vec<Point> {
+    pub fn plot(&self, letters: &[Letter]) -> Vec<Point> {
         let mut walker = self.walker(Levels::of(letters));
         let Levels { low, high } = self.levels();
         let (near, upright) =
@@ -119,12 +119,7 @@ impl Camera {
 
     /// The corners of a path given by its exponents, whose runs may be p letters long: the
     /// descent, then both ends of each run, then the descent.
-    pub fn trace_climb(
-        &self,
-        down_first: usize,
-        exponents: &[i32],
-        down_last: usize,
-    ) -> Vec<Point> {
+    pub fn plot_climb(&self, down_first: usize, exponents: &[i32], down_last: usize) -> Vec<Point> {
         let foot = Level::GROUND - down_first as i32;
         let mut walker = self.walker(Levels { low: foot, high: foot + exponents.len() as i32 });
         let Levels { low, high } = self.levels();

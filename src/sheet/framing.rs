@@ -64,23 +64,23 @@ impl Extent {
     }
 }
 
-/// Makes cameras for one frame.
+/// Makes cameras for one rectangle of the screen.
 #[derive(Clone, Copy)]
 pub(crate) struct Framing {
     pub p: u32,
-    pub frame: Rect,
+    pub bounds: Rect,
     pub view: View,
 }
 
 impl Framing {
     /// Shows `extent` with room around it for labels.
     pub fn fit(self, scale: Scale, extent: Extent) -> Camera {
-        let Self { p, frame, .. } = self;
-        let margin = clamp(frame.width() * 0.06, 26.0, 64.0).min(frame.width() / 4.0);
-        let spare = (extent.right - extent.left) * margin / (frame.width() - 2.0 * margin);
-        let inner = frame.height() - 2.0 * clamp(frame.height() * 0.15, 0.0, 38.0);
-        let tallest = clamp(frame.width() / 6.0, 70.0, 125.0);
-        let rows = frame.height() / (inner / f64::from(extent.levels.rows().max(1))).min(tallest);
+        let Self { p, bounds, .. } = self;
+        let margin = clamp(bounds.width() * 0.06, 26.0, 64.0).min(bounds.width() / 4.0);
+        let spare = (extent.right - extent.left) * margin / (bounds.width() - 2.0 * margin);
+        let inner = bounds.height() - 2.0 * clamp(bounds.height() * 0.15, 0.0, 38.0);
+        let tallest = clamp(bounds.width() / 6.0, 70.0, 125.0);
+        let rows = bounds.height() / (inner / f64::from(extent.levels.rows().max(1))).min(tallest);
         let middle = (extent.levels.low.height() + extent.levels.high.height()) / 2.0;
         let (left, right) = (extent.left - spare, extent.right + spare);
         Camera {
@@ -90,7 +90,7 @@ impl Framing {
             right,
             bottom: middle - rows / 2.0,
             top: middle + rows / 2.0,
-            frame,
+            bounds,
             bend: None,
         }
     }
@@ -113,7 +113,7 @@ impl Framing {
 
     /// A camera that serves only to measure.
     fn axes(self, scale: &Scale) -> Camera {
-        let Self { p, frame, .. } = self;
+        let Self { p, bounds, .. } = self;
         Camera {
             p,
             scale: scale.clone(),
@@ -121,7 +121,7 @@ impl Framing {
             right: 1.0,
             bottom: 0.0,
             top: 1.0,
-            frame,
+            bounds,
             bend: None,
         }
     }
@@ -140,9 +140,9 @@ impl Framing {
     }
 
     pub fn fit_all_levels(self, end: &Position, extent: Extent) -> Camera {
-        // Stretched across a wide frame, an arch would lie almost flat.
-        let row_height = self.frame.height() / f64::from(extent.levels.rows() + 2);
-        let least = self.frame.width()
+        // Stretched across a wide picture, an arch would lie almost flat.
+        let row_height = self.bounds.height() / f64::from(extent.levels.rows() + 2);
+        let least = self.bounds.width()
             / if row_height < 14.0 { 60.0 } else { clamp(1.7 * row_height, 44.0, 130.0) };
         self.fit(Scale::AllLevels { end: end.clone() }, extent.at_least(least))
     }
@@ -161,7 +161,7 @@ impl Framing {
         // Lower levels are far below a pixel, and counting in their edges would overflow.
         let unit = runs.low.max(runs.high - MOST_TRUE_ROWS);
         let scale = Scale::True { anchor: Position::identity(), unit };
-        let extent = self.extent_of_all(&scale, words).at_least(self.frame.width() / 130.0);
+        let extent = self.extent_of_all(&scale, words).at_least(self.bounds.width() / 130.0);
         let camera = self.fit(scale, extent);
         (forced || is_legible(&camera)).then_some(camera)
     }
@@ -182,7 +182,7 @@ impl Framing {
         let unit = runs.map_or(anchor.level, |levels| levels.low);
         let scale = Scale::True { anchor, unit };
         let extents = parts.iter().map(|(word, part)| self.extent(&scale, word, part.clone()));
-        let mut extent = extents.reduce(Extent::union)?.at_least(self.frame.width() / 55.0);
+        let mut extent = extents.reduce(Extent::union)?.at_least(self.bounds.width() / 55.0);
         if extent.levels.rows() < 3 {
             extent.levels = Levels { low: extent.levels.low - 1, high: extent.levels.high + 1 };
         }

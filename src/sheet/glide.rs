@@ -45,7 +45,7 @@ impl Camera {
             right: centre + width / 2.0,
             bottom: lerp(self.bottom, to.bottom, t),
             top: lerp(self.top, to.top, t),
-            frame: self.frame.lerp(to.frame, t),
+            bounds: self.bounds.lerp(to.bounds, t),
             bend: None,
         })
     }
@@ -53,12 +53,12 @@ impl Camera {
     /// This true-scale camera, `share` of the way to one that shows all levels.
     fn bent(&self, all_levels: &Self, share: f64) -> Option<Self> {
         (self.row_height().min(all_levels.row_height()) >= LOWEST_ROW_THAT_BENDS).then(|| {
-            let frame = self.frame.lerp(all_levels.frame, share);
+            let bounds = self.bounds.lerp(all_levels.bounds, share);
             Self {
                 bottom: lerp(self.bottom, all_levels.bottom, share),
                 top: lerp(self.top, all_levels.top, share),
-                frame,
-                bend: Some(Box::new((Self { frame, ..all_levels.clone() }, share))),
+                bounds,
+                bend: Some(Box::new((Self { bounds, ..all_levels.clone() }, share))),
                 ..self.clone()
             }
         })

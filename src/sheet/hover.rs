@@ -4,8 +4,8 @@
 use super::camera::{Camera, Scale};
 use super::course::Course;
 use super::level::Level;
+use super::path;
 use super::position::Position;
-use super::route;
 use crate::scene::{Ink, Key, Layer, Point, Rect, Scene, Stroke, clamp, point};
 use crate::{Element, Letter};
 use std::ops::Range;
@@ -50,7 +50,7 @@ impl Hoverable<'_> {
         if let Some((_, items)) = scene.links.iter().find(|(rect, _)| rect.contains(at)) {
             return letters(items.clone());
         }
-        if !self.camera.frame.contains(at) {
+        if !self.camera.bounds.contains(at) {
             return None;
         }
         if let Some(index) =
@@ -78,9 +78,9 @@ impl Hoverable<'_> {
 
     pub fn light_letters(&self, scene: &mut Scene, letters: Range<usize>) {
         let points = &self.points[letters.start..=letters.end];
-        route::draw(
+        path::draw(
             scene,
-            self.camera.frame,
+            self.camera.bounds,
             "lit edge",
             Layer::Glow,
             points,
@@ -97,11 +97,11 @@ impl Hoverable<'_> {
 
     /// Lights the vertex `at`, under a tip that says `markup`.
     pub fn light_vertex(&self, scene: &mut Scene, at: Point, markup: &str) {
-        let (key, frame, text) = (Key::of("tip"), self.camera.frame, scene.set(markup));
-        if frame.contains(at) {
+        let (key, bounds, text) = (Key::of("tip"), self.camera.bounds, scene.set(markup));
+        if bounds.contains(at) {
             let width = text.width(15.0) + 18.0;
-            let x = clamp(at.x, frame.left + width / 2.0, frame.right - width / 2.0);
-            let centre = point(x, at.y + if at.y - frame.top > 42.0 { -26.0 } else { 26.0 });
+            let x = clamp(at.x, bounds.left + width / 2.0, bounds.right - width / 2.0);
+            let centre = point(x, at.y + if at.y - bounds.top > 42.0 { -26.0 } else { 26.0 });
             scene.circle(key.nth(0), Layer::Glow, at, 11.0).fill(Ink::Focus);
             scene
                 .rect(key.nth(1), Layer::Labels, Rect::around(centre, width, 26.0), 6.0)
@@ -134,7 +134,7 @@ pub(crate) fn nearest_vertex(
         for (count, x) in course.between(at.x - course.spacing, at.x + course.spacing) {
             let vertex = point(x, camera.y(course.level));
             let is_nearer = best.is_none_or(|(.., best)| at.distance(vertex) < at.distance(best));
-            if is_nearer && camera.frame.contains(vertex) {
+            if is_nearer && camera.bounds.contains(vertex) {
                 best = Some((course.level, count, vertex));
             }
         }

@@ -1,6 +1,7 @@
 //! Where things are in the group, the cameras that bring them to the screen, and the painters of
 //! bricks, paths and the tree. Nothing here knows the paper's steps, or writes a sentence.
 
+mod branches;
 pub(crate) mod bricks;
 mod camera;
 #[cfg(feature = "web")]
@@ -14,8 +15,8 @@ mod level;
 mod markup;
 mod odometer;
 pub(crate) mod other_sheets;
+pub(crate) mod path;
 mod position;
-pub(crate) mod route;
 pub(crate) mod side_on;
 mod tree;
 #[cfg(feature = "web")]
@@ -23,6 +24,7 @@ pub(crate) mod turn;
 mod walker;
 mod wall;
 
+pub(crate) use branches::Branches;
 pub(crate) use bricks::Joint;
 pub(crate) use camera::{Camera, Scale};
 #[cfg(feature = "web")]
@@ -36,6 +38,5 @@ pub(crate) use markup::{Power, power, powers};
 #[cfg(feature = "web")]
 pub(crate) use odometer::Odometer;
 pub(crate) use position::Position;
-pub(crate) use tree::Tree;
 pub(crate) use walker::Walker;
 pub(crate) use wall::{Wall, joints};

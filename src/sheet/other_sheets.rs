@@ -1,12 +1,12 @@
 //! The bricks of other sheets, shown where a path runs along them, so that it never seems to cut
 //! through a brick of the wall.
 
+use super::branches::Branches;
 use super::bricks;
 use super::bricks::{FINEST, Joint};
 use super::camera::Camera;
 use super::level::Levels;
 use super::position::Position;
-use super::tree::Tree;
 use crate::Letter;
 use crate::scene::{Ink, Key, Layer, Scene};
 
@@ -23,7 +23,7 @@ pub(crate) fn bricks_along(
     if camera.row_height() < 8.0 || !on_sheet.contains(&false) {
         return bricks;
     }
-    let (mut walker, frame) = (camera.walker(Levels::of(letters)), camera.frame);
+    let (mut walker, bounds) = (camera.walker(Levels::of(letters)), camera.bounds);
     let mut last_way = 1;
     for (index, (&letter, &is_on)) in letters.iter().zip(on_sheet).enumerate() {
         // Each brick is taken from an end of its top edge.
@@ -39,7 +39,7 @@ pub(crate) fn bricks_along(
                 Letter::TInv => -last_way,
             };
             let (left, right) = (walker.joint(way.min(0).into()), walker.joint(way.max(0).into()));
-            let is_seen = right.top.x > frame.left && left.top.x < frame.right;
+            let is_seen = right.top.x > bounds.left && left.top.x < bounds.right;
             let is_new = || !bricks.iter().any(|[other, _]| other.top.distance(left.top) < 1.0);
             if is_seen && right.top.x - left.top.x >= FINEST && is_new() {
                 bricks.push([left, right]);
@@ -74,7 +74,6 @@ pub(crate) fn draw_along(
     sheet: &Position,
     letters: &[Letter],
 ) {
-    let mut tree = Tree::new(camera.p, sheet, Levels::of(letters));
-    let path = tree.visit(letters);
-    draw(scene, camera, key, &bricks_along(camera, letters, &tree.on_sheet(&path)));
+    let Branches { on_sheet, .. } = Branches::of(camera.p, sheet, letters);
+    draw(scene, camera, key, &bricks_along(camera, letters, &on_sheet));
 }

@@ -10,7 +10,7 @@ use super::lens::Lens;
 use super::level::{Level, Levels};
 use super::position::Position;
 use super::tree::Tree;
-use super::{bricks, route};
+use super::{bricks, path};
 use crate::Letter;
 use crate::scene::{
     Align, Ink, Key, Label, Layer, Look, Pen, Places, Point, Rect, Scene, Stroke, ease, labels,
@@ -20,9 +20,9 @@ use crate::scene::{
 /// A tree with more lines is drawn as paths and an outline alone.
 const MOST_ROWS: usize = 70;
 const MOST_TRUE_LEVELS: i32 = 7;
-/// Side-on, the share of the frame's width that the tree takes.
+/// Side-on, the share of the picture's width that the tree takes.
 const TREE_WIDTH: f64 = 0.9;
-/// Half-way round, the share of the frame's height that is given up to show depth.
+/// Half-way round, the share of the picture's height that is given up to show depth.
 const TILT: f64 = 0.2;
 
 /// What is painted at one depth: the line of a node of the tree, or the row of bricks below it.
@@ -67,30 +67,30 @@ pub(crate) struct Turned<'a> {
 
 /// An orthographic view from a little above.
 struct Turntable {
-    frame: Rect,
+    bounds: Rect,
     cos: f64,
     sin: f64,
 }
 
 impl Turntable {
-    fn new(frame: Rect, turn: f64) -> Self {
+    fn new(bounds: Rect, turn: f64) -> Self {
         // Half-angle form: nearly a steady turn, and exact at both ends.
         let square = turn * turn;
-        Self { frame, cos: (1.0 - square) / (1.0 + square), sin: 2.0 * turn / (1.0 + square) }
+        Self { bounds, cos: (1.0 - square) / (1.0 + square), sin: 2.0 * turn / (1.0 + square) }
     }
 
     /// A point of the face-on picture, on the line at `place` across the tree; 0 is in front.
     fn show(&self, flat: Point, place: f64) -> Point {
-        let Self { frame, cos, sin } = *self;
-        let from_centre = flat - frame.centre();
-        let (along, across) = (from_centre.x / frame.width(), (place - 0.5) * TREE_WIDTH);
+        let Self { bounds, cos, sin } = *self;
+        let from_centre = flat - bounds.centre();
+        let (along, across) = (from_centre.x / bounds.width(), (place - 0.5) * TREE_WIDTH);
         let tilt = 2.0 * sin * cos;
         let x = (along * cos + across * sin) / (cos + TREE_WIDTH * sin).max(1.0);
         let nearness = along * sin - across * cos;
-        frame.centre()
+        bounds.centre()
             + vector(
-                x * frame.width(),
-                from_centre.y * (1.0 - TILT * tilt) + nearness * TILT * tilt * frame.height(),
+                x * bounds.width(),
+                from_centre.y * (1.0 - TILT * tilt) + nearness * TILT * tilt * bounds.height(),
             )
     }
 }
@@ -122,11 +122,11 @@ impl Turned<'_> {
         }
         let graph = Graph {
             camera: &camera,
-            table: Turntable::new(camera.frame, turn),
+            table: Turntable::new(camera.bounds, turn),
             places: tree.spread(&|_| true),
             tree,
         };
-        let points: Vec<Vec<Point>> = words.iter().map(|word| camera.trace(word)).collect();
+        let points: Vec<Vec<Point>> = words.iter().map(|word| camera.plot(word)).collect();
         graph.draw(scene, self.sheet, self.strands, &paths, &points);
 
         let vertex = |strand: usize, index: usize| {
@@ -146,14 +146,14 @@ impl Turned<'_> {
             );
             labels.push(Label { dot: 6.0, ..label });
         }
-        labels::draw(scene, camera.frame, &labels, &Places::new());
+        labels::draw(scene, camera.bounds, &labels, &Places::new());
         camera
     }
 }
 
 impl Graph<'_> {
     fn show(&self, flat: Point, node: usize) -> Point {
-        self.table.show(self.camera.frame.grow(2000.0).nearest(flat), self.places[node])
+        self.table.show(self.camera.bounds.grow(2000.0).nearest(flat), self.places[node])
     }
 
     fn on_line(&self, x: f64, node: usize) -> Point {
@@ -168,13 +168,13 @@ impl Graph<'_> {
         paths: &[Vec<u32>],
         points: &[Vec<Point>],
     ) {
-        let (frame, nodes) = (self.camera.frame, &self.tree.nodes);
+        let (bounds, nodes) = (self.camera.bounds, &self.tree.nodes);
         let has_rows = nodes.len() <= MOST_ROWS;
         // Without rows there is no depth, and the root's row, which has no bricks, holds everything.
         let slabs = if has_rows { self.back_to_front() } else { vec![Slab::Row(0)] };
         let pen_of = |slab: Slab, strand: usize| slab.index() * strands.len() + strand;
         let mut pens: Vec<Pen> =
-            (0..slabs.len() * strands.len()).map(|_| Pen::new(frame)).collect();
+            (0..slabs.len() * strands.len()).map(|_| Pen::new(bounds)).collect();
         for (number, strand) in strands.iter().enumerate() {
             for index in strand.from..strand.letters.len() {
                 let [from, to] = [index, index + 1].map(|index| paths[number][index] as usize);
@@ -205,18 +205,20 @@ impl Graph<'_> {
                 vertices.map(|(&at, &node)| self.show(at, node as usize)).collect();
             let key = Key::of("seen through").nth(number as i64);
             scene
-                .path(key, Layer::Piece, Pen::through(frame, &shown))
+                .path(key, Layer::Piece, Pen::through(bounds, &shown))
                 .stroke(strand.stroke)
                 .fade(0.25);
             scene
-                .path(key.nth(0), Layer::Marks, route::vertex_dots(frame, &shown))
+                .path(key.nth(0), Layer::Marks, path::vertex_dots(bounds, &shown))
                 .outline(Ink::Card, 2.6);
         }
         if !has_rows {
-            let mut outline = Pen::new(frame);
+            let mut outline = Pen::new(bounds);
             for (index, node) in nodes.iter().enumerate() {
-                outline
-                    .stroke(self.on_line(frame.left, node.parent), self.on_line(frame.left, index));
+                outline.stroke(
+                    self.on_line(bounds.left, node.parent),
+                    self.on_line(bounds.left, index),
+                );
             }
             scene
                 .path(Key::of("outline"), Layer::Grid, outline.segments)
@@ -268,18 +270,22 @@ impl Graph<'_> {
     }
 
     fn draw_row(&self, scene: &mut Scene, node: usize, course: Option<Course>) {
-        let (frame, parent) = (self.camera.frame, self.tree.nodes[node].parent);
+        let (bounds, parent) = (self.camera.bounds, self.tree.nodes[node].parent);
         let (key, is_front) = (Key::of("row").nth(node as i64), self.tree.nodes[node].on_sheet);
         let presence = if is_front { 1.0 } else { ease(self.table.sin, 0.0, 0.35) };
-        let corners =
-            [(frame.left, node), (frame.right, node), (frame.right, parent), (frame.left, parent)]
-                .map(|(x, line)| self.on_line(x, line));
-        let face = scene.path(key, Layer::Path, polygon(&frame.clip_polygon(&corners)));
+        let corners = [
+            (bounds.left, node),
+            (bounds.right, node),
+            (bounds.right, parent),
+            (bounds.left, parent),
+        ]
+        .map(|(x, line)| self.on_line(x, line));
+        let face = scene.path(key, Layer::Path, polygon(&bounds.clip_polygon(&corners)));
         face.fill(if is_front { Ink::Sheet } else { Ink::OtherSheet }).fade(presence * 0.78);
 
-        let (mut mortar, mut vertices) = (Pen::new(frame), Pen::new(frame));
+        let (mut mortar, mut vertices) = (Pen::new(bounds), Pen::new(bounds));
         let course = course.filter(|course| course.spacing >= 14.0);
-        for (_, x) in course.iter().flat_map(|course| course.between(frame.left, frame.right)) {
+        for (_, x) in course.iter().flat_map(|course| course.between(bounds.left, bounds.right)) {
             mortar.stroke(self.on_line(x, node), self.on_line(x, parent));
             vertices.dot(self.on_line(x, node));
         }
@@ -292,7 +298,7 @@ impl Graph<'_> {
         mortar.outline(Ink::Mortar, width.min(3.5)).fade(presence);
         let vertices = scene.path(key.part("vertices"), Layer::Path, vertices.segments);
         vertices.outline(Ink::BrickEdge, 4.0).fade(if is_front { 0.6 } else { 0.0 });
-        let edge = Pen::through(frame, &[corners[1], corners[2]]);
+        let edge = Pen::through(bounds, &[corners[1], corners[2]]);
         scene
             .path(key.part("edge"), Layer::Path, edge)
             .outline(if is_front { Ink::BrickEdge } else { Ink::Muted }, 1.5)
@@ -301,12 +307,12 @@ impl Graph<'_> {
 
     /// Only face-on and side-on is a level one height across the picture.
     fn draw_level_numbers(&self, scene: &mut Scene) {
-        let (frame, opacity) =
-            (self.camera.frame, 1.0 - ease(self.table.sin * self.table.cos, 0.02, 0.12));
+        let (bounds, opacity) =
+            (self.camera.bounds, 1.0 - ease(self.table.sin * self.table.cos, 0.02, 0.12));
         let every = (18.0 / self.camera.row_height()).ceil() as i32;
         for level in self.tree.levels.iter().filter(|level| level.0 % every == 0) {
-            let at = point(frame.left - 6.0, self.camera.y(level));
-            if (frame.top + 6.0..frame.bottom - 6.0).contains(&at.y) {
+            let at = point(bounds.left - 6.0, self.camera.y(level));
+            if (bounds.top + 6.0..bounds.bottom - 6.0).contains(&at.y) {
                 scene
                     .note(Key::of("level").nth(level.0.into()), at, &signed(level.0))
                     .align(Align::End)

@@ -84,8 +84,8 @@ impl<'a> Walker<'a> {
     fn x_beside(&self, edges: f64, finer: f64) -> f64 {
         let x = self.camera.x(self.units_beside(edges, finer));
         let Some((bent, share)) = &self.bent else { return x };
-        // Mixed on a logarithmic scale, what is far outside the frame comes in at a steady pace.
-        let (centre, width) = (self.camera.frame.centre().x, self.camera.frame.width());
+        // Mixed on a logarithmic scale, what is far outside the bounds comes in at a steady pace.
+        let (centre, width) = (self.camera.bounds.centre().x, self.camera.bounds.width());
         let squeezed = |x: f64| Wide::new((x - centre) / width).asinh();
         let mixed = lerp(squeezed(x), squeezed(bent.x_beside(edges, finer)), *share);
         centre + width * (mixed.exp() - (-mixed).exp()) / 2.0

@@ -12,7 +12,7 @@ use crate::scene::{
 
 /// In the view of all levels, bricks narrower than this are left out as too many to draw.
 const FINEST_SLANTED: f64 = 14.0;
-/// Enough to fill a frame with the finest bricks. A landmark far outside it is given up on.
+/// Enough to fill a picture with the finest bricks. A landmark far outside it is given up on.
 const MOST_BRICKS_EACH_WAY: i64 = 400;
 /// How much clay each tone of brick has.
 const TONES: [f64; 3] = [0.0, 0.045, 0.09];
@@ -48,20 +48,23 @@ impl<'a> Wall<'a> {
     }
 
     pub fn draw(&self, scene: &mut Scene, camera: &Camera) {
-        let frame = camera.frame;
+        let bounds = camera.bounds;
         let top =
             camera.y(Level::GROUND) - self.built.min(camera.top).floor() * camera.row_height();
-        let top =
-            if self.built > camera.top { frame.top } else { clamp(top, frame.top, frame.bottom) };
+        let top = if self.built > camera.top {
+            bounds.top
+        } else {
+            clamp(top, bounds.top, bounds.bottom)
+        };
         let has_rows = camera.row_height() >= FINEST;
-        let ground = scene.rect(Key::of("ground"), Layer::Ground, Rect { top, ..frame }, 6.0);
+        let ground = scene.rect(Key::of("ground"), Layer::Ground, Rect { top, ..bounds }, 6.0);
         ground.fill(if has_rows { Ink::Mortar } else { Ink::Sheet });
         self.number_levels(scene, camera);
         if !has_rows {
             return;
         }
 
-        let [shade, vertices, unbuilt] = [(); 3].map(|()| Pen::new(frame));
+        let [shade, vertices, unbuilt] = [(); 3].map(|()| Pen::new(bounds));
         let (faces, washes, haze) = Default::default();
         let mut masonry = Masonry { camera, faces, washes, haze, shade, vertices, unbuilt };
         for (level, joints) in camera.levels().iter().zip(joints(camera, self.sheet)) {
@@ -71,14 +74,14 @@ impl<'a> Wall<'a> {
     }
 
     fn lay_row(&self, masonry: &mut Masonry, level: Level, joints: &[(Joint, i64)]) {
-        let (camera, frame) = (masonry.camera, masonry.camera.frame);
+        let (camera, bounds) = (masonry.camera, masonry.camera.bounds);
         let rise = clamp(self.built - level.height() + 1.0, 0.0, 1.0);
         let upright = |x: f64| Joint {
             top: point(x, camera.y(level)),
             bottom: point(x, camera.y(level - 1)),
         };
         if rise < 1.0 && camera.row_height() >= 12.0 {
-            masonry.unbuilt.stroke(upright(frame.left).top, upright(frame.right).top);
+            masonry.unbuilt.stroke(upright(bounds.left).top, upright(bounds.right).top);
         }
         let (far_left, far_right) = ((upright(-1e6), i64::MIN), (upright(1e6), i64::MIN));
         let joints = [&[far_left], joints, &[far_right]].concat();
@@ -87,8 +90,8 @@ impl<'a> Wall<'a> {
             let is_brick = count >= 0 && (count + 1) % Position::COUNTS == next;
             // A row rises as a wave that spreads from one place.
             let delay = clamp(
-                (frame.nearest(left.top.lerp(right.top, 0.5)).x - self.rises_from).abs()
-                    / frame.width(),
+                (bounds.nearest(left.top.lerp(right.top, 0.5)).x - self.rises_from).abs()
+                    / bounds.width(),
                 0.0,
                 1.0,
             ) * 0.5;
@@ -114,17 +117,17 @@ impl<'a> Wall<'a> {
     }
 
     fn number_levels(&self, scene: &mut Scene, camera: &Camera) {
-        let (frame, every) = (camera.frame, numbering_interval(camera.row_height()));
+        let (bounds, every) = (camera.bounds, numbering_interval(camera.row_height()));
         for level in camera.levels().iter() {
             let (y, number) = (camera.y(level), level.0 + self.renumbering);
             let is_named = self.named.contains(&number);
             let is_crowded =
                 |other: &i32| f64::from(other.abs_diff(number)) * camera.row_height() < 16.0;
             let is_due = number % every == 0 && !self.named.iter().any(is_crowded);
-            if (is_named || is_due) && (frame.top + 5.0..frame.bottom - 5.0).contains(&y) {
+            if (is_named || is_due) && (bounds.top + 5.0..bounds.bottom - 5.0).contains(&y) {
                 let (size, gap) =
                     if number.abs() < 100 { (SMALL + 1.0, 8.0) } else { (SMALL, 3.0) };
-                let (key, at) = (Self::key_of_level(number), point(frame.left - gap, y));
+                let (key, at) = (Self::key_of_level(number), point(bounds.left - gap, y));
                 scene.write(key, at, size, Ink::Muted, &signed(number)).align(Align::End);
             }
         }
@@ -144,7 +147,7 @@ impl Masonry<'_> {
         self.faces.extend(face);
         bricks::shade(&mut self.shade, self.camera, left, right);
         let is_roomy = right.top.x - left.top.x >= 16.0 && self.camera.row_height() >= 24.0;
-        if is_whole && is_roomy && self.camera.frame.grow(-3.0).contains(left.top) {
+        if is_whole && is_roomy && self.camera.bounds.grow(-3.0).contains(left.top) {
             self.vertices.dot(left.top);
         }
     }
@@ -183,7 +186,7 @@ fn numbering_interval(row_height: f64) -> i32 {
 /// For each level in view, the joints that hang from it, left to right, each with its
 /// [count](SheetLine::count). They are found outwards from each place that the camera magnifies.
 pub(crate) fn joints(camera: &Camera, sheet: &Position) -> Vec<Vec<(Joint, i64)>> {
-    let (levels, frame) = (camera.levels(), camera.frame);
+    let (levels, bounds) = (camera.levels(), camera.bounds);
     let share = camera.share_of_all_levels();
     let finest = lerp(FINEST, FINEST_SLANTED, share);
     let mut rows: Vec<Vec<(Joint, i64)>> = vec![Vec::new(); levels.rows() as usize + 1];
@@ -195,7 +198,7 @@ pub(crate) fn joints(camera: &Camera, sheet: &Position) -> Vec<Vec<(Joint, i64)>
             let joint = |edges: i64| walker.joint(line.offset + edges as f64);
             let (origin, spacing) = (joint(0).top.x, joint(1).top.x - joint(0).top.x);
             let is_even = share == 0.0 && spacing >= finest;
-            let start = if is_even { ((frame.centre().x - origin) / spacing) as i64 } else { 0 };
+            let start = if is_even { ((bounds.centre().x - origin) / spacing) as i64 } else { 0 };
             for way in [1, -1] {
                 for edges in (0..MOST_BRICKS_EACH_WAY).map(|count| start + way * count) {
                     let (here, next) = (joint(edges), joint(edges + way));
@@ -204,7 +207,7 @@ pub(crate) fn joints(camera: &Camera, sheet: &Position) -> Vec<Vec<(Joint, i64)>
                     }
                     insert(row, here, (line.count + edges).rem_euclid(Position::COUNTS));
                     let outermost = (here.top.x * way as f64).min(here.bottom.x * way as f64);
-                    let edge = if way > 0 { frame.right } else { -frame.left };
+                    let edge = if way > 0 { bounds.right } else { -bounds.left };
                     if outermost > edge || (next.top.x - here.top.x).abs() < finest {
                         break;
                     }

@@ -1,22 +1,22 @@
-//! Every lesson that the page can open, beside the run itself.
+//! Every exhibit that the page can open, beside the trace itself.
 
-use super::lesson::JsLesson;
+use super::exhibit::JsExhibit;
 use super::letters::from_plain;
 use super::problem::JsProblem;
-use crate::lessons::{explore, tour, walk, watch};
+use crate::exhibits::{explore, predict, tour, walk, why};
 use std::rc::Rc;
 use wasm_bindgen::prelude::*;
 
 /// Each line becomes a method of `Problem`, which calls that type's `open` with the problem and
 /// then the given arguments.
 macro_rules! catalogue {
-    ($($method:ident($($name:ident: $type:ty),*) => $($lesson:ident)::+($($argument:expr),*);)*) => {
+    ($($method:ident($($name:ident: $type:ty),*) => $($exhibit:ident)::+($($argument:expr),*);)*) => {
         #[wasm_bindgen(js_class = Problem)]
         impl JsProblem {
             $(
-                /// Opens this lesson, or throws why it cannot.
-                pub fn $method(&self, $($name: $type),*) -> Result<JsLesson, JsValue> {
-                    Ok(JsLesson(Rc::new($($lesson)::+::open(&self.0, $($argument),*)?)))
+                /// Opens this exhibit, or throws why it cannot.
+                pub fn $method(&self, $($name: $type),*) -> Result<JsExhibit, JsValue> {
+                    Ok(JsExhibit(Rc::new($($exhibit)::+::open(&self.0, $($argument),*)?)))
                 }
             )*
         }
@@ -32,7 +32,7 @@ catalogue! {
     geodesics(index: String) => explore::every_geodesic::EveryGeodesic(&index);
     triangle(word2: String) => explore::triangle::Triangle(&word2);
     cost(family: String, length: usize) => explore::cost::Cost(&family, length);
-    why(step: usize) => watch::why::Why(step);
-    asked(step: usize, guess: Option<u32>) => watch::predict::Asked(step, guess);
+    why(step: usize) => why::Why(step);
+    asked(step: usize, guess: Option<u32>) => predict::Asked(step, guess);
     growth(radius: u32) => explore::growth::Growth(radius);
 }

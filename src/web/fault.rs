@@ -2,7 +2,7 @@
 
 use super::plain_data::plain;
 use crate::Error;
-use crate::lessons::problem::Refusal;
+use crate::exhibits::problem::Refusal;
 use js_sys::Object;
 use serde::Serialize;
 use tsify::Tsify;

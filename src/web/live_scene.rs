@@ -1,13 +1,13 @@
 //! A scene kept live in an SVG element: its size, the user's lens and hover, and export from it.
 
 use super::beamer::Beamer;
+use super::exhibit::JsExhibit;
 use super::fault::unplaced;
-use super::lesson::JsLesson;
 use super::letters::to_plain;
 use super::live_svg::LiveSvg;
 use super::plain_data::{Beat, plain};
-use crate::lessons::Moment;
-use crate::lessons::viewport::{Detail, Viewport};
+use crate::exhibits::Moment;
+use crate::exhibits::viewport::{Detail, Viewport};
 use crate::render::palette::Theme;
 use crate::render::{svg, tikz};
 use crate::scene::{Point, clamp, point, vector};
@@ -19,7 +19,7 @@ use web_sys::Element;
 /// Smaller pictures are drawn at this size and scaled down.
 const LEAST_SIZE: (f64, f64) = (240.0, 110.0);
 
-/// Draws lessons into one SVG element. Places are given as shares of its width and height.
+/// Draws exhibits into one SVG element. Places are given as shares of its width and height.
 #[wasm_bindgen]
 pub struct LiveScene {
     svg: LiveSvg,
@@ -69,11 +69,11 @@ impl LiveScene {
     }
 
     /// The beats of a step. Captions are true of this picture, so they can change with its size.
-    pub fn beats(&self, lesson: &JsLesson, step: usize, slowly: bool) -> Vec<Ts<Beat>> {
-        let beats = lesson.0.beats(lesson.within(step), slowly, &self.viewport).into_iter();
+    pub fn beats(&self, exhibit: &JsExhibit, step: usize, slowly: bool) -> Vec<Ts<Beat>> {
+        let beats = exhibit.0.beats(exhibit.within(step), slowly, &self.viewport).into_iter();
         beats
             .map(|beat| {
-                let caption = lesson.0.set_caption(&beat.wording);
+                let caption = exhibit.0.set_caption(&beat.wording);
                 plain(&Beat {
                     headline: (&caption.headline).into(),
                     body: (&caption.body).into(),
@@ -86,14 +86,14 @@ impl LiveScene {
     /// Draws a moment, and says what the user hovers over there.
     pub fn draw(
         &mut self,
-        lesson: &JsLesson,
+        exhibit: &JsExhibit,
         step: usize,
         progress: f64,
 
         slowly: bool,
     ) -> Result<Option<String>, JsValue> {
-        let shot = lesson.0.draw(
-            Moment { step: lesson.within(step), progress, masked: false, slowly },
+        let shot = exhibit.0.draw(
+            Moment { step: exhibit.within(step), progress, masked: false, slowly },
             &self.viewport,
         );
         self.svg.patch(shot.scene)?;
@@ -114,13 +114,13 @@ impl LiveScene {
     }
 
     /// The letters, in `aAtT`, that a tap asks for.
-    pub fn tap(&self, lesson: &JsLesson, x: f64, y: f64) -> Option<String> {
-        lesson.0.tap(self.place(x, y), &self.viewport).map(|letters| to_plain(&letters))
+    pub fn tap(&self, exhibit: &JsExhibit, x: f64, y: f64) -> Option<String> {
+        exhibit.0.tap(self.place(x, y), &self.viewport).map(|letters| to_plain(&letters))
     }
 
     /// The guess that a tap stands for.
-    pub fn pick(&self, lesson: &JsLesson, x: f64, y: f64) -> Option<u32> {
-        lesson.0.pick(self.place(x, y), &self.viewport)
+    pub fn pick(&self, exhibit: &JsExhibit, x: f64, y: f64) -> Option<u32> {
+        exhibit.0.pick(self.place(x, y), &self.viewport)
     }
 
     /// Aims to pan by `dx` and `dy`, then zoom about `x` and `y`. [`Self::ease_lens`] gets there.
@@ -150,33 +150,36 @@ impl LiveScene {
     /// A moment as an SVG file.
     pub fn svg(
         &self,
-        lesson: &JsLesson,
+        exhibit: &JsExhibit,
         step: usize,
         progress: f64,
         dark: bool,
         with_caption: bool,
     ) -> String {
-        let (step, lesson) = (lesson.within(step), &lesson.0);
-        let mut scene = lesson
+        let (step, exhibit) = (exhibit.within(step), &exhibit.0);
+        let mut scene = exhibit
             .draw(Moment { progress, ..Moment::at_rest(step) }, &self.viewport.unhovered())
             .scene;
         if with_caption {
-            let beats = lesson.beats(step, false, &self.viewport);
+            let beats = exhibit.beats(step, false, &self.viewport);
             // A beat's last frame is still its own.
             let beat = ((progress * beats.len() as f64 - 1e-6) as usize).min(beats.len() - 1);
-            scene = lesson.set_caption(&beats[beat].wording).set_under(scene);
+            scene = exhibit.set_caption(&beats[beat].wording).set_under(scene);
         }
         svg::document(
             &scene,
-            &lesson.description(step),
+            &exhibit.description(step),
             if dark { Theme::Dark } else { Theme::Light },
         )
     }
 
     /// A step as a LaTeX document with one TikZ picture.
-    pub fn tikz(&self, lesson: &JsLesson, step: usize) -> String {
+    pub fn tikz(&self, exhibit: &JsExhibit, step: usize) -> String {
         tikz::document(
-            &lesson.0.draw(Moment::at_rest(lesson.within(step)), &self.viewport.unhovered()).scene,
+            &exhibit
+                .0
+                .draw(Moment::at_rest(exhibit.within(step)), &self.viewport.unhovered())
+                .scene,
         )
     }
 
@@ -185,19 +188,19 @@ impl LiveScene {
     pub fn add_frames(
         &self,
         beamer: &mut Beamer,
-        lesson: &JsLesson,
+        exhibit: &JsExhibit,
         first: usize,
         last: usize,
     ) -> Result<(), JsValue> {
-        let (width, height) = tikz::FRAME_SIZE;
+        let (width, height) = tikz::BEAMER_SIZE;
         let viewport = Viewport { width, height, ..self.viewport.unhovered() };
         let frame = |step| {
             (
-                lesson.0.caption(step, &viewport),
-                lesson.0.draw(Moment::at_rest(step), &viewport).scene,
+                exhibit.0.caption(step, &viewport),
+                exhibit.0.draw(Moment::at_rest(step), &viewport).scene,
             )
         };
-        beamer.0.add(lesson.within(first)..=lesson.within(last), &frame).map_err(unplaced)
+        beamer.0.add(exhibit.within(first)..=exhibit.within(last), &frame).map_err(unplaced)
     }
 
     fn place(&self, x: f64, y: f64) -> Point {

@@ -3,8 +3,8 @@
 mod answers;
 mod beamer;
 mod catalogue;
+mod exhibit;
 mod fault;
-mod lesson;
 mod letters;
 mod live_scene;
 mod live_svg;

@@ -1,15 +1,15 @@
 //! A word that has been read, as the front end sees it.
 
 use super::answers::rust_string;
+use super::exhibit::JsExhibit;
 use super::fault::unplaced;
-use super::lesson::JsLesson;
 use super::letters::{from_plain, to_plain};
 use super::plain_data::{Forms, RichText, Summary, plain};
-use crate::lessons::answer::Answer;
-use crate::lessons::explore::distance::long_way;
-use crate::lessons::explore::every_geodesic::Bundle;
-use crate::lessons::problem::{Problem, group};
-use crate::lessons::target::geodesic_of;
+use crate::exhibits::answer::Answer;
+use crate::exhibits::explore::distance::long_way;
+use crate::exhibits::explore::every_geodesic::Bundle;
+use crate::exhibits::problem::{Problem, group};
+use crate::exhibits::target::geodesic_of;
 use crate::render::answer_format::AnswerFormat;
 use crate::scene::Text;
 use crate::sheet::power;
@@ -92,17 +92,18 @@ impl JsProblem {
                 .chars()
                 .filter_map(|name| Some(format!("{name}={}", self.0.group.value_of(name)?)))
                 .collect(),
-            is_animated: self.0.run().is_some(),
+            is_animated: self.0.watch().is_some(),
         })
     }
 
-    /// The geodesic that the page shows, whole: the run's own, or else the normal form.
+    /// The geodesic that the page shows, whole: the trace's own, or else the normal form.
     pub fn geodesic(&self, format: &str) -> Result<String, JsValue> {
         let element = self.0.reading.element();
         let word = || {
-            self.0
-                .run()
-                .map_or_else(|| element.geodesic(), |run| Word::from_letters(run.trace.geodesic()))
+            self.0.watch().map_or_else(
+                || element.geodesic(),
+                |watch| Word::from_letters(watch.trace.geodesic()),
+            )
         };
         let format: AnswerFormat = format.parse().map_err(unplaced)?;
         format.write(element, word, self.0.reading.alphabet()).map_err(unplaced)
@@ -142,11 +143,11 @@ impl JsProblem {
         self.spell(&to_plain(&long_way(p, &geodesic)))
     }
 
-    /// The run of the algorithm, or the answer alone if the word is too long for that.
-    pub fn watch(&self) -> JsLesson {
-        match self.0.run() {
-            Some(run) => JsLesson(run.clone()),
-            None => JsLesson(Rc::new(Answer::new(&self.0.reading))),
+    /// The trace of the algorithm, or the answer alone if the word is too long for that.
+    pub fn watch(&self) -> JsExhibit {
+        match self.0.watch() {
+            Some(watch) => JsExhibit(watch.clone()),
+            None => JsExhibit(Rc::new(Answer::new(&self.0.reading))),
         }
     }
 

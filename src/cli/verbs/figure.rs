@@ -8,10 +8,10 @@ use super::trace::{DetailFlag, record};
 use crate::Error;
 use crate::cli::input::{Input, Words};
 use crate::cli::output::{Failure, Output};
-use crate::lessons::prose::Prose;
-use crate::lessons::viewport::Viewport;
-use crate::lessons::watch::Watch;
-use crate::lessons::{Lesson, Moment};
+use crate::exhibits::prose::Prose;
+use crate::exhibits::viewport::Viewport;
+use crate::exhibits::watch::Watch;
+use crate::exhibits::{Exhibit, Moment};
 use crate::render::palette::Theme;
 use crate::render::{svg, tikz};
 use crate::sheet::View;
@@ -119,7 +119,7 @@ impl Figure {
         if first > last {
             return Err(Error::new("the step after --from comes later than the one after --to"));
         }
-        let (width, height) = tikz::FRAME_SIZE;
+        let (width, height) = tikz::BEAMER_SIZE;
         let viewport = Viewport { width, height, ..self.viewport() };
         let mut beamer = tikz::Beamer::default();
         beamer.add(first..=last, &|step| {

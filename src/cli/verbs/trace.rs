@@ -5,10 +5,10 @@ use serde::Serialize;
 
 use crate::cli::input::{Input, Query, Words};
 use crate::cli::output::{Failure, Output};
-use crate::lessons::prose::Prose;
-use crate::lessons::viewport::{Detail, Viewport};
-use crate::lessons::watch::Watch;
-use crate::lessons::{Lesson, MOST_ANIMATED};
+use crate::exhibits::prose::Prose;
+use crate::exhibits::viewport::{Detail, Viewport};
+use crate::exhibits::watch::Watch;
+use crate::exhibits::{Exhibit, MOST_ANIMATED};
 use crate::paper::{Column, Entry, Move, Phase};
 use crate::scene::Caption;
 use crate::word::limits::grouped;

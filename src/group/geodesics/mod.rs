@@ -1,7 +1,7 @@
 //! Every geodesic of an element: counted, listed in order, and joined into one picture.
 
 mod prefix;
-mod route;
+mod shape;
 mod union;
 
 use num_bigint::BigUint;
@@ -11,7 +11,7 @@ use super::Element;
 use crate::word::limits::{MAX_COUNTED_LETTERS, MAX_COUNTED_LEVELS, grouped};
 use crate::{Error, Letter};
 use prefix::Prefix;
-use route::Route;
+use shape::Shape;
 
 /// All the shortest words for one element, in the dictionary order of a < a⁻¹ < t < t⁻¹.
 ///
@@ -26,7 +26,7 @@ use route::Route;
 pub struct Geodesics {
     p: u32,
     length: usize,
-    routes: Vec<Route>,
+    shapes: Vec<Shape>,
     count: BigUint,
 }
 
@@ -56,9 +56,9 @@ impl Geodesics {
         let (bottom, top) = element.levels_spanned();
         at_most((top - bottom).to_usize(), MAX_COUNTED_LEVELS, "levels")?;
         let length = at_most(element.length().to_usize(), MAX_COUNTED_LETTERS, "letters")?;
-        let routes = Route::all(element, length);
-        let count = routes.iter().fold(BigUint::ZERO, |count, route| count + &route.count());
-        Ok(Self { p: element.p, length, routes, count })
+        let shapes = Shape::all(element, length);
+        let count = shapes.iter().fold(BigUint::ZERO, |count, shape| count + &shape.count());
+        Ok(Self { p: element.p, length, shapes, count })
     }
 
     /// How many there are. It is at least 1.
@@ -86,7 +86,7 @@ impl Geodesics {
         if *index >= self.count {
             return None;
         }
-        let mut prefix = Prefix::empty(&self.routes, index + 1u32);
+        let mut prefix = Prefix::empty(&self.shapes, index + 1u32);
         let (mut index, mut word) = (index.clone(), Vec::with_capacity(self.length));
         while word.len() < self.length {
             let letter = Letter::ALL.into_iter().find(|&letter| {
@@ -128,6 +128,6 @@ impl Geodesics {
     /// # Ok::<(), bs_geodesic::Error>(())
     /// ```
     pub fn union_walk(&self, max_letters: usize) -> (Vec<Letter>, bool) {
-        union::walk(self.p, self.length, Prefix::empty(&self.routes, 1u32.into()), max_letters)
+        union::walk(self.p, self.length, Prefix::empty(&self.shapes, 1u32.into()), max_letters)
     }
 }

@@ -6,7 +6,7 @@
 use num_bigint::BigUint;
 use num_traits::Zero;
 
-use super::route::{ByCarry, Route, no_carry, shares};
+use super::shape::{ByCarry, Shape, no_carry, shares};
 use crate::Letter;
 
 pub(super) struct Prefix<'a> {
@@ -15,9 +15,9 @@ pub(super) struct Prefix<'a> {
 
 impl<'a> Prefix<'a> {
     /// Counts are exact only below `enough`, which keeps them small when little is asked of them.
-    pub fn empty(routes: &'a [Route], enough: BigUint) -> Self {
+    pub fn empty(shapes: &'a [Shape], enough: BigUint) -> Self {
         Self {
-            followers: routes.iter().map(|route| Follower::new(route, enough.clone())).collect(),
+            followers: shapes.iter().map(|shape| Follower::new(shape, enough.clone())).collect(),
         }
     }
 
@@ -58,12 +58,12 @@ impl Progress {
     }
 }
 
-/// A prefix as one route sees it.
+/// A prefix as one shape sees it.
 struct Follower<'a> {
-    route: &'a Route,
+    shape: &'a Shape,
     enough: BigUint,
     stop: usize,
-    /// The letters since the prefix left this route.
+    /// The letters since the prefix left this shape.
     astray: usize,
     progress: Vec<Progress>,
     /// By the carry into each level, the ways to finish the levels below it. True up to here.
@@ -73,12 +73,12 @@ struct Follower<'a> {
 }
 
 impl<'a> Follower<'a> {
-    fn new(route: &'a Route, enough: BigUint) -> Self {
-        let progress = route.visits().into_iter().map(|visits| Progress { exponent: 0, visits });
-        let (levels, start) = (route.choices.len(), route.stops[0]);
+    fn new(shape: &'a Shape, enough: BigUint) -> Self {
+        let progress = shape.visits().into_iter().map(|visits| Progress { exponent: 0, visits });
+        let (levels, start) = (shape.choices.len(), shape.stops[0]);
         let (below, above) = (vec![no_carry(); levels], vec![no_carry(); levels]);
         let mut follower =
-            Self { route, enough, stop: 0, astray: 0, progress: progress.collect(), below, above };
+            Self { shape, enough, stop: 0, astray: 0, progress: progress.collect(), below, above };
         for level in 0..start {
             follower.cross(level, level + 1);
         }
@@ -89,14 +89,14 @@ impl<'a> Follower<'a> {
     }
 
     fn level(&self) -> usize {
-        self.route.stops[self.stop]
+        self.shape.stops[self.stop]
     }
 
-    /// The progress on this level after `letter`, unless that cancels or leaves the route.
+    /// The progress on this level after `letter`, unless that cancels or leaves the shape.
     fn after(&self, letter: Letter) -> Option<Progress> {
         let now = self.progress[self.level()];
         if letter.is_t() {
-            let climbs = *self.route.stops.get(self.stop + 1)? > self.level();
+            let climbs = *self.shape.stops.get(self.stop + 1)? > self.level();
             (climbs == (letter == Letter::T)).then(|| Progress { visits: now.visits - 1, ..now })
         } else {
             let exponent = now.exponent + letter.sign();
@@ -107,7 +107,7 @@ impl<'a> Follower<'a> {
     fn completions(&self, letter: Letter) -> BigUint {
         let (level, mut total) = (self.level(), BigUint::ZERO);
         if let Some(progress) = self.after(letter).filter(|_| self.astray == 0) {
-            for choice in &self.route.choices[level] {
+            for choice in &self.shape.choices[level] {
                 let ways = BigUint::from(progress.ways(choice.exponent));
                 if !ways.is_zero() {
                     total += &(&(&ways * &self.below[level][choice.from])
@@ -149,7 +149,7 @@ impl<'a> Follower<'a> {
     fn cross(&mut self, level: usize, next: usize) {
         let products = if next > level { &mut self.below } else { &mut self.above };
         let mut counts = ByCarry::<BigUint>::default();
-        for choice in &self.route.choices[level] {
+        for choice in &self.shape.choices[level] {
             let (near, far) =
                 if next > level { (choice.to, choice.from) } else { (choice.from, choice.to) };
             let ways = BigUint::from(self.progress[level].ways(choice.exponent));

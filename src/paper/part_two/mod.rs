@@ -45,7 +45,7 @@ pub struct Climb {
 }
 
 impl Climb {
-    pub(super) fn run(p: u32, u: StandardForm, observer: &mut impl Observer) -> Self {
+    pub(super) fn execute(p: u32, u: StandardForm, observer: &mut impl Observer) -> Self {
         observer.step(Step::plain(Phase::PartTwo, Move::StandardForm));
         let mut rows = Vec::with_capacity(u.exponents.len());
         push(&mut rows, Row::AT_S, observer);
@@ -221,7 +221,7 @@ mod tests {
     fn climb(exponent: i32, rows: usize) -> (Climb, u64) {
         let u = StandardForm { k: 0, exponents: vec![exponent; rows + 1], m: 0 };
         let mut count = AccessCount(0);
-        (Climb::run(3, u, &mut count), count.0)
+        (Climb::execute(3, u, &mut count), count.0)
     }
 
     #[test]

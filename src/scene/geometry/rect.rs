@@ -134,24 +134,24 @@ impl Side {
 mod tests {
     use super::*;
 
-    const FRAME: Rect = Rect { left: 0.0, top: 0.0, right: 100.0, bottom: 50.0 };
+    const BOUNDS: Rect = Rect { left: 0.0, top: 0.0, right: 100.0, bottom: 50.0 };
 
     #[test]
     fn a_segment_keeps_its_direction_and_only_what_is_inside() {
         let (inside, left, right) = (point(10.0, 20.0), point(-50.0, 20.0), point(150.0, 20.0));
-        assert_eq!(FRAME.clip_segment(inside, inside), Some((inside, inside)));
-        assert_eq!(FRAME.clip_segment(inside, left), Some((inside, point(0.0, 20.0))));
-        assert_eq!(FRAME.clip_segment(right, left), Some((point(100.0, 20.0), point(0.0, 20.0))));
+        assert_eq!(BOUNDS.clip_segment(inside, inside), Some((inside, inside)));
+        assert_eq!(BOUNDS.clip_segment(inside, left), Some((inside, point(0.0, 20.0))));
+        assert_eq!(BOUNDS.clip_segment(right, left), Some((point(100.0, 20.0), point(0.0, 20.0))));
     }
 
     #[test]
     fn a_segment_that_passes_a_corner_by_is_dropped() {
-        assert_eq!(FRAME.clip_segment(point(-20.0, 10.0), point(10.0, -20.0)), None);
+        assert_eq!(BOUNDS.clip_segment(point(-20.0, 10.0), point(10.0, -20.0)), None);
     }
 
     #[test]
     fn a_very_distant_end_is_cut_on_the_border_exactly() {
-        let cut = FRAME.clip_segment(point(-1e15, 7.0), point(1e15, 7.0));
+        let cut = BOUNDS.clip_segment(point(-1e15, 7.0), point(1e15, 7.0));
         assert_eq!(cut, Some((point(0.0, 7.0), point(100.0, 7.0))));
     }
 
@@ -159,7 +159,7 @@ mod tests {
     fn a_polygon_keeps_the_area_that_is_inside() {
         let area = |corners: &[(f64, f64)]| {
             let corners: Vec<Point> = corners.iter().map(|&(x, y)| point(x, y)).collect();
-            let kept = FRAME.clip_polygon(&corners);
+            let kept = BOUNDS.clip_polygon(&corners);
             let sides = kept.iter().zip(kept.iter().cycle().skip(1));
             sides.map(|(from, to)| from.x * to.y - to.x * from.y).sum::<f64>().abs() / 2.0
         };

@@ -12,12 +12,12 @@ const MOST_ZOOM: f64 = 1e6;
 /// several at a time.
 const LOWEST_ROW: f64 = 26.0;
 const TALLEST_ROW: f64 = 110.0;
-/// How many frames a pan can go past the zoomed picture, so that the way back is never long.
+/// How many screenfuls a pan can go past the zoomed picture, so that the way back is never long.
 const SPARE_FRAMES: f64 = 4.0;
 
 impl Lens {
     pub fn panned(self, camera: &Camera, by: Vector) -> Self {
-        let by = vector(by.x / camera.frame.width(), by.y / camera.frame.height());
+        let by = vector(by.x / camera.bounds.width(), by.y / camera.bounds.height());
         let (reach, reach_rows) =
             (SPARE_FRAMES + 2.0 * self.zoom, SPARE_FRAMES + 2.0 * self.zoom_rows);
         let Vector { x, y } = self.shift + by;
@@ -30,11 +30,11 @@ impl Lens {
         let plain_row = camera.row_height() / self.zoom_rows;
         let zoom_rows =
             clamp(zoom, (LOWEST_ROW / plain_row).min(1.0), (TALLEST_ROW / plain_row).max(1.0));
-        let from_centre = at - camera.frame.centre();
+        let from_centre = at - camera.bounds.centre();
         let keep = |place: f64, shift: f64, factor: f64| place - (place - shift) * factor;
         let shift = vector(
-            keep(from_centre.x / camera.frame.width(), self.shift.x, zoom / self.zoom),
-            keep(from_centre.y / camera.frame.height(), self.shift.y, zoom_rows / self.zoom_rows),
+            keep(from_centre.x / camera.bounds.width(), self.shift.x, zoom / self.zoom),
+            keep(from_centre.y / camera.bounds.height(), self.shift.y, zoom_rows / self.zoom_rows),
         );
         Self { zoom, zoom_rows, shift }
     }
@@ -56,8 +56,8 @@ mod tests {
 
     fn plain() -> Camera {
         let scale = Scale::True { anchor: Position::identity(), unit: Level::GROUND };
-        let frame = Rect { left: 0.0, top: 0.0, right: 800.0, bottom: 400.0 };
-        Camera { p: 2, scale, left: -4.0, right: 4.0, bottom: -4.0, top: 4.0, frame, bend: None }
+        let bounds = Rect { left: 0.0, top: 0.0, right: 800.0, bottom: 400.0 };
+        Camera { p: 2, scale, left: -4.0, right: 4.0, bottom: -4.0, top: 4.0, bounds, bend: None }
     }
 
     fn zoomed(at: Point, factor: f64) -> Camera {

@@ -12,7 +12,7 @@ pub(crate) struct Lens {
     zoom: f64,
     /// Rows stop growing long before bricks do, so height has a zoom of its own.
     zoom_rows: f64,
-    /// In frame widths and heights.
+    /// As shares of the camera's width and height.
     shift: Vector,
 }
 

@@ -1,0 +1,83 @@
+//! A word too long to animate: its geodesic alone, if even that can be drawn.
+
+use super::interactive::Interactive;
+use super::parts::backdrop::Backdrop;
+use super::parts::bands::Bands;
+use super::parts::legend;
+use super::parts::word_line::WordLine;
+use super::prose::{Prose, Wording, counted, wording};
+use super::target::geodesic_within;
+use super::viewport::Viewport;
+use super::{Exhibit, Moment, Shot};
+use crate::scene::Ink;
+use crate::sheet::{Position, path};
+use crate::{Alphabet, BigUint, Letter, Reading};
+
+/// The longest geodesic that is drawn.
+const MOST_DRAWN: usize = 50_000;
+
+pub(crate) struct Answer {
+    p: u32,
+    alphabet: Alphabet,
+    given: BigUint,
+    length: BigUint,
+    geodesic: Option<Vec<Letter>>,
+}
+
+impl Answer {
+    pub fn new(reading: &Reading) -> Self {
+        let element = reading.element();
+        Self {
+            p: element.p(),
+            alphabet: reading.alphabet().clone(),
+            given: reading.letter_count(),
+            length: element.length(),
+            geodesic: geodesic_within(element, MOST_DRAWN),
+        }
+    }
+}
+
+impl Interactive for Answer {}
+
+impl Exhibit for Answer {
+    fn draw(&self, _: Moment, viewport: &Viewport) -> Shot {
+        let bands = Bands::with_lines(viewport, 1);
+        let Some(geodesic) = &self.geodesic else {
+            let mut scene = viewport.blank_scene(&self.alphabet);
+            legend::draw(&mut scene, bands.sheet, self.p);
+            return Shot::new(scene, None);
+        };
+        let end = Position::of(geodesic);
+        let camera = viewport.framing(self.p, bands.sheet).overview(&[geodesic], &end);
+        let mut sheet = Backdrop::new(&self.alphabet, viewport, camera, &end);
+        let points = sheet.draw_word("geodesic", geodesic, Ink::Geodesic);
+        WordLine::geodesic(geodesic).draw(&mut sheet.scene, bands.line(0));
+        sheet.finish(&path::ends_of(&points))
+    }
+}
+
+impl Prose for Answer {
+    fn alphabet(&self) -> &Alphabet {
+        &self.alphabet
+    }
+
+    fn tell(&self, _: usize, _: &Viewport) -> Wording {
+        let headline =
+            format!("A shortest path, or geodesic, takes {}.", counted(&self.length, "step"));
+        let body = format!(
+            "With {}, this word is too long to animate{}.",
+            counted(&self.given, "letter"),
+            if self.geodesic.is_some() { "" } else { " or draw" }
+        );
+        wording(headline, body)
+    }
+
+    fn describe(&self, _: usize) -> String {
+        let what = if self.geodesic.is_some() {
+            "A sheet of bricks with the geodesic from $S$ to $E$."
+        } else {
+            "One brick and the relation."
+        };
+        what.to_owned()
+    }
+}

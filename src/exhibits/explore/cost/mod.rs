@@ -1,0 +1,118 @@
+//! Work against word length, on logarithmic axes.
+
+pub(crate) mod measure;
+mod prose;
+
+use crate::exhibits::interactive::Interactive;
+use crate::exhibits::parts::chart::{draw_axis, log10, powers_of_ten};
+use crate::exhibits::problem::{Problem, Refusal};
+use crate::exhibits::prose::grouped;
+use crate::exhibits::viewport::Viewport;
+use crate::exhibits::{Exhibit, Moment, Shot};
+use crate::scene::{
+    Ink, Key, Label, Layer, Look, Pen, Places, Point, Rect, Stroke, ease, labels, lerp, partway,
+    point, vector,
+};
+use crate::sheet::path;
+use crate::{Alphabet, BigUint};
+use measure::{Family, Laboratory, Work};
+
+const LENGTHS: [usize; 13] = [10, 15, 20, 30, 50, 70, 100, 200, 500, 1_000, 2_000, 5_000, 10_000];
+/// The powers of ten that the axes span.
+const ACROSS: (f64, f64) = (1.0, 4.0);
+const HIGHEST: f64 = 9.0;
+
+/// A line's name, its look, and its height for one word.
+type Method = (&'static str, Stroke, fn(&Work) -> Option<BigUint>);
+
+pub(crate) struct Cost {
+    alphabet: Alphabet,
+    /// From the shortest word to the chosen one.
+    pub measured: Vec<Work>,
+    widest_ball: BigUint,
+}
+
+impl Cost {
+    pub fn open(problem: &Problem, family: &str, length: usize) -> Result<Self, Refusal> {
+        let laboratory = Laboratory::of(problem)?;
+        let alphabet = problem.reading.alphabet().clone();
+        Ok(Self { alphabet, ..Self::new(&laboratory, Family::named(family), length) })
+    }
+
+    pub fn new(laboratory: &Laboratory, family: Family, length: usize) -> Self {
+        let lengths = LENGTHS.into_iter().filter(|&shorter| shorter < length).chain([length]);
+        Self {
+            alphabet: Alphabet::default(),
+            measured: lengths.map(|length| laboratory.measure(family, length)).collect(),
+            widest_ball: laboratory.widest_ball(),
+        }
+    }
+
+    pub fn last(&self) -> &Work {
+        &self.measured[self.measured.len() - 1]
+    }
+}
+
+impl Interactive for Cost {}
+
+impl Exhibit for Cost {
+    fn draw(&self, moment: Moment, viewport: &Viewport) -> Shot {
+        let mut scene = viewport.blank_scene(&self.alphabet);
+        let Viewport { width, height, .. } = *viewport;
+        let bounds = Rect { left: 44.0, top: 26.0, right: width - 2.0, bottom: height - 40.0 };
+        let area =
+            Rect { right: bounds.right - if width > 700.0 { 220.0 } else { 24.0 }, ..bounds };
+        let at = |length: usize, work: &BigUint| {
+            let along = (log10(&length.into()) - ACROSS.0) / (ACROSS.1 - ACROSS.0);
+            point(
+                lerp(area.left, area.right, along),
+                area.bottom - area.height() * log10(work) / HIGHEST,
+            )
+        };
+        draw_axis(
+            &mut scene,
+            area,
+            "cells read or written, or vertices searched",
+            &powers_of_ten(area, HIGHEST),
+        );
+        for length in [10, 100, 1_000, 10_000] {
+            let (key, foot) = (Key::of("length").nth(length as i64), at(length, &1u32.into()));
+            scene
+                .line(key.part("rule"), Layer::Grid, foot, point(foot.x, area.top))
+                .outline(Ink::Rule, 1.0);
+            scene.note(key, foot + vector(0.0, 16.0), &grouped(&length.to_string()));
+        }
+        let title = point(area.centre().x, height - 9.0);
+        scene.note(Key::of("lengths"), title, "letters in the word").bold(true);
+
+        let methods: [Method; 3] = [
+            ("search", Stroke::solid(Ink::Cancel, 2.5), |work| work.ball.clone()),
+            ("plain array", Stroke::dashed(Ink::Moving, 3.0), |work| Some(work.array.into())),
+            ("Elder’s machine", Stroke::solid(Ink::Word, 3.5), |work| Some(work.machine.into())),
+        ];
+        let mut names = Vec::new();
+        for (name, stroke, work_of) in methods {
+            let point =
+                |work: &Work| at(work.length, &work_of(work).unwrap_or(self.widest_ball.clone()));
+            let points: Vec<Point> = self.measured.iter().map(point).collect();
+            let points = partway(&points, moment.progress, area);
+            path::draw(&mut scene, area.grow(1.0), name, Layer::Path, &points, stroke);
+            let mut dots = Pen::new(area.grow(1.0));
+            points.iter().for_each(|&at| dots.dot(at));
+            scene
+                .path(Key::of(name).part("dots"), Layer::Marks, dots.segments)
+                .outline(stroke.ink, 7.0);
+            // A line that leaves the chart is named where it does.
+            let seen = points
+                .windows(2)
+                .rev()
+                .find_map(|ends| area.grow(1.0).clip_segment(ends[0], ends[1]));
+            let end = seen.map_or(area.nearest(points[0]), |seen| seen.1);
+            let label = Label::new(Key::of(name).part("name"), end, Look::Pill, stroke.ink, name);
+            let opacity = ease(moment.progress, 0.9, 1.0);
+            names.push(Label { side: vector(1.0, 0.0), opacity, ..label });
+        }
+        labels::draw(&mut scene, bounds.grow(2.0), &names, &Places::new());
+        Shot::new(scene, None)
+    }
+}

@@ -1,0 +1,80 @@
+//! All the geodesics to E: their number, their union, and one of them at a time.
+
+mod prose;
+
+use crate::exhibits::interactive::Interactive;
+use crate::exhibits::parts::backdrop::Backdrop;
+use crate::exhibits::parts::bands::Bands;
+use crate::exhibits::parts::word_line::{WordLine, draw_lines};
+use crate::exhibits::problem::{Problem, Refusal};
+use crate::exhibits::target::Target;
+use crate::exhibits::viewport::Viewport;
+use crate::exhibits::{Exhibit, Moment, Shot};
+use crate::scene::{Ink, Key, Layer, Stroke};
+use crate::sheet::{other_sheets, path};
+use crate::{BigUint, Error, Geodesics, Letter};
+use std::rc::Rc;
+
+/// The union can be exponentially large, so the walk that draws it stops at this length.
+const MOST_UNION_EDGES: usize = 30_000;
+
+pub(crate) struct Bundle {
+    target: Rc<Target>,
+    geodesics: Geodesics,
+    pub count: BigUint,
+    union: Vec<Letter>,
+    is_whole_union: bool,
+}
+
+pub(crate) struct EveryGeodesic {
+    bundle: Rc<Bundle>,
+    /// From 0, in the order a < a⁻¹ < t < t⁻¹.
+    index: BigUint,
+    chosen: Vec<Letter>,
+}
+
+impl Bundle {
+    pub fn of(problem: &Problem) -> Result<Rc<Self>, Error> {
+        problem.shared(|| {
+            let target = problem.target()?;
+            let geodesics = Geodesics::of(&target.element)?;
+            let (union, is_whole_union) = geodesics.union_walk(MOST_UNION_EDGES);
+            Ok(Self { count: geodesics.count(), target, geodesics, union, is_whole_union })
+        })
+    }
+}
+
+impl EveryGeodesic {
+    /// `index` is in decimal digits, and counts round from the last geodesic to the first.
+    pub fn open(problem: &Problem, index: &str) -> Result<Self, Refusal> {
+        let (bundle, digits) = (Bundle::of(problem)?, index.bytes().filter(u8::is_ascii_digit));
+        let index =
+            digits.fold(BigUint::ZERO, |number, digit| number * 10_u32 + u32::from(digit - b'0'));
+        let index = &index % &bundle.count;
+        Ok(Self { chosen: bundle.geodesics.nth(&index).unwrap_or_default(), bundle, index })
+    }
+}
+
+impl Interactive for EveryGeodesic {}
+
+impl Exhibit for EveryGeodesic {
+    fn draw(&self, _: Moment, viewport: &Viewport) -> Shot {
+        let Bundle { target, union, .. } = &*self.bundle;
+        let bands = Bands::with_lines(viewport, 1);
+        let camera =
+            viewport.framing(target.p, bands.sheet).overview(&[union, &self.chosen], &target.end);
+        let mut sheet = Backdrop::new(&target.alphabet, viewport, camera, &target.end);
+        let Backdrop { scene, camera, .. } = &mut sheet;
+        other_sheets::draw_along(scene, camera, Key::of("union sheets"), &target.end, union);
+        let stroke = Stroke::solid(Ink::GeodesicPale, 2.0 * path::weight(camera));
+        path::draw(scene, camera.bounds, "union", Layer::Under, &camera.plot(union), stroke);
+        let points = sheet.draw_word("geodesic", &self.chosen, Ink::Geodesic);
+        let letters = path::edge_letters(&sheet.camera, &self.chosen, &points, Ink::Geodesic);
+        draw_lines(
+            &mut sheet.scene,
+            &bands,
+            &[WordLine { is_linked: true, ..WordLine::geodesic(&self.chosen) }],
+        );
+        sheet.finish_with_word(&[path::ends_of(&points), letters].concat(), &self.chosen, &points)
+    }
+}

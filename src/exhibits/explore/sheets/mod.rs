@@ -1,0 +1,40 @@
+//! Brick, sheet, tree: the input and its geodesic on the turning graph.
+
+mod prose;
+
+use crate::exhibits::interactive::Interactive;
+use crate::exhibits::parts::backdrop::turned_shot;
+use crate::exhibits::parts::word_line::WordLine;
+use crate::exhibits::problem::{Problem, Refusal};
+use crate::exhibits::target::Target;
+use crate::exhibits::viewport::Viewport;
+use crate::exhibits::{Exhibit, Moment, Shot};
+use crate::scene::{Ink, Stroke};
+use crate::sheet::turn::{Strand, Turned};
+use std::rc::Rc;
+
+pub(crate) struct Sheets(Rc<Target>);
+
+impl Sheets {
+    pub fn open(problem: &Problem) -> Result<Self, Refusal> {
+        Ok(Self(problem.target()?))
+    }
+}
+
+impl Interactive for Sheets {}
+
+impl Exhibit for Sheets {
+    fn draw(&self, _: Moment, viewport: &Viewport) -> Shot {
+        let Target { p, alphabet, input, geodesic, end, .. } = &*self.0;
+        let strands = [
+            Strand { letters: input, from: 0, stroke: Stroke::solid(Ink::Word, 6.5) },
+            Strand { letters: geodesic, from: 0, stroke: Stroke::solid(Ink::Geodesic, 3.5) },
+        ];
+        let lines = [
+            WordLine { swatch: Some(strands[0].stroke), ..WordLine::input(input) },
+            WordLine::geodesic(geodesic),
+        ];
+        let turned = Turned { p: *p, sheet: end, strands: &strands, ends: &["E"], marks: &[] };
+        turned_shot(&turned, alphabet, viewport, &lines)
+    }
+}

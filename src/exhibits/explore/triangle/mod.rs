@@ -1,0 +1,110 @@
+//! Two words: whether they are one element, how far apart they are, and their geodesic triangle.
+
+mod prose;
+
+use crate::exhibits::interactive::Interactive;
+use crate::exhibits::parts::backdrop::turned_shot;
+use crate::exhibits::parts::word_line::WordLine;
+use crate::exhibits::problem::{Problem, Refusal};
+use crate::exhibits::target::{Target, geodesic_of, length_of};
+use crate::exhibits::viewport::Viewport;
+use crate::exhibits::{Exhibit, Moment, Shot};
+use crate::scene::{Ink, Stroke};
+use crate::sheet::powers;
+use crate::sheet::turn::{Strand, Turned};
+use crate::{Element, Letter};
+use std::rc::Rc;
+
+/// Fatness takes a distance for every pair of vertices, so it is measured up to this perimeter.
+const MOST_MEASURED: usize = 240;
+
+pub(crate) struct Triangle {
+    target: Rc<Target>,
+    /// Whether the second word is still to be typed.
+    is_blank: bool,
+    /// Each side as a word from the identity, and the vertex at which the side begins.
+    sides: [(Vec<Letter>, usize); 3],
+    /// The side and vertex farthest from the other two sides, and how far.
+    fattest: Option<(usize, usize, u32)>,
+}
+
+impl Triangle {
+    pub fn open(problem: &Problem, word2: &str) -> Result<Self, Refusal> {
+        let group = problem.group.with_alphabet_of(&problem.reading);
+        let other = &group.element(word2).map_err(Refusal::of("word2", word2))?;
+        let (target, is_blank) = (problem.target()?, word2.trim_ascii().is_empty());
+        let first = &target.geodesic;
+        let between = geodesic_of(&target.element.inverse().times(other))?;
+        let sides = [
+            (first.clone(), 0),
+            (geodesic_of(other)?, 0),
+            ([&first[..], &between].concat(), first.len()),
+        ];
+        let perimeter: usize = sides.iter().map(|(word, from)| word.len() - from).sum();
+        let fattest = (perimeter <= MOST_MEASURED).then(|| fattest(target.p, &sides));
+        Ok(Self { target, is_blank, sides, fattest })
+    }
+
+    fn side(&self, index: usize) -> &[Letter] {
+        &self.sides[index].0[self.sides[index].1..]
+    }
+}
+
+fn fattest(p: u32, sides: &[(Vec<Letter>, usize); 3]) -> (usize, usize, u32) {
+    let mut vertices = Vec::new();
+    for (side, (word, from)) in sides.iter().enumerate() {
+        vertices.extend(
+            (*from..=word.len())
+                .map(|index| (side, index, Element::from_letters(p, &word[..index]))),
+        );
+    }
+    let mut best = (0, 0, 0);
+    for (side, index, vertex) in &vertices {
+        let (back, others) =
+            (vertex.inverse(), vertices.iter().filter(|(other, ..)| other != side));
+        let gap = others.map(|(.., other)| length_of(&back.times(other))).min().unwrap_or(0);
+        if gap > best.2 {
+            best = (*side, *index, gap);
+        }
+    }
+    best
+}
+
+impl Interactive for Triangle {}
+
+impl Exhibit for Triangle {
+    fn draw(&self, _: Moment, viewport: &Viewport) -> Shot {
+        let strokes = [
+            Stroke::solid(Ink::Geodesic, 6.0),
+            Stroke::solid(Ink::Word, 3.5),
+            Stroke::dashed(Ink::Text, 2.2),
+        ];
+        let names = ["$S$ to $E$", "$S$ to $E′$", "$E$ to $E′$"];
+        let strands = [0, 1, 2].map(|side| Strand {
+            letters: &self.sides[side].0,
+            from: self.sides[side].1,
+            stroke: strokes[side],
+        });
+        let lines = [0, 1, 2].map(|side| {
+            let line = WordLine::new(
+                names[side],
+                names[side],
+                powers(self.side(side), &[]),
+                strokes[side].ink,
+            );
+            WordLine { swatch: Some(strokes[side]), ..line }
+        });
+        let mark = self
+            .fattest
+            .filter(|&(.., gap)| gap > 0)
+            .map(|(side, index, gap)| (side, index, format!("$δ = {gap}$")));
+        let turned = Turned {
+            p: self.target.p,
+            sheet: &self.target.end,
+            strands: &strands,
+            ends: &["E", "E′"],
+            marks: mark.as_slice(),
+        };
+        turned_shot(&turned, &self.target.alphabet, viewport, &lines)
+    }
+}

@@ -1,0 +1,52 @@
+//! What the page can ask of an exhibit, beyond its pictures and captions.
+
+use super::Exhibit;
+use super::prose::Wording;
+use super::viewport::Viewport;
+use super::watch::Watch;
+use crate::scene::Point;
+use crate::{BigUint, Letter};
+
+/// A part of a step: one caption, and then one motion.
+pub(crate) struct Beat {
+    pub wording: Wording,
+    pub seconds: f64,
+}
+
+pub(crate) trait Interactive: Exhibit {
+    /// The last beat leaves the step at rest, under the step's own caption.
+    fn beats(&self, step: usize, _slowly: bool, viewport: &Viewport) -> Vec<Beat> {
+        vec![Beat { wording: self.tell(step, viewport), seconds: 1.4 }]
+    }
+
+    /// The letters that a tap at `at` asks for, if it asks for any.
+    fn tap(&self, _at: Point, _viewport: &Viewport) -> Option<Vec<Letter>> {
+        None
+    }
+
+    /// The guess that a tap at `at` stands for, if a question is open and it stands for one.
+    fn pick(&self, _at: Point, _viewport: &Viewport) -> Option<u32> {
+        None
+    }
+
+    /// Whether the user has done what the exhibit asks.
+    fn is_solved(&self) -> bool {
+        false
+    }
+
+    /// The figures behind a chart.
+    fn table(&self) -> Vec<TableRow> {
+        Vec::new()
+    }
+
+    /// The trace of the algorithm, if that is what this is.
+    fn watch(&self) -> Option<&Watch> {
+        None
+    }
+}
+
+/// A count, and its ratio to the one in the row before.
+pub(crate) struct TableRow {
+    pub count: BigUint,
+    pub ratio: Option<String>,
+}

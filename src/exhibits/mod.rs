@@ -1,0 +1,87 @@
+//! Each thing that a user can open: the algorithm at work, its reasons and questions, the tour,
+//! the walk and the topics of Explore.
+//!
+//! A scene depends only on the exhibit, the [`Moment`] and the [`Viewport`]. Playing backwards,
+//! scrubbing and export therefore need no code of their own.
+
+#[cfg(feature = "web")]
+pub(crate) mod answer;
+#[cfg(feature = "web")]
+pub(crate) mod explore;
+#[cfg(feature = "web")]
+pub(crate) mod interactive;
+pub(crate) mod mention;
+mod parts;
+#[cfg(feature = "web")]
+pub(crate) mod predict;
+#[cfg(feature = "web")]
+pub(crate) mod problem;
+pub(crate) mod prose;
+#[cfg(feature = "web")]
+pub(crate) mod target;
+#[cfg(all(test, feature = "web"))]
+mod tests;
+#[cfg(feature = "web")]
+pub(crate) mod tour;
+pub(crate) mod viewport;
+#[cfg(feature = "web")]
+pub(crate) mod walk;
+pub(crate) mod watch;
+#[cfg(feature = "web")]
+pub(crate) mod why;
+
+use crate::scene::Scene;
+use crate::sheet::Camera;
+use prose::Prose;
+use viewport::Viewport;
+
+/// The longest word whose steps are shown.
+pub(crate) const MOST_ANIMATED: usize = 10_000;
+
+/// A step, and how far its motion has come: 0 shows the step before, 1 this one at rest.
+/// The step's beats share that range equally.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Moment {
+    pub step: usize,
+    pub progress: f64,
+    /// Hide what a pending question asks for.
+    pub masked: bool,
+    /// Play the step in beats, even if its kind has been seen before.
+    pub slowly: bool,
+}
+
+impl Moment {
+    pub fn at_rest(step: usize) -> Self {
+        Self { step, progress: 1.0, masked: false, slowly: false }
+    }
+}
+
+/// A finished scene, and what it takes to answer gestures on it.
+pub(crate) struct Shot {
+    pub scene: Scene,
+    #[cfg(feature = "web")]
+    pub camera: Option<Camera>,
+    /// What the user hovers over, in words.
+    #[cfg(feature = "web")]
+    pub hovered: Option<crate::scene::Text>,
+}
+
+impl Shot {
+    fn new(scene: Scene, _camera: Option<Camera>) -> Self {
+        Self {
+            scene: scene.finished(),
+            #[cfg(feature = "web")]
+            camera: _camera,
+            #[cfg(feature = "web")]
+            hovered: None,
+        }
+    }
+}
+
+pub(crate) trait Exhibit: Prose {
+    fn step_count(&self) -> usize {
+        1
+    }
+
+    fn draw(&self, moment: Moment, viewport: &Viewport) -> Shot;
+}

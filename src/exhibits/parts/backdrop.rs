@@ -1,0 +1,78 @@
+//! The start and finish of a picture that has one sheet and one camera.
+
+use super::bands::Bands;
+use super::scale_note::note_scale;
+use super::tip;
+use super::word_line::{WordLine, draw_lines};
+use crate::exhibits::Shot;
+use crate::exhibits::viewport::Viewport;
+use crate::scene::{Ink, Key, Label, Places, Point, Scene, labels};
+use crate::sheet::turn::Turned;
+use crate::sheet::{Camera, Hoverable, Position, Wall, other_sheets, path};
+use crate::{Alphabet, Letter};
+
+pub(crate) struct Backdrop<'a> {
+    pub scene: Scene,
+    /// With the user's lens.
+    pub camera: Camera,
+    viewport: &'a Viewport,
+    sheet: &'a Position,
+}
+
+impl<'a> Backdrop<'a> {
+    /// Draws the sheet through `sheet`.
+    pub fn new(
+        alphabet: &Alphabet,
+        viewport: &'a Viewport,
+        camera: Camera,
+        sheet: &'a Position,
+    ) -> Self {
+        let (mut scene, camera) = (viewport.blank_scene(alphabet), viewport.lens.over(camera));
+        Wall::whole(sheet).draw(&mut scene, &camera);
+        note_scale(&mut scene, &camera);
+        Self { scene, camera, viewport, sheet }
+    }
+
+    /// Draws a word's path with any other sheets that it runs on, and returns its vertices.
+    pub fn draw_word(&mut self, name: &str, letters: &[Letter], ink: Ink) -> Vec<Point> {
+        let Self { scene, camera, sheet, .. } = self;
+        let points = camera.plot(letters);
+        other_sheets::draw_along(scene, camera, Key::of(name).part("sheets"), sheet, letters);
+        path::draw_word(scene, camera, name, &points, ink);
+        points
+    }
+
+    pub fn finish(mut self, labels: &[Label]) -> Shot {
+        labels::draw(&mut self.scene, self.camera.bounds, labels, &Places::new());
+        Shot::new(self.scene, Some(self.camera))
+    }
+
+    /// As [`Self::finish`], and lights whatever the user hovers over on this word or the sheet.
+    pub fn finish_with_word(
+        mut self,
+        labels: &[Label],
+        letters: &[Letter],
+        points: &[Point],
+    ) -> Shot {
+        labels::draw(&mut self.scene, self.camera.bounds, labels, &Places::new());
+        let word =
+            Hoverable { camera: &self.camera, sheet: self.sheet, letters, points, origin: None };
+        let hovered = tip::light(&mut self.scene, &word, self.viewport.hover);
+        Shot { hovered, ..Shot::new(self.scene, Some(self.camera)) }
+    }
+}
+
+/// The turning graph, over some lines of words.
+pub(crate) fn turned_shot(
+    turned: &Turned,
+    alphabet: &Alphabet,
+    viewport: &Viewport,
+    lines: &[WordLine],
+) -> Shot {
+    let (mut scene, bands) =
+        (viewport.blank_scene(alphabet), Bands::with_lines(viewport, lines.len()));
+    let framing = viewport.framing(turned.p, bands.sheet);
+    let camera = turned.draw(&mut scene, framing, viewport.lens, viewport.turn);
+    draw_lines(&mut scene, &bands, lines);
+    Shot::new(scene, Some(camera))
+}

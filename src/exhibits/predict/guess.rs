@@ -1,0 +1,58 @@
+//! A move of part one held before its first pointer swings, with a student's guess at that pointer.
+
+use super::wiring::{Outcome, follow_guess};
+use crate::exhibits::parts::scale_note::note_scale;
+use crate::exhibits::viewport::Viewport;
+use crate::exhibits::watch::{Still, Watch};
+use crate::paper::Column;
+use crate::scene::{Ink, Key, Label, Layer, Look, Places, Scene, Stroke, ease, labels, partway};
+use crate::sheet::{Wall, other_sheets, path};
+
+/// The wall is drawn back to show all of a wrong path, if the word is no longer than this.
+const MOST_SHOWN_WHOLE: usize = 60;
+
+pub(super) fn draw(
+    watch: &Watch,
+    step: usize,
+    guess: Option<Column>,
+    progress: f64,
+    viewport: &Viewport,
+) -> Scene {
+    let (still, mut scene) =
+        (Still::picked(watch, step, viewport), viewport.blank_scene(&watch.alphabet));
+    let Some(guess) = guess else {
+        still.draw_loose_pointer(&mut scene, None, 0.0);
+        still.draw_sheet(&mut scene);
+        return scene;
+    };
+    let ink = if guess == still.rewrite().swings[0].to { Ink::Geodesic } else { Ink::Cancel };
+    still.draw_loose_pointer(&mut scene, Some((guess, ink)), ease(progress, 0.0, 0.3));
+
+    let (before, (letters, outcome)) =
+        (&still.state().before.letters, follow_guess(watch, step, guess));
+    let camera = match before.len() {
+        0..=MOST_SHOWN_WHOLE => viewport
+            .framing(watch.p(), still.sheet_area())
+            .overview(&[before, &letters], &watch.end),
+        _ => still.camera().clone(),
+    };
+    let key = Key::of("guess");
+    Wall::whole(&watch.end).draw(&mut scene, &camera);
+    note_scale(&mut scene, &camera);
+    other_sheets::draw_along(&mut scene, &camera, key.part("sheets"), &watch.end, &letters);
+    let (was, points) = (camera.plot(before), camera.plot(&letters));
+    path::draw_word(&mut scene, &camera, "was", &was, Ink::WordPale);
+    let walked =
+        partway(&path::beside(&camera, &points, &was), ease(progress, 0.3, 1.0), camera.bounds);
+    let stroke = Stroke::solid(ink, path::weight(&camera));
+    path::draw(&mut scene, camera.bounds, "guessed", Layer::Piece, &walked, stroke);
+
+    let (mut names, end) = (path::ends_of(&was), points[letters.len()]);
+    if outcome != Outcome::ReachesEnd && camera.bounds.contains(end) {
+        let text = if outcome == Outcome::Circles { "and round again" } else { "ends here" };
+        let label = Label::new(key.part("end"), end, Look::Pill, ink, text);
+        names.push(Label { dot: 6.0, opacity: ease(progress, 0.9, 1.0), ..label });
+    }
+    labels::draw(&mut scene, camera.bounds, &names, &Places::new());
+    scene
+}

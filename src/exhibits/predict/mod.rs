@@ -1,0 +1,75 @@
+//! A question before a move, and what comes of an answer to it.
+
+mod guess;
+pub(crate) mod questions;
+pub(crate) mod wiring;
+
+use super::watch::{Still, Watch};
+use super::why::Why;
+use crate::Error;
+use crate::exhibits::interactive::{Beat, Interactive};
+use crate::exhibits::problem::{Problem, Refusal};
+use crate::exhibits::prose::Prose;
+use crate::exhibits::viewport::Viewport;
+use crate::exhibits::{Exhibit, Moment, Shot};
+use crate::paper::{Column, Move};
+use crate::scene::Point;
+use questions::question;
+use std::rc::Rc;
+
+/// The picture that goes with a question, or with a guess at it.
+pub(crate) struct Asked {
+    watch: Rc<Watch>,
+    step: usize,
+    guess: Option<u32>,
+    /// In part two a guess is answered by the step's reason, which draws both ways.
+    why: Why,
+}
+
+impl Asked {
+    pub fn open(problem: &Problem, step: usize, guess: Option<u32>) -> Result<Self, Refusal> {
+        let watch = problem.watched()?;
+        if question(&watch, step).is_none() {
+            return Err(Error::new("this step has no question").into());
+        }
+        Ok(Self { watch, step, guess, why: Why::open(problem, step)? })
+    }
+}
+
+impl Exhibit for Asked {
+    fn draw(&self, moment: Moment, viewport: &Viewport) -> Shot {
+        let Self { watch, step, guess, why } = self;
+        match (watch.step(*step).action, guess) {
+            (Move::Brick { .. }, _) => {
+                watch.draw(Moment { masked: guess.is_none(), ..Moment::at_rest(*step) }, viewport)
+            }
+            _ if watch.has_list(*step) => Shot::new(
+                guess::draw(watch, *step, guess.map(Column), moment.progress, viewport),
+                None,
+            ),
+            (_, None) => watch.draw(Moment::at_rest(step - 1), viewport),
+            (_, Some(_)) => why.draw(moment, viewport),
+        }
+    }
+}
+
+impl Interactive for Asked {
+    fn beats(&self, step: usize, _: bool, viewport: &Viewport) -> Vec<Beat> {
+        vec![Beat { wording: self.tell(step, viewport), seconds: 2.2 }]
+    }
+
+    fn pick(&self, at: Point, viewport: &Viewport) -> Option<u32> {
+        let Self { watch, step, .. } = self;
+        if watch.has_list(*step) {
+            return Still::picked(watch, *step, viewport).column_under(at).map(|column| column.0);
+        }
+        let (Move::Brick { row } | Move::Discard { row }) = watch.step(*step).action else {
+            return None;
+        };
+        let camera = self.draw(Moment::at_rest(0), viewport).camera?;
+        let left = watch.trace.climb().rows[row].beside_u?.offset.min(0);
+        let gaps =
+            [left, left + 1].map(|edges| camera.locate(&watch.beside_u(row, edges)).distance(at));
+        (gaps[0].min(gaps[1]) < 44.0).then_some(u32::from(gaps[1] < gaps[0]))
+    }
+}

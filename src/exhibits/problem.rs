@@ -1,0 +1,123 @@
+//! A word that has been read, and what its exhibits share.
+
+use super::MOST_ANIMATED;
+use super::target::Target;
+use super::watch::Watch;
+use crate::notation::lists::Kind;
+use crate::{Error, Group, Letter, Reading};
+use std::any::Any;
+use std::cell::{OnceCell, RefCell};
+use std::rc::Rc;
+
+/// Why an exhibit cannot be opened.
+#[derive(Debug)]
+pub(crate) struct Refusal {
+    pub error: Error,
+    /// The name of the setting at fault, if one is.
+    pub setting: Option<&'static str>,
+    /// That setting's text, to which the error's span refers.
+    pub text: String,
+}
+
+impl Refusal {
+    /// Tags each error with the setting that caused it, and with that setting's text.
+    pub fn of(setting: &'static str, text: &str) -> impl FnOnce(Error) -> Self {
+        move |error| Self { error, setting: Some(setting), text: text.to_owned() }
+    }
+}
+
+impl From<Error> for Refusal {
+    fn from(error: Error) -> Self {
+        Self { error, setting: None, text: String::new() }
+    }
+}
+
+/// The page reads words as they are typed, so it takes only what it can answer at once.
+const MOST_LETTERS: usize = 12_000_000;
+
+/// The value of a named exponent until the user gives it one.
+const FIRST_VALUE: u32 = 3;
+/// The most words of a list that are offered to pick from.
+const MOST_OFFERED: usize = 500;
+
+/// The group of these settings, each as it was typed and blank if it is not given.
+pub(crate) fn group(p: &str, relation: &str, values: &str) -> Result<Group, Refusal> {
+    Group::from_settings(Some(p), None).map_err(Refusal::of("p", p))?;
+    let group =
+        Group::from_settings(Some(p), Some(relation)).map_err(Refusal::of("relation", relation))?;
+    group
+        .for_typing(MOST_LETTERS, FIRST_VALUE)
+        .with_values(values)
+        .map_err(Refusal::of("let", values))
+}
+
+/// One word in one group.
+pub(crate) struct Problem {
+    pub group: Group,
+    pub reading: Reading,
+    /// The text's first few words, if it has several.
+    pub words: Vec<String>,
+    pub word_count: usize,
+    pub is_equation: bool,
+    watch: OnceCell<Option<Rc<Watch>>>,
+    shared: RefCell<Vec<Rc<dyn Any>>>,
+}
+
+impl Problem {
+    #[cfg(test)]
+    pub fn read(word: &str, p: &str, relation: &str) -> Result<Self, Refusal> {
+        Self::new(group(p, relation, "")?, word, 0)
+    }
+
+    /// Of a text that has several words, reads the one at `item`, or else the last.
+    pub fn new(group: Group, text: &str, item: usize) -> Result<Self, Refusal> {
+        let passage = group.split(text).map_err(Refusal::of("word", text))?;
+        let (kind, parts) =
+            passage.filter(|it| it.kind != Kind::Commutator).map(|it| (it.kind, it.parts)).unzip();
+        let parts = parts.unwrap_or_default();
+        let bytes = parts.get(item).or(parts.last()).cloned().unwrap_or(0..text.len());
+        let reading =
+            group.read(&text[bytes.clone()]).map_err(|error| error.after(&text[..bytes.start]));
+        Ok(Self {
+            reading: reading.map_err(Refusal::of("word", text))?,
+            group,
+            words: parts.iter().take(MOST_OFFERED).map(|part| text[part.clone()].into()).collect(),
+            word_count: parts.len(),
+            is_equation: kind == Some(Kind::Equation),
+            watch: OnceCell::new(),
+            shared: RefCell::default(),
+        })
+    }
+
+    /// The trace of the algorithm, unless the word is too long to animate.
+    pub fn watch(&self) -> Option<&Rc<Watch>> {
+        let record = |letters: Vec<Letter>| {
+            Rc::new(Watch::new(self.group.p(), &letters, self.reading.alphabet()))
+        };
+        self.watch.get_or_init(|| self.reading.letters(MOST_ANIMATED).map(record)).as_ref()
+    }
+
+    /// As [`Self::watch`], for an exhibit that cannot do without it.
+    pub fn watched(&self) -> Result<Rc<Watch>, Error> {
+        self.watch().cloned().ok_or_else(|| Error::new("this word is too long to show its steps"))
+    }
+
+    pub fn target(&self) -> Result<Rc<Target>, Error> {
+        self.shared(|| Target::new(&self.reading, self.watch().map(|watch| watch.trace.geodesic())))
+    }
+
+    /// A cache with one value for each type, filled by `work_out` on first use. An exhibit is opened
+    /// again at each change of its settings, so it keeps its costly parts here.
+    pub fn shared<T: Any>(
+        &self,
+        work_out: impl FnOnce() -> Result<T, Error>,
+    ) -> Result<Rc<T>, Error> {
+        if let Some(known) = self.shared.borrow().iter().find_map(|any| any.clone().downcast().ok())
+        {
+            return Ok(known);
+        }
+        let new = Rc::new(work_out()?);
+        self.shared.borrow_mut().push(new.clone());
+        Ok(new)
+    }
+}

@@ -1,0 +1,47 @@
+//! What each slide of the tour says.
+
+use super::Tour;
+use crate::Alphabet;
+use crate::exhibits::prose::{Prose, Wording, wording};
+use crate::exhibits::viewport::Viewport;
+
+pub(super) const SLIDES: [(&str, &str); 6] = [
+    (
+        "One brick is the whole rule.",
+        "The group BS(1,2) says $t a = a^2 t$: both ways round reach the same corner.",
+    ),
+    (
+        "Bricks stack into a sheet, or wall.",
+        "Each row’s bricks are twice as wide. Every edge counts as one step, however long it looks.",
+    ),
+    (
+        "A word is a path.",
+        "From $S$, $a$ goes right, $t$ goes up, and their inverses go back. Words are equal if they end together.",
+    ),
+    (
+        "Climbing is a short cut.",
+        "The ground takes 8 steps, but one level up takes only 6. A shortest path is called a geodesic.",
+    ),
+    (
+        "There is more than one sheet.",
+        "Going up from the middle of a brick leads onto another sheet. Side-on, sheets branch like a tree.",
+    ),
+    (
+        "The algorithm finds the short cut.",
+        "Part one tidies the word by moving arrows. Part two rebuilds the wall, measuring as it goes.",
+    ),
+];
+
+impl Prose for Tour {
+    fn alphabet(&self) -> &Alphabet {
+        &self.alphabet
+    }
+
+    fn tell(&self, step: usize, _: &Viewport) -> Wording {
+        wording(SLIDES[step].0, SLIDES[step].1)
+    }
+
+    fn describe(&self, step: usize) -> String {
+        format!("An illustration. {}", SLIDES[step].0)
+    }
+}

@@ -1,0 +1,72 @@
+//! How an exhibit is looked at.
+
+use crate::Alphabet;
+use crate::scene::{Rect, Scene};
+use crate::sheet::{Framing, Lens, View};
+
+/// Whose screen it is.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) enum Detail {
+    /// For a student who has not read the paper.
+    #[default]
+    Plain,
+    /// With the paper's rows, names and cases.
+    Paper,
+}
+
+impl Detail {
+    pub fn named(name: &str) -> Option<Self> {
+        match name {
+            "plain" => Some(Self::Plain),
+            "paper" => Some(Self::Paper),
+            _ => None,
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub(crate) struct Viewport {
+    pub width: f64,
+    pub height: f64,
+    pub view: View,
+    /// While the user's choice of view takes effect: the last one, and how far it has been left.
+    pub leaving: Option<(View, f64)>,
+    pub detail: Detail,
+    /// Leave out the lists and lines of words under the picture.
+    pub picture_only: bool,
+    /// Leave out the sheet, at any step that has List A.
+    pub list_only: bool,
+    /// How far the graph is turned: 0 is face-on and 1 side-on.
+    #[cfg(feature = "web")]
+    pub turn: f64,
+    pub lens: Lens,
+    #[cfg(feature = "web")]
+    pub hover: Option<crate::sheet::Hover>,
+}
+
+impl Viewport {
+    pub fn unhovered(&self) -> Self {
+        Self {
+            #[cfg(feature = "web")]
+            hover: None,
+            ..*self
+        }
+    }
+
+    /// The letter that the keyboard is on, which must be kept in view.
+    pub(super) fn hovered_letter(&self) -> Option<usize> {
+        #[cfg(feature = "web")]
+        if let Some(crate::sheet::Hover::Letter(index)) = self.hover {
+            return Some(index);
+        }
+        None
+    }
+
+    pub(super) fn framing(&self, p: u32, bounds: Rect) -> Framing {
+        Framing { p, bounds, view: self.view }
+    }
+
+    pub(super) fn blank_scene(&self, alphabet: &Alphabet) -> Scene {
+        Scene::new(self.width, self.height, alphabet.into())
+    }
+}

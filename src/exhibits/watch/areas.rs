@@ -1,0 +1,82 @@
+//! How the picture is shared out at each step of the trace.
+
+use super::Watch;
+use super::part_one::PartOne;
+use crate::exhibits::parts::bands::Bands;
+use crate::exhibits::viewport::{Detail, Viewport};
+use crate::paper::Phase;
+use crate::scene::{Rect, clamp};
+
+/// With less height than this the sheet and List A stand side by side, if the picture is wide.
+const LEAST_STACKED_HEIGHT: f64 = 290.0;
+const LEAST_WIDTH_WITH_TREE: f64 = 520.0;
+/// The three rows that the paper's List A has under its letters.
+pub(super) const PAPER_ROWS_HEIGHT: f64 = 50.0;
+const LIST_B_SIZE: (f64, f64) = (150.0, 88.0);
+
+pub(super) struct Areas {
+    pub sheet: Rect,
+    pub tree: Option<Rect>,
+    pub list_a: Option<Rect>,
+    pub list_b: Option<Rect>,
+    /// For the lines of words in part two and after.
+    pub lines: Bands,
+}
+
+impl Areas {
+    pub fn new(
+        watch: &Watch,
+        step: usize,
+        part_one: Option<&PartOne>,
+        viewport: &Viewport,
+    ) -> Self {
+        let is_paper = viewport.detail == Detail::Paper;
+        let lines = match part_one {
+            Some(_) => 0,
+            None if is_paper && watch.step(step).phase < Phase::Restore => 3,
+            None => 2,
+        };
+        let lines = Bands::with_lines(viewport, lines);
+        let mut areas = Areas { sheet: lines.sheet, tree: None, list_a: None, list_b: None, lines };
+        if watch.has_list(step) && viewport.list_only {
+            let whole =
+                Rect { left: 2.0, top: 0.0, right: viewport.width - 2.0, bottom: viewport.height };
+            return Areas { list_a: Some(whole), ..areas };
+        }
+        if watch.has_list(step) && !viewport.picture_only {
+            areas.make_room_for_lists(viewport, is_paper);
+        }
+        if part_one.is_some_and(|state| state.leaves_sheet)
+            && areas.sheet.width() >= LEAST_WIDTH_WITH_TREE
+        {
+            let left = areas.sheet.right - clamp(areas.sheet.width() * 0.13, 96.0, 170.0);
+            areas.tree = Some(Rect { left, ..areas.sheet });
+            areas.sheet.right = left - 10.0;
+        }
+        areas
+    }
+
+    fn make_room_for_lists(&mut self, viewport: &Viewport, is_paper: bool) {
+        let Viewport { width, height, .. } = *viewport;
+        let rows = if is_paper { PAPER_ROWS_HEIGHT } else { 0.0 };
+        let mut list = Rect { left: 2.0, top: 0.0, right: width - 2.0, bottom: height };
+        if height < LEAST_STACKED_HEIGHT + rows && width > 1.9 * height {
+            self.sheet.right = width * 0.44;
+            list.left = self.sheet.right + 14.0;
+        } else {
+            let wanted = ((height - rows) * 0.47).min(110.0 + width * 0.18) + rows;
+            list.top = height - wanted;
+            if is_paper && width < 640.0 && list.top > 130.0 + LIST_B_SIZE.1 {
+                self.list_b = Some(Rect { top: height - LIST_B_SIZE.1, ..list });
+                (list.top, list.bottom) = (list.top - LIST_B_SIZE.1, height - LIST_B_SIZE.1);
+            }
+            self.sheet.bottom = list.top - 6.0;
+        }
+        if is_paper && self.list_b.is_none() && list.width() >= 560.0 {
+            let left = list.right - LIST_B_SIZE.0.max(list.width() * 0.14);
+            self.list_b = Some(Rect { left, top: list.bottom - LIST_B_SIZE.1 - 8.0, ..list });
+            list.right = left - 20.0;
+        }
+        self.list_a = Some(list);
+    }
+}

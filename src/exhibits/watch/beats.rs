@@ -1,0 +1,200 @@
+//! A step is played in beats, each one act, the first time that its kind occurs. Repeats are brisk.
+
+use super::Watch;
+use super::layout::Layout;
+use super::part_one::PartOne;
+use super::rewrite::Rewrite;
+use super::spelled::Spelled;
+use crate::paper::{Move, Trace};
+use crate::scene::{clamp, ease};
+use std::collections::HashSet;
+use std::ops::Range;
+
+/// In a longer word, the bead reads only the stretch that changed.
+pub(super) const MOST_READ_WHOLE: usize = 24;
+
+/// What happens in one beat.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) enum Act {
+    /// The whole step at once.
+    Whole,
+    /// List A comes on, and is read through.
+    ListAppears,
+    /// The letters that matter are picked out.
+    Pick,
+    /// Some columns get other letters.
+    Overwrite,
+    /// The pointer with this index in [`Rewrite::swings`] changes.
+    Swing(usize),
+    /// A bead reads the new word.
+    Read,
+    /// Nothing moves: the word has left the sheet for the first time.
+    OtherSheet,
+    /// A row rises, and u reaches it.
+    Lay,
+    /// The paths to its two corners are drawn.
+    Corners,
+    /// Costs spread outwards from them.
+    Spread,
+}
+
+/// How far each act of a step has come, at one moment.
+#[derive(Clone)]
+pub(super) struct Cues {
+    acts: Vec<Act>,
+    /// Whole acts done, and a share of the next.
+    done: f64,
+    /// How far the camera has come from the step before. Nothing acts until it is there.
+    pub arrival: f64,
+}
+
+impl Cues {
+    pub fn at_rest() -> Self {
+        Self { acts: vec![Act::Whole], done: 1.0, arrival: 1.0 }
+    }
+
+    /// `lead` is the share of the first beat that the arrival takes.
+    pub fn new(acts: Vec<Act>, progress: f64, lead: f64) -> Self {
+        // Rounded, so that a progress of 1/3 in three beats is exactly the end of the first.
+        let beats = (progress * acts.len() as f64 * 1e9).round() / 1e9;
+        let done = if beats < 1.0 { ((beats - lead) / (1.0 - lead)).max(0.0) } else { beats };
+        Self { acts, done, arrival: ease(beats, 0.0, lead) }
+    }
+
+    pub fn is_brisk(&self) -> bool {
+        self.acts[0] == Act::Whole
+    }
+
+    /// From 0 to 1 at a steady rate.
+    pub fn steady(&self, act: Act) -> f64 {
+        if let Some(index) = self.acts.iter().position(|&other| other == act) {
+            return clamp(self.done - index as f64, 0.0, 1.0);
+        }
+        if !self.is_brisk() {
+            return 1.0;
+        }
+        let (start, end) = match act {
+            Act::ListAppears | Act::Pick | Act::Whole => return 1.0,
+            Act::Overwrite | Act::Swing(_) => (0.0, 0.85),
+            Act::Read | Act::OtherSheet => (0.85, 1.0),
+            Act::Lay => (0.0, 0.5),
+            Act::Corners => (0.3, 0.75),
+            Act::Spread => (0.7, 1.0),
+        };
+        clamp((self.done - start) / (end - start), 0.0, 1.0)
+    }
+
+    /// From 0 to 1, slow at both ends.
+    pub fn of(&self, act: Act) -> f64 {
+        ease(self.steady(act), 0.0, 1.0)
+    }
+
+    /// The act in which a bead is running, and how far it has come.
+    pub fn bead(&self) -> Option<(Act, f64)> {
+        let act = *self.acts.get(self.done as usize)?;
+        (matches!(act, Act::ListAppears | Act::Read) && self.done.fract() > 0.0)
+            .then_some((act, self.done.fract()))
+    }
+}
+
+impl Rewrite {
+    /// The acts in which the path moves.
+    pub(super) fn stages(&self) -> Vec<Act> {
+        let overwrite = (!self.overwritten.is_empty()).then_some(Act::Overwrite);
+        overwrite.into_iter().chain((0..self.swings.len()).map(Act::Swing)).collect()
+    }
+
+    /// How far the last pointer has swung.
+    pub(super) fn finish(&self, cues: &Cues) -> f64 {
+        cues.of(Act::Swing(self.swings.len() - 1))
+    }
+}
+
+pub(super) fn firsts_of_their_kind(trace: &Trace) -> HashSet<usize> {
+    let (mut kinds, mut firsts) = (HashSet::new(), HashSet::new());
+    for (index, step) in trace.steps().iter().enumerate() {
+        let has_two_corners = matches!(step.action, Move::Brick { row } if trace.climb().rows[row].beside_u.is_some());
+        let kind = (std::mem::discriminant(&step.action), has_two_corners);
+        if kinds.insert(kind) {
+            firsts.insert(index);
+        }
+    }
+    firsts
+}
+
+impl Layout {
+    pub(super) fn acts(&self, watch: &Watch, slowly: bool) -> Vec<Act> {
+        let (step, mut acts) = (self.step, Vec::new());
+        if watch.has_list(step) && !watch.has_list(step - 1) {
+            acts.push(Act::ListAppears);
+        }
+        if slowly || watch.firsts.contains(&step) {
+            if let Some(rewrite) = self.part_one.as_ref().and_then(|state| state.rewrite.as_ref()) {
+                acts.extend([&[Act::Pick], &rewrite.stages()[..], &[Act::Read]].concat());
+            } else if let Move::Brick { row } = watch.step(step).action {
+                acts.extend([Act::Lay, Act::Corners]);
+                // Costs along a row mean nothing until a corner that is too dear has gone.
+                acts.extend(
+                    watch.trace.climb().rows[row].discarded().is_none().then_some(Act::Spread),
+                );
+            }
+        }
+        if acts.is_empty() {
+            acts.push(Act::Whole);
+        }
+        let is_off_sheet = self.part_one.as_ref().is_some_and(|state| state.leaves_sheet);
+        if step > 0 && is_off_sheet && watch.first_off_sheet() == Some(step) {
+            acts.push(Act::OtherSheet);
+        }
+        acts
+    }
+
+    /// The seconds that the camera takes to come from the step before.
+    pub(super) fn arrival_time(&self, was: &Self) -> f64 {
+        if was.camera.share_of_all_levels() != self.camera.share_of_all_levels() {
+            1.4
+        } else if was.camera == self.camera {
+            0.3
+        } else {
+            0.8
+        }
+    }
+
+    /// The seconds that an act takes.
+    pub(super) fn act_time(&self, act: Act) -> f64 {
+        match act {
+            Act::Whole => {
+                if self.part_one.is_some() {
+                    0.9
+                } else {
+                    1.3
+                }
+            }
+            Act::ListAppears | Act::Read => {
+                let letters =
+                    self.part_one.as_ref().map_or(0, |state| state.read_through(act).1.len());
+                clamp(0.2 * letters as f64, 0.8, 2.6)
+            }
+            Act::Pick | Act::OtherSheet => 0.5,
+            Act::Overwrite | Act::Swing(_) | Act::Corners | Act::Spread => 1.3,
+            Act::Lay => 1.6,
+        }
+    }
+}
+
+impl PartOne {
+    /// The word that the bead reads in `act`, and which of its letters.
+    pub(super) fn read_through(&self, act: Act) -> (&Spelled, Range<usize>) {
+        let word = if act == Act::ListAppears { &self.before } else { &self.after };
+        let length = word.letters.len();
+        let letters = match &self.rewrite {
+            _ if length <= MOST_READ_WHOLE => 0..length,
+            Some(rewrite) => {
+                let window = if act == Act::ListAppears { &rewrite.before } else { &rewrite.after };
+                window.start.saturating_sub(2)..(window.end + 2).min(length)
+            }
+            None => 0..MOST_READ_WHOLE / 3,
+        };
+        (word, letters)
+    }
+}

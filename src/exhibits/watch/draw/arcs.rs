@@ -1,0 +1,162 @@
+//! List A's `to` pointers, as arcs over its tiles.
+
+use super::ink_of_swing;
+use super::slots::Slots;
+use crate::exhibits::watch::beats::{Act, Cues};
+use crate::exhibits::watch::keys::key_of_arrow;
+use crate::exhibits::watch::part_one::PartOne;
+use crate::exhibits::watch::spelled::Side;
+use crate::paper::Column;
+use crate::scene::{DiscLook, Ink, Key, Layer, Point, Scene, Segment, Stroke, ease, lerp, point};
+
+/// The heights of changed arcs as shares of the strip, the widest arc first, so that none merge.
+const HEIGHTS: [f64; 3] = [0.97, 0.72, 0.47];
+const NUMBER: f64 = 11.0;
+
+/// The strip over the tiles.
+pub(super) struct Arcs<'a> {
+    pub slots: &'a Slots,
+    pub top: f64,
+    pub feet: f64,
+}
+
+/// A curve from one tile to another, or to the air above one.
+#[derive(Clone, Copy)]
+pub(super) struct Arc {
+    start: Point,
+    end: Point,
+    /// The height on the screen of the two points that pull it up.
+    pull: f64,
+}
+
+impl Arc {
+    pub fn lerp(self, other: Self, t: f64) -> Self {
+        Self {
+            start: self.start.lerp(other.start, t),
+            end: self.end.lerp(other.end, t),
+            pull: lerp(self.pull, other.pull, t),
+        }
+    }
+
+    fn controls(self) -> [Point; 2] {
+        [self.start, self.end].map(|foot| point(foot.x, self.pull))
+    }
+
+    /// The point `t` of the way along, by de Casteljau's construction.
+    pub fn at(self, t: f64) -> Point {
+        let [first, second] = self.controls();
+        let (a, b, c) =
+            (self.start.lerp(first, t), first.lerp(second, t), second.lerp(self.end, t));
+        a.lerp(b, t).lerp(b.lerp(c, t), t)
+    }
+
+    pub fn draw(self, scene: &mut Scene, key: Key, stroke: Stroke) {
+        let ([first, second], head) = (self.controls(), 4.5 + 2.2 * stroke.width);
+        let heading = self.at(0.94).towards(self.end);
+        let curve = vec![
+            Segment::Move(self.start),
+            Segment::Curve(first, second, self.end - heading * (head * 0.7)),
+        ];
+        let layer = if stroke.width > 2.0 { Layer::Piece } else { Layer::Under };
+        scene.path(key, layer, curve).stroke(stroke);
+        if !stroke.dashed {
+            scene.arrowhead(key.part("head"), self.end, heading, head).fill(stroke.ink);
+        }
+    }
+}
+
+impl Arcs<'_> {
+    /// An arc that rises to `share` of the strip, or as high as suits its width.
+    pub fn arc(&self, from: Column, to: Column, share: f64) -> Arc {
+        let (pitch, room) = (self.slots.pitch, self.feet - self.top - NUMBER);
+        let (start, end) = (self.slots.x(from) + pitch * 0.16, self.slots.x(to) - pitch * 0.13);
+        let height =
+            (room * share).min(12.0 + (end - start).abs() * 0.5 + room * (share - 0.4).max(0.0));
+        // A cubic reaches three quarters of the way to the points that pull it.
+        Arc {
+            start: point(start, self.feet),
+            end: point(end, self.feet),
+            pull: self.feet - height / 0.75,
+        }
+    }
+
+    fn quiet(&self, from: Column, to: Column) -> Arc {
+        let span = (self.slots.x(to) - self.slots.x(from)).abs() / self.slots.pitch;
+        // Arcs that point back run lower, so that they do not merge with the one that they answer.
+        let highest = if to > from { 0.97 } else { 0.55 };
+        self.arc(from, to, lerp(0.27, highest, (span - 1.0).max(0.0) / (span + 2.5)))
+    }
+
+    /// The arc from a column as it stands once the step is done.
+    pub fn finished(&self, state: &PartOne, from: Column, to: Column) -> Arc {
+        let swings = state.rewrite.as_ref().map_or(&[][..], |rewrite| &rewrite.swings);
+        let Some(index) = swings.iter().position(|swing| swing.from == from && swing.to == to)
+        else {
+            return self.quiet(from, to);
+        };
+        let span = |index: usize| {
+            ((self.slots.x(swings[index].to) - self.slots.x(swings[index].from)).abs(), index)
+        };
+        let wider = (0..swings.len()).filter(|&other| span(other) > span(index)).count();
+        self.arc(from, to, HEIGHTS[wider.min(HEIGHTS.len() - 1)])
+    }
+
+    pub fn draw(&self, scene: &mut Scene, state: &PartOne, side: Side, cues: &Cues) {
+        let quiet = Stroke::solid(Ink::Muted, 1.3);
+        let key = |from: Column| Key::of("arc").nth(from.0.into());
+        let word = if state.rewrite.is_some() { &state.before } else { state.side(side) };
+        let (swings, passing) = state
+            .rewrite
+            .as_ref()
+            .map_or((&[][..], &[][..]), |rewrite| (&rewrite.swings, &rewrite.passing));
+        for &(column, _) in &self.slots.shown {
+            let Some(entry) = word.entry(column) else { continue };
+            let arriving =
+                entry.from().filter(|&from| !self.slots.shows(from)).map(|from| (from, column));
+            for (from, to) in entry.to().map(|to| (column, to)).into_iter().chain(arriving) {
+                if swings.iter().any(|swing| swing.from == from) {
+                    continue;
+                }
+                let last = (state.role(from) == Some(Ink::Cancel)).then(|| swings.len() - 1);
+                let goes_with =
+                    passing.iter().find(|lost| lost.0 == from).map(|lost| lost.1).or(last);
+                let opacity =
+                    0.7 * (1.0 - goes_with.map_or(0.0, |swing| cues.of(Act::Swing(swing))));
+                let arc = self.quiet(from, to);
+                scene.faded(opacity, &mut |scene| arc.draw(scene, key(from), quiet));
+            }
+        }
+
+        let mut numbers: Vec<Point> = Vec::new();
+        for (index, &swing) in swings.iter().enumerate() {
+            let (old, new) =
+                (self.quiet(swing.from, swing.was), self.finished(state, swing.from, swing.to));
+            let (t, ink) = (cues.of(Act::Swing(index)), ink_of_swing(state, swing));
+            let mut arc = old.lerp(new, t);
+            // The head lifts off its old tile and comes down on the new one.
+            arc.end.y = lerp(arc.end.y, arc.pull, 1.6 * t * (1.0 - t));
+            let (key, begun) = (key(swing.from), ease(cues.steady(Act::Swing(index)), 0.0, 0.2));
+            scene.faded(0.7 * (1.0 - begun), &mut |scene| arc.draw(scene, key, quiet));
+            scene.faded(0.55 * begun, &mut |scene| {
+                old.draw(scene, key.part("ghost"), Stroke::dashed(ink, 1.2))
+            });
+
+            let is_clear = |along: &f64| {
+                numbers.iter().all(|other| other.distance(new.at(*along)) > 2.0 * NUMBER + 1.0)
+            };
+            let along =
+                [0.5, 0.36, 0.64, 0.24, 0.76, 0.12, 0.88].into_iter().find(is_clear).unwrap_or(0.5);
+            numbers.push(new.at(along));
+            scene.faded(begun, &mut |scene| {
+                arc.draw(scene, key.part("changed"), Stroke::solid(ink, 2.6));
+                scene.disc(
+                    key_of_arrow(index),
+                    arc.at(along),
+                    NUMBER,
+                    DiscLook::filled(ink),
+                    &(index + 1).to_string(),
+                );
+            });
+        }
+    }
+}

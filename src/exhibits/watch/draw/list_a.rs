@@ -1,0 +1,236 @@
+//! List A: a tile for each column, under the arcs of its pointers.
+
+use super::Take;
+use super::arcs::Arcs;
+use super::bead::Bead;
+use super::slots::Slots;
+use super::tiles::PAPER_ROWS;
+use crate::exhibits::mention::Mention;
+use crate::exhibits::parts::word_line::WordLine;
+use crate::exhibits::prose::counted;
+use crate::exhibits::watch::areas::PAPER_ROWS_HEIGHT;
+use crate::exhibits::watch::beats::{Act, MOST_READ_WHOLE};
+use crate::exhibits::watch::keys::key_of_length;
+use crate::exhibits::watch::part_one::PartOne;
+use crate::exhibits::watch::spelled::{Side, Spelled};
+use crate::paper::Column;
+use crate::scene::{Align, Ink, Key, Layer, Pen, Rect, SMALL, Scene, clamp, ease, point};
+use crate::sheet::powers;
+
+const HEADER: f64 = 28.0;
+const NUMBERS: f64 = 19.0;
+/// In a narrower list than this, the counter has a line of its own.
+const WIDTH_FOR_COUNTER: f64 = 900.0;
+/// In a narrower list the counter would run over the sheet.
+const LEAST_WIDTH_FOR_COUNTER: f64 = 300.0;
+const COUNTER: f64 = 14.0;
+
+impl Take<'_> {
+    /// The tiles' strip, with room at its left for the names of rows.
+    fn tiles(&self, area: Rect) -> Rect {
+        let rows = if self.is_paper() { PAPER_ROWS_HEIGHT } else { 0.0 };
+        let height = clamp(((area.height() - rows) * 0.235).min(area.width() * 0.11), 22.0, 76.0);
+        let names = if area.width() > 700.0 {
+            54.0
+        } else if self.is_paper() {
+            36.0
+        } else {
+            0.0
+        };
+        let bottom = area.bottom - rows - NUMBERS;
+        Rect { left: area.left + names, top: bottom - height, bottom, ..area }
+    }
+
+    pub(super) fn tiles_and_arcs<'a>(&self, area: Rect, slots: &'a Slots) -> (Rect, Arcs<'a>) {
+        let tiles = self.tiles(area);
+        // Narrow tiles are not drawn tall, and leave the room to the arcs.
+        let tiles = Rect { top: tiles.top.max(tiles.bottom - slots.pitch * 1.25), ..tiles };
+        let top = area.top
+            + HEADER
+            + if (LEAST_WIDTH_FOR_COUNTER..WIDTH_FOR_COUNTER).contains(&area.width()) {
+                COUNTER
+            } else {
+                0.0
+            };
+        (tiles, Arcs { slots, top, feet: tiles.top - 2.0 })
+    }
+
+    /// What the moves have cost so far, counting each pointer as it lands.
+    fn counter(&self, state: &PartOne, area: Rect) -> Option<String> {
+        let step = self.layout.step;
+        let mut effort = self.watch.effort(step);
+        if let Some(rewrite) = &state.rewrite {
+            let is_pending = |&index: &usize| self.cues.of(Act::Swing(index)) < 0.5;
+            let pending = (0..rewrite.swings.len()).filter(is_pending).count() as u64;
+            effort.pointers -= pending;
+            if pending == rewrite.swings.len() as u64 {
+                effort = self.watch.effort(step - 1);
+            }
+        }
+        let (noun, verb) =
+            if self.is_paper() { ("pointer", "written") } else { ("arrow", "moved") };
+        let (pointers, shifted) =
+            (counted(effort.pointers, noun), counted(effort.shifted, "letter"));
+        (effort.pointers > 0 && self.is_counting && area.width() >= LEAST_WIDTH_FOR_COUNTER)
+            .then(|| format!("so far {pointers} {verb} · an array would shift {shifted}"))
+    }
+
+    pub(super) fn slots(
+        &self,
+        area: Rect,
+        state: &PartOne,
+        word: &Spelled,
+        hovered: Option<usize>,
+    ) -> Slots {
+        let column = |mention: &Mention| {
+            if let Mention::Column(column) = mention { Some(*column) } else { None }
+        };
+        let mut pinned: Vec<Column> = self.layout.mentions.iter().filter_map(column).collect();
+        pinned.extend(state.marks.iter().map(|mark| mark.0));
+        pinned.extend(hovered.map(|place| state.after.column_at(place)));
+        if let Some(rewrite) = &state.rewrite {
+            pinned
+                .extend(rewrite.swings.iter().flat_map(|swing| [swing.from, swing.was, swing.to]));
+        }
+        if pinned.is_empty() {
+            pinned.push(self.watch.step(self.layout.step).cursor);
+        }
+        let (tiles, count) = (self.tiles(area), word.list_a().entries().len() as u32);
+        let narrowest = (8.0 * f64::from(count.ilog10()) + 14.0).max(if area.width() < 480.0 {
+            22.0
+        } else {
+            30.0
+        });
+        Slots::new(
+            count,
+            &pinned,
+            tiles.left..tiles.right,
+            narrowest..narrowest.max(tiles.height() * 1.42),
+        )
+    }
+
+    pub(super) fn draw_list_a(
+        &self,
+        scene: &mut Scene,
+        area: Rect,
+        state: &PartOne,
+        side: Side,
+        hovered: Option<usize>,
+    ) {
+        let slots = self.slots(area, state, state.side(side), hovered);
+        let (tiles, arcs) = self.tiles_and_arcs(area, &slots);
+        let bead = self.bead(state);
+        let header = Rect { bottom: area.top + HEADER, ..area };
+        self.draw_header(scene, header, state, side, bead.as_ref());
+
+        arcs.draw(scene, state, side, self.cues);
+
+        let width = slots.pitch - clamp(slots.pitch * 0.15, 3.0, 12.0);
+        let tile = |x: f64| Rect { left: x - width / 2.0, right: x + width / 2.0, ..tiles };
+        for &(column, x) in &slots.shown {
+            self.draw_tile(scene, tile(x), state, side, column);
+            self.draw_numbers(
+                scene,
+                point(x, tiles.bottom + NUMBERS / 2.0 + 1.0),
+                slots.pitch,
+                state,
+                side,
+                column,
+            );
+        }
+        for &(first, x) in &slots.gaps {
+            let mut dots = Pen::new(area);
+            [-0.13, 0.0, 0.13]
+                .iter()
+                .for_each(|aside| dots.dot(point(x + aside * slots.pitch, tiles.centre().y)));
+            scene
+                .path(Key::of("gap").nth(first.0.into()), Layer::Marks, dots.segments)
+                .outline(Ink::Muted, (slots.pitch * 0.06).max(2.0));
+        }
+        let names = ["column"]
+            .into_iter()
+            .chain(PAPER_ROWS.map(|row| row.0))
+            .take(if self.is_paper() { 4 } else { 1 });
+        for (name, row) in names.zip(0..).skip(usize::from(tiles.left < area.left + 50.0)) {
+            let y = tiles.bottom + NUMBERS / 2.0 + 1.0 + f64::from(row) * PAPER_ROWS_HEIGHT / 3.0;
+            let x = area.left.max(slots.x(Column::START) - slots.pitch / 2.0 - 60.0);
+            scene.note(Key::of("row name").part(name), point(x, y), name).align(Align::Start);
+        }
+
+        if let Some(bead) = bead {
+            let (from, to) = (bead.word.column_before(bead.place), bead.word.column_at(bead.place));
+            let arc = arcs.finished(state, from, to);
+            bead.draw(scene, Key::of("bead on list"), arc.at(bead.along));
+            for (column, share, part) in [(from, 1.0 - bead.along, 0), (to, bead.along, 1)] {
+                let glow = scene.rect(
+                    Key::of("read").nth(part),
+                    Layer::Glow,
+                    tile(slots.x(column)).grow(4.0),
+                    10.0,
+                );
+                glow.fill(Ink::Focus).fade(if slots.shows(column) {
+                    share * bead.opacity
+                } else {
+                    0.0
+                });
+            }
+        }
+    }
+
+    /// The word that the arrows spell, as far as it has been read, and what the moves cost.
+    fn draw_header(
+        &self,
+        scene: &mut Scene,
+        area: Rect,
+        state: &PartOne,
+        side: Side,
+        bead: Option<&Bead>,
+    ) {
+        let (word, y, cues) = (state.side(side), area.centre().y, self.cues);
+        let title = scene.write(Key::of("List A"), point(area.left, y), 14.0, Ink::Text, "List A");
+        title.align(Align::Start).bold(true);
+        let count = counted(word.letters.len(), "letter");
+        let mut presence = ease(cues.steady(Act::ListAppears), 0.0, 0.08);
+        // Between the first write and the last, the arrows spell no word.
+        if let Some(rewrite) = state.rewrite.as_ref().filter(|_| !cues.is_brisk()) {
+            let begun = ease(cues.steady(rewrite.stages()[0]), 0.0, 0.2);
+            presence *= 1.0 - begun + ease(cues.steady(Act::Read), 0.0, 0.08);
+        }
+        let mut right = area.right - scene.set(&count).width(14.0) - 8.0;
+        if let Some(counter) = self.counter(state, area) {
+            let mut at = point(area.right, area.bottom + COUNTER / 2.0 - 2.0);
+            if area.width() >= WIDTH_FOR_COUNTER {
+                at = point(right - 20.0, y);
+                right = at.x - scene.set(&counter).width(SMALL);
+            }
+            scene.note(Key::of("counter"), at, &counter).align(Align::End);
+        }
+        scene
+            .write(key_of_length(), point(area.right, y), 14.0, Ink::Muted, &count)
+            .align(Align::End);
+
+        let word = bead.map_or(word, |bead| bead.word);
+        let bead = bead.filter(|_| word.letters.len() <= MOST_READ_WHOLE);
+        let read =
+            bead.map_or(word.letters.len(), |bead| bead.place + usize::from(bead.along > 0.5));
+        let focus = if bead.is_some() {
+            read
+        } else {
+            state.window().map_or(0, |[window, _]| window.start)
+        };
+        let line =
+            WordLine::new("spelled", "spells", powers(&word.letters[..read], &[]), Ink::Word);
+        let is_whole = bead.is_none();
+        let line = WordLine {
+            swatch: None,
+            remark: String::new(),
+            focus,
+            is_linked: true,
+            is_whole,
+            ..line
+        };
+        scene.faded(presence, &mut |scene| {
+            line.draw(scene, Some(Rect { left: area.left + 48.0, right, ..area }))
+        });
+    }
+}

@@ -1,0 +1,214 @@
+//! Part two on the sheet: the wall rises along u, and the paths to each row's corners with it.
+
+use super::Take;
+use crate::exhibits::watch::beats::Act;
+use crate::exhibits::watch::climbing::CORNERS;
+use crate::paper::{Move, StandardForm};
+use crate::scene::{Ink, Key, Label, Layer, Look, Point, Scene, Stroke, clamp, ease, partway};
+use crate::sheet::{Level, Levels, Walker, bricks, other_sheets, path};
+
+impl Take<'_> {
+    pub(super) fn row(&self) -> usize {
+        self.watch.row_of(self.action())
+    }
+
+    /// A walker at U on `row`.
+    pub(super) fn at_u(&self, row: usize) -> Walker<'_> {
+        let level = self.watch.level_of(row);
+        self.camera.walker_at(&self.watch.beside_u(row, 0), Levels::only(level))
+    }
+
+    /// How far `act` has come, if this step lays a row. Otherwise it is long done.
+    pub(super) fn laying(&self, act: Act) -> f64 {
+        if let Move::Brick { .. } = self.action() { self.cues.steady(act) } else { 1.0 }
+    }
+
+    /// How high the wall stands, and where its top row rises from.
+    pub(super) fn building(&self) -> (f64, f64) {
+        let (watch, climb, row) = (self.watch, self.watch.trace.climb(), self.row());
+        let built = if watch.ways(self.action()).is_some() {
+            // The best way across the top may climb one row more.
+            let risen = if self.action() == Move::Top {
+                ease(self.cues.steady(Act::Whole), 0.0, 0.5)
+            } else {
+                1.0
+            };
+            watch.level_of(climb.rows.len() - 1).height()
+                + if climb.candidates[0].hill == 0 { 0.0 } else { risen }
+        } else {
+            watch.level_of(row).height() - 1.0 + clamp(self.laying(Act::Lay) / 0.7, 0.0, 1.0)
+        };
+        (built, self.camera.bounds.nearest(self.at_u(row).point()).x)
+    }
+
+    pub(super) fn draw_part_two(&self, scene: &mut Scene) -> Vec<Label> {
+        let Self { watch, camera, cues, .. } = *self;
+        let (k, u) = (watch.trace.climb().u.k, camera.plot(&watch.u));
+        let mut labels = path::end_labels(u[k], u[u.len() - 1]);
+        let old_start = Label::new(Key::of("old start"), u[0], Look::Remark, Ink::Muted, "old $S$");
+        let moved = if self.action() == Move::StandardForm { cues.of(Act::Whole) } else { 1.0 };
+        labels.extend((k > 0).then_some(Label { dot: 4.0, opacity: moved, ..old_start }));
+        if self.action() == Move::StandardForm {
+            other_sheets::draw_along(scene, camera, Key::of("sheets"), &watch.end, &watch.u[..k]);
+            // Where u starts by going down, S goes down with it.
+            labels[0].at = u[0].lerp(u[k], moved);
+            path::draw_word(scene, camera, "word", &u, Ink::Word);
+            labels.extend(path::edge_letters(camera, &watch.u, &u, Ink::Word));
+            return labels;
+        }
+        let dotted = Stroke::dashed(Ink::Word, 1.6);
+        path::draw(scene, camera.bounds, "descent", Layer::Under, &u[..=k], dotted).fade(0.7);
+        self.draw_laid_bricks(scene);
+        self.draw_stored_rows(scene);
+        let remarks = match watch.ways(self.action()) {
+            Some((best, rival)) => self.draw_ways(scene, best, rival),
+            None => {
+                self.draw_paths_to_corners(scene);
+                Vec::from_iter(self.draw_rest_of_u(scene, &u))
+            }
+        };
+        self.draw_corners(scene, &mut labels);
+        [labels, remarks].concat()
+    }
+
+    /// u walks up to U, and goes on from there in dashes.
+    fn draw_rest_of_u(&self, scene: &mut Scene, u: &[Point]) -> Option<Label> {
+        let (bounds, row) = (self.camera.bounds, self.row());
+        let reached = self.watch.letters_to_u(row);
+        if let Move::Brick { .. } = self.action() {
+            let stretch = &u[self.watch.letters_to_u(row - 1)..=reached];
+            let leaving = 1.0 - ease(self.cues.steady(Act::Corners), 0.0, 0.4);
+            path::draw(
+                scene,
+                bounds,
+                "u ahead",
+                Layer::Under,
+                stretch,
+                Stroke::dashed(Ink::Word, 1.6),
+            )
+            .fade(0.7 * leaving);
+            let walked = partway(stretch, ease(self.cues.steady(Act::Lay), 0.4, 0.9), bounds);
+            let stroke = Stroke::solid(Ink::Word, path::weight(self.camera));
+            path::draw(scene, bounds, "u walked", Layer::Piece, &walked, stroke).fade(leaving);
+        }
+        path::draw(scene, bounds, "u", Layer::Under, &u[reached..], Stroke::dashed(Ink::Word, 1.6))
+            .fade(0.7);
+        let top = &u[self.watch.letters_to_u(self.watch.trace.climb().rows.len() - 1)
+            ..u.len() - self.watch.trace.climb().u.m];
+        let (from, to) = bounds.clip_segment(top[0], top[top.len() - 1])?;
+        let is_roomy = from.distance(to) > 120.0 && from.y < u[reached].y - 30.0;
+        is_roomy.then(|| {
+            Label::new(
+                Key::of("u goes on"),
+                from.lerp(to, 0.5),
+                Look::Remark,
+                Ink::Word,
+                "the tidy word $u$ goes on",
+            )
+        })
+    }
+
+    /// The bricks whose corners have been measured.
+    fn draw_laid_bricks(&self, scene: &mut Scene) {
+        let (watch, camera) = (self.watch, self.camera);
+        let (climb, seen) = (watch.trace.climb(), camera.levels());
+        let top =
+            if watch.ways(self.action()).is_some() { climb.rows.len() - 1 } else { self.row() };
+        let mut walker = camera.walker(Levels::of(&watch.u));
+        walker.climb(watch.level_of(0) - Level::GROUND);
+        for row in 1..=top {
+            walker.walk(climb.u.exponents[row - 1]);
+            walker.climb(1);
+            let is_seen =
+                seen.contains(walker.level()) && (camera.row_height() >= 8.0 || row == top);
+            if let Some(corner) = climb.rows[row].beside_u.filter(|_| is_seen) {
+                let sides = [0, corner.offset].map(|edges| walker.joint(edges.into()));
+                let opacity = if row == top { ease(self.laying(Act::Lay), 0.5, 0.9) } else { 1.0 };
+                bricks::draw_bright(scene, camera, Key::of("laid").nth(row as i64), &sides)
+                    .fade(opacity);
+            }
+        }
+    }
+
+    /// The stretch of a row that is kept, where the paper's step is about that.
+    fn draw_stored_rows(&self, scene: &mut Scene) {
+        let growth = match self.action() {
+            Move::Store { .. } if self.is_paper() => self.cues.of(Act::Whole),
+            Move::LeaveDiagram { .. } if self.is_paper() => 1.0,
+            _ => return,
+        };
+        let (walker, bounds) = (self.at_u(self.row()), self.camera.bounds);
+        let ends = self
+            .watch
+            .stored(self.row())
+            .map(|end| bounds.grow(1.0).nearest(walker.beside(f64::from(end) * growth)));
+        path::draw(scene, bounds, "stored", Layer::Glow, &ends, Stroke::solid(Ink::Brick, 10.0))
+            .fade(growth);
+    }
+
+    /// The vertices of a path of part two, from S on.
+    pub(super) fn plot_from_s(&self, path: &StandardForm) -> Vec<Point> {
+        self.camera.plot_climb(path.k, &path.exponents, path.m).split_off(path.k)
+    }
+
+    /// g₁ and g₂, with their last stretches drawn once the row is laid.
+    fn draw_paths_to_corners(&self, scene: &mut Scene) {
+        let (camera, climb, row) = (self.camera, self.watch.trace.climb(), self.row());
+        let is_fresh = matches!(self.action(), Move::Brick { .. });
+        let paths: Vec<StandardForm> = climb.rows[row]
+            .corners(is_fresh)
+            .into_iter()
+            .map(|corner| climb.path_to(row, corner))
+            .collect();
+        // Two paths that set out the same way share edges.
+        let share_edges = matches!(&paths[..], [one, other] if one.exponents[0].signum() == other.exponents[0].signum());
+        for (index, path) in paths.iter().enumerate() {
+            let mut points = self.plot_from_s(path);
+            if is_fresh {
+                let share =
+                    if self.masked { 0.0 } else { ease(self.cues.steady(Act::Corners), 0.0, 0.8) };
+                let stretch = points.split_off(points.len() - 4);
+                points.extend(partway(&stretch, share, camera.bounds));
+            }
+            let lane = if share_edges { index as f64 - 0.5 } else { 0.0 };
+            let stroke = stroke_to_corner(index, path::weight(camera) - 0.5);
+            path::draw(
+                scene,
+                camera.bounds,
+                &format!("to {}", CORNERS[index]),
+                Layer::Path,
+                &path::in_lane(camera, &points, lane),
+                stroke,
+            );
+        }
+        if let (Move::Discard { .. }, Some(loser)) = (self.action(), climb.rows[row].discarded()) {
+            let (points, motion) =
+                (self.plot_from_s(&climb.path_to(row, loser)), self.cues.of(Act::Whole));
+            let own_side = &points[points.len() - 4..];
+            path::draw(
+                scene,
+                camera.bounds,
+                "loser",
+                Layer::Under,
+                own_side,
+                Stroke::dashed(Ink::Cancel, 2.6),
+            );
+            let walker = self.at_u(row);
+            let top =
+                [climb.rows[row].label(0), loser].map(|corner| walker.beside(corner.offset.into()));
+            path::draw(
+                scene,
+                camera.bounds,
+                "along the top",
+                Layer::Path,
+                &partway(&top, motion, camera.bounds),
+                Stroke::solid(Ink::GeodesicPale, path::weight(camera)),
+            );
+        }
+    }
+}
+
+/// The path to d₁ is solid and the one to d₂ dashed.
+pub(super) fn stroke_to_corner(index: usize, width: f64) -> Stroke {
+    Stroke { ink: Ink::Geodesic, width, dashed: index > 0 }
+}

@@ -1,0 +1,102 @@
+//! One move of part one, held still, for Why and Predict to draw in pictures of their own.
+
+use super::Take;
+use crate::exhibits::viewport::{Detail, Viewport};
+use crate::exhibits::watch::Watch;
+use crate::exhibits::watch::beats::{Act, Cues};
+use crate::exhibits::watch::layout::Layout;
+use crate::exhibits::watch::part_one::PartOne;
+use crate::exhibits::watch::rewrite::Rewrite;
+use crate::exhibits::watch::spelled::Side;
+use crate::paper::{Column, Symbol};
+use crate::scene::{DiscLook, Ink, Key, Layer, Point, Rect, Scene, Stroke, point};
+use crate::sheet::Camera;
+use std::rc::Rc;
+
+pub(crate) struct Still<'a> {
+    watch: &'a Watch,
+    layout: Rc<Layout>,
+    cues: Cues,
+}
+
+impl<'a> Still<'a> {
+    /// The letters are picked out, and no pointer has swung. List A is shown whatever the viewport
+    /// leaves out.
+    pub fn picked(watch: &'a Watch, step: usize, viewport: &Viewport) -> Self {
+        let layout = watch.layout(step, &Viewport { picture_only: false, ..*viewport });
+        let acts = layout.acts(watch, true);
+        let done = acts.iter().position(|&act| act == Act::Pick).unwrap_or(0) + 1;
+        let progress = done as f64 / acts.len() as f64;
+        Self { watch, layout, cues: Cues::new(acts, progress, 0.5) }
+    }
+
+    /// All the pointers have swung `share` of the way. The detail is plain.
+    pub fn partway(watch: &'a Watch, step: usize, viewport: &Viewport, share: f64) -> Self {
+        let layout = watch.layout(step, &Viewport { detail: Detail::Plain, ..*viewport });
+        Self { watch, layout, cues: Cues::new(vec![Act::Whole], share, 1e-9) }
+    }
+
+    pub fn state(&self) -> &PartOne {
+        self.layout.part_one.as_ref().expect("the step is in part one")
+    }
+
+    pub fn rewrite(&self) -> &Rewrite {
+        self.state().rewrite.as_ref().expect("the step moves pointers")
+    }
+
+    pub fn camera(&self) -> &Camera {
+        &self.layout.camera
+    }
+
+    /// Where the sheet and the tree beside it stand.
+    pub fn sheet_area(&self) -> Rect {
+        let areas = &self.layout.areas;
+        Rect { right: areas.tree.unwrap_or(areas.sheet).right, ..areas.sheet }
+    }
+
+    pub fn draw_sheet(&self, scene: &mut Scene) {
+        scene.shapes.extend(self.take().sheet(&self.layout.viewport));
+    }
+
+    pub fn draw_list(&self, scene: &mut Scene, area: Rect, side: Side) {
+        self.take().draw_list_a(scene, area, self.state(), side, None);
+    }
+
+    /// Draws List A in its own area. The move's first pointer has swung `share` of the way to
+    /// `guess`, or with no guess ends in a question mark.
+    pub fn draw_loose_pointer(&self, scene: &mut Scene, guess: Option<(Column, Ink)>, share: f64) {
+        let Some(area) = self.layout.areas.list_a else { return };
+        let (take, state, swing) = (self.take(), self.state(), self.rewrite().swings[0]);
+        self.draw_list(scene, area, Side::Before);
+        let old = Key::of("arc").nth(swing.from.0.into());
+        scene.shapes.retain(|shape| shape.key != old && shape.key != old.part("head"));
+
+        let (key, slots) = (Key::of("guess"), take.slots(area, state, &state.before, None));
+        let (tiles, arcs) = take.tiles_and_arcs(area, &slots);
+        if let Some((guess, ink)) = guess {
+            let arc =
+                arcs.arc(swing.from, swing.was, 0.3).lerp(arcs.arc(swing.from, guess, 0.9), share);
+            arc.draw(scene, key, Stroke::solid(ink, 3.0));
+        } else {
+            let foot = point(slots.x(swing.from), tiles.top - 2.0);
+            let tip = point(foot.x + 12.0, (foot.y - 44.0).max(arcs.top + 12.0));
+            scene.line(key.part("stalk"), Layer::Piece, foot, tip).outline(Ink::Text, 2.6);
+            scene.disc(key, tip, 12.0, DiscLook::filled(Ink::Text), "?");
+        }
+    }
+
+    /// The column whose tile is at `at`, unless it is blank.
+    pub fn column_under(&self, at: Point) -> Option<Column> {
+        let (area, state) = (self.layout.areas.list_a?, self.state());
+        let slots = self.take().slots(area, state, &state.before, None);
+        let is_live =
+            |column| state.before.entry(column).is_some_and(|entry| entry.symbol != Symbol::Blank);
+        let slot = slots.shown.iter().find(|slot| (slot.1 - at.x).abs() <= slots.pitch / 2.0)?;
+        (at.y > area.centre().y && area.contains(at) && is_live(slot.0)).then_some(slot.0)
+    }
+
+    fn take(&self) -> Take<'_> {
+        let Self { watch, layout, cues } = self;
+        Take { watch, layout, camera: &layout.camera, cues, masked: false, is_counting: false }
+    }
+}

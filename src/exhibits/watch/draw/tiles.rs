@@ -1,0 +1,190 @@
+//! One column of List A: its tile, its number, and the paper's rows under that.
+
+use super::Take;
+use crate::exhibits::mention::key_of_column;
+use crate::exhibits::watch::areas::PAPER_ROWS_HEIGHT;
+use crate::exhibits::watch::beats::Act;
+use crate::exhibits::watch::part_one::PartOne;
+use crate::exhibits::watch::spelled::Side;
+use crate::paper::{Column, Entry, Move, Symbol};
+use crate::scene::{
+    Ink, Key, Layer, Point, Rect, SMALL, Scene, Stroke, ease, point, signed, vector,
+};
+use crate::sheet::power;
+
+/// Reads one row of a column.
+type Cell = fn(Entry) -> Option<i32>;
+
+/// The rows that the paper's detail adds.
+pub(super) const PAPER_ROWS: [(&str, Cell); 3] = [
+    ("$t$-exp", Entry::t_exp),
+    ("to", |entry| entry.to().map(|to| to.0 as i32)),
+    ("from", |entry| entry.from().map(|from| from.0 as i32)),
+];
+
+impl Take<'_> {
+    pub(super) fn draw_tile(
+        &self,
+        scene: &mut Scene,
+        tile: Rect,
+        state: &PartOne,
+        side: Side,
+        column: Column,
+    ) {
+        let word = state.side(side);
+        let is_rewritten =
+            state.rewrite.as_ref().is_some_and(|rewrite| rewrite.overwritten.contains(&column));
+        let turn = if is_rewritten { self.cues.of(Act::Overwrite) } else { 0.0 };
+        let shown = match state.rewrite {
+            Some(_) => {
+                if turn < 0.5 {
+                    &state.before
+                } else {
+                    &state.after
+                }
+            }
+            None => word,
+        };
+        let Some(Entry { symbol, .. }) = shown.entry(column) else { return };
+        // While the gaps close, a tile is named after the column that it is going to.
+        let name = match (self.action(), word.place(column), symbol) {
+            (Move::WriteOut { .. }, Some(place), _) => place as i64 + 1,
+            (Move::WriteOut { .. }, _, Symbol::Finish) => word.letters.len() as i64 + 1,
+            (Move::WriteOut { .. }, _, Symbol::Blank) => -i64::from(column.0),
+            _ => column.0.into(),
+        };
+        let (key, radius) = (Key::of("tile").nth(name), (tile.width() * 0.13).min(9.0));
+        let is_wide = tile.width() >= 36.0 && !self.is_paper();
+        let (markup, most, ink) = match symbol {
+            Symbol::Letter(letter) => {
+                (format!("${}$", power(letter, 1)), tile.height() * 0.56, Ink::Word)
+            }
+            Symbol::Start if is_wide => ("start".to_owned(), 14.0, Ink::Muted),
+            Symbol::Finish if is_wide => ("end".to_owned(), 14.0, Ink::Muted),
+            Symbol::Start => ("$S$".to_owned(), 18.0, Ink::Muted),
+            Symbol::Finish => {
+                ((if self.is_paper() { "$F$" } else { "$E$" }).to_owned(), 18.0, Ink::Muted)
+            }
+            Symbol::Blank => {
+                scene
+                    .rect(key.part("blank"), Layer::Cards, tile, radius)
+                    .stroke(Stroke::dashed(Ink::Rule, 1.0));
+                return;
+            }
+        };
+        // A tile that gets another letter turns over.
+        let tile =
+            Rect::around(tile.centre(), tile.width(), tile.height() * (2.0 * turn - 1.0).abs());
+        scene.rect(key, Layer::Cards, tile, radius).fill(Ink::Card).outline(Ink::Rule, 1.0);
+        let (role, picked) = (state.role(column), self.picked(state));
+        let gone = if role == Some(Ink::Cancel) { ease(self.done(state), 0.6, 1.0) } else { 0.0 };
+        if let Some(role) = role {
+            scene
+                .rect(key.part("wash"), Layer::Cards, tile, radius)
+                .fill(role)
+                .fade(0.12 * picked * (1.0 - gone));
+            scene
+                .rect(key.part("rim"), Layer::Cards, tile, radius)
+                .outline(role, 2.4)
+                .fade(picked * (1.0 - 0.6 * gone));
+            let inner = tile.grow(-5.0);
+            let (from, to) = (point(inner.left, inner.bottom), point(inner.right, inner.top));
+            scene
+                .line(key.part("struck"), Layer::Labels, from, from.lerp(to, gone))
+                .outline(role, 1.8)
+                .fade(gone);
+        }
+        let text = scene.set(&markup);
+        let size = ((tile.width() - 4.0) / text.width(1.0)).min(most).max(8.0);
+        let ink = role.filter(|_| picked > 0.5).unwrap_or(ink);
+        // A tag takes the foot of the tile.
+        let is_tagged = state.marks.iter().any(|mark| mark.0 == column);
+        let rise = if is_tagged {
+            picked * (size / 2.0 + 15.5 - tile.height() / 2.0).max(0.0)
+        } else {
+            0.0
+        };
+        scene
+            .text(key.part("letter"), tile.centre() - vector(0.0, rise), size, ink, text)
+            .fade(ease((2.0 * turn - 1.0).abs(), 0.3, 0.8));
+
+        if let Some(&(_, name)) = state.marks.iter().find(|mark| mark.0 == column) {
+            let (tag, size) = (key.part("tag"), if name.starts_with('$') { 15.0 } else { SMALL });
+            let pill = Rect::around(
+                point(tile.centre().x, tile.bottom - 6.0),
+                scene.set(name).width(size) + 7.0,
+                17.0,
+            );
+            scene
+                .rect(tag.part("pill"), Layer::Labels, pill, 8.5)
+                .fill(Ink::Moving)
+                .holding(tag)
+                .fade(picked);
+            scene
+                .write(
+                    tag,
+                    pill.centre() + vector(0.0, if size > SMALL { -2.0 } else { 0.0 }),
+                    size,
+                    Ink::Card,
+                    name,
+                )
+                .fade(picked);
+        }
+        if let Some(place) = word.place(column) {
+            scene.links.push((tile, place..place + 1));
+        }
+    }
+
+    /// A column's number, and under it the paper's rows. Each cell changes with its own pointer.
+    pub(super) fn draw_numbers(
+        &self,
+        scene: &mut Scene,
+        at: Point,
+        pitch: f64,
+        state: &PartOne,
+        side: Side,
+        column: Column,
+    ) {
+        let digits = f64::from(state.before.list_a().finish().0.ilog10() + 1);
+        let (key, size) = (key_of_column(column), ((pitch - 2.5) / (0.6 * digits)).min(13.0));
+        let number = scene.write(key, at, size, Ink::Muted, &column.0.to_string());
+        if !self.is_paper() {
+            return;
+        }
+        if column == self.watch.step(self.layout.step).cursor
+            && side == Side::After
+            && state.window().is_some()
+        {
+            number.fill(Ink::Paper);
+            scene
+                .rect(
+                    key.part("cursor"),
+                    Layer::Cards,
+                    Rect::around(at, size * 0.6 * digits + 6.0, 15.0),
+                    7.5,
+                )
+                .fill(Ink::Text)
+                .holding(key);
+        }
+        let swings = state.rewrite.as_ref().map_or(&[][..], |rewrite| &rewrite.swings);
+        for ((name, cell), row) in PAPER_ROWS.into_iter().zip(1..) {
+            let swing = swings.iter().position(|swing| {
+                (name, column) == ("to", swing.from) || (name, column) == ("from", swing.to)
+            });
+            let is_news = swing.is_some_and(|index| self.cues.of(Act::Swing(index)) >= 0.5);
+            let word = if is_news { &state.after } else { state.side(side) };
+            if let Some(value) = word.entry(column).and_then(cell) {
+                let at = at + vector(0.0, f64::from(row) * PAPER_ROWS_HEIGHT / 3.0);
+                scene
+                    .write(
+                        key.part(name),
+                        at,
+                        size,
+                        if is_news { Ink::Moving } else { Ink::Text },
+                        &signed(value),
+                    )
+                    .bold(is_news);
+            }
+        }
+    }
+}

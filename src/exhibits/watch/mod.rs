@@ -1,0 +1,147 @@
+//! The paper's algorithm, step by step.
+//!
+//! Other exhibits see only what this file exports: the facts of the trace, and [`Still`] to draw
+//! List A in a picture of their own.
+
+mod areas;
+mod beats;
+mod cameras;
+mod climbing;
+mod draw;
+pub(super) mod keys;
+mod layout;
+#[cfg(feature = "web")]
+mod on_page;
+mod part_one;
+mod prose;
+mod rewrite;
+mod spelled;
+
+#[cfg(feature = "web")]
+pub(crate) use {
+    climbing::{CORNERS, cost_on},
+    draw::still::Still,
+    part_one::PartOne,
+    prose::outline::outline,
+    rewrite::{Rewrite, Swing},
+    spelled::{Side, Spelled},
+};
+
+use super::parts::effort::{Effort, efforts};
+use super::viewport::Viewport;
+use super::{Exhibit, Moment, Shot};
+use crate::paper::{Step, Trace};
+use crate::sheet::{Extent, Lens, Position};
+use crate::{Alphabet, Letter};
+use beats::firsts_of_their_kind;
+use layout::Layout;
+use std::cell::{OnceCell, RefCell};
+use std::collections::HashSet;
+use std::rc::Rc;
+
+const MOST_LAYOUTS_KEPT: usize = 4;
+
+/// A trace, ready to be drawn. Geometry is always that of the word that the machine works on:
+/// the inverse of a word walks the same path from its other end.
+pub(crate) struct Watch {
+    pub trace: Trace,
+    pub alphabet: Alphabet,
+    pub input: Vec<Letter>,
+    pub u: Vec<Letter>,
+    pub geodesic: Vec<Letter>,
+    /// E. The sheet that is drawn is the one through the vertical line at E.
+    pub end: Position,
+    /// The steps that are the first of their kind.
+    firsts: HashSet<usize>,
+    /// Memos, which never change what is drawn.
+    layouts: RefCell<Vec<Rc<Layout>>>,
+    all_levels: OnceCell<Extent>,
+    first_off_sheet: OnceCell<Option<usize>>,
+    efforts: OnceCell<Vec<Effort>>,
+}
+
+impl Watch {
+    pub fn new(p: u32, letters: &[Letter], alphabet: &Alphabet) -> Self {
+        let trace = Trace::record(p, letters);
+        let geodesic = trace.climb().geodesic();
+        Self {
+            alphabet: alphabet.clone(),
+            input: trace.working_input(),
+            u: trace.climb().u.letters(),
+            end: Position::of(&geodesic),
+            geodesic,
+            firsts: firsts_of_their_kind(&trace),
+            trace,
+            layouts: RefCell::default(),
+            all_levels: OnceCell::new(),
+            first_off_sheet: OnceCell::new(),
+            efforts: OnceCell::new(),
+        }
+    }
+
+    pub fn p(&self) -> u32 {
+        self.trace.p()
+    }
+
+    pub fn step(&self, index: usize) -> Step {
+        self.trace.steps()[index]
+    }
+
+    /// Whether the step shows the user's word while the machine works on its inverse.
+    pub fn is_turned_round(&self, step: usize) -> bool {
+        self.trace.is_inverted(1) && !self.trace.is_inverted(step)
+    }
+
+    /// What the moves have cost by the end of this step.
+    pub fn effort(&self, step: usize) -> Effort {
+        self.efforts.get_or_init(|| efforts(&self.trace))[step]
+    }
+
+    /// Whether List A is on the screen after this step.
+    pub fn has_list(&self, step: usize) -> bool {
+        self.step(step).phase.step_number().is_some()
+    }
+
+    /// The first step of `phase` or of anything later.
+    #[cfg(feature = "web")]
+    pub fn first_from(&self, phase: crate::paper::Phase) -> usize {
+        self.trace.steps().iter().take_while(|step| step.phase < phase).count()
+    }
+
+    /// The word before and after a step that moves pointers, and its move.
+    #[cfg(feature = "web")]
+    pub fn move_at(&self, step: usize) -> (PartOne, Rewrite) {
+        let mut state =
+            PartOne::at(self, step, Default::default()).expect("the step is in part one");
+        let rewrite = state.rewrite.take().expect("the step moves pointers");
+        (state, rewrite)
+    }
+
+    fn layout(&self, step: usize, viewport: &Viewport) -> Rc<Layout> {
+        let viewport = Viewport { lens: Lens::default(), leaving: None, ..viewport.unhovered() };
+        let is_wanted = |layout: &&Rc<Layout>| layout.step == step && layout.viewport == viewport;
+        if let Some(layout) = self.layouts.borrow().iter().find(is_wanted) {
+            return layout.clone();
+        }
+        let layout = Rc::new(Layout::new(self, step, viewport));
+        let mut kept = self.layouts.borrow_mut();
+        kept.truncate(MOST_LAYOUTS_KEPT - 1);
+        kept.insert(0, layout.clone());
+        layout
+    }
+
+    /// The first step after which the word leaves the drawn sheet.
+    fn first_off_sheet(&self) -> Option<usize> {
+        *self.first_off_sheet.get_or_init(|| part_one::first_off_sheet(self))
+    }
+}
+
+impl Exhibit for Watch {
+    fn step_count(&self) -> usize {
+        self.trace.steps().len()
+    }
+
+    fn draw(&self, moment: Moment, viewport: &Viewport) -> Shot {
+        draw::moment(self, moment, viewport)
+    }
+}

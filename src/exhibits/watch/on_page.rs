@@ -1,0 +1,52 @@
+//! What only the page asks of the trace.
+
+use super::Watch;
+use super::layout::Layout;
+use super::prose::word_act;
+use crate::Element;
+use crate::exhibits::interactive::{Beat, Interactive};
+use crate::exhibits::parts::tip;
+use crate::exhibits::viewport::Viewport;
+use crate::paper::{Phase, inverse};
+use crate::scene::{Scene, Text};
+use crate::sheet::{Camera, Hover, Hoverable};
+
+impl Interactive for Watch {
+    fn beats(&self, step: usize, slowly: bool, viewport: &Viewport) -> Vec<Beat> {
+        let layout = self.layout(step, viewport);
+        let beat =
+            |act| Beat { wording: word_act(self, &layout, act), seconds: layout.act_time(act) };
+        let mut beats: Vec<Beat> = layout.acts(self, slowly).into_iter().map(beat).collect();
+        if step > 0 {
+            beats[0].seconds += layout.arrival_time(&self.layout(step - 1, viewport));
+        }
+        beats
+    }
+
+    fn watch(&self) -> Option<&Watch> {
+        Some(self)
+    }
+}
+
+pub(super) fn light_hovered(
+    watch: &Watch,
+    scene: &mut Scene,
+    layout: &Layout,
+    camera: &Camera,
+    hover: Option<Hover>,
+) -> Option<Text> {
+    hover?;
+    let mut letters = match &layout.part_one {
+        Some(state) => state.after.letters.clone(),
+        None if watch.step(layout.step).phase >= Phase::Restore => watch.geodesic.clone(),
+        None => watch.u.clone(),
+    };
+    let (mut points, mut origin) = (camera.plot(&letters), None);
+    if watch.is_turned_round(layout.step) {
+        letters = inverse(&letters);
+        points.reverse();
+        origin = Some(Element::from_letters(watch.p(), &letters));
+    }
+    let word = Hoverable { camera, sheet: &watch.end, letters: &letters, points: &points, origin };
+    tip::light(scene, &word, hover)
+}

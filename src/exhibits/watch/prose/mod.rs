@@ -1,0 +1,106 @@
+//! What the trace says: captions in both details, and the outline.
+
+mod beats;
+#[cfg(feature = "web")]
+pub(super) mod outline;
+mod paper_part_one;
+mod paper_part_two;
+mod plain_part_one;
+mod plain_part_two;
+
+use super::Watch;
+use super::beats::Act;
+use super::climbing::CORNERS;
+use super::keys::key_of_cost;
+use super::layout::Layout;
+use super::part_one::PartOne;
+use crate::exhibits::mention::{Mention, Mentions};
+use crate::exhibits::prose::{Prose, Wording, counted, spelled};
+use crate::exhibits::viewport::Viewport;
+use crate::paper::{Column, Corner, Phase, Step};
+use crate::scene::{Key, signed};
+use crate::sheet::Level;
+use crate::{Alphabet, Letter};
+
+/// A headline and a body, as markup.
+pub(super) type Words = (String, String);
+
+/// One step, being put into words.
+pub(super) struct Telling<'a> {
+    watch: &'a Watch,
+    layout: &'a Layout,
+    step: Step,
+    said: Mentions,
+}
+
+/// The caption of one beat.
+pub(super) fn word_act(watch: &Watch, layout: &Layout, act: Act) -> Wording {
+    let telling =
+        Telling { watch, layout, step: watch.step(layout.step), said: Mentions::default() };
+    let (headline, body) = telling.tell(act);
+    Wording { headline, body, mentions: telling.said.into_list() }
+}
+
+impl Telling<'_> {
+    fn state(&self) -> &PartOne {
+        self.layout.part_one.as_ref().expect("the step is in part one")
+    }
+
+    fn letter(&self, column: Column) -> Letter {
+        self.state().before.letters[self.state().before.place(column).unwrap_or(0)]
+    }
+
+    /// The level on which a column's letter starts.
+    fn level_before(&self, column: Column) -> Level {
+        self.state().before.level_at(self.state().before.place(column).unwrap_or(0))
+    }
+
+    /// A count that the picture does not write out.
+    fn derived(&self, number: impl TryInto<u64>, noun: &str) -> String {
+        self.said.count(Mention::Derived(number.try_into().unwrap_or_default()), noun)
+    }
+
+    /// The length of the path that is drawn under this name.
+    fn edges(&self, path: &str, count: impl TryInto<u64>) -> Mention {
+        Mention::Edges(Key::of(path), count.try_into().unwrap_or_default())
+    }
+
+    /// The level of the row of part two at work.
+    fn row_level(&self) -> String {
+        self.said.level(self.watch.level_of(self.watch.row_of(self.step.action)))
+    }
+
+    fn cost(&self, label: usize, corner: Corner) -> Mention {
+        Mention::Number(key_of_cost(CORNERS[label]), corner.distance.into())
+    }
+}
+
+impl Prose for Watch {
+    fn alphabet(&self) -> &Alphabet {
+        &self.alphabet
+    }
+
+    fn tell(&self, step: usize, viewport: &Viewport) -> Wording {
+        let layout = self.layout(step, viewport);
+        let acts = layout.acts(self, false);
+        word_act(self, &layout, acts[acts.len() - 1])
+    }
+
+    fn describe(&self, step: usize) -> String {
+        let level = self.end.level.0 * if self.is_turned_round(step) { -1 } else { 1 };
+        let word = match self.step(step).phase {
+            Phase::Start => format!(" It spells {}.", spelled(self.trace.input())),
+            Phase::Result => {
+                format!(" It spells the geodesic {}.", spelled(self.trace.geodesic()))
+            }
+            Phase::Invert | Phase::Restore => String::new(),
+            phase if phase.is_part_one() => {
+                " Below it, List A holds its letters and arrows.".to_owned()
+            }
+            _ => " The wall rises along it, with a cost on each vertex of the row at work."
+                .to_owned(),
+        };
+        let edges = counted(self.trace.lengths()[step], "edge");
+        format!("A sheet of bricks with a path of {edges} to $E$ on level {}.{word}", signed(level))
+    }
+}

@@ -1,0 +1,191 @@
+//! Two ways to one vertex of a row: along the row from a corner, or along the row below and up.
+
+use crate::exhibits::mention::Mention;
+use crate::exhibits::parts::bands::Bands;
+use crate::exhibits::viewport::Viewport;
+use crate::exhibits::watch::{CORNERS, Watch, cost_on};
+use crate::paper::{Corner, Move, Row};
+use crate::scene::{
+    DiscLook, Ink, Key, Label, Layer, Look, Places, Point, Scene, Stroke, clamp, ease, labels,
+    partway, point, vector,
+};
+use crate::sheet::{Camera, Joint, Scale, Wall, bricks, path};
+
+/// Costs are shown on this many vertices to either side of U.
+const REACH: i32 = 4;
+
+pub(crate) struct TwoWaysUp {
+    pub row: usize,
+    /// Whether the row's corners are named as they are before any is discarded.
+    is_fresh: bool,
+    /// The vertex, in edges to the right of U.
+    pub vertex: i32,
+    pub by_corner: u32,
+    pub from_below: u32,
+}
+
+/// The foot of the `t` edge up to a vertex of `row`, in edges from the U of the row below.
+fn foot(watch: &Watch, row: usize, vertex: i32) -> i32 {
+    watch.trace.climb().u.exponents[row - 1] + vertex * watch.p() as i32
+}
+
+/// The corner through which the vertex `edges` to the right of U is best reached.
+pub(crate) fn corner_for(row: &Row, edges: i64) -> Corner {
+    let cost = |corner: &Corner| u64::from(corner.distance) + edges.abs_diff(corner.offset.into());
+    row.labels().min_by_key(cost).unwrap_or(row.at_u)
+}
+
+impl TwoWaysUp {
+    pub fn new(watch: &Watch, step: usize) -> Self {
+        let (rows, action) = (&watch.trace.climb().rows, watch.step(step).action);
+        let (row, is_fresh) = (watch.row_of(action), matches!(action, Move::Brick { .. }));
+        let side = rows[row].beside_u.map_or(0, |corner| corner.offset.max(0));
+        let vertex =
+            rows[row].discarded().filter(|_| !is_fresh).map_or(side + 2, |lost| lost.offset);
+        let from_below = cost_on(&rows[row - 1], foot(watch, row, vertex)) + 1;
+        Self { row, is_fresh, vertex, by_corner: cost_on(&rows[row], vertex), from_below }
+    }
+
+    pub fn draw(&self, scene: &mut Scene, watch: &Watch, progress: f64, viewport: &Viewport) {
+        let (row, level) = (self.row, watch.level_of(self.row));
+        let (here, below) = (&watch.trace.climb().rows[row], &watch.trace.climb().rows[row - 1]);
+        let bounds = Bands::with_lines(viewport, 0).sheet;
+        let (half, rows) =
+            (clamp(bounds.width() / 330.0, 2.2, 3.7), (bounds.height() / 170.0).max(2.1));
+        let centre = f64::from(self.vertex - 1) / 2.0 + if self.vertex == 3 { 0.5 } else { 0.0 };
+        let top = level.height() + rows * 0.3;
+        let scale = Scale::True { anchor: watch.beside_u(row, 0), unit: level };
+        let (left, right) = (centre - half, centre + half);
+        let camera = Camera {
+            p: watch.p(),
+            scale,
+            left,
+            right,
+            bottom: top - rows,
+            top,
+            bounds,
+            bend: None,
+        };
+        Wall { built: level.height(), ..Wall::whole(&watch.end) }.draw(scene, &camera);
+
+        let on_row = |edges: i32| point(camera.x(edges.into()), camera.y(level));
+        let lower = |edges: i32| {
+            point(
+                camera.x(f64::from(edges - foot(watch, row, 0)) / f64::from(watch.p())),
+                camera.y(level - 1),
+            )
+        };
+        if let Some(other) = here.beside_u {
+            let side = |edges| Joint { top: on_row(edges), bottom: lower(foot(watch, row, edges)) };
+            bricks::draw_bright(
+                scene,
+                &camera,
+                Key::of("brick"),
+                &[other.offset.min(0), other.offset.max(0)].map(side),
+            );
+        }
+        let way_up = |vertex: i32| {
+            let foot = foot(watch, row, vertex);
+            vec![lower(corner_for(below, foot.into()).offset), lower(foot), on_row(vertex)]
+        };
+        let (goal, corner) = (on_row(self.vertex), corner_for(here, self.vertex.into()));
+        let ways = [
+            (
+                "from below",
+                path::in_lane(&camera, &way_up(self.vertex), -1.0),
+                Stroke::dashed(Ink::Cancel, 3.5),
+                0.0,
+            ),
+            (
+                "by a corner",
+                [way_up(corner.offset), vec![goal]].concat(),
+                Stroke::solid(Ink::Geodesic, 4.5),
+                0.5,
+            ),
+        ];
+        for (name, points, stroke, start) in ways {
+            path::draw(
+                scene,
+                bounds,
+                name,
+                Layer::Path,
+                &partway(&points, ease(progress, start, start + 0.45), bounds),
+                stroke,
+            );
+        }
+
+        let radius = 12.0 + 3.0 * f64::from(self.from_below.max(10).ilog10() - 1);
+        let mut taken: Vec<Point> = Vec::new();
+        let mut disc = |at: Point, cost: u32, look: DiscLook| {
+            if bounds.grow(-radius).contains(at)
+                && taken.iter().all(|other| other.distance(at) > 2.0 * radius)
+            {
+                scene.disc(
+                    Key::of("cost").nth(taken.len() as i64),
+                    at,
+                    radius,
+                    look,
+                    &cost.to_string(),
+                );
+                taken.push(at);
+            }
+        };
+        let plain = DiscLook::hollow(Ink::BrickEdge, Ink::Text);
+        here.labels().for_each(|corner| {
+            disc(on_row(corner.offset), corner.distance, DiscLook::filled(Ink::Geodesic))
+        });
+        let goal_foot = foot(watch, row, self.vertex);
+        disc(lower(goal_foot), self.from_below - 1, DiscLook::hollow(Ink::Cancel, Ink::Cancel));
+        below.labels().for_each(|corner| {
+            disc(
+                lower(corner.offset),
+                corner.distance,
+                DiscLook::hollow(Ink::Geodesic, Ink::Geodesic),
+            )
+        });
+        for edges in -REACH..=REACH {
+            disc(on_row(edges), cost_on(here, edges), plain);
+            disc(lower(foot(watch, row, edges)), cost_on(below, foot(watch, row, edges)), plain);
+        }
+
+        let pill = |name: &str, at: Point, ink, text: &str| {
+            Label::new(Key::of(name), at, Look::Pill, ink, text)
+        };
+        let (by_corner, from_below) = (
+            format!("by a corner: {}", self.by_corner),
+            format!("from below: {}", self.from_below),
+        );
+        let mut names = vec![
+            Label {
+                dot: radius + 4.0,
+                opacity: ease(progress, 0.9, 1.0),
+                ..pill("by corner", goal, Ink::Geodesic, &by_corner)
+            },
+            Label {
+                side: vector(1.0, 0.0),
+                opacity: ease(progress, 0.4, 0.5),
+                ..pill(
+                    "from below label",
+                    goal.lerp(lower(goal_foot), 0.5) + vector(7.0, 0.0),
+                    Ink::Cancel,
+                    &from_below,
+                )
+            },
+            Label {
+                dot: radius + 4.0,
+                side: vector(-1.0, 1.0),
+                ..Label::named("U", on_row(0), Ink::Word)
+            },
+        ];
+        // The trace shows a corner that is about to go with the cost up its own side, and this does not.
+        let is_kept = |named: &(Corner, &str)| here.labels().any(|kept| kept == named.0);
+        for (corner, name) in here.corners(self.is_fresh).into_iter().zip(CORNERS).filter(is_kept) {
+            let markup = Mention::Point(name).to_string();
+            names.push(Label {
+                dot: radius + 1.0,
+                ..pill(name, on_row(corner.offset), Ink::Geodesic, &markup)
+            });
+        }
+        labels::draw(scene, bounds, &names, &Places::new());
+    }
+}

@@ -1,0 +1,147 @@
+//! One slide, made twice: by shifting the letters of a plain array, and by moving List A's pointers.
+
+use crate::Letter::{A, T, TInv};
+use crate::exhibits::parts::effort::Effort;
+use crate::exhibits::prose::counted;
+use crate::exhibits::viewport::Viewport;
+use crate::exhibits::watch::{PartOne, Side, Still, Watch};
+use crate::scene::{
+    Align, Ink, Key, Layer, Rect, Scene, Segment, Stroke, clamp, ease, point, vector,
+};
+use crate::sheet::power;
+use std::rc::Rc;
+
+/// A longer row of cells is drawn as a sample of this many.
+const MOST_CELLS: usize = 90;
+
+pub(crate) struct Shifting {
+    watch: Rc<Watch>,
+    step: usize,
+    pub effort: Effort,
+    /// Whether this is another word's slide, because the user's has none.
+    pub is_borrowed: bool,
+}
+
+impl Shifting {
+    /// The slide of this step, unless it leaves the letters in their order.
+    pub fn at(watch: &Rc<Watch>, step: usize) -> Option<Self> {
+        let (was, now) = (watch.effort(step - 1), watch.effort(step));
+        let effort =
+            Effort { pointers: now.pointers - was.pointers, shifted: now.shifted - was.shifted };
+        (effort.shifted > 0).then(|| Self {
+            watch: watch.clone(),
+            step,
+            effort,
+            is_borrowed: false,
+        })
+    }
+
+    pub fn longest(watch: &Rc<Watch>) -> Self {
+        let slides = (1..watch.trace.steps().len()).rev().filter_map(|step| Self::at(watch, step));
+        slides.max_by_key(|slide| slide.effort.shifted).unwrap_or_else(|| {
+            let hill = Watch::new(watch.p(), &[T, T, T, A, TInv, TInv, TInv, A], &watch.alphabet);
+            Self { is_borrowed: true, ..Self::longest(&Rc::new(hill)) }
+        })
+    }
+
+    /// For each letter of the word before, the cell that it goes to. Erased letters leave blanks.
+    pub fn cells(&self) -> Vec<Option<usize>> {
+        let (PartOne { before, after, .. }, _) = self.watch.move_at(self.step);
+        let places = || before.columns.iter().map(|&column| after.place(column));
+        let kept: Vec<usize> =
+            places().zip(0..).filter_map(|(place, cell)| place.and(Some(cell))).collect();
+        places().map(|place| Some(kept[place?])).collect()
+    }
+
+    pub fn draw(&self, scene: &mut Scene, progress: f64, viewport: &Viewport) {
+        let (watch, Viewport { width, height, .. }) = (&*self.watch, *viewport);
+        let still =
+            Still::partway(watch, self.step, viewport, clamp(progress * 3.0 - 2.0, 0.0, 1.0));
+        let (state, rewrite) = (still.state(), still.rewrite());
+        let array = Rect { left: 2.0, top: 0.0, right: width - 2.0, bottom: height * 0.42 };
+        let list = Rect { top: array.bottom + height * 0.06, bottom: height, ..array };
+        still.draw_list(scene, list, if progress < 0.85 { Side::Before } else { Side::After });
+
+        let (cells, letters) = (self.cells(), &state.before.letters);
+        let shown = if letters.len() as f64 * 22.0 <= width {
+            0..letters.len()
+        } else {
+            rewrite.before.clone()
+        };
+        let stride = shown.len().div_ceil(MOST_CELLS);
+        let pitch = (array.width() / shown.len().div_ceil(stride) as f64).min(array.height() * 0.4);
+        let (across, tall) = (pitch * 0.85, (array.height() * 0.28).min(pitch.max(20.0) * 1.25));
+        let middle = |cell: usize| {
+            let along =
+                (cell as f64 + 0.5 - shown.start as f64 - shown.len() as f64 / 2.0) / stride as f64;
+            point(array.centre().x + along * pitch, array.bottom - tall / 2.0 - 4.0)
+        };
+        for cell in shown.clone().filter(|cell| cell % stride == rewrite.piece.start % stride) {
+            let (key, goal) = (Key::of("cell").nth(cell as i64), cells[cell].unwrap_or(cell));
+            let slot = Rect::around(middle(cell), across, tall);
+            scene
+                .rect(key.part("slot"), Layer::Grid, slot, across * 0.13)
+                .stroke(Stroke::dashed(Ink::Rule, 1.0));
+            // The piece waits in the air while the others make way, one after another.
+            let along =
+                cell.saturating_sub(rewrite.before.start) as f64 / rewrite.before.len() as f64;
+            let due = 0.1 + 0.4 * if goal > cell { 1.0 - along } else { along };
+            let is_piece = rewrite.piece.contains(&cell);
+            let share =
+                if is_piece { ease(progress, 0.05, 0.68) } else { ease(progress, due, due + 0.12) };
+            let lift = if is_piece && goal != cell {
+                ease(share.min(1.0 - share), 0.0, 0.08) * tall * 1.15
+            } else {
+                0.0
+            };
+            let at = middle(cell).lerp(middle(goal), share) - vector(0.0, lift);
+            let role = state.role(state.before.columns[cell]);
+            let opacity = if cells[cell].is_none() { 1.0 - ease(progress, 0.0, 0.1) } else { 1.0 };
+            scene.faded(opacity, &mut |scene| {
+                let tile = scene.rect(
+                    key.part("tile"),
+                    Layer::Cards,
+                    Rect::around(at, across, tall),
+                    across * 0.13,
+                );
+                tile.fill(Ink::Card).stroke(role.map_or(
+                    Stroke::solid(if goal == cell { Ink::Rule } else { Ink::Word }, 1.0),
+                    |ink| Stroke::solid(ink, 2.0),
+                ));
+                if pitch >= 22.0 {
+                    let markup = format!("${}$", power(letters[cell], 1));
+                    scene.write(
+                        key,
+                        at,
+                        tall.min(across) * 0.56,
+                        role.unwrap_or(Ink::Word),
+                        &markup,
+                    );
+                }
+            });
+            if goal != cell {
+                let [from, to] =
+                    [cell, goal].map(|cell| middle(cell) - vector(0.0, tall / 2.0 + 3.0));
+                let rise = vector(0.0, ((from.x - to.x).abs() * 0.4 + 10.0).min(from.y - 24.0));
+                let trail = vec![Segment::Move(from), Segment::Curve(from - rise, to - rise, to)];
+                let ink = role.unwrap_or(Ink::Muted);
+                scene
+                    .path(key.part("trail"), Layer::Under, trail)
+                    .stroke(Stroke::dashed(ink, 1.2))
+                    .fade(share);
+            }
+        }
+        let title = scene.write(
+            Key::of("array"),
+            point(array.left, 14.0),
+            14.0,
+            Ink::Text,
+            "A plain array",
+        );
+        title.align(Align::Start).bold(true);
+        let count = format!("{} shifted", counted(self.effort.shifted, "letter"));
+        scene
+            .write(Key::of("shifted"), point(array.right, 14.0), 14.0, Ink::Muted, &count)
+            .align(Align::End);
+    }
+}
