@@ -40,7 +40,6 @@ impl Error {
     }
 
     /// The same error for a longer text, in which this one's comes after `before`.
-    #[cfg(any(feature = "cli", feature = "web"))]
     pub(crate) fn after(mut self, before: &str) -> Self {
         let offset = before.chars().count();
         self.0.span = self.span().map(|span| span.start + offset..span.end + offset);

@@ -4,8 +4,8 @@ use super::Exhibit;
 use super::prose::Wording;
 use super::viewport::Viewport;
 use super::watch::Watch;
-use crate::scene::Point;
 use crate::{BigUint, Letter};
+use kurbo::Point;
 
 /// A part of a step: one caption, and then one motion.
 pub(crate) struct Beat {

@@ -4,33 +4,24 @@
 //! A scene depends only on the exhibit, the [`Moment`] and the [`Viewport`]. Playing backwards,
 //! scrubbing and export therefore need no code of their own.
 
-#[cfg(feature = "web")]
 pub(crate) mod answer;
-#[cfg(feature = "web")]
 pub(crate) mod explore;
-#[cfg(feature = "web")]
 pub(crate) mod interactive;
 pub(crate) mod mention;
 mod parts;
-#[cfg(feature = "web")]
 pub(crate) mod predict;
-#[cfg(feature = "web")]
 pub(crate) mod problem;
 pub(crate) mod prose;
-#[cfg(feature = "web")]
 pub(crate) mod target;
-#[cfg(all(test, feature = "web"))]
+#[cfg(test)]
 mod tests;
-#[cfg(feature = "web")]
 pub(crate) mod tour;
 pub(crate) mod viewport;
-#[cfg(feature = "web")]
 pub(crate) mod walk;
 pub(crate) mod watch;
-#[cfg(feature = "web")]
 pub(crate) mod why;
 
-use crate::scene::Scene;
+use crate::scene::{Scene, Text};
 use crate::sheet::Camera;
 use prose::Prose;
 use viewport::Viewport;
@@ -59,22 +50,14 @@ impl Moment {
 /// A finished scene, and what it takes to answer gestures on it.
 pub(crate) struct Shot {
     pub scene: Scene,
-    #[cfg(feature = "web")]
     pub camera: Option<Camera>,
     /// What the user hovers over, in words.
-    #[cfg(feature = "web")]
-    pub hovered: Option<crate::scene::Text>,
+    pub hovered: Option<Text>,
 }
 
 impl Shot {
-    fn new(scene: Scene, _camera: Option<Camera>) -> Self {
-        Self {
-            scene: scene.finished(),
-            #[cfg(feature = "web")]
-            camera: _camera,
-            #[cfg(feature = "web")]
-            hovered: None,
-        }
+    fn new(scene: Scene, camera: Option<Camera>) -> Self {
+        Self { scene: scene.finished(), camera, hovered: None }
     }
 }
 

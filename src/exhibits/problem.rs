@@ -5,8 +5,9 @@ use super::target::Target;
 use super::watch::Watch;
 use crate::notation::lists::Kind;
 use crate::{Error, Group, Letter, Reading};
-use std::any::Any;
+use std::any::{Any, TypeId};
 use std::cell::{OnceCell, RefCell};
+use std::collections::HashMap;
 use std::rc::Rc;
 
 /// Why an exhibit cannot be opened.
@@ -60,7 +61,7 @@ pub(crate) struct Problem {
     pub word_count: usize,
     pub is_equation: bool,
     watch: OnceCell<Option<Rc<Watch>>>,
-    shared: RefCell<Vec<Rc<dyn Any>>>,
+    shared: RefCell<HashMap<TypeId, Rc<dyn Any>>>,
 }
 
 impl Problem {
@@ -112,12 +113,12 @@ impl Problem {
         &self,
         work_out: impl FnOnce() -> Result<T, Error>,
     ) -> Result<Rc<T>, Error> {
-        if let Some(known) = self.shared.borrow().iter().find_map(|any| any.clone().downcast().ok())
-        {
+        let known = self.shared.borrow().get(&TypeId::of::<T>()).cloned();
+        if let Some(known) = known.and_then(|any| any.downcast().ok()) {
             return Ok(known);
         }
         let new = Rc::new(work_out()?);
-        self.shared.borrow_mut().push(new.clone());
+        self.shared.borrow_mut().insert(TypeId::of::<T>(), new.clone());
         Ok(new)
     }
 }

@@ -15,7 +15,6 @@ pub(crate) struct Wording {
     pub mentions: Vec<Mention>,
 }
 
-#[cfg(feature = "web")]
 pub(crate) fn wording(headline: impl Into<String>, body: impl Into<String>) -> Wording {
     Wording { headline: headline.into(), body: body.into(), mentions: Vec::new() }
 }

@@ -1,8 +1,9 @@
 //! How an exhibit is looked at.
 
 use crate::Alphabet;
-use crate::scene::{Rect, Scene};
-use crate::sheet::{Framing, Lens, View};
+use crate::scene::Scene;
+use crate::sheet::{Framing, Hover, Lens, View};
+use kurbo::Rect;
 
 /// Whose screen it is.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -37,29 +38,19 @@ pub(crate) struct Viewport {
     /// Leave out the sheet, at any step that has List A.
     pub list_only: bool,
     /// How far the graph is turned: 0 is face-on and 1 side-on.
-    #[cfg(feature = "web")]
     pub turn: f64,
     pub lens: Lens,
-    #[cfg(feature = "web")]
-    pub hover: Option<crate::sheet::Hover>,
+    pub hover: Option<Hover>,
 }
 
 impl Viewport {
     pub fn unhovered(&self) -> Self {
-        Self {
-            #[cfg(feature = "web")]
-            hover: None,
-            ..*self
-        }
+        Self { hover: None, ..*self }
     }
 
     /// The letter that the keyboard is on, which must be kept in view.
     pub(super) fn hovered_letter(&self) -> Option<usize> {
-        #[cfg(feature = "web")]
-        if let Some(crate::sheet::Hover::Letter(index)) = self.hover {
-            return Some(index);
-        }
-        None
+        if let Some(Hover::Letter(index)) = self.hover { Some(index) } else { None }
     }
 
     pub(super) fn framing(&self, p: u32, bounds: Rect) -> Framing {

@@ -48,7 +48,7 @@ impl Carrier {
 
     fn move_origin(&mut self, origin: BigInt) {
         if let Some(last) = self.last.take() {
-            self.digits.highest = &self.origin + &BigInt::from(last);
+            self.digits.highest = &self.origin + last;
         }
         (self.origin, self.offset) = (origin, 0);
     }
@@ -91,7 +91,7 @@ impl Carrier {
     /// The gap below the first digit since the origin moved, or a far one.
     #[cold]
     fn unusual_gap(&mut self, offset: i64, last: Option<i64>) -> i32 {
-        let level = &self.origin + &BigInt::from(offset);
+        let level = &self.origin + offset;
         if self.digits.is_empty() {
             self.digits.lowest = level;
             return 0;
@@ -104,7 +104,6 @@ impl Carrier {
 }
 
 /// Euclidean division. The instruction is slow, and seldom needed where a word has many levels.
-#[inline(always)]
 fn divide(n: i32, p: i32) -> (i32, i32) {
     match n {
         0.. if n < p => (0, n),

@@ -47,7 +47,6 @@ impl Digits {
     }
 
     /// Appends a digit. Its gap is less than `FAR`, or comes from [`Digits::note_gap`].
-    #[inline(always)]
     pub fn push(&mut self, gap: i32, digit: i32) {
         if gap < 8 && matches!(digit, -16..16) {
             self.codes.push((digit << 3 | gap) as u8);
@@ -102,9 +101,7 @@ pub(super) struct Terms<'a> {
 }
 
 impl<'a> Terms<'a> {
-    #[inline(always)]
     fn term<const LAST: bool>(&mut self) -> Option<(Gap<'a>, i32)> {
-        #[inline(always)]
         fn end<'a, T>(list: &mut &'a [T], last: bool) -> Option<&'a T> {
             let (([rest @ .., item], true) | ([item, rest @ ..], false)) = (*list, last) else {
                 return None;
@@ -128,14 +125,12 @@ impl<'a> Terms<'a> {
 impl<'a> Iterator for Terms<'a> {
     type Item = (Gap<'a>, i32);
 
-    #[inline(always)]
     fn next(&mut self) -> Option<Self::Item> {
         self.term::<false>()
     }
 }
 
 impl DoubleEndedIterator for Terms<'_> {
-    #[inline(always)]
     fn next_back(&mut self) -> Option<Self::Item> {
         self.term::<true>()
     }

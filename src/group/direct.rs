@@ -42,7 +42,7 @@ impl Element {
             word.push_big(Letter::T, &self.level);
             return word;
         };
-        let top = &self.x.highest - &BigInt::from(drop);
+        let top = &self.x.highest - drop;
         let next =
             below.next_back().map(|(gap, digit)| (gap, if flipped { -digit } else { digit }));
         let bottom = if next.is_some() { &self.x.lowest } else { &top };
@@ -88,8 +88,8 @@ impl Element {
         let span = (top - bottom).into_parts().1;
         let saving = self.summit().map_or(0, |summit| summit.saving as u64);
         // Each row of bricks is crossed twice, but for those between the two ends.
-        let letters = span.clone() + &span + &BigUint::from(self.x.weight());
-        letters - self.level.magnitude() - &BigUint::from(saving)
+        let letters = span * 2u32 + self.x.weight();
+        letters - self.level.magnitude() - saving
     }
 
     /// Whether the length is less than `k`.
@@ -154,7 +154,7 @@ impl Element {
             let shortened = run - if flipped { run.signum() } else { 0 };
             let saving = letters_replaced - shortened.abs();
             if saving >= best.saving {
-                let gap = &gap.to_big() - &BigInt::from(passed);
+                let gap = gap.to_big() - passed;
                 best = Summit {
                     drop,
                     run: shortened as i32,
@@ -169,7 +169,6 @@ impl Element {
     }
 }
 
-#[inline(always)]
 fn push_gap(word: &mut Word, letter: Letter, gap: Gap) {
     match gap {
         Gap::Near(gap) => word.push(letter, gap),

@@ -37,14 +37,12 @@ impl Evaluator {
         Self { p, limit, budget: limit as u64, footprint: 0, quads_seen: 0, strides: None }
     }
 
-    #[inline(always)]
     fn spend(&mut self, steps: u64) -> Result<(), Error> {
         self.budget = self.budget.checked_sub(steps).ok_or_else(|| too_long(self.limit))?;
         Ok(())
     }
 
     /// Accounts for the growth of `tally` since its footprint was `before`.
-    #[inline(always)]
     fn account(&mut self, tally: &Tally, before: u64) -> Result<(), Error> {
         self.footprint = self.footprint + tally.footprint() - before;
         if self.footprint <= MAX_FOOTPRINT { Ok(()) } else { Err(too_long(self.limit)) }
@@ -82,7 +80,7 @@ impl Evaluator {
         let (sign, rise) =
             if n.is_negative() { (-1, -&base.level) } else { (1, base.level.clone()) };
         let lead = if n.is_negative() { &base.x.lowest + &rise } else { base.x.lowest.clone() };
-        let between = &(&base.x.lowest - &base.x.highest) + &rise;
+        let between = &base.x.lowest - &base.x.highest + rise;
         let near = between.to_i32();
         self.leap(tally, &lead)?;
         for _ in 0..copies {
@@ -112,7 +110,6 @@ impl Evaluator {
         tally.finish()
     }
 
-    #[inline(always)]
     pub fn push_run(&mut self, tally: &mut Tally, letter: Letter, count: u32) -> Result<(), Error> {
         self.spend(1)?;
         let before = tally.footprint();

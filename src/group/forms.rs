@@ -1,6 +1,7 @@
 //! An element as a matrix, as an affine map, and as t⁻ⁱ aʲ tᵏ.
 
 use num_bigint::{BigInt, BigUint};
+use num_integer::Integer;
 use num_traits::{One, Signed, ToPrimitive, Zero};
 
 use super::Element;
@@ -25,14 +26,12 @@ impl Element {
         let (mut numerator, mut denominator) = (self.scaled_x(&depth)?, self.power_of_p(&depth)?);
         // Only the primes of p can be common to the two.
         loop {
-            let residue =
-                |n: &BigInt| (n % &BigInt::from(self.p)).magnitude().to_u32().unwrap_or(0);
-            let common = gcd(gcd(self.p, residue(&numerator)), residue(&denominator));
+            let residue = |n: &BigInt| (n % self.p).magnitude().to_u32().unwrap_or(0);
+            let common = self.p.gcd(&residue(&numerator)).gcd(&residue(&denominator));
             if common == 1 {
                 return Some((numerator, denominator.into_parts().1));
             }
-            let common = BigInt::from(common);
-            (numerator, denominator) = (&numerator / &common, &denominator / &common);
+            (numerator, denominator) = (numerator / common, denominator / common);
         }
     }
 
@@ -152,10 +151,9 @@ impl Element {
         self.power_of_p(&(&self.x.highest + shift))?;
         let mut value = BigInt::ZERO;
         for (gap, digit) in self.x.iter().rev() {
-            value = &value + &BigInt::from(digit);
-            value = &value * &self.power_of_p(&gap.to_big())?;
+            value = (value + digit) * self.power_of_p(&gap.to_big())?;
         }
-        Some(&value * &self.power_of_p(&(&self.x.lowest + shift))?)
+        Some(value * self.power_of_p(&(&self.x.lowest + shift))?)
     }
 
     fn scale_text(&self, max_digits: usize) -> String {
@@ -203,7 +201,7 @@ impl Element {
             };
             chars += term.chars().count() + 3;
             text += &term;
-            level = &level - &gap.to_big();
+            level -= gap.to_big();
         }
         text
     }
@@ -219,8 +217,4 @@ fn writable(number: Option<BigInt>) -> Result<BigInt, Error> {
 
 fn raised(exponent: &BigInt, max_digits: usize) -> String {
     superscript(&abbreviated(&exponent.to_string(), max_digits.saturating_add(1)))
-}
-
-fn gcd(m: u32, n: u32) -> u32 {
-    if n == 0 { m } else { gcd(n, m % n) }
 }

@@ -45,7 +45,7 @@ pub fn growth(p: u32, radius: usize) -> Result<Vec<BigUint>, Error> {
     base.extend(&mut strings, 1);
     for (counts, single) in strings.iter_mut().zip(&on_level_zero) {
         for (count, single) in counts.iter_mut().zip(single) {
-            *count = count.clone() + &*count - single;
+            *count = &*count * 2u32 - single;
         }
     }
     // Those from k to the top are crossed twice.

@@ -22,7 +22,6 @@ struct Table {
     rises: [i8; 256],
 }
 
-/// The table is computed rather than stored, to keep the page small.
 fn table() -> Box<Table> {
     let mut table = Box::new(Table { sums: [i16x8::ZERO; 256], rises: [0; 256] });
     for quad in 0..=u8::MAX {
@@ -68,8 +67,7 @@ impl Strides {
             stride!(*q1);
             stride!(*q2);
             stride!(*q3);
-            lowest = if row < lowest { row } else { lowest };
-            highest = if row > highest { row } else { highest };
+            (lowest, highest) = (lowest.min(row), highest.max(row));
             stride!(*q4);
             stride!(*q5);
             stride!(*q6);

@@ -3,7 +3,7 @@
 use std::collections::VecDeque;
 
 use num_bigint::BigInt;
-use num_traits::{ToPrimitive, Zero};
+use num_traits::ToPrimitive;
 
 use super::Element;
 use super::carrier::Carrier;
@@ -49,14 +49,12 @@ impl Tally {
         self.footprint
     }
 
-    #[inline(always)]
     pub fn push_run(&mut self, letter: Letter, count: u32) {
         let amount = i64::from(letter.sign()) * i64::from(count);
         if letter.is_t() { self.climb(amount) } else { self.add(amount) }
     }
 
     /// Changes level by an amount of at most 32 bits.
-    #[inline(always)]
     pub fn climb(&mut self, levels: i64) {
         self.place += levels;
     }
@@ -66,14 +64,13 @@ impl Tally {
             Some(levels) => self.climb(levels.into()),
             None => {
                 let pages = levels >> PAGE_BITS;
-                self.place += (levels - &(&pages << PAGE_BITS)).to_i64().unwrap_or(0);
+                self.place += (levels - (&pages << PAGE_BITS)).to_i64().unwrap_or(0);
                 self.turn(&pages);
             }
         }
     }
 
     /// Adds aⁿ on the present level.
-    #[inline(always)]
     pub fn add(&mut self, n: i64) {
         let index = (self.place - self.page.start) as u64;
         if index < self.page.sums.len() as u64 {
@@ -112,7 +109,6 @@ impl Tally {
     }
 
     /// Adds `factor` times the digits, the lowest on the present level, and stays at the highest.
-    #[inline(always)]
     pub(super) fn add_from_lowest(&mut self, digits: &Digits, factor: i64) {
         for (gap, digit) in digits.iter() {
             match gap {
@@ -198,6 +194,5 @@ impl Tally {
 }
 
 fn level_of(page: &BigInt, place: i64) -> BigInt {
-    let level = BigInt::from(place - PAGE / 2);
-    if page.is_zero() { level } else { &level + &(page << PAGE_BITS) }
+    (page << PAGE_BITS) + (place - PAGE / 2)
 }

@@ -21,12 +21,8 @@ mod reader;
 mod relation;
 mod scan;
 
-#[cfg(feature = "web")]
 pub(crate) use conventions::Conventions;
-#[cfg(feature = "cli")]
 pub(crate) use grammar::read_number;
-#[cfg(feature = "cli")]
 pub(crate) use reader::bindings::{read_binding, read_value};
 pub use reader::{Group, Reading};
-#[cfg(feature = "cli")]
 pub(crate) use scan::{is_blank, second_column};

@@ -24,7 +24,6 @@ impl Change {
         }
     }
 
-    #[inline(always)]
     pub fn apply(self, lists: &mut Lists) {
         let entries = &mut lists.a.entries;
         match self {

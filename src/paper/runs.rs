@@ -33,7 +33,6 @@ impl<O: Observer> Machine<'_, O> {
         }
     }
 
-    #[inline(always)]
     pub fn tracks_runs(&self) -> bool {
         !self.runs.is_empty()
     }
@@ -51,7 +50,6 @@ impl<O: Observer> Machine<'_, O> {
         run
     }
 
-    #[inline(always)]
     fn neighbour(
         &mut self,
         symbol: Symbol,

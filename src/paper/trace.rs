@@ -203,7 +203,6 @@ impl Trace {
     }
 
     /// Each write of `step` to the `to` row, in order: the column, and where it now points.
-    #[cfg(any(feature = "cli", feature = "web"))]
     pub(crate) fn pointer_writes(&self, step: usize) -> Vec<(super::Column, super::Column)> {
         let pointer = |change: &Change| {
             if let Change::To(from, to) = *change { Some((from, to)) } else { None }
@@ -212,7 +211,6 @@ impl Trace {
     }
 
     /// As [`cell_accesses`](super::cell_accesses), for this trace.
-    #[cfg(feature = "web")]
     pub(crate) fn cell_accesses(&self) -> u64 {
         self.record.accesses
     }

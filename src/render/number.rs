@@ -1,31 +1,14 @@
-//! Short decimals, without the standard library's float printing, which is large in wasm.
+//! Numbers as they are written in SVG and TikZ.
 
-/// Appends `value` rounded to `places` decimal places, 2 at most, without trailing zeros.
-pub(super) fn push_decimal(out: &mut String, value: f64, places: u32) {
-    let scaled = (value * f64::from(10_u32.pow(places))).round() as i32;
-    if scaled < 0 {
-        out.push('-');
-    }
-    let (mut rest, mut places) = (scaled.unsigned_abs(), places as usize);
-    while places > 0 && rest % 10 == 0 {
-        (rest, places) = (rest / 10, places - 1);
-    }
-    let (mut digits, mut count) = ([0; 10], 0);
-    while rest > 0 || count <= places {
-        (digits[count], rest, count) = (b'0' + (rest % 10) as u8, rest / 10, count + 1);
-    }
-    for index in (0..count).rev() {
-        if index + 1 == places {
-            out.push('.');
-        }
-        out.push(digits[index].into());
-    }
+/// `value` rounded to this many decimal places. It displays without trailing zeros.
+pub(super) fn rounded(value: f64, places: i32) -> f64 {
+    let scale = 10_f64.powi(places);
+    // Adding zero turns −0 into 0.
+    (value * scale).round() / scale + 0.0
 }
 
 pub(super) fn decimal(value: f64) -> String {
-    let mut text = String::new();
-    push_decimal(&mut text, value, 2);
-    text
+    rounded(value, 2).to_string()
 }
 
 #[test]

@@ -1,8 +1,10 @@
 //! A shape as an SVG element. The live picture and the saved file both come from here.
 
-use super::number::{decimal, push_decimal};
+use super::number::{decimal, rounded};
 use super::palette::Theme;
-use crate::scene::{Align, Face, Ink, Point, Primitive, Scene, Segment, Shape, Text};
+use crate::scene::{Align, Face, Ink, Primitive, Scene, Shape, Text};
+use kurbo::{PathEl, Point};
+use std::fmt::Write;
 
 const SANS: &str = "'BSG Sans', Inter, 'Segoe UI', Helvetica, Arial, sans-serif";
 const SERIF: &str = "'BSG Math', 'STIX Two Text', 'Times New Roman', 'Liberation Serif', serif";
@@ -32,8 +34,8 @@ pub(crate) fn tag(primitive: &Primitive) -> &'static str {
 /// With no theme, colours are the CSS variables of the live page.
 pub(crate) fn attributes(shape: &Shape, theme: Option<Theme>) -> Attributes {
     let colour = |ink: Ink| match theme {
-        Some(theme) => ["#", ink.hex(theme)].concat(),
-        None => ["var(--", ink.name(), ")"].concat(),
+        Some(theme) => format!("#{}", ink.hex(theme)),
+        None => format!("var(--{})", ink.name()),
     };
     let numbers = |pairs: &[(&'static str, f64)]| {
         pairs.iter().map(|&(name, value)| (name, decimal(value))).collect()
@@ -46,8 +48,8 @@ pub(crate) fn attributes(shape: &Shape, theme: Option<Theme>) -> Attributes {
         Primitive::Box { rect, radius } => {
             let (width, height) = (rect.width().max(0.0), rect.height().max(0.0));
             numbers(&[
-                ("x", rect.left),
-                ("y", rect.top),
+                ("x", rect.x0),
+                ("y", rect.y0),
                 ("width", width),
                 ("height", height),
                 ("rx", radius.max(0.0)),
@@ -88,21 +90,21 @@ pub(crate) fn attributes(shape: &Shape, theme: Option<Theme>) -> Attributes {
     all
 }
 
-fn path_data(segments: &[Segment]) -> String {
+fn path_data(segments: &[PathEl]) -> String {
     let mut data = String::with_capacity(12 * segments.len());
     let mut write = |command: char, points: &[Point]| {
         data.push(command);
         for coordinate in points.iter().flat_map(|at| [at.x, at.y]) {
-            push_decimal(&mut data, coordinate, 1);
-            data.push(' ');
+            write!(data, "{} ", rounded(coordinate, 1)).expect("a string takes any text");
         }
     };
     for segment in segments {
         match *segment {
-            Segment::Move(to) => write('M', &[to]),
-            Segment::Line(to) => write('L', &[to]),
-            Segment::Curve(first, second, to) => write('C', &[first, second, to]),
-            Segment::Close => write('Z', &[]),
+            PathEl::MoveTo(to) => write('M', &[to]),
+            PathEl::LineTo(to) => write('L', &[to]),
+            PathEl::CurveTo(first, second, to) => write('C', &[first, second, to]),
+            PathEl::QuadTo(control, to) => write('Q', &[control, to]),
+            PathEl::ClosePath => write('Z', &[]),
         }
     }
     data

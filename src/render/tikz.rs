@@ -4,7 +4,8 @@ use super::latex::latex;
 use super::number::decimal;
 use super::palette::Theme;
 use crate::Error;
-use crate::scene::{Align, Caption, Ink, Point, Primitive, Scene, Segment, Shape, point};
+use crate::scene::{Align, Caption, Ink, Primitive, Scene, Shape, Text};
+use kurbo::{PathEl, Point};
 use std::ops::RangeInclusive;
 
 /// The most frames in one Beamer file.
@@ -49,9 +50,8 @@ pub(crate) struct Beamer {
 
 impl Beamer {
     /// Starts a section, whose title stands at the foot of its frames.
-    #[cfg(feature = "web")]
     pub fn section(&mut self, title: &str) {
-        let title = latex(&crate::scene::Text::prose(title));
+        let title = latex(&Text::prose(title));
         self.body += &format!("\\section{{\\texorpdfstring{{{title}}}{{}}}}\n");
     }
 
@@ -59,7 +59,7 @@ impl Beamer {
     pub fn add(
         &mut self,
         steps: RangeInclusive<usize>,
-        frame: &dyn Fn(usize) -> (Caption, Scene),
+        frame: impl Fn(usize) -> (Caption, Scene),
     ) -> Result<(), Error> {
         self.frames += steps.clone().count();
         if self.frames > MOST_FRAMES {
@@ -111,7 +111,7 @@ fn picture(scene: &Scene) -> String {
             ink.hex(Theme::Light).to_ascii_uppercase()
         );
     }
-    let [width, corner] = [length(scene.width), at(point(scene.width, scene.height))];
+    let [width, corner] = [length(scene.width), at(Point::new(scene.width, scene.height))];
     // Only a transformation of the canvas scales lines and type as well, and TeX does not see it.
     out += &format!(
         "\\pgfmathsetmacro\\bsgfit{{min(1,(\\linewidth-\\parindent-1pt)/{width})}}\n\
@@ -148,12 +148,13 @@ fn command(shape: &Shape) -> String {
     match &shape.primitive {
         Primitive::Path(segments) => {
             let parts = segments.iter().map(|segment| match *segment {
-                Segment::Move(to) => format!("\n  {}", at(to)),
-                Segment::Line(to) => format!(" -- {}", at(to)),
-                Segment::Curve(first, second, to) => {
+                PathEl::MoveTo(to) => format!("\n  {}", at(to)),
+                PathEl::LineTo(to) => format!(" -- {}", at(to)),
+                PathEl::CurveTo(first, second, to) => {
                     format!(" .. controls {} and {} .. {}", at(first), at(second), at(to))
                 }
-                Segment::Close => " -- cycle".to_owned(),
+                PathEl::QuadTo(..) => unreachable!("every curve in a scene is cubic"),
+                PathEl::ClosePath => " -- cycle".to_owned(),
             });
             format!("\\path[{options}]{};\n", parts.collect::<String>())
         }
@@ -161,7 +162,7 @@ fn command(shape: &Shape) -> String {
             format!("\\path[{options}] {} circle[radius={}];\n", at(*centre), length(*radius))
         }
         Primitive::Box { rect, radius } => {
-            let (from, to) = (at(point(rect.left, rect.top)), at(point(rect.right, rect.bottom)));
+            let (from, to) = (at(Point::new(rect.x0, rect.y0)), at(Point::new(rect.x1, rect.y1)));
             format!(
                 "\\path[{options},rounded corners={}] {from} rectangle {to};\n",
                 length(*radius)

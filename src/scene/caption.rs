@@ -1,9 +1,9 @@
 //! A caption, and a scene made to stand alone with its caption set beneath it.
 
 use super::Scene;
-use super::geometry::point::point;
 use super::shape::{Align, Ink, Key};
 use super::text::{Face, Span, Text};
+use kurbo::Point;
 
 const HEADLINE: f64 = 16.0;
 const BODY: f64 = 14.0;
@@ -25,7 +25,7 @@ impl Caption {
         {
             for text in wrap(text, size, scene.width - 24.0) {
                 line += 1;
-                let at = point(8.0, scene.height + LEADING * line as f64 - 4.0);
+                let at = Point::new(8.0, scene.height + LEADING * line as f64 - 4.0);
                 scene
                     .text(Key::of("caption").nth(line), at, size, ink, text)
                     .align(Align::Start)

@@ -1,9 +1,10 @@
-//! The last word on legibility. Layouts keep texts apart at rest, but moving ones can cross, and
+//! Keeps texts from overlapping. Layouts keep them apart at rest, but moving ones can cross, and
 //! then one of the two fades as they near each other.
 
-use super::geometry::easing::{ease, lerp};
-use super::geometry::rect::Rect;
+use super::RectExt;
+use super::easing::{ease, lerp};
 use super::shape::Shape;
+use kurbo::Rect;
 
 /// Gaps in pixels at which a text has wholly given way, and at which it starts to.
 const GONE: f64 = -0.5;
@@ -37,14 +38,15 @@ pub(super) fn give_way(shapes: &mut [Shape]) {
 
 #[cfg(test)]
 mod tests {
-    use crate::scene::{DiscLook, Ink, Key, Scene, point};
+    use crate::scene::{DiscLook, Ink, Key, Scene};
+    use kurbo::Point;
 
     fn survivors(gap: f64, insisted: &str) -> usize {
         let mut scene = Scene::default();
-        scene.write(Key::of("first"), point(0.0, 0.0), 12.0, Ink::Text, "1");
+        scene.write(Key::of("first"), Point::new(0.0, 0.0), 12.0, Ink::Text, "1");
         scene.disc(
             Key::of("second"),
-            point(0.0, 12.0 + gap),
+            Point::new(0.0, 12.0 + gap),
             10.0,
             DiscLook::filled(Ink::Text),
             "2",

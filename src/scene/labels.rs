@@ -1,21 +1,21 @@
 //! Names for points, placed clear of the paths and of each other.
 
-use super::geometry::point::{Point, point};
-use super::geometry::rect::Rect;
-use super::geometry::vector::{Vector, vector};
-use super::shape::{Ink, Key, Layer, PointName, Primitive, Segment, Stroke};
+use super::shape::{Ink, Key, Layer, PointName, Primitive, Stroke};
+use super::{Clip, RectExt};
 use super::{SMALL, Scene};
+use kurbo::{PathEl, Point, Rect, Vec2};
+use std::collections::HashMap;
 
 /// The ways from a point to its label, the best first.
-const DIRECTIONS: [Vector; 8] = [
-    vector(0.0, -1.0),
-    vector(1.0, -1.0),
-    vector(-1.0, -1.0),
-    vector(0.0, 1.0),
-    vector(1.0, 1.0),
-    vector(-1.0, 1.0),
-    vector(1.0, 0.0),
-    vector(-1.0, 0.0),
+const DIRECTIONS: [Vec2; 8] = [
+    Vec2::new(0.0, -1.0),
+    Vec2::new(1.0, -1.0),
+    Vec2::new(-1.0, -1.0),
+    Vec2::new(0.0, 1.0),
+    Vec2::new(1.0, 1.0),
+    Vec2::new(-1.0, 1.0),
+    Vec2::new(1.0, 0.0),
+    Vec2::new(-1.0, 0.0),
 ];
 /// The gaps between a point and its label that are tried, each in every direction.
 const RINGS: [f64; 7] = [7.0, 18.0, 32.0, 50.0, 72.0, 100.0, 135.0];
@@ -56,7 +56,7 @@ pub(crate) struct Label {
     /// The `data-label`. A named point gets a marker at the edge when it is out of view.
     pub name: Option<&'static str>,
     /// The way from the point that is tried first.
-    pub side: Vector,
+    pub side: Vec2,
     pub opacity: f64,
 }
 
@@ -91,20 +91,20 @@ impl Label {
 #[derive(Clone, Copy)]
 pub(crate) struct Place {
     ring: usize,
-    direction: Vector,
+    direction: Vec2,
 }
 
 /// The place that each label took, or `None` if it was left out. Reusing these while a picture
 /// moves keeps labels from hopping.
-pub(crate) type Places = Vec<(Key, Option<Place>)>;
+pub(crate) type Places = HashMap<Key, Option<Place>>;
 
 /// Draws `labels`, the most important first, around whatever paths the scene already has.
 pub(crate) fn draw(scene: &mut Scene, bounds: Rect, labels: &[Label], settled: &Places) -> Places {
     let strokes = strokes(scene);
     let spot = |label: &Label| {
-        bounds.grow(if bounds.contains(label.at) { 0.0 } else { -7.0 }).nearest(label.at)
+        bounds.inset(if bounds.covers(label.at) { 0.0 } else { -7.0 }).nearest(label.at)
     };
-    let shown = || labels.iter().filter(|label| label.name.is_some() || bounds.contains(label.at));
+    let shown = || labels.iter().filter(|label| label.name.is_some() || bounds.covers(label.at));
     let dots = shown().filter(|label| label.dot > 0.0);
     let mut taken: Vec<Rect> = dots.map(|label| square(spot(label), label.dot * 0.75)).collect();
     for shape in scene.shapes.iter().filter(|shape| shape.is_visible()) {
@@ -121,30 +121,32 @@ pub(crate) fn draw(scene: &mut Scene, bounds: Rect, labels: &[Label], settled: &
         // A bare name beside a marker would seem to belong to whichever vertex is nearest.
         let is_pill = label.look == Look::Pill || at != label.at;
         let size = if is_pill { label.pill_size() } else { label.size() };
-        let padding = if is_pill { vector(18.0, 9.0) } else { vector(4.0, 1.0) };
+        let padding = if is_pill { Vec2::new(18.0, 9.0) } else { Vec2::new(4.0, 1.0) };
         let (width, height) = (text.width(size) + padding.x, size + padding.y);
         let place_box = |place: Place| {
-            let (gap, Vector { x, y }) =
+            let (gap, Vec2 { x, y }) =
                 (RINGS[place.ring] + (label.dot - DOT).max(0.0), place.direction);
             let gap = if x * y == 0.0 { gap } else { gap * DIAGONAL_GAP };
-            Rect::around(
-                at + vector(x * (gap + width / 2.0), y * (gap + height / 2.0)),
-                width,
-                height,
+            Rect::from_center_size(
+                at + Vec2::new(x * (gap + width / 2.0), y * (gap + height / 2.0)),
+                (width, height),
             )
         };
-        let place = match settled.iter().find(|(key, _)| *key == label.key) {
+        let place = match settled.get(&label.key) {
             // Letters have too few places to hop far, and may fit now where they will not later.
-            Some(&(_, place)) if label.look != Look::Letter => place,
-            _ => choose(label, bounds, &taken, &strokes, &place_box),
+            Some(&place) if label.look != Look::Letter => place,
+            _ => choose(label, bounds, &taken, &strokes, place_box),
         };
-        places.push((label.key, place));
-        scene.faded(label.opacity, &mut |scene| {
+        places.insert(label.key, place);
+        scene.faded(label.opacity, |scene| {
             draw_spot(scene, label, at);
             let Some(place) = place else { return };
-            let inside =
-                Rect::around(bounds.centre(), bounds.width() - width, bounds.height() - height);
-            let rect = Rect::around(inside.nearest(place_box(place).centre()), width, height);
+            let inside = Rect::from_center_size(
+                bounds.center(),
+                (bounds.width() - width, bounds.height() - height),
+            );
+            let rect =
+                Rect::from_center_size(inside.nearest(place_box(place).center()), (width, height));
             if place.ring >= NEAR_RINGS {
                 let leader =
                     scene.line(label.key.part("leader"), Layer::Marks, at, rect.nearest(at));
@@ -158,14 +160,14 @@ pub(crate) fn draw(scene: &mut Scene, bounds: Rect, labels: &[Label], settled: &
                 let is_crossed = |reach: &f64| {
                     strokes
                         .iter()
-                        .any(|&(from, to)| rect.grow(*reach).clip_segment(from, to).is_some())
+                        .any(|&(from, to)| rect.inset(*reach).clip_segment(from, to).is_some())
                 };
                 let opacity = [0.0, 1.0, 2.0].into_iter().filter(is_crossed).count() as f64 / 3.0;
                 let ground = scene.rect(label.key.part("ground"), Layer::Cards, rect, 5.0);
                 ground.fill(Ink::Card).holding(label.key.part("text")).fade(0.9 * opacity);
             }
-            scene.text(label.key.part("text"), rect.centre(), size, label.ink, text.clone());
-            taken.push(rect.grow(1.5));
+            scene.text(label.key.part("text"), rect.center(), size, label.ink, text.clone());
+            taken.push(rect.inset(1.5));
         });
     }
     places
@@ -174,7 +176,7 @@ pub(crate) fn draw(scene: &mut Scene, bounds: Rect, labels: &[Label], settled: &
 fn draw_spot(scene: &mut Scene, label: &Label, at: Point) {
     let out_of_view = at != label.at;
     let spot = if out_of_view {
-        let heading = vector(sign(label.at.x - at.x), sign(label.at.y - at.y)).unit();
+        let heading = Vec2::new(sign(label.at.x - at.x), sign(label.at.y - at.y)).normalize();
         scene.arrowhead(label.key, at + heading * 5.0, heading, 11.0)
     } else if label.dot > 0.0 {
         scene.circle(label.key, Layer::Cards, at, label.dot).stroke(Stroke::solid(Ink::Card, 2.0))
@@ -185,7 +187,7 @@ fn draw_spot(scene: &mut Scene, label: &Label, at: Point) {
 }
 
 fn square(centre: Point, reach: f64) -> Rect {
-    Rect::around(centre, 2.0 * reach, 2.0 * reach)
+    Rect::from_center_size(centre, (2.0 * reach, 2.0 * reach))
 }
 
 fn sign(number: f64) -> f64 {
@@ -198,7 +200,7 @@ fn choose(
     bounds: Rect,
     taken: &[Rect],
     strokes: &[(Point, Point)],
-    place_box: &dyn Fn(Place) -> Rect,
+    place_box: impl Fn(Place) -> Rect,
 ) -> Option<Place> {
     let mut best = (usize::MAX, None);
     let (rings, others) = match label.look {
@@ -211,12 +213,13 @@ fn choose(
         .flat_map(|ring| directions.iter().map(move |&direction| Place { ring, direction }))
     {
         let rect = place_box(place);
-        let is_inside = bounds.contains(point(rect.left, rect.top))
-            && bounds.contains(point(rect.right, rect.bottom));
+        let is_inside = bounds.covers(Point::new(rect.x0, rect.y0))
+            && bounds.covers(Point::new(rect.x1, rect.y1));
         let mut cost = COST_OF_LEAVING_THE_BOUNDS * usize::from(!is_inside);
-        cost += COST_OF_COVERING_TEXT * taken.iter().filter(|other| other.overlaps(rect)).count();
+        cost +=
+            COST_OF_COVERING_TEXT * taken.iter().filter(|other| other.gap_to(rect) < 0.0).count();
         if cost < best.0 {
-            let room = rect.grow(3.0);
+            let room = rect.inset(3.0);
             cost += strokes
                 .iter()
                 .filter(|(from, to)| room.clip_segment(*from, *to).is_some())
@@ -246,7 +249,7 @@ pub(crate) fn strokes(scene: &Scene) -> Vec<(Point, Point)> {
         let is_path =
             shape.stroke.is_some_and(|stroke| !matches!(stroke.ink, Ink::Mortar | Ink::BrickEdge));
         for pair in segments.windows(2).filter(|_| is_path && shape.is_visible()) {
-            if let [Segment::Move(from) | Segment::Line(from), Segment::Line(to)] = *pair {
+            if let [PathEl::MoveTo(from) | PathEl::LineTo(from), PathEl::LineTo(to)] = *pair {
                 strokes.push((from, to));
             }
         }

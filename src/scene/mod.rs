@@ -1,7 +1,9 @@
 //! Resolved shapes and text, and how they are placed and moved. Nothing here knows of groups.
 
 mod caption;
+mod clip;
 mod declutter;
+mod easing;
 mod geometry;
 pub(crate) mod labels;
 mod pen;
@@ -10,17 +12,17 @@ mod text;
 pub(crate) mod tween;
 
 pub(crate) use caption::Caption;
-pub(crate) use geometry::easing::{clamp, ease, lerp};
-pub(crate) use geometry::point::{Point, point};
-pub(crate) use geometry::rect::Rect;
-pub(crate) use geometry::vector::{Vector, vector};
+pub(crate) use clip::Clip;
+pub(crate) use easing::{ease, lerp};
+pub(crate) use geometry::{PointExt, RectExt};
 pub(crate) use labels::{Label, Look, Places};
 pub(crate) use pen::{Pen, partway};
 pub(crate) use shape::{
-    Align, Ink, Key, Layer, Primitive, Segment, Shape, Stroke, arrowhead, polygon, rounded_polygon,
+    Align, Ink, Key, Layer, Primitive, Shape, Stroke, arrowhead, polygon, rounded_polygon,
 };
 pub(crate) use text::{Face, Script, Span, Text, Variables, signed};
 
+use kurbo::{PathEl, Point, Rect, Vec2};
 use std::ops::Range;
 
 /// The smallest type in any picture. Presenting doubles it to 24 px.
@@ -60,16 +62,12 @@ impl Scene {
         Self { width, height, variables, ..Self::default() }
     }
 
-    /// With no text over another, without what cannot be seen, and in painting order.
+    /// Fades texts that meet, drops what cannot be seen, and puts the rest in painting order.
     pub fn finished(mut self) -> Self {
         declutter::give_way(&mut self.shapes);
-        let mut layers: Vec<Vec<Shape>> = Vec::new();
-        for shape in self.shapes.into_iter().filter(Shape::is_visible) {
-            let height = shape.layer.height();
-            layers.resize(layers.len().max(height + 1), Vec::new());
-            layers[height].push(shape);
-        }
-        Self { shapes: layers.into_iter().flatten().collect(), ..self }
+        self.shapes.retain(Shape::is_visible);
+        self.shapes.sort_by_key(|shape| shape.layer);
+        self
     }
 
     /// Sets `markup` in this scene's variables; see [`Text::set`].
@@ -94,12 +92,12 @@ impl Scene {
         &mut self.shapes[index]
     }
 
-    pub fn path(&mut self, key: Key, layer: Layer, segments: Vec<Segment>) -> &mut Shape {
+    pub fn path(&mut self, key: Key, layer: Layer, segments: Vec<PathEl>) -> &mut Shape {
         self.add(key, layer, Primitive::Path(segments))
     }
 
     pub fn line(&mut self, key: Key, layer: Layer, from: Point, to: Point) -> &mut Shape {
-        self.path(key, layer, vec![Segment::Move(from), Segment::Line(to)])
+        self.path(key, layer, vec![PathEl::MoveTo(from), PathEl::LineTo(to)])
     }
 
     pub fn circle(&mut self, key: Key, layer: Layer, centre: Point, radius: f64) -> &mut Shape {
@@ -112,7 +110,7 @@ impl Scene {
 
     /// Text centred on `at`, unless [`Shape::align`] says otherwise.
     pub fn text(&mut self, key: Key, at: Point, size: f64, ink: Ink, text: Text) -> &mut Shape {
-        let baseline = point(at.x, at.y + size * Text::CENTRE_TO_BASELINE);
+        let baseline = Point::new(at.x, at.y + size * Text::CENTRE_TO_BASELINE);
         let primitive = Primitive::Text { baseline, align: Align::Middle, size, bold: false, text };
         self.add(key, Layer::Labels, primitive).fill(ink)
     }
@@ -134,18 +132,17 @@ impl Scene {
         self.write(key, at, size, look.text, text).bold(look.fill != Ink::Card);
     }
 
-    /// Lets the text with this key stay wherever it meets another.
+    /// Where the text with this key meets another, the other one fades.
     pub fn insist_on(&mut self, key: Key) {
         self.shapes.iter_mut().for_each(|shape| shape.insists |= shape.key == key);
     }
 
     /// A filled arrowhead with its tip at `tip`.
-    pub fn arrowhead(&mut self, key: Key, tip: Point, heading: Vector, size: f64) -> &mut Shape {
+    pub fn arrowhead(&mut self, key: Key, tip: Point, heading: Vec2, size: f64) -> &mut Shape {
         self.path(key, Layer::Marks, arrowhead(tip, heading, size))
     }
 
     /// Takes in another scene's shapes, under keys that `tag` keeps apart from any others.
-    #[cfg(feature = "web")]
     pub fn absorb(&mut self, other: Self, tag: i64) {
         for shape in other.shapes {
             let (key, holds) = (shape.key.nth(tag), shape.holds.map(|text| text.nth(tag)));
@@ -154,7 +151,7 @@ impl Scene {
     }
 
     /// Draws with `draw`, then fades all that it drew.
-    pub fn faded(&mut self, opacity: f64, draw: &mut dyn FnMut(&mut Self)) {
+    pub fn faded(&mut self, opacity: f64, draw: impl FnOnce(&mut Self)) {
         let first = self.shapes.len();
         draw(self);
         for shape in &mut self.shapes[first..] {

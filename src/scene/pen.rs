@@ -1,16 +1,14 @@
 //! Builds a path that is clipped and thinned, so that its size does not grow with the word.
 
-use super::geometry::point::Point;
-use super::geometry::rect::Rect;
-use super::shape::Segment;
-
+use super::{Clip, PointExt, RectExt};
+use kurbo::{PathEl, Point, Rect};
 /// Past this many segments, a stroke that retraces an earlier one is left out.
 const CROWDED: usize = 200;
 const MEMORY: usize = 2048;
 
 pub(crate) struct Pen {
     bounds: Rect,
-    pub segments: Vec<Segment>,
+    pub segments: Vec<PathEl>,
     /// The last straight stroke.
     last: Option<(Point, Point)>,
     drawn: Vec<u32>,
@@ -22,7 +20,7 @@ impl Pen {
     }
 
     /// The path through `points`.
-    pub fn through(bounds: Rect, points: &[Point]) -> Vec<Segment> {
+    pub fn through(bounds: Rect, points: &[Point]) -> Vec<PathEl> {
         let mut pen = Self::new(bounds);
         points.windows(2).for_each(|ends| pen.stroke(ends[0], ends[1]));
         pen.segments
@@ -30,7 +28,7 @@ impl Pen {
 
     #[inline]
     pub fn stroke(&mut self, from: Point, to: Point) {
-        let Rect { left, top, right, bottom } = self.bounds;
+        let Rect { x0: left, y0: top, x1: right, y1: bottom } = self.bounds;
         let is_beside = (from.y < top && to.y < top)
             || (from.y > bottom && to.y > bottom)
             || (from.x < left && to.x < left)
@@ -52,7 +50,7 @@ impl Pen {
             let bend = (old.x * new.y - old.y * new.x).abs();
             if goes_on && bend < 0.02 * (old.x.abs() + old.y.abs()) {
                 self.segments.pop();
-                self.segments.push(Segment::Line(to));
+                self.segments.push(PathEl::LineTo(to));
                 self.last = Some((start, to));
                 return;
             }
@@ -61,9 +59,9 @@ impl Pen {
             return;
         }
         if joined.is_none() {
-            self.segments.push(Segment::Move(from));
+            self.segments.push(PathEl::MoveTo(from));
         }
-        self.segments.push(Segment::Line(to));
+        self.segments.push(PathEl::LineTo(to));
         self.last = Some((joined.map_or(from, |(_, end)| end), to));
     }
 
@@ -77,8 +75,8 @@ impl Pen {
 
     /// A dot, drawn by the round cap of a stroke with no length.
     pub fn dot(&mut self, at: Point) {
-        if self.bounds.contains(at) {
-            self.segments.extend([Segment::Move(at), Segment::Line(at)]);
+        if self.bounds.covers(at) {
+            self.segments.extend([PathEl::MoveTo(at), PathEl::LineTo(at)]);
             self.last = None;
         }
     }

@@ -1,9 +1,8 @@
 //! What a scene is made of: resolved shapes that a writer need only spell out.
 
-use super::geometry::point::Point;
-use super::geometry::rect::Rect;
-use super::geometry::vector::{Vector, vector};
+use super::PointExt;
 use super::text::Text;
+use kurbo::{PathEl, Point, Rect, Vec2};
 
 /// A colour, by what it means.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -30,7 +29,7 @@ pub(crate) enum Ink {
 }
 
 /// Shapes are painted layer by layer, and in order within one.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Layer {
     Ground,
     Grid,
@@ -45,26 +44,8 @@ pub(crate) enum Layer {
     Labels,
 }
 
-impl Layer {
-    /// How many layers lie under this one.
-    pub fn height(self) -> usize {
-        match self {
-            Self::Ground => 0,
-            Self::Grid => 1,
-            Self::Bricks => 2,
-            Self::Glow => 3,
-            Self::Under => 4,
-            Self::Path => 5,
-            Self::Piece => 6,
-            Self::Marks => 7,
-            Self::Cards => 8,
-            Self::Labels => 9,
-        }
-    }
-}
-
 /// Names a shape from one frame to the next.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Key(u64);
 
 impl Key {
@@ -80,21 +61,6 @@ impl Key {
     pub fn part(self, name: &str) -> Self {
         self.nth(Self::of(name).0 as i64)
     }
-
-    /// Finds this among `keys`, looking first from `hint`, as frames keep most of their order.
-    pub fn find_in(self, keys: &[Key], hint: usize) -> Option<usize> {
-        let (earlier, later) = keys.split_at(hint.min(keys.len()));
-        let position = |keys: &[Key]| keys.iter().position(|&other| other == self);
-        position(later).map(|index| index + earlier.len()).or_else(|| position(earlier))
-    }
-}
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) enum Segment {
-    Move(Point),
-    Line(Point),
-    Curve(Point, Point, Point),
-    Close,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -106,7 +72,7 @@ pub(crate) enum Align {
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Primitive {
-    Path(Vec<Segment>),
+    Path(Vec<PathEl>),
     Circle { centre: Point, radius: f64 },
     Box { rect: Rect, radius: f64 },
     Text { baseline: Point, align: Align, size: f64, bold: bool, text: Text },
@@ -151,7 +117,7 @@ pub(crate) struct Shape {
     pub stroke: Option<Stroke>,
     pub opacity: f64,
     pub name: Option<PointName>,
-    /// The text that this shape holds, and gives way with.
+    /// The text that this disc or pill surrounds. The two fade together.
     pub holds: Option<Key>,
     /// Where texts meet, this one stays.
     pub insists: bool,
@@ -207,8 +173,8 @@ impl Shape {
             Align::Middle => 0.0,
             Align::End => -width / 2.0,
         };
-        let centre = *baseline + vector(to_centre, -Text::CENTRE_TO_BASELINE * size);
-        Some(Rect::around(centre, width, *size))
+        let centre = *baseline + Vec2::new(to_centre, -Text::CENTRE_TO_BASELINE * size);
+        Some(Rect::from_center_size(centre, (width, *size)))
     }
 
     pub fn is_visible(&self) -> bool {
@@ -216,21 +182,21 @@ impl Shape {
     }
 }
 
-pub(crate) fn polygon(corners: &[Point]) -> Vec<Segment> {
+pub(crate) fn polygon(corners: &[Point]) -> Vec<PathEl> {
     let Some((&first, rest)) = corners.split_first() else { return Vec::new() };
-    let mut segments = vec![Segment::Move(first)];
-    segments.extend(rest.iter().map(|&corner| Segment::Line(corner)));
-    segments.push(Segment::Close);
+    let mut segments = vec![PathEl::MoveTo(first)];
+    segments.extend(rest.iter().map(|&corner| PathEl::LineTo(corner)));
+    segments.push(PathEl::ClosePath);
     segments
 }
 
-pub(crate) fn arrowhead(tip: Point, heading: Vector, size: f64) -> Vec<Segment> {
-    let (base, side) = (tip - heading * size, heading.quarter_turn() * (size * 0.48));
+pub(crate) fn arrowhead(tip: Point, heading: Vec2, size: f64) -> Vec<PathEl> {
+    let (base, side) = (tip - heading * size, heading.turn_90() * (size * 0.48));
     polygon(&[tip, base + side, base - side])
 }
 
 /// A polygon whose corners are each rounded by the given radius, as far as its sides allow.
-pub(crate) fn rounded_polygon(corners: &[Point], radius: &dyn Fn(Point) -> f64) -> Vec<Segment> {
+pub(crate) fn rounded_polygon(corners: &[Point], radius: impl Fn(Point) -> f64) -> Vec<PathEl> {
     let mut segments = Vec::new();
     for (index, &corner) in corners.iter().enumerate() {
         let [from, to] = [corners.len() - 1, 1].map(|step| {
@@ -238,11 +204,11 @@ pub(crate) fn rounded_polygon(corners: &[Point], radius: &dyn Fn(Point) -> f64) 
             corner
                 + corner.towards(neighbour) * radius(corner).min(corner.distance(neighbour) / 2.0)
         });
-        segments.push(if index == 0 { Segment::Move(from) } else { Segment::Line(from) });
+        segments.push(if index == 0 { PathEl::MoveTo(from) } else { PathEl::LineTo(from) });
         if from != to {
-            segments.push(Segment::Curve(from.lerp(corner, 0.55), to.lerp(corner, 0.55), to));
+            segments.push(PathEl::CurveTo(from.lerp(corner, 0.55), to.lerp(corner, 0.55), to));
         }
     }
-    segments.extend(segments.first().map(|_| Segment::Close));
+    segments.extend(segments.first().map(|_| PathEl::ClosePath));
     segments
 }

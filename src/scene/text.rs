@@ -85,7 +85,6 @@ impl Text {
     }
 
     /// A user's text, in which nothing is markup.
-    #[cfg(any(test, feature = "web"))]
     pub fn prose(text: &str) -> Self {
         Self {
             spans: vec![Span { text: text.to_owned(), face: Face::Prose, script: Script::Base }],

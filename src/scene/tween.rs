@@ -1,7 +1,10 @@
 //! The picture part-way between two pictures.
 
-use super::geometry::easing::{ease, lerp};
-use super::shape::{Key, Primitive, Segment, Shape};
+use super::RectExt;
+use super::easing::{ease, lerp};
+use super::shape::{Key, Primitive, Shape};
+use kurbo::PathEl;
+use std::collections::{HashMap, HashSet};
 
 /// Shapes with one key slide from their old place to their new one. All others cross-fade.
 pub(crate) fn slide(from: Vec<Shape>, to: Vec<Shape>, t: f64) -> Vec<Shape> {
@@ -22,11 +25,10 @@ fn between(mut from: Vec<Shape>, mut to: Vec<Shape>, t: f64, slides: bool) -> Ve
     let presence = |shape: &Shape, t: f64| {
         if is_lettered(shape) { ease(t, 0.55, 0.9) } else { (1.6 * t).min(1.0) }
     };
-    let keys: Vec<Key> = from.iter().map(|shape| shape.key).collect();
-    let (mut hint, mut kept) = (0, Vec::new());
+    let indices: HashMap<Key, usize> = from.iter().map(|shape| shape.key).zip(0..).collect();
+    let mut kept = HashSet::new();
     for new in &mut to {
-        if let Some(index) = new.key.find_in(&keys, hint) {
-            hint = index;
+        if let Some(&index) = indices.get(&new.key) {
             let old = &mut from[index];
             if slides {
                 meet(&mut old.primitive, &mut new.primitive, t);
@@ -39,7 +41,7 @@ fn between(mut from: Vec<Shape>, mut to: Vec<Shape>, t: f64, slides: bool) -> Ve
             // A number that changes where it stands must be legible throughout.
             if slides && is_lettered(new) {
                 (if t < 0.5 { new } else { old }).opacity = 0.0;
-                kept.push(index);
+                kept.insert(index);
                 continue;
             }
         }
@@ -86,13 +88,13 @@ fn meet(old: &mut Primitive, new: &mut Primitive, t: f64) {
     *old = new.clone();
 }
 
-fn meet_segment(from: Segment, to: Segment, t: f64) -> Option<Segment> {
-    use Segment::{Close, Curve, Line, Move};
+fn meet_segment(from: PathEl, to: PathEl, t: f64) -> Option<PathEl> {
+    use PathEl::{ClosePath, CurveTo, LineTo, MoveTo};
     Some(match (from, to) {
-        (Move(from), Move(to)) => Move(from.lerp(to, t)),
-        (Line(from), Line(to)) => Line(from.lerp(to, t)),
-        (Curve(a, b, c), Curve(d, e, f)) => Curve(a.lerp(d, t), b.lerp(e, t), c.lerp(f, t)),
-        (Close, Close) => Close,
+        (MoveTo(from), MoveTo(to)) => MoveTo(from.lerp(to, t)),
+        (LineTo(from), LineTo(to)) => LineTo(from.lerp(to, t)),
+        (CurveTo(a, b, c), CurveTo(d, e, f)) => CurveTo(a.lerp(d, t), b.lerp(e, t), c.lerp(f, t)),
+        (ClosePath, ClosePath) => ClosePath,
         _ => return None,
     })
 }

@@ -1,9 +1,8 @@
 //! What a brick looks like. The graph is the mortar round it.
 
 use super::camera::Camera;
-use crate::scene::{
-    Ink, Key, Layer, Pen, Point, Scene, Segment, Shape, clamp, polygon, rounded_polygon, vector,
-};
+use crate::scene::{Clip, Ink, Key, Layer, Pen, PointExt, Scene, Shape, polygon, rounded_polygon};
+use kurbo::{PathEl, Point, Vec2};
 
 /// Narrower bricks are not told apart.
 pub(super) const FINEST: f64 = 5.0;
@@ -18,7 +17,7 @@ pub(crate) struct Joint {
 /// The width of the mortar beside a brick of this width or height. It closes as bricks shrink, so
 /// that a row becomes a plain band without a jump.
 pub(super) fn mortar(size: f64) -> f64 {
-    clamp((size - FINEST + 1.0) * 0.13, 0.0, 6.0)
+    ((size - FINEST + 1.0) * 0.13).clamp(0.0, 6.0)
 }
 
 /// The corners of the brick between two joints, with `share` of the mortar left round it.
@@ -30,7 +29,7 @@ fn corners(camera: &Camera, one: Joint, other: Joint, share: f64) -> [Point; 4] 
         let down = joint.top.towards(joint.bottom);
         // A slanting joint needs a wider gap to look as thick.
         let slant = 1.0 / down.y.max(0.2);
-        let gap = vector(
+        let gap = Vec2::new(
             inward * (mortar(width) * share).min(bed.abs()).min(width / 6.0 / slant) * slant / 2.0,
             0.0,
         );
@@ -42,19 +41,18 @@ fn corners(camera: &Camera, one: Joint, other: Joint, share: f64) -> [Point; 4] 
 }
 
 /// The outline of that brick. Where the edge of the picture cuts it, it stays square.
-pub(super) fn face(camera: &Camera, one: Joint, other: Joint) -> Vec<Segment> {
+pub(super) fn face(camera: &Camera, one: Joint, other: Joint) -> Vec<PathEl> {
     let size = (one.top.x - other.top.x).abs().min(camera.row_height());
     let (bounds, radius) = (camera.bounds, if size < 18.0 { 0.0 } else { (size / 9.0).min(6.0) });
     let is_cut = |at: Point| {
-        (at.x == bounds.left || at.x == bounds.right)
-            != (at.y == bounds.top || at.y == bounds.bottom)
+        (at.x == bounds.x0 || at.x == bounds.x1) != (at.y == bounds.y0 || at.y == bounds.y1)
     };
     let kept = bounds.clip_polygon(&corners(camera, one, other, 1.0));
-    rounded_polygon(&kept, &|corner| if is_cut(corner) { 0.0 } else { radius })
+    rounded_polygon(&kept, |corner| if is_cut(corner) { 0.0 } else { radius })
 }
 
 /// The brick with all its mortar, to hide whatever is behind.
-pub(super) fn backing(camera: &Camera, one: Joint, other: Joint) -> Vec<Segment> {
+pub(super) fn backing(camera: &Camera, one: Joint, other: Joint) -> Vec<PathEl> {
     polygon(&camera.bounds.clip_polygon(&corners(camera, one, other, -1.0)))
 }
 
@@ -62,7 +60,7 @@ pub(super) fn backing(camera: &Camera, one: Joint, other: Joint) -> Vec<Segment>
 pub(super) fn shade(pen: &mut Pen, camera: &Camera, one: Joint, other: Joint) {
     let [.., right, left] = corners(camera, one, other, 1.0);
     if right.x - left.x > 20.0 && camera.row_height() > 24.0 {
-        pen.stroke(left + vector(4.0, -1.0), right + vector(-4.0, -1.0));
+        pen.stroke(left + Vec2::new(4.0, -1.0), right + Vec2::new(-4.0, -1.0));
     }
 }
 

@@ -4,7 +4,7 @@ use super::level::{Level, Levels};
 use super::position::Position;
 use super::walker::Walker;
 use crate::Letter;
-use crate::scene::{Point, Rect, clamp, point};
+use kurbo::{Point, Rect};
 
 /// Far enough to be outside any picture, near enough to be subtracted safely.
 const FAR: f64 = 1e13;
@@ -41,11 +41,11 @@ impl Camera {
     }
 
     pub fn x(&self, units: f64) -> f64 {
-        clamp(self.bounds.left + (units - self.left) * self.pixels_per_unit(), -FAR, FAR)
+        (self.bounds.x0 + (units - self.left) * self.pixels_per_unit()).clamp(-FAR, FAR)
     }
 
     pub fn y(&self, level: Level) -> f64 {
-        self.bounds.bottom - (level.height() - self.bottom) * self.row_height()
+        self.bounds.y1 - (level.height() - self.bottom) * self.row_height()
     }
 
     /// The levels in the bounds, and one more on either side.
@@ -126,7 +126,11 @@ impl Camera {
         let mut points: Vec<Point> = Vec::new();
         let mut mark = |walker: &Walker| {
             let is_near = (low - 1..=high + 1).contains(&walker.level());
-            points.push(if is_near { walker.point() } else { point(0.0, self.y(walker.level())) });
+            points.push(if is_near {
+                walker.point()
+            } else {
+                Point::new(0.0, self.y(walker.level()))
+            });
         };
         for _ in 0..down_first {
             mark(&walker);

@@ -5,7 +5,7 @@ use super::level::{Level, Levels};
 use super::position::Position;
 use super::walker::Walker;
 use crate::Letter;
-use crate::scene::{Rect, clamp};
+use kurbo::Rect;
 use std::ops::Range;
 
 /// The fewest pixels at which an edge, or a row of bricks, can be followed.
@@ -25,7 +25,6 @@ pub(crate) enum View {
 }
 
 impl View {
-    #[cfg(feature = "cli")]
     pub const NAMES: [&str; 3] = ["auto", "true-scale", "all-levels"];
 
     pub fn named(name: &str) -> Option<Self> {
@@ -76,10 +75,10 @@ impl Framing {
     /// Shows `extent` with room around it for labels.
     pub fn fit(self, scale: Scale, extent: Extent) -> Camera {
         let Self { p, bounds, .. } = self;
-        let margin = clamp(bounds.width() * 0.06, 26.0, 64.0).min(bounds.width() / 4.0);
+        let margin = (bounds.width() * 0.06).clamp(26.0, 64.0).min(bounds.width() / 4.0);
         let spare = (extent.right - extent.left) * margin / (bounds.width() - 2.0 * margin);
-        let inner = bounds.height() - 2.0 * clamp(bounds.height() * 0.15, 0.0, 38.0);
-        let tallest = clamp(bounds.width() / 6.0, 70.0, 125.0);
+        let inner = bounds.height() - 2.0 * (bounds.height() * 0.15).clamp(0.0, 38.0);
+        let tallest = (bounds.width() / 6.0).clamp(70.0, 125.0);
         let rows = bounds.height() / (inner / f64::from(extent.levels.rows().max(1))).min(tallest);
         let middle = (extent.levels.low.height() + extent.levels.high.height()) / 2.0;
         let (left, right) = (extent.left - spare, extent.right + spare);
@@ -143,7 +142,7 @@ impl Framing {
         // Stretched across a wide picture, an arch would lie almost flat.
         let row_height = self.bounds.height() / f64::from(extent.levels.rows() + 2);
         let least = self.bounds.width()
-            / if row_height < 14.0 { 60.0 } else { clamp(1.7 * row_height, 44.0, 130.0) };
+            / if row_height < 14.0 { 60.0 } else { (1.7 * row_height).clamp(44.0, 130.0) };
         self.fit(Scale::AllLevels { end: end.clone() }, extent.at_least(least))
     }
 

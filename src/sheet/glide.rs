@@ -2,7 +2,7 @@
 
 use super::camera::{Camera, Scale};
 use super::odometer::Odometer;
-use crate::scene::lerp;
+use crate::scene::{RectExt, lerp};
 
 /// With lower rows there are too many for a change of scale to be followed, or drawn in time.
 const LOWEST_ROW_THAT_BENDS: f64 = 6.0;

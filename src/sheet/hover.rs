@@ -6,8 +6,9 @@ use super::course::Course;
 use super::level::Level;
 use super::path;
 use super::position::Position;
-use crate::scene::{Ink, Key, Layer, Point, Rect, Scene, Stroke, clamp, point};
+use crate::scene::{Ink, Key, Layer, PointExt, RectExt, Scene, Stroke};
 use crate::{Element, Letter};
+use kurbo::{Point, Rect};
 use std::ops::Range;
 
 /// Where the user's attention is: a place, or by keyboard a letter of the current word.
@@ -47,20 +48,20 @@ impl Hoverable<'_> {
 
     fn find_at(&self, scene: &Scene, at: Point) -> Option<Hovered> {
         let letters = |letters| Some(Hovered { letters: Some(letters), vertex: None });
-        if let Some((_, items)) = scene.links.iter().find(|(rect, _)| rect.contains(at)) {
+        if let Some((_, items)) = scene.links.iter().find(|(rect, _)| rect.covers(at)) {
             return letters(items.clone());
         }
-        if !self.camera.bounds.contains(at) {
+        if !self.camera.bounds.covers(at) {
             return None;
         }
         if let Some(index) =
-            nearest(self.points.len(), 7.0, &|index| at.distance(self.points[index]))
+            nearest(self.points.len(), 7.0, |index| at.distance(self.points[index]))
         {
             return Some(self.path_vertex(index));
         }
         let to_edge =
             |index: usize| at.distance_to_segment(self.points[index], self.points[index + 1]);
-        if let Some(index) = nearest(self.letters.len(), 8.0, &to_edge) {
+        if let Some(index) = nearest(self.letters.len(), 8.0, to_edge) {
             return letters(index..index + 1);
         }
         let (vertex, place) = nearest_vertex(self.camera, self.sheet, at)?;
@@ -89,7 +90,7 @@ impl Hoverable<'_> {
         for ((rect, items), index) in scene.links.clone().iter().zip(0..) {
             if items.start < letters.end && letters.start < items.end {
                 scene
-                    .rect(Key::of("lit").nth(index), Layer::Glow, rect.grow(2.0), 7.0)
+                    .rect(Key::of("lit").nth(index), Layer::Glow, rect.inset(2.0), 7.0)
                     .fill(Ink::Focus);
             }
         }
@@ -98,13 +99,13 @@ impl Hoverable<'_> {
     /// Lights the vertex `at`, under a tip that says `markup`.
     pub fn light_vertex(&self, scene: &mut Scene, at: Point, markup: &str) {
         let (key, bounds, text) = (Key::of("tip"), self.camera.bounds, scene.set(markup));
-        if bounds.contains(at) {
+        if bounds.covers(at) {
             let width = text.width(15.0) + 18.0;
-            let x = clamp(at.x, bounds.left + width / 2.0, bounds.right - width / 2.0);
-            let centre = point(x, at.y + if at.y - bounds.top > 42.0 { -26.0 } else { 26.0 });
+            let x = at.x.min(bounds.x1 - width / 2.0).max(bounds.x0 + width / 2.0);
+            let centre = Point::new(x, at.y + if at.y - bounds.y0 > 42.0 { -26.0 } else { 26.0 });
             scene.circle(key.nth(0), Layer::Glow, at, 11.0).fill(Ink::Focus);
             scene
-                .rect(key.nth(1), Layer::Labels, Rect::around(centre, width, 26.0), 6.0)
+                .rect(key.nth(1), Layer::Labels, Rect::from_center_size(centre, (width, 26.0)), 6.0)
                 .fill(Ink::Text);
             scene.text(key, centre, 15.0, Ink::Paper, text).insists = true;
         }
@@ -112,14 +113,9 @@ impl Hoverable<'_> {
 }
 
 /// The index below `count` with the least distance, if that is under `reach`.
-fn nearest(count: usize, mut reach: f64, distance: &dyn Fn(usize) -> f64) -> Option<usize> {
-    let mut best = None;
-    for index in 0..count {
-        if distance(index) < reach {
-            (best, reach) = (Some(index), distance(index));
-        }
-    }
-    best
+fn nearest(count: usize, reach: f64, distance: impl Fn(usize) -> f64) -> Option<usize> {
+    let within = (0..count).map(|index| (index, distance(index))).filter(|&(_, gap)| gap < reach);
+    within.min_by(|one, other| one.1.total_cmp(&other.1)).map(|(index, _)| index)
 }
 
 /// The vertex of the sheet nearest to `at`, among those that a true-scale camera draws.
@@ -132,9 +128,9 @@ pub(crate) fn nearest_vertex(
     let mut best: Option<(Level, i64, Point)> = None;
     for course in Course::all(camera, sheet) {
         for (count, x) in course.between(at.x - course.spacing, at.x + course.spacing) {
-            let vertex = point(x, camera.y(course.level));
+            let vertex = Point::new(x, camera.y(course.level));
             let is_nearer = best.is_none_or(|(.., best)| at.distance(vertex) < at.distance(best));
-            if is_nearer && camera.bounds.contains(vertex) {
+            if is_nearer && camera.bounds.covers(vertex) {
                 best = Some((course.level, count, vertex));
             }
         }

@@ -4,11 +4,9 @@
 mod branches;
 pub(crate) mod bricks;
 mod camera;
-#[cfg(feature = "web")]
 mod course;
 mod framing;
 mod glide;
-#[cfg(feature = "web")]
 mod hover;
 mod lens;
 mod level;
@@ -19,7 +17,6 @@ pub(crate) mod path;
 mod position;
 pub(crate) mod side_on;
 mod tree;
-#[cfg(feature = "web")]
 pub(crate) mod turn;
 mod walker;
 mod wall;
@@ -27,15 +24,12 @@ mod wall;
 pub(crate) use branches::Branches;
 pub(crate) use bricks::Joint;
 pub(crate) use camera::{Camera, Scale};
-#[cfg(feature = "web")]
 pub(crate) use course::Course;
 pub(crate) use framing::{Extent, Framing, View};
-#[cfg(feature = "web")]
 pub(crate) use hover::{Hover, Hoverable, Hovered, nearest_vertex};
 pub(crate) use lens::Lens;
 pub(crate) use level::{Level, Levels};
 pub(crate) use markup::{Power, power, powers};
-#[cfg(feature = "web")]
 pub(crate) use odometer::Odometer;
 pub(crate) use position::Position;
 pub(crate) use walker::Walker;

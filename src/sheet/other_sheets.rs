@@ -39,7 +39,7 @@ pub(crate) fn bricks_along(
                 Letter::TInv => -last_way,
             };
             let (left, right) = (walker.joint(way.min(0).into()), walker.joint(way.max(0).into()));
-            let is_seen = right.top.x > bounds.left && left.top.x < bounds.right;
+            let is_seen = right.top.x > bounds.x0 && left.top.x < bounds.x1;
             let is_new = || !bricks.iter().any(|[other, _]| other.top.distance(left.top) < 1.0);
             if is_seen && right.top.x - left.top.x >= FINEST && is_new() {
                 bricks.push([left, right]);

@@ -4,10 +4,8 @@ use super::bricks;
 use super::camera::Camera;
 use super::markup::power;
 use crate::Letter;
-use crate::scene::{
-    Ink, Key, Label, Layer, Look, Pen, Point, Rect, Scene, Segment, Shape, Stroke, clamp, ease,
-    vector,
-};
+use crate::scene::{Clip, Ink, Key, Label, Layer, Look, Pen, PointExt, Scene, Shape, Stroke, ease};
+use kurbo::{PathEl, Point, Rect, Vec2};
 
 /// Words longer than this get no dots.
 const MOST_MARKED: usize = 160;
@@ -16,7 +14,7 @@ pub(crate) const MOST_LETTERED: usize = 48;
 
 /// The width of a path: thinner where rows are too close for a bold line.
 pub(crate) fn weight(camera: &Camera) -> f64 {
-    clamp(camera.row_height() / 4.0, 2.0, 4.5)
+    (camera.row_height() / 4.0).clamp(2.0, 4.5)
 }
 
 /// A plain path through `points`.
@@ -64,7 +62,7 @@ pub(crate) fn draw_word(
 /// The same path a little up and to the left, so that it runs beside any with which it shares
 /// edges. A negative `lane` is on the other side.
 pub(crate) fn in_lane(camera: &Camera, points: &[Point], lane: f64) -> Vec<Point> {
-    let shift = vector(-1.0, -1.0) * (lane * (weight(camera) + 2.5));
+    let shift = Vec2::new(-1.0, -1.0) * (lane * (weight(camera) + 2.5));
     points.iter().map(|&at| at + shift).collect()
 }
 
@@ -97,7 +95,6 @@ pub(crate) fn beside(camera: &Camera, points: &[Point], other: &[Point]) -> Vec<
 }
 
 /// The path as far as `edges` edges, which need not be whole.
-#[cfg(feature = "web")]
 pub(crate) fn walked(points: &[Point], edges: f64) -> Vec<Point> {
     let whole = (edges as usize).min(points.len() - 1);
     let tip = points.get(whole + 1).map(|&next| points[whole].lerp(next, edges.fract()));
@@ -105,7 +102,7 @@ pub(crate) fn walked(points: &[Point], edges: f64) -> Vec<Point> {
 }
 
 /// A dot at each end of every edge that is long enough to count.
-pub(crate) fn vertex_dots(bounds: Rect, points: &[Point]) -> Vec<Segment> {
+pub(crate) fn vertex_dots(bounds: Rect, points: &[Point]) -> Vec<PathEl> {
     let mut dots = Pen::new(bounds);
     if points.len() <= MOST_MARKED {
         let countable = points.windows(2).filter(|ends| ends[0].distance(ends[1]) >= 13.0);
@@ -140,9 +137,9 @@ pub(crate) fn edge_letter(
 ) -> Option<Label> {
     let (from, to) = camera.bounds.clip_segment(ends[0], ends[1])?;
     let side = match letter {
-        Letter::A | Letter::AInv => vector(0.0, -1.0),
-        Letter::T => vector(-1.0, 0.0),
-        Letter::TInv => vector(1.0, 0.0),
+        Letter::A | Letter::AInv => Vec2::new(0.0, -1.0),
+        Letter::T => Vec2::new(-1.0, 0.0),
+        Letter::TInv => Vec2::new(1.0, 0.0),
     };
     let room = ease(from.distance(to), 18.0, 19.0) * ease(camera.row_height(), 27.0, 28.0);
     let label =
@@ -168,7 +165,7 @@ pub(crate) fn edge_letters(
 /// S and E.
 pub(crate) fn end_labels(start: Point, end: Point) -> Vec<Label> {
     vec![
-        Label { side: vector(-1.0, -1.0), ..Label::named("S", start, Ink::Text) },
+        Label { side: Vec2::new(-1.0, -1.0), ..Label::named("S", start, Ink::Text) },
         Label::named("E", end, Ink::Text),
     ]
 }

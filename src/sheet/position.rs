@@ -19,7 +19,6 @@ pub(crate) struct SheetLine {
     /// How many edges that vertex is from the sheet's own vertical, modulo [`Position::COUNTS`].
     pub count: i64,
     /// How many edges that vertex lies left of the nearest one on the level above.
-    #[cfg(feature = "web")]
     pub digit: i64,
 }
 
@@ -63,7 +62,6 @@ impl Position {
         self.sums[(level - self.lowest) as usize] += edges;
     }
 
-    #[cfg(feature = "web")]
     pub fn element(&self, p: u32) -> crate::Element {
         crate::Element::from_sums(p, self.lowest.0.into(), &self.sums, self.level.0.into())
     }
@@ -93,7 +91,6 @@ impl Position {
                     offset,
                     count: (-carry - above[(highest - level) as usize + 1])
                         .rem_euclid(Self::COUNTS),
-                    #[cfg(feature = "web")]
                     digit,
                 });
             }
@@ -104,7 +101,6 @@ impl Position {
     }
 
     /// The vertex of the sheet through `sheet` that is nearest to this position on `level`.
-    #[cfg(feature = "web")]
     pub fn nearest_on_sheet(&self, p: u32, sheet: &Self, level: Level) -> Self {
         let below = Levels { low: self.lowest.min(sheet.lowest), high: level - 1 };
         let mut vertex = Self { level, ..self.clone() };

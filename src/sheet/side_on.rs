@@ -3,7 +3,8 @@
 use super::camera::Camera;
 use super::level::Level;
 use super::tree::Tree;
-use crate::scene::{DiscLook, Ink, Key, Layer, Pen, Rect, Scene, lerp, point, vector};
+use crate::scene::{DiscLook, Ink, Key, Layer, Pen, RectExt, Scene, lerp};
+use kurbo::{Point, Rect, Vec2};
 
 /// Up to this many branches, each is a shape of its own and can slide.
 const MOST_BRANCHES: usize = 90;
@@ -17,9 +18,9 @@ pub(crate) fn draw(
     ends: [u32; 2],
     title: &str,
 ) {
-    let inner = Rect { top: area.top + 22.0, bottom: area.bottom - 8.0, ..area };
+    let inner = Rect { y0: area.y0 + 22.0, y1: area.y1 - 8.0, ..area };
     // A word that never climbs would be a single dot, so show the branches that it passes by.
-    while tree.levels.rows() < 2 && camera.y(tree.levels.high + 1) >= inner.top {
+    while tree.levels.rows() < 2 && camera.y(tree.levels.high + 1) >= inner.y0 {
         tree.levels.high += 1;
     }
     let levels = tree.levels;
@@ -30,27 +31,27 @@ pub(crate) fn draw(
     let [start, end] = ends.map(|node| node as usize);
 
     // Level with the sheet where that shows the whole tree; else a map with the window marked.
-    let is_level = camera.y(levels.high) >= inner.top - 4.0 && camera.y(levels.low) <= inner.bottom;
+    let is_level = camera.y(levels.high) >= inner.y0 - 4.0 && camera.y(levels.low) <= inner.y1;
     let map_y = |level: f64| {
         lerp(
-            inner.bottom,
-            inner.top,
+            inner.y1,
+            inner.y0,
             ((level - levels.low.height()) / f64::from(levels.rows().max(1))).max(0.0),
         )
     };
     let y = |level: Level| if is_level { camera.y(level) } else { map_y(level.height()) };
-    let window = Rect { top: map_y(camera.top) - 3.0, bottom: map_y(camera.bottom) + 3.0, ..area };
+    let window = Rect { y0: map_y(camera.top) - 3.0, y1: map_y(camera.bottom) + 3.0, ..area };
     let window = scene.rect(Key::of("window"), Layer::Ground, window, 5.0);
     window.fill(Ink::Sheet).fade(if is_level { 0.0 } else { 0.4 });
-    scene.note(Key::of("side-on"), point(area.centre().x, area.top + 8.0), title);
+    scene.note(Key::of("side-on"), Point::new(area.center().x, area.y0 + 8.0), title);
 
     // Twigs are dropped from a large tree, the smallest first.
     let sizes = tree.sizes();
     let least = (tree.nodes.len() / MOST_BRANCHES) as u32;
     let keeps = |index: usize| sizes[index] > least || tree.nodes[index].on_sheet;
-    let places = tree.spread(&keeps);
+    let places = tree.spread(keeps);
     let place = |index: usize| {
-        point(lerp(area.left + 4.0, area.right - 4.0, places[index]), y(tree.nodes[index].level))
+        Point::new(lerp(area.x0 + 4.0, area.x1 - 4.0, places[index]), y(tree.nodes[index].level))
     };
 
     let is_few = tree.nodes.len() <= MOST_BRANCHES;
@@ -82,7 +83,7 @@ pub(crate) fn draw(
     let apart = (10.0 - place(start).distance(place(end)) / 2.0).max(0.0);
     let apart = if place(start).x <= place(end).x { apart } else { -apart };
     for (name, node, aside) in [("$S$", start, -apart), ("$E$", end, apart)] {
-        let at = area.grow(-9.0).nearest(place(node)) + vector(aside, 0.0);
+        let at = area.inset(-9.0).nearest(place(node)) + Vec2::new(aside, 0.0);
         scene.disc(
             Key::of("tree").part(name),
             at,

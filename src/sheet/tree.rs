@@ -145,7 +145,7 @@ impl Tree {
 
     /// Each node's place across the tree, from 0 to 1: a subtree has room in proportion to its
     /// leaves, so no branches cross. Nodes that `keeps` refuses take their parent's place.
-    pub fn spread(&self, keeps: &dyn Fn(usize) -> bool) -> Vec<f64> {
+    pub fn spread(&self, keeps: impl Fn(usize) -> bool) -> Vec<f64> {
         let mut leaves = vec![0.0_f64; self.nodes.len()];
         for index in (1..self.nodes.len()).rev().filter(|&index| keeps(index)) {
             leaves[index] = leaves[index].max(1.0);

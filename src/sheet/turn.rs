@@ -13,9 +13,10 @@ use super::tree::Tree;
 use super::{bricks, path};
 use crate::Letter;
 use crate::scene::{
-    Align, Ink, Key, Label, Layer, Look, Pen, Places, Point, Rect, Scene, Stroke, ease, labels,
-    lerp, point, polygon, signed, vector,
+    Align, Clip, Ink, Key, Label, Layer, Look, Pen, Places, RectExt, Scene, Stroke, ease, labels,
+    lerp, polygon, signed,
 };
+use kurbo::{Point, Rect, Vec2};
 
 /// A tree with more lines is drawn as paths and an outline alone.
 const MOST_ROWS: usize = 70;
@@ -82,13 +83,13 @@ impl Turntable {
     /// A point of the face-on picture, on the line at `place` across the tree; 0 is in front.
     fn show(&self, flat: Point, place: f64) -> Point {
         let Self { bounds, cos, sin } = *self;
-        let from_centre = flat - bounds.centre();
+        let from_centre = flat - bounds.center();
         let (along, across) = (from_centre.x / bounds.width(), (place - 0.5) * TREE_WIDTH);
         let tilt = 2.0 * sin * cos;
         let x = (along * cos + across * sin) / (cos + TREE_WIDTH * sin).max(1.0);
         let nearness = along * sin - across * cos;
-        bounds.centre()
-            + vector(
+        bounds.center()
+            + Vec2::new(
                 x * bounds.width(),
                 from_centre.y * (1.0 - TILT * tilt) + nearness * TILT * tilt * bounds.height(),
             )
@@ -123,7 +124,7 @@ impl Turned<'_> {
         let graph = Graph {
             camera: &camera,
             table: Turntable::new(camera.bounds, turn),
-            places: tree.spread(&|_| true),
+            places: tree.spread(|_| true),
             tree,
         };
         let points: Vec<Vec<Point>> = words.iter().map(|word| camera.plot(word)).collect();
@@ -153,11 +154,11 @@ impl Turned<'_> {
 
 impl Graph<'_> {
     fn show(&self, flat: Point, node: usize) -> Point {
-        self.table.show(self.camera.bounds.grow(2000.0).nearest(flat), self.places[node])
+        self.table.show(self.camera.bounds.inset(2000.0).nearest(flat), self.places[node])
     }
 
     fn on_line(&self, x: f64, node: usize) -> Point {
-        self.show(point(x, self.camera.y(self.tree.nodes[node].level)), node)
+        self.show(Point::new(x, self.camera.y(self.tree.nodes[node].level)), node)
     }
 
     fn draw(
@@ -215,10 +216,8 @@ impl Graph<'_> {
         if !has_rows {
             let mut outline = Pen::new(bounds);
             for (index, node) in nodes.iter().enumerate() {
-                outline.stroke(
-                    self.on_line(bounds.left, node.parent),
-                    self.on_line(bounds.left, index),
-                );
+                outline
+                    .stroke(self.on_line(bounds.x0, node.parent), self.on_line(bounds.x0, index));
             }
             scene
                 .path(Key::of("outline"), Layer::Grid, outline.segments)
@@ -241,12 +240,9 @@ impl Graph<'_> {
         }
         let mut order: Vec<(f64, Slab)> = Vec::new();
         for (node, line_depth) in line_depths.into_iter().enumerate() {
-            for (depth, slab) in
-                [(row_depth(node), Slab::Row(node)), (line_depth, Slab::Line(node))]
-            {
-                order.insert(order.partition_point(|&(other, _)| other >= depth), (depth, slab));
-            }
+            order.extend([(row_depth(node), Slab::Row(node)), (line_depth, Slab::Line(node))]);
         }
+        order.sort_by(|one, other| other.0.total_cmp(&one.0));
         order.into_iter().map(|(_, slab)| slab).collect()
     }
 
@@ -273,19 +269,15 @@ impl Graph<'_> {
         let (bounds, parent) = (self.camera.bounds, self.tree.nodes[node].parent);
         let (key, is_front) = (Key::of("row").nth(node as i64), self.tree.nodes[node].on_sheet);
         let presence = if is_front { 1.0 } else { ease(self.table.sin, 0.0, 0.35) };
-        let corners = [
-            (bounds.left, node),
-            (bounds.right, node),
-            (bounds.right, parent),
-            (bounds.left, parent),
-        ]
-        .map(|(x, line)| self.on_line(x, line));
+        let corners =
+            [(bounds.x0, node), (bounds.x1, node), (bounds.x1, parent), (bounds.x0, parent)]
+                .map(|(x, line)| self.on_line(x, line));
         let face = scene.path(key, Layer::Path, polygon(&bounds.clip_polygon(&corners)));
         face.fill(if is_front { Ink::Sheet } else { Ink::OtherSheet }).fade(presence * 0.78);
 
         let (mut mortar, mut vertices) = (Pen::new(bounds), Pen::new(bounds));
         let course = course.filter(|course| course.spacing >= 14.0);
-        for (_, x) in course.iter().flat_map(|course| course.between(bounds.left, bounds.right)) {
+        for (_, x) in course.iter().flat_map(|course| course.between(bounds.x0, bounds.x1)) {
             mortar.stroke(self.on_line(x, node), self.on_line(x, parent));
             vertices.dot(self.on_line(x, node));
         }
@@ -311,8 +303,8 @@ impl Graph<'_> {
             (self.camera.bounds, 1.0 - ease(self.table.sin * self.table.cos, 0.02, 0.12));
         let every = (18.0 / self.camera.row_height()).ceil() as i32;
         for level in self.tree.levels.iter().filter(|level| level.0 % every == 0) {
-            let at = point(bounds.left - 6.0, self.camera.y(level));
-            if (bounds.top + 6.0..bounds.bottom - 6.0).contains(&at.y) {
+            let at = Point::new(bounds.x0 - 6.0, self.camera.y(level));
+            if (bounds.y0 + 6.0..bounds.y1 - 6.0).contains(&at.y) {
                 scene
                     .note(Key::of("level").nth(level.0.into()), at, &signed(level.0))
                     .align(Align::End)

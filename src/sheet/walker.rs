@@ -6,7 +6,8 @@ use super::level::{Level, Levels};
 use super::odometer::{Odometer, Wide};
 use super::position::Position;
 use crate::Letter;
-use crate::scene::{Point, lerp, point};
+use crate::scene::lerp;
+use kurbo::Point;
 
 pub(crate) struct Walker<'a> {
     camera: &'a Camera,
@@ -85,7 +86,7 @@ impl<'a> Walker<'a> {
         let x = self.camera.x(self.units_beside(edges, finer));
         let Some((bent, share)) = &self.bent else { return x };
         // Mixed on a logarithmic scale, what is far outside the bounds comes in at a steady pace.
-        let (centre, width) = (self.camera.bounds.centre().x, self.camera.bounds.width());
+        let (centre, width) = (self.camera.bounds.center().x, self.camera.bounds.width());
         let squeezed = |x: f64| Wide::new((x - centre) / width).asinh();
         let mixed = lerp(squeezed(x), squeezed(bent.x_beside(edges, finer)), *share);
         centre + width * (mixed.exp() - (-mixed).exp()) / 2.0
@@ -97,13 +98,13 @@ impl<'a> Walker<'a> {
 
     /// The place `edges` to the right.
     pub fn beside(&self, edges: f64) -> Point {
-        point(self.x_beside(edges, 1.0), self.camera.y(self.level()))
+        Point::new(self.x_beside(edges, 1.0), self.camera.y(self.level()))
     }
 
     /// The `t` edge that comes up to the place `edges` to the right.
     pub fn joint(&self, edges: f64) -> Joint {
         let bottom =
-            point(self.x_beside(edges, self.camera.p.into()), self.camera.y(self.level() - 1));
+            Point::new(self.x_beside(edges, self.camera.p.into()), self.camera.y(self.level() - 1));
         Joint { top: self.beside(edges), bottom }
     }
 }

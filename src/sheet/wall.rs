@@ -6,9 +6,9 @@ use super::camera::Camera;
 use super::level::Level;
 use super::position::Position;
 use crate::scene::{
-    Align, Ink, Key, Layer, Pen, Rect, SMALL, Scene, Segment, Stroke, clamp, ease, lerp, point,
-    signed,
+    Align, Ink, Key, Layer, Pen, RectExt, SMALL, Scene, Stroke, ease, lerp, signed,
 };
+use kurbo::{PathEl, Point, Rect};
 
 /// In the view of all levels, bricks narrower than this are left out as too many to draw.
 const FINEST_SLANTED: f64 = 14.0;
@@ -33,10 +33,10 @@ pub(crate) struct Wall<'a> {
 /// The shapes of a wall, as they are gathered.
 struct Masonry<'a> {
     camera: &'a Camera,
-    faces: Vec<Segment>,
-    washes: [Vec<Segment>; TONES.len()],
+    faces: Vec<PathEl>,
+    washes: [Vec<PathEl>; TONES.len()],
     /// Stretches of bricks that are too many to draw.
-    haze: Vec<Segment>,
+    haze: Vec<PathEl>,
     shade: Pen,
     vertices: Pen,
     unbuilt: Pen,
@@ -51,13 +51,10 @@ impl<'a> Wall<'a> {
         let bounds = camera.bounds;
         let top =
             camera.y(Level::GROUND) - self.built.min(camera.top).floor() * camera.row_height();
-        let top = if self.built > camera.top {
-            bounds.top
-        } else {
-            clamp(top, bounds.top, bounds.bottom)
-        };
+        let top =
+            if self.built > camera.top { bounds.y0 } else { top.min(bounds.y1).max(bounds.y0) };
         let has_rows = camera.row_height() >= FINEST;
-        let ground = scene.rect(Key::of("ground"), Layer::Ground, Rect { top, ..bounds }, 6.0);
+        let ground = scene.rect(Key::of("ground"), Layer::Ground, Rect { y0: top, ..bounds }, 6.0);
         ground.fill(if has_rows { Ink::Mortar } else { Ink::Sheet });
         self.number_levels(scene, camera);
         if !has_rows {
@@ -75,13 +72,13 @@ impl<'a> Wall<'a> {
 
     fn lay_row(&self, masonry: &mut Masonry, level: Level, joints: &[(Joint, i64)]) {
         let (camera, bounds) = (masonry.camera, masonry.camera.bounds);
-        let rise = clamp(self.built - level.height() + 1.0, 0.0, 1.0);
+        let rise = (self.built - level.height() + 1.0).clamp(0.0, 1.0);
         let upright = |x: f64| Joint {
-            top: point(x, camera.y(level)),
-            bottom: point(x, camera.y(level - 1)),
+            top: Point::new(x, camera.y(level)),
+            bottom: Point::new(x, camera.y(level - 1)),
         };
         if rise < 1.0 && camera.row_height() >= 12.0 {
-            masonry.unbuilt.stroke(upright(bounds.left).top, upright(bounds.right).top);
+            masonry.unbuilt.stroke(upright(bounds.x0).top, upright(bounds.x1).top);
         }
         let (far_left, far_right) = ((upright(-1e6), i64::MIN), (upright(1e6), i64::MIN));
         let joints = [&[far_left], joints, &[far_right]].concat();
@@ -89,12 +86,10 @@ impl<'a> Wall<'a> {
             let ((left, count), (right, next)) = (pair[0], pair[1]);
             let is_brick = count >= 0 && (count + 1) % Position::COUNTS == next;
             // A row rises as a wave that spreads from one place.
-            let delay = clamp(
-                (bounds.nearest(left.top.lerp(right.top, 0.5)).x - self.rises_from).abs()
-                    / bounds.width(),
-                0.0,
-                1.0,
-            ) * 0.5;
+            let delay = ((bounds.nearest(left.top.lerp(right.top, 0.5)).x - self.rises_from).abs()
+                / bounds.width())
+            .clamp(0.0, 1.0)
+                * 0.5;
             let risen = ease(rise, delay, delay + 0.5);
             if risen < 1.0
                 && is_brick
@@ -124,10 +119,10 @@ impl<'a> Wall<'a> {
             let is_crowded =
                 |other: &i32| f64::from(other.abs_diff(number)) * camera.row_height() < 16.0;
             let is_due = number % every == 0 && !self.named.iter().any(is_crowded);
-            if (is_named || is_due) && (bounds.top + 5.0..bounds.bottom - 5.0).contains(&y) {
+            if (is_named || is_due) && (bounds.y0 + 5.0..bounds.y1 - 5.0).contains(&y) {
                 let (size, gap) =
                     if number.abs() < 100 { (SMALL + 1.0, 8.0) } else { (SMALL, 3.0) };
-                let (key, at) = (Self::key_of_level(number), point(bounds.left - gap, y));
+                let (key, at) = (Self::key_of_level(number), Point::new(bounds.x0 - gap, y));
                 scene.write(key, at, size, Ink::Muted, &signed(number)).align(Align::End);
             }
         }
@@ -147,7 +142,7 @@ impl Masonry<'_> {
         self.faces.extend(face);
         bricks::shade(&mut self.shade, self.camera, left, right);
         let is_roomy = right.top.x - left.top.x >= 16.0 && self.camera.row_height() >= 24.0;
-        if is_whole && is_roomy && self.camera.bounds.grow(-3.0).contains(left.top) {
+        if is_whole && is_roomy && self.camera.bounds.inset(-3.0).covers(left.top) {
             self.vertices.dot(left.top);
         }
     }
@@ -198,7 +193,7 @@ pub(crate) fn joints(camera: &Camera, sheet: &Position) -> Vec<Vec<(Joint, i64)>
             let joint = |edges: i64| walker.joint(line.offset + edges as f64);
             let (origin, spacing) = (joint(0).top.x, joint(1).top.x - joint(0).top.x);
             let is_even = share == 0.0 && spacing >= finest;
-            let start = if is_even { ((bounds.centre().x - origin) / spacing) as i64 } else { 0 };
+            let start = if is_even { ((bounds.center().x - origin) / spacing) as i64 } else { 0 };
             for way in [1, -1] {
                 for edges in (0..MOST_BRICKS_EACH_WAY).map(|count| start + way * count) {
                     let (here, next) = (joint(edges), joint(edges + way));
@@ -207,7 +202,7 @@ pub(crate) fn joints(camera: &Camera, sheet: &Position) -> Vec<Vec<(Joint, i64)>
                     }
                     insert(row, here, (line.count + edges).rem_euclid(Position::COUNTS));
                     let outermost = (here.top.x * way as f64).min(here.bottom.x * way as f64);
-                    let edge = if way > 0 { bounds.right } else { -bounds.left };
+                    let edge = if way > 0 { bounds.x1 } else { -bounds.x0 };
                     if outermost > edge || (next.top.x - here.top.x).abs() < finest {
                         break;
                     }

@@ -10,8 +10,8 @@ use crate::exhibits::Moment;
 use crate::exhibits::viewport::{Detail, Viewport};
 use crate::render::palette::Theme;
 use crate::render::{svg, tikz};
-use crate::scene::{Point, clamp, point, vector};
 use crate::sheet::{Camera, Hover, Lens, View};
+use kurbo::{Point, Vec2};
 use tsify::Ts;
 use wasm_bindgen::prelude::*;
 use web_sys::Element;
@@ -57,7 +57,7 @@ impl LiveScene {
             detail,
             picture_only,
             list_only,
-            turn: clamp(turn, 0.0, 1.0),
+            turn: turn.clamp(0.0, 1.0),
             ..self.viewport
         };
     }
@@ -130,7 +130,7 @@ impl LiveScene {
         let lens = self.viewport.lens;
         self.lenses = (
             lens,
-            lens.panned(camera, vector(dx * self.viewport.width, dy * self.viewport.height))
+            lens.panned(camera, Vec2::new(dx * self.viewport.width, dy * self.viewport.height))
                 .zoomed(camera, self.place(x, y), factor),
         );
     }
@@ -200,10 +200,10 @@ impl LiveScene {
                 exhibit.0.draw(Moment::at_rest(step), &viewport).scene,
             )
         };
-        beamer.0.add(exhibit.within(first)..=exhibit.within(last), &frame).map_err(unplaced)
+        beamer.0.add(exhibit.within(first)..=exhibit.within(last), frame).map_err(unplaced)
     }
 
     fn place(&self, x: f64, y: f64) -> Point {
-        point(x * self.viewport.width, y * self.viewport.height)
+        Point::new(x * self.viewport.width, y * self.viewport.height)
     }
 }

@@ -2,6 +2,7 @@
 
 use crate::render::svg::{Attributes, ROOT_ATTRIBUTES, attributes, spans, tag};
 use crate::scene::{Key, Primitive, Scene, Shape};
+use std::collections::HashMap;
 use wasm_bindgen::JsValue;
 use web_sys::{Document, Element};
 
@@ -33,12 +34,10 @@ impl LiveSvg {
     pub fn patch(&mut self, scene: Scene) -> Result<(), JsValue> {
         if self.size != (scene.width, scene.height) {
             self.size = (scene.width, scene.height);
-            self.root.set_attribute(
-                "viewBox",
-                &format!("0 0 {} {}", scene.width as u32, scene.height as u32),
-            )?;
+            self.root.set_attribute("viewBox", &format!("0 0 {} {}", scene.width, scene.height))?;
         }
-        let keys: Vec<Key> = self.nodes.iter().map(|node| node.shape.key).collect();
+        let indices: HashMap<Key, usize> =
+            self.nodes.iter().map(|node| node.shape.key).zip(0..).collect();
         let mut old: Vec<Option<Node>> = self.nodes.drain(..).map(Some).collect();
         // A node is kept only while the order holds, so none that is kept has to move.
         let mut next = 0;
@@ -48,7 +47,7 @@ impl LiveSvg {
                 (node.shape.layer, tag(&node.shape.primitive))
                     == (shape.layer, tag(&shape.primitive))
             };
-            let found = shape.key.find_in(&keys[next..], 0).map(|index| next + index);
+            let found = indices.get(&shape.key).copied().filter(|&index| index >= next);
             let node =
                 found.and_then(|index| old[index].take_if(is_alike).inspect(|_| next = index + 1));
             kept.push(node);

@@ -48,7 +48,6 @@ impl Word {
     }
 
     /// Appends a power of a letter, which the caller keeps from continuing the last run.
-    #[inline(always)]
     pub(crate) fn push(&mut self, letter: Letter, exponent: i32) {
         let letter = letter as u8 ^ u8::from(exponent < 0);
         match exponent.unsigned_abs() {
@@ -90,7 +89,7 @@ impl Word {
                 Count::Huge(count) => huge += count,
             }
         }
-        huge + &BigUint::from(small)
+        huge + small
     }
 
     /// Whether there are no letters.
@@ -165,7 +164,6 @@ impl<'a> Counts<'a> {
 impl<'a> Iterator for Counts<'a> {
     type Item = (Letter, Count<'a>);
 
-    #[inline(always)]
     fn next(&mut self) -> Option<Self::Item> {
         let code = *self.word.codes.get(self.run)?;
         self.run += 1;

@@ -122,7 +122,7 @@ impl Figure {
         let (width, height) = tikz::BEAMER_SIZE;
         let viewport = Viewport { width, height, ..self.viewport() };
         let mut beamer = tikz::Beamer::default();
-        beamer.add(first..=last, &|step| {
+        beamer.add(first..=last, |step| {
             (watch.caption(step, &viewport), watch.draw(Moment::at_rest(step), &viewport).scene)
         })?;
         Ok(beamer.document())

@@ -6,10 +6,11 @@ use super::tip;
 use super::word_line::{WordLine, draw_lines};
 use crate::exhibits::Shot;
 use crate::exhibits::viewport::Viewport;
-use crate::scene::{Ink, Key, Label, Places, Point, Scene, labels};
+use crate::scene::{Ink, Key, Label, Places, Scene, labels};
 use crate::sheet::turn::Turned;
 use crate::sheet::{Camera, Hoverable, Position, Wall, other_sheets, path};
 use crate::{Alphabet, Letter};
+use kurbo::Point;
 
 pub(crate) struct Backdrop<'a> {
     pub scene: Scene,

@@ -1,7 +1,7 @@
 //! How a picture's area is shared between the sheet and lines of words.
 
 use crate::exhibits::viewport::Viewport;
-use crate::scene::Rect;
+use kurbo::Rect;
 
 /// Room for level numbers.
 const GUTTER: f64 = 36.0;
@@ -27,8 +27,8 @@ impl Bands {
             if viewport.picture_only { 0.0 } else { (height - LEAST_SHEET_HEIGHT) / LINE_HEIGHT };
         let top = height - LINE_HEIGHT * (lines / abreast).min(room as usize) as f64;
         Self {
-            sheet: Rect { left: GUTTER, top: 2.0, right: width - 2.0, bottom: top - 4.0 },
-            panel: Rect { left: 2.0, top, right: width - 2.0, bottom: height },
+            sheet: Rect { x0: GUTTER, y0: 2.0, x1: width - 2.0, y1: top - 4.0 },
+            panel: Rect { x0: 2.0, y0: top, x1: width - 2.0, y1: height },
             abreast,
         }
     }
@@ -41,9 +41,9 @@ impl Bands {
     pub fn line(&self, index: usize) -> Option<Rect> {
         const GAP: f64 = 36.0;
         let pitch = (self.panel.width() + GAP) / self.abreast as f64;
-        let left = self.panel.left + (index % self.abreast) as f64 * pitch;
-        let top = self.panel.top + (index / self.abreast) as f64 * LINE_HEIGHT;
-        let line = Rect { left, top, right: left + pitch - GAP, bottom: top + LINE_HEIGHT };
+        let left = self.panel.x0 + (index % self.abreast) as f64 * pitch;
+        let top = self.panel.y0 + (index / self.abreast) as f64 * LINE_HEIGHT;
+        let line = Rect { x0: left, y0: top, x1: left + pitch - GAP, y1: top + LINE_HEIGHT };
         (index < self.line_count()).then_some(line)
     }
 }

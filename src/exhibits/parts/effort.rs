@@ -4,6 +4,7 @@
 //! only where a stretch trades places with its neighbours.
 
 use crate::paper::{Column, ListA, Move, Trace};
+use std::collections::BTreeMap;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub(crate) struct Effort {
@@ -29,15 +30,11 @@ pub(crate) fn efforts(trace: &Trace) -> Vec<Effort> {
             }
             _ => 0,
         };
-        let mut before: Vec<(Column, Option<Column>)> = Vec::new();
-        for &(from, _) in &writes {
-            if before.iter().all(|known| known.0 != from) {
-                before.push((from, to(&lists.a, from)));
-            }
-        }
+        let before: BTreeMap<_, _> =
+            writes.iter().map(|&(from, _)| (from, to(&lists.a, from))).collect();
         trace.replay(index, &mut lists);
         let has_changed =
-            |&&(from, was): &&_| to(&lists.a, from).is_some_and(|now| Some(now) != was);
+            |&(&from, &was): &(&Column, &_)| to(&lists.a, from).is_some_and(|now| Some(now) != was);
         total.pointers += before.iter().filter(has_changed).count() as u64;
         totals.push(total);
     }

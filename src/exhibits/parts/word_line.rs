@@ -3,8 +3,9 @@
 use super::bands::Bands;
 use crate::Letter;
 use crate::exhibits::prose::counted;
-use crate::scene::{Align, Ink, Key, Layer, Rect, Scene, Stroke, Text, point};
+use crate::scene::{Align, Ink, Key, Layer, Scene, Stroke, Text};
 use crate::sheet::{Power, power, powers};
+use kurbo::{Point, Rect};
 use std::ops::Range;
 
 const SIZE: f64 = 19.0;
@@ -64,9 +65,9 @@ impl WordLine {
     /// Draws the line, if it was given room.
     pub fn draw(&self, scene: &mut Scene, area: Option<Rect>) {
         let Some(area) = area else { return };
-        let (y, mut x) = (area.centre().y, area.left);
+        let (y, mut x) = (area.center().y, area.x0);
         if let Some(stroke) = self.swatch {
-            let (from, to) = (point(x + 5.0, y), point(x + 23.0, y));
+            let (from, to) = (Point::new(x + 5.0, y), Point::new(x + 23.0, y));
             scene.line(self.key.part("swatch"), Layer::Marks, from, to).stroke(stroke);
             x += 34.0;
         }
@@ -74,19 +75,19 @@ impl WordLine {
         let is_formula = self.name.starts_with('$');
         let (size, ink) = if is_formula { (SIZE, self.ink) } else { (14.0, Ink::Muted) };
         let name_width = name.width(size).max(38.0);
-        scene.text(self.key.part("name"), point(x, y), size, ink, name).align(Align::Start);
+        scene.text(self.key.part("name"), Point::new(x, y), size, ink, name).align(Align::Start);
         x += name_width + 8.0;
 
         let remark = scene.set(&self.remark);
-        let right = area.right - remark.width(14.0) * 1.06 - 12.0;
+        let right = area.x1 - remark.width(14.0) * 1.06 - 12.0;
 
         if self.powers.is_empty() && self.is_whole {
-            scene.write(self.key, point(x, y), SIZE, self.ink, "$1$").align(Align::Start);
+            scene.write(self.key, Point::new(x, y), SIZE, self.ink, "$1$").align(Align::Start);
             x += 12.0;
         }
         let (first, texts) = self.window(scene, right - x);
         let ellipsis = |scene: &mut Scene, side, x: f64| {
-            scene.write(self.key.part(side), point(x + 10.0, y), SIZE, Ink::Muted, "$…$");
+            scene.write(self.key.part(side), Point::new(x + 10.0, y), SIZE, Ink::Muted, "$…$");
         };
         if first > 0 {
             ellipsis(scene, "before", x);
@@ -98,13 +99,15 @@ impl WordLine {
             let marked = self.marked.as_ref().filter(|(letters, _)| letters.contains(&power.start));
             let key = self.key.nth(power.start as i64);
             let ink = marked.map_or(self.ink, |&(_, ink)| ink);
-            scene.text(key, point(x, y), SIZE, ink, text).align(Align::Start);
+            scene.text(key, Point::new(x, y), SIZE, ink, text).align(Align::Start);
             if marked.is_some() {
-                let (from, to) = (point(x - 1.5, y + 12.0), point(x + width + 1.5, y + 12.0));
+                let (from, to) =
+                    (Point::new(x - 1.5, y + 12.0), Point::new(x + width + 1.5, y + 12.0));
                 scene.line(key.part("under"), Layer::Marks, from, to).outline(ink, 2.0);
             }
             if self.is_linked {
-                let rect = Rect::around(point(x + width / 2.0, y), width + GAP, 26.0);
+                let rect =
+                    Rect::from_center_size(Point::new(x + width / 2.0, y), (width + GAP, 26.0));
                 scene.links.push((rect, power.start..power.start + power.count as usize));
             }
             x += width + GAP;
@@ -113,7 +116,7 @@ impl WordLine {
             ellipsis(scene, "after", x);
             x += ELLIPSIS;
         }
-        let at = point((x + 16.0).min(right + 10.0), y);
+        let at = Point::new((x + 16.0).min(right + 10.0), y);
         if self.remark.is_empty() {
             return;
         }

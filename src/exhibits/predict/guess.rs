@@ -5,7 +5,9 @@ use crate::exhibits::parts::scale_note::note_scale;
 use crate::exhibits::viewport::Viewport;
 use crate::exhibits::watch::{Still, Watch};
 use crate::paper::Column;
-use crate::scene::{Ink, Key, Label, Layer, Look, Places, Scene, Stroke, ease, labels, partway};
+use crate::scene::{
+    Ink, Key, Label, Layer, Look, Places, RectExt, Scene, Stroke, ease, labels, partway,
+};
 use crate::sheet::{Wall, other_sheets, path};
 
 /// The wall is drawn back to show all of a wrong path, if the word is no longer than this.
@@ -48,7 +50,7 @@ pub(super) fn draw(
     path::draw(&mut scene, camera.bounds, "guessed", Layer::Piece, &walked, stroke);
 
     let (mut names, end) = (path::ends_of(&was), points[letters.len()]);
-    if outcome != Outcome::ReachesEnd && camera.bounds.contains(end) {
+    if outcome != Outcome::ReachesEnd && camera.bounds.covers(end) {
         let text = if outcome == Outcome::Circles { "and round again" } else { "ends here" };
         let label = Label::new(key.part("end"), end, Look::Pill, ink, text);
         names.push(Label { dot: 6.0, opacity: ease(progress, 0.9, 1.0), ..label });

@@ -13,7 +13,7 @@ use crate::exhibits::prose::Prose;
 use crate::exhibits::viewport::Viewport;
 use crate::exhibits::{Exhibit, Moment, Shot};
 use crate::paper::{Column, Move};
-use crate::scene::Point;
+use kurbo::Point;
 use questions::question;
 use std::rc::Rc;
 

@@ -17,9 +17,10 @@ use crate::exhibits::watch::Watch;
 use crate::exhibits::watch::keys::key_of_cost;
 use crate::exhibits::{Exhibit, Moment, Shot};
 use crate::paper::Column;
-use crate::scene::{Caption, Face, Ink, Key, Primitive, Segment, Shape};
+use crate::scene::{Caption, Face, Ink, Key, Primitive, RectExt, Shape};
 use crate::sheet::{Camera, Level, Scale, View};
 use crate::{Letter, Word};
+use kurbo::PathEl;
 
 /// The picture's size in windows of 1280x720, 390x844, 844x390, 640x360, 600x800 and 1920x1080.
 const SIZES: [(f64, f64); 6] = [
@@ -75,9 +76,9 @@ fn measured(path: &Shape, camera: &Camera) -> Option<u64> {
         return None;
     };
     let corners = points(path);
-    let is_whole = segments[1..].iter().all(|segment| matches!(segment, Segment::Line(_)));
+    let is_whole = segments[1..].iter().all(|segment| matches!(segment, PathEl::LineTo(_)));
     if !is_whole
-        || !corners.iter().all(|&at| camera.bounds.grow(-9.0).contains(at))
+        || !corners.iter().all(|&at| camera.bounds.inset(-9.0).covers(at))
         || camera.row_height() < 20.0
     {
         return None;

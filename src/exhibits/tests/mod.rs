@@ -17,9 +17,10 @@ use super::walk::Walk;
 use super::watch::Watch;
 use super::{Exhibit, Moment};
 use crate::paper::{Move, WordType};
-use crate::scene::{Point, Primitive, Rect, Scene, Segment, Shape};
+use crate::scene::{PointExt, Primitive, RectExt, Scene, Shape};
 use crate::sheet::View;
 use crate::{Alphabet, Group, Letter};
+use kurbo::{PathEl, Point, Rect};
 
 pub(super) fn problem(p: u32, word: &str) -> Problem {
     Problem::read(word, &p.to_string(), "").unwrap()
@@ -77,12 +78,13 @@ pub(super) fn viewport(width: f64, height: f64, view: View) -> Viewport {
 pub(super) fn points(shape: &Shape) -> Vec<Point> {
     match &shape.primitive {
         Primitive::Circle { centre, .. } => vec![*centre],
-        Primitive::Box { rect, .. } => vec![rect.centre()],
+        Primitive::Box { rect, .. } => vec![rect.center()],
         Primitive::Text { baseline, .. } => vec![*baseline],
         Primitive::Path(segments) => {
-            let end = |segment: &Segment| match *segment {
-                Segment::Move(to) | Segment::Line(to) | Segment::Curve(_, _, to) => Some(to),
-                Segment::Close => None,
+            let end = |segment: &PathEl| match *segment {
+                PathEl::MoveTo(to) | PathEl::LineTo(to) | PathEl::CurveTo(_, _, to) => Some(to),
+                PathEl::QuadTo(_, to) => Some(to),
+                PathEl::ClosePath => None,
             };
             segments.iter().filter_map(end).collect()
         }
@@ -362,4 +364,12 @@ fn no_picture_or_caption_names_a_or_t_under_another_relation() {
             }
         }
     }
+}
+
+#[test]
+fn a_walk_that_passes_e_is_judged_there_by_its_moves_so_far() {
+    let walk = Walk::open(&problem(2, "a"), vec![Letter::A, Letter::A], false).unwrap();
+    let viewport = viewport(1000.0, 400.0, View::Auto);
+    assert_sound(&walk.draw(Moment::at_rest(1), &viewport).scene, "at E");
+    assert!(walk.caption(1, &viewport).headline.to_string().ends_with("No path is shorter!"));
 }

@@ -8,8 +8,9 @@ use crate::exhibits::watch::Watch;
 use crate::exhibits::watch::keys::{key_of_arrow, key_of_joint};
 use crate::exhibits::{Exhibit, Moment};
 use crate::paper::{Column, Move};
-use crate::scene::{Key, Point, Scene, Shape};
+use crate::scene::{Key, Scene, Shape};
 use crate::sheet::View;
+use kurbo::Point;
 
 fn find(scene: &Scene, key: Key) -> Option<&Shape> {
     scene.shapes.iter().find(|shape| shape.key == key && shape.opacity > 0.6)

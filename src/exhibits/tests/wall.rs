@@ -3,7 +3,7 @@
 use super::{examples, points, random, record, viewport};
 use crate::exhibits::watch::keys::key_of_vertex;
 use crate::exhibits::{Exhibit, Moment, Shot};
-use crate::scene::{Ink, Key, Primitive, Shape};
+use crate::scene::{Ink, Key, Primitive, RectExt, Shape};
 use crate::sheet::{Level, View};
 use std::collections::{HashMap, VecDeque};
 
@@ -94,8 +94,8 @@ fn a_rival_that_loses_for_its_length_is_drawn_whole_beside_the_whole_winner() {
     let Shot { scene, camera, .. } = watch.draw(moment, &viewport(1232.0, 520.0, View::Auto));
     let [best, rival] = ["best", "rival"]
         .map(|name| points(scene.shapes.iter().find(|shape| shape.key == Key::of(name)).unwrap()));
-    let bounds = camera.unwrap().bounds.grow(-10.0);
-    assert!(best.iter().chain(&rival).all(|&at| bounds.contains(at)));
+    let bounds = camera.unwrap().bounds.inset(-10.0);
+    assert!(best.iter().chain(&rival).all(|&at| bounds.covers(at)));
     assert!((5.0..12.0).contains(&rival[0].distance(best[0])));
     assert!(rival[rival.len() - 1].distance(best[best.len() - 1]) < 12.0);
 }

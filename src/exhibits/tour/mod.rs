@@ -13,12 +13,11 @@ use super::watch::Watch;
 use super::{Exhibit, Moment, Shot};
 use crate::Letter::{A, T, TInv};
 use crate::paper::Phase;
-use crate::scene::{
-    Ink, Key, Label, Layer, Rect, Stroke, clamp, ease, lerp, partway, point, tween,
-};
+use crate::scene::{Ink, Key, Label, Layer, Stroke, ease, lerp, partway, tween};
 use crate::sheet::turn::{Strand, Turned};
 use crate::sheet::{Extent, Joint, Level, Levels, Position, Scale, View, bricks, path, powers};
 use crate::{Alphabet, Letter};
+use kurbo::{Point, Rect};
 use prose::SLIDES;
 
 const P: u32 = 2;
@@ -74,14 +73,19 @@ impl Tour {
     fn one_brick(&self, motion: f64, viewport: &Viewport) -> Shot {
         let mut scene = viewport.blank_scene(&self.alphabet);
         let bands = Bands::with_lines(viewport, 2);
-        let area = Rect { left: 0.0, ..bands.sheet };
-        let height = clamp((area.height() - 90.0).min(area.width() * 0.32), 20.0, 230.0);
-        let brick = Rect::around(area.centre(), 2.0 * height, height);
+        let area = Rect { x0: 0.0, ..bands.sheet };
+        let height = (area.height() - 90.0).min(area.width() * 0.32).clamp(20.0, 230.0);
+        let brick = Rect::from_center_size(area.center(), (2.0 * height, height));
         legend::draw_brick(&mut scene, brick, P);
-        let (start, end) = (point(brick.left, brick.bottom), point(brick.right, brick.top));
+        let (start, end) = (Point::new(brick.x0, brick.y1), Point::new(brick.x1, brick.y0));
         let ways = [
-            ("over", point(brick.left, brick.top), Stroke::solid(Ink::Geodesic, 4.0), &[T, A][..]),
-            ("under", point(brick.right, brick.bottom), Stroke::dashed(Ink::Word, 4.0), &[A, A, T]),
+            (
+                "over",
+                Point::new(brick.x0, brick.y0),
+                Stroke::solid(Ink::Geodesic, 4.0),
+                &[T, A][..],
+            ),
+            ("under", Point::new(brick.x1, brick.y1), Stroke::dashed(Ink::Word, 4.0), &[A, A, T]),
         ];
         let mut lines = Vec::new();
         for (name, corner, stroke, word) in ways {

@@ -10,11 +10,12 @@ use super::problem::{Problem, Refusal};
 use super::target::{Target, length_of};
 use super::viewport::Viewport;
 use super::{Exhibit, Moment, Shot};
-use crate::scene::{Ink, Key, Label, Layer, Look, Point, Scene, Stroke, clamp, ease, vector};
+use crate::scene::{Ink, Key, Label, Layer, Look, PointExt, RectExt, Scene, Stroke, ease};
 use crate::sheet::{
     Camera, Extent, Levels, Odometer, Position, Scale, other_sheets, path, power, powers,
 };
 use crate::{Element, Letter};
+use kurbo::{Point, Vec2};
 use std::rc::Rc;
 
 /// The longest walk.
@@ -54,12 +55,12 @@ impl Walk {
         Ok(Self { target, moves, remaining, hints })
     }
 
-    /// The first move that did not get closer.
-    fn first_wrong(&self) -> Option<usize> {
-        self.remaining.windows(2).position(|pair| pair[1] >= pair[0])
+    /// Of the moves up to `step`, the first that did not get closer.
+    fn first_wrong(&self, step: usize) -> Option<usize> {
+        self.remaining[..=step].windows(2).position(|pair| pair[1] >= pair[0])
     }
 
-    fn layout(viewport: &Viewport) -> Bands {
+    fn bands(viewport: &Viewport) -> Bands {
         Bands::with_lines(viewport, 2)
     }
 
@@ -67,7 +68,7 @@ impl Walk {
     /// always opens with E in view.
     fn camera(&self, step: usize, viewport: &Viewport) -> Camera {
         let Target { p, end, geodesic, .. } = &*self.target;
-        let framing = viewport.framing(*p, Self::layout(viewport).sheet);
+        let framing = viewport.framing(*p, Self::bands(viewport).sheet);
         if self.remaining[step] == 0 {
             return framing.overview(&[&self.moves[..step], geodesic], end);
         }
@@ -112,12 +113,11 @@ impl Walk {
         taken.push((from, BUTTON + 11.0));
         Letter::ALL.map(|letter| {
             let to = camera.locate(&Position::of(&[walked, &[letter]].concat()));
-            let way = vector((letter.sign() - letter.rise()).into(), (-letter.rise()).into());
-            let reach = clamp(from.distance(to) * 0.55, 2.0 * BUTTON, 90.0);
+            let way = Vec2::new((letter.sign() - letter.rise()).into(), (-letter.rise()).into());
+            let reach = (from.distance(to) * 0.55).clamp(2.0 * BUTTON, 90.0);
             let place = |(farther, aside): (f64, f64)| {
-                let at =
-                    from + way * (reach + farther * BUTTON) + way.quarter_turn() * (aside * BUTTON);
-                camera.bounds.grow(-BUTTON - 1.0).nearest(at)
+                let at = from + way * (reach + farther * BUTTON) + way.turn_90() * (aside * BUTTON);
+                camera.bounds.inset(-BUTTON - 1.0).nearest(at)
             };
             let tries = [
                 (0., 0.),
@@ -198,8 +198,10 @@ impl Exhibit for Walk {
         other_sheets::draw_along(scene, camera, Key::of("sheets"), end, walked);
         path::draw_word(scene, camera, "walk", &points, Ink::Word);
 
-        let wrong =
-            self.first_wrong().filter(|_| self.remaining[step] == 0).map(|index| index..index + 1);
+        let wrong = self
+            .first_wrong(step)
+            .filter(|_| self.remaining[step] == 0)
+            .map(|index| index..index + 1);
         let cuts = wrong.clone().map_or([0; 2], |wrong| [wrong.start, wrong.end]);
         let yours = WordLine::new("walk", "yours", powers(walked, &cuts), Ink::Word);
         let marked = wrong.clone().map(|wrong| (wrong, Ink::Cancel));
@@ -210,7 +212,7 @@ impl Exhibit for Walk {
             ..yours
         }];
         let mut labels = path::end_labels(points[0], camera.locate(end));
-        scene.faded(ease(motion, 0.6, 1.0), &mut |scene| {
+        scene.faded(ease(motion, 0.6, 1.0), |scene| {
             if self.remaining[step] > 0 {
                 scene.circle(Key::of("walker"), Layer::Marks, points[step], 10.0).fill(Ink::Word);
                 return self.draw_choices(scene, camera, walked, points[step]);
@@ -248,7 +250,7 @@ impl Exhibit for Walk {
         if self.remaining[step] == 0 {
             labels.extend(path::edge_letters(camera, walked, &points, Ink::Word));
         }
-        draw_lines(scene, &Self::layout(viewport), &lines);
+        draw_lines(scene, &Self::bands(viewport), &lines);
         sheet.finish_with_word(&labels, walked, &points)
     }
 }

@@ -15,7 +15,7 @@ impl Prose for Walk {
 
     fn tell(&self, step: usize, _: &Viewport) -> Wording {
         let best = self.remaining[0];
-        let (headline, body) = match (self.remaining[step], self.first_wrong()) {
+        let (headline, body) = match (self.remaining[step], self.first_wrong(step)) {
             (0, _) if step == 0 => (
                 "$E$ is $S$ itself.".to_owned(),
                 "This word is the identity, so there is nowhere to walk. Type another word."

@@ -5,7 +5,7 @@ use super::part_one::PartOne;
 use crate::exhibits::parts::bands::Bands;
 use crate::exhibits::viewport::{Detail, Viewport};
 use crate::paper::Phase;
-use crate::scene::{Rect, clamp};
+use kurbo::Rect;
 
 /// With less height than this the sheet and List A stand side by side, if the picture is wide.
 const LEAST_STACKED_HEIGHT: f64 = 290.0;
@@ -39,8 +39,7 @@ impl Areas {
         let lines = Bands::with_lines(viewport, lines);
         let mut areas = Areas { sheet: lines.sheet, tree: None, list_a: None, list_b: None, lines };
         if watch.has_list(step) && viewport.list_only {
-            let whole =
-                Rect { left: 2.0, top: 0.0, right: viewport.width - 2.0, bottom: viewport.height };
+            let whole = Rect { x0: 2.0, y0: 0.0, x1: viewport.width - 2.0, y1: viewport.height };
             return Areas { list_a: Some(whole), ..areas };
         }
         if watch.has_list(step) && !viewport.picture_only {
@@ -49,9 +48,9 @@ impl Areas {
         if part_one.is_some_and(|state| state.leaves_sheet)
             && areas.sheet.width() >= LEAST_WIDTH_WITH_TREE
         {
-            let left = areas.sheet.right - clamp(areas.sheet.width() * 0.13, 96.0, 170.0);
-            areas.tree = Some(Rect { left, ..areas.sheet });
-            areas.sheet.right = left - 10.0;
+            let left = areas.sheet.x1 - (areas.sheet.width() * 0.13).clamp(96.0, 170.0);
+            areas.tree = Some(Rect { x0: left, ..areas.sheet });
+            areas.sheet.x1 = left - 10.0;
         }
         areas
     }
@@ -59,23 +58,23 @@ impl Areas {
     fn make_room_for_lists(&mut self, viewport: &Viewport, is_paper: bool) {
         let Viewport { width, height, .. } = *viewport;
         let rows = if is_paper { PAPER_ROWS_HEIGHT } else { 0.0 };
-        let mut list = Rect { left: 2.0, top: 0.0, right: width - 2.0, bottom: height };
+        let mut list = Rect { x0: 2.0, y0: 0.0, x1: width - 2.0, y1: height };
         if height < LEAST_STACKED_HEIGHT + rows && width > 1.9 * height {
-            self.sheet.right = width * 0.44;
-            list.left = self.sheet.right + 14.0;
+            self.sheet.x1 = width * 0.44;
+            list.x0 = self.sheet.x1 + 14.0;
         } else {
             let wanted = ((height - rows) * 0.47).min(110.0 + width * 0.18) + rows;
-            list.top = height - wanted;
-            if is_paper && width < 640.0 && list.top > 130.0 + LIST_B_SIZE.1 {
-                self.list_b = Some(Rect { top: height - LIST_B_SIZE.1, ..list });
-                (list.top, list.bottom) = (list.top - LIST_B_SIZE.1, height - LIST_B_SIZE.1);
+            list.y0 = height - wanted;
+            if is_paper && width < 640.0 && list.y0 > 130.0 + LIST_B_SIZE.1 {
+                self.list_b = Some(Rect { y0: height - LIST_B_SIZE.1, ..list });
+                (list.y0, list.y1) = (list.y0 - LIST_B_SIZE.1, height - LIST_B_SIZE.1);
             }
-            self.sheet.bottom = list.top - 6.0;
+            self.sheet.y1 = list.y0 - 6.0;
         }
         if is_paper && self.list_b.is_none() && list.width() >= 560.0 {
-            let left = list.right - LIST_B_SIZE.0.max(list.width() * 0.14);
-            self.list_b = Some(Rect { left, top: list.bottom - LIST_B_SIZE.1 - 8.0, ..list });
-            list.right = left - 20.0;
+            let left = list.x1 - LIST_B_SIZE.0.max(list.width() * 0.14);
+            self.list_b = Some(Rect { x0: left, y0: list.y1 - LIST_B_SIZE.1 - 8.0, ..list });
+            list.x1 = left - 20.0;
         }
         self.list_a = Some(list);
     }

@@ -6,7 +6,7 @@ use super::part_one::PartOne;
 use super::rewrite::Rewrite;
 use super::spelled::Spelled;
 use crate::paper::{Move, Trace};
-use crate::scene::{clamp, ease};
+use crate::scene::ease;
 use std::collections::HashSet;
 use std::ops::Range;
 
@@ -68,7 +68,7 @@ impl Cues {
     /// From 0 to 1 at a steady rate.
     pub fn steady(&self, act: Act) -> f64 {
         if let Some(index) = self.acts.iter().position(|&other| other == act) {
-            return clamp(self.done - index as f64, 0.0, 1.0);
+            return (self.done - index as f64).clamp(0.0, 1.0);
         }
         if !self.is_brisk() {
             return 1.0;
@@ -81,7 +81,7 @@ impl Cues {
             Act::Corners => (0.3, 0.75),
             Act::Spread => (0.7, 1.0),
         };
-        clamp((self.done - start) / (end - start), 0.0, 1.0)
+        ((self.done - start) / (end - start)).clamp(0.0, 1.0)
     }
 
     /// From 0 to 1, slow at both ends.
@@ -173,7 +173,7 @@ impl Layout {
             Act::ListAppears | Act::Read => {
                 let letters =
                     self.part_one.as_ref().map_or(0, |state| state.read_through(act).1.len());
-                clamp(0.2 * letters as f64, 0.8, 2.6)
+                (0.2 * letters as f64).clamp(0.8, 2.6)
             }
             Act::Pick | Act::OtherSheet => 0.5,
             Act::Overwrite | Act::Swing(_) | Act::Corners | Act::Spread => 1.3,

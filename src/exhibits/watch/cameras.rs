@@ -5,8 +5,9 @@ use super::part_one::PartOne;
 use crate::Letter;
 use crate::exhibits::viewport::{Detail, Viewport};
 use crate::paper::{Candidate, Move};
-use crate::scene::{Rect, clamp, lerp};
+use crate::scene::lerp;
 use crate::sheet::{Camera, Extent, Framing, Levels, Position, Scale, View};
+use kurbo::Rect;
 use std::ops::Range;
 
 /// A longer word is too crowded for one move to be followed in a view of all of it.
@@ -170,7 +171,7 @@ impl Cameras<'_> {
             1
         };
         let levels = Levels { low: level - rows_below as i32, high: level };
-        let reach = clamp(framing.bounds.width() / 420.0, 1.2, 2.6);
+        let reach = (framing.bounds.width() / 420.0).clamp(1.2, 2.6);
         let near = Extent { left: -reach, right: reach, levels };
         let close =
             fit(Scale::True { anchor: self.watch.beside_u(row, 0), unit: level }, Some(near));
@@ -220,7 +221,7 @@ fn clarity(camera: &Camera, word: &[Letter], window: Range<usize>) -> f64 {
     let runs = window.filter(|&index| !word[index].is_t());
     let narrowest =
         runs.map(|index| (points[index + 1].x - points[index].x).abs()).fold(f64::MAX, f64::min);
-    let least_edge = clamp(camera.bounds.width() / 40.0, 14.0, 28.0);
+    let least_edge = (camera.bounds.width() / 40.0).clamp(14.0, 28.0);
     let least_row = lerp(18.0, 26.0, camera.share_of_all_levels());
     (camera.row_height() / least_row).min(narrowest / least_edge)
 }

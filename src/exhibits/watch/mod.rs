@@ -10,27 +10,23 @@ mod climbing;
 mod draw;
 pub(super) mod keys;
 mod layout;
-#[cfg(feature = "web")]
 mod on_page;
 mod part_one;
 mod prose;
 mod rewrite;
 mod spelled;
 
-#[cfg(feature = "web")]
-pub(crate) use {
-    climbing::{CORNERS, cost_on},
-    draw::still::Still,
-    part_one::PartOne,
-    prose::outline::outline,
-    rewrite::{Rewrite, Swing},
-    spelled::{Side, Spelled},
-};
+pub(crate) use climbing::{CORNERS, cost_on};
+pub(crate) use draw::still::Still;
+pub(crate) use part_one::PartOne;
+pub(crate) use prose::outline::outline;
+pub(crate) use rewrite::{Rewrite, Swing};
+pub(crate) use spelled::{Side, Spelled};
 
 use super::parts::effort::{Effort, efforts};
-use super::viewport::Viewport;
+use super::viewport::{Detail, Viewport};
 use super::{Exhibit, Moment, Shot};
-use crate::paper::{Step, Trace};
+use crate::paper::{Phase, Step, Trace};
 use crate::sheet::{Extent, Lens, Position};
 use crate::{Alphabet, Letter};
 use beats::firsts_of_their_kind;
@@ -103,16 +99,13 @@ impl Watch {
     }
 
     /// The first step of `phase` or of anything later.
-    #[cfg(feature = "web")]
-    pub fn first_from(&self, phase: crate::paper::Phase) -> usize {
+    pub fn first_from(&self, phase: Phase) -> usize {
         self.trace.steps().iter().take_while(|step| step.phase < phase).count()
     }
 
     /// The word before and after a step that moves pointers, and its move.
-    #[cfg(feature = "web")]
     pub fn move_at(&self, step: usize) -> (PartOne, Rewrite) {
-        let mut state =
-            PartOne::at(self, step, Default::default()).expect("the step is in part one");
+        let mut state = PartOne::at(self, step, Detail::Plain).expect("the step is in part one");
         let rewrite = state.rewrite.take().expect("the step moves pointers");
         (state, rewrite)
     }

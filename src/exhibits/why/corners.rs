@@ -6,10 +6,10 @@ use crate::exhibits::viewport::Viewport;
 use crate::exhibits::watch::{CORNERS, Watch, cost_on};
 use crate::paper::{Corner, Move, Row};
 use crate::scene::{
-    DiscLook, Ink, Key, Label, Layer, Look, Places, Point, Scene, Stroke, clamp, ease, labels,
-    partway, point, vector,
+    DiscLook, Ink, Key, Label, Layer, Look, Places, RectExt, Scene, Stroke, ease, labels, partway,
 };
 use crate::sheet::{Camera, Joint, Scale, Wall, bricks, path};
+use kurbo::{Point, Vec2};
 
 /// Costs are shown on this many vertices to either side of U.
 const REACH: i32 = 4;
@@ -51,7 +51,7 @@ impl TwoWaysUp {
         let (here, below) = (&watch.trace.climb().rows[row], &watch.trace.climb().rows[row - 1]);
         let bounds = Bands::with_lines(viewport, 0).sheet;
         let (half, rows) =
-            (clamp(bounds.width() / 330.0, 2.2, 3.7), (bounds.height() / 170.0).max(2.1));
+            ((bounds.width() / 330.0).clamp(2.2, 3.7), (bounds.height() / 170.0).max(2.1));
         let centre = f64::from(self.vertex - 1) / 2.0 + if self.vertex == 3 { 0.5 } else { 0.0 };
         let top = level.height() + rows * 0.3;
         let scale = Scale::True { anchor: watch.beside_u(row, 0), unit: level };
@@ -68,9 +68,9 @@ impl TwoWaysUp {
         };
         Wall { built: level.height(), ..Wall::whole(&watch.end) }.draw(scene, &camera);
 
-        let on_row = |edges: i32| point(camera.x(edges.into()), camera.y(level));
+        let on_row = |edges: i32| Point::new(camera.x(edges.into()), camera.y(level));
         let lower = |edges: i32| {
-            point(
+            Point::new(
                 camera.x(f64::from(edges - foot(watch, row, 0)) / f64::from(watch.p())),
                 camera.y(level - 1),
             )
@@ -117,7 +117,7 @@ impl TwoWaysUp {
         let radius = 12.0 + 3.0 * f64::from(self.from_below.max(10).ilog10() - 1);
         let mut taken: Vec<Point> = Vec::new();
         let mut disc = |at: Point, cost: u32, look: DiscLook| {
-            if bounds.grow(-radius).contains(at)
+            if bounds.inset(-radius).covers(at)
                 && taken.iter().all(|other| other.distance(at) > 2.0 * radius)
             {
                 scene.disc(
@@ -162,18 +162,18 @@ impl TwoWaysUp {
                 ..pill("by corner", goal, Ink::Geodesic, &by_corner)
             },
             Label {
-                side: vector(1.0, 0.0),
+                side: Vec2::new(1.0, 0.0),
                 opacity: ease(progress, 0.4, 0.5),
                 ..pill(
                     "from below label",
-                    goal.lerp(lower(goal_foot), 0.5) + vector(7.0, 0.0),
+                    goal.lerp(lower(goal_foot), 0.5) + Vec2::new(7.0, 0.0),
                     Ink::Cancel,
                     &from_below,
                 )
             },
             Label {
                 dot: radius + 4.0,
-                side: vector(-1.0, 1.0),
+                side: Vec2::new(-1.0, 1.0),
                 ..Label::named("U", on_row(0), Ink::Word)
             },
         ];

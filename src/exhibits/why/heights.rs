@@ -7,10 +7,10 @@ use crate::exhibits::viewport::Viewport;
 use crate::exhibits::watch::{Watch, cost_on};
 use crate::paper::{Move, StandardForm};
 use crate::scene::{
-    Align, Ink, Key, Label, Layer, Places, Rect, Scene, Stroke, clamp, ease, labels, lerp, partway,
-    point, vector,
+    Align, Ink, Key, Label, Layer, Places, Scene, Stroke, ease, labels, lerp, partway,
 };
 use crate::sheet::{Extent, Level, Levels, Position, Scale, Wall, path};
+use kurbo::{Point, Rect, Vec2};
 
 /// No more heights than this are shown at once.
 const MOST_HEIGHTS: usize = 6;
@@ -90,7 +90,7 @@ impl Heights {
 
     pub fn draw(&self, scene: &mut Scene, watch: &Watch, progress: f64, viewport: &Viewport) {
         let whole = Bands::with_lines(viewport, 0).sheet;
-        let bounds = Rect { right: whole.right - (whole.width() * 0.36).max(140.0), ..whole };
+        let bounds = Rect { x1: whole.x1 - (whole.width() * 0.36).max(140.0), ..whole };
         let (high, low) = (self.shown[0].level, self.shown[self.shown.len() - 1].level);
         let mut anchor = watch.end.clone();
         anchor.level = low;
@@ -107,13 +107,13 @@ impl Heights {
         let measured = self.shown.iter().filter(|height| height.is_measured);
         let longest = measured.map(|height| height.length).max().unwrap_or(0).max(1) as f64 * 1.5;
         let shortest = watch.geodesic.len() as u64;
-        let bars = Rect { left: bounds.right + 14.0, right: whole.right - 44.0, ..bounds };
+        let bars = Rect { x0: bounds.x1 + 14.0, x1: whole.x1 - 44.0, ..bounds };
         let thickness = (camera.row_height() * 0.32).min(22.0);
         let turn = progress * self.shown.len() as f64;
         for (height, index) in self.shown.iter().zip(0..) {
             let (key, name) = (Key::of("height").nth(index), format!("height {index}"));
             let (is_best, share) =
-                (height.level == self.best, clamp(turn - index as f64, 0.0, 1.0));
+                (height.level == self.best, (turn - index as f64).clamp(0.0, 1.0));
             let ink = if is_best { Ink::Geodesic } else { Ink::Cancel };
             let StandardForm { k, exponents, m } = &height.path;
             let points = camera.plot_climb(*k, exponents, *m);
@@ -137,9 +137,8 @@ impl Heights {
             .fade(opacity);
 
             let y = camera.y(height.level);
-            let right =
-                lerp(bars.left, bars.right, share * (height.length as f64 / longest).min(1.0));
-            let bar = Rect { right, top: y - thickness / 2.0, bottom: y + thickness / 2.0, ..bars };
+            let right = lerp(bars.x0, bars.x1, share * (height.length as f64 / longest).min(1.0));
+            let bar = Rect { x1: right, y0: y - thickness / 2.0, y1: y + thickness / 2.0, ..bars };
             let shape = scene.rect(key, Layer::Path, bar, 3.0).fade(share);
             if height.is_measured {
                 shape.fill(ink).fade(if is_best { 1.0 } else { 0.45 });
@@ -147,7 +146,7 @@ impl Heights {
                 shape.stroke(Stroke::dashed(ink, 1.2));
             }
             let (length, opacity) = (grouped(&height.length.to_string()), ease(share, 0.8, 1.0));
-            let at = point((right + 6.0).min(whole.right - scene.set(&length).width(16.0)), y);
+            let at = Point::new((right + 6.0).min(whole.x1 - scene.set(&length).width(16.0)), y);
             scene
                 .write(key.part("length"), at, 15.0, ink, &length)
                 .align(Align::Start)
@@ -163,19 +162,20 @@ impl Heights {
                 } else {
                     "ruled out: too flat"
                 };
-                let at = point(bars.left, bar.bottom + 10.0);
+                let at = Point::new(bars.x0, bar.y1 + 10.0);
                 scene.note(key.part("verdict"), at, verdict).align(Align::Start).fade(opacity);
             }
         }
-        let at = point(bars.left, (camera.y(high) - thickness / 2.0 - 14.0).max(8.0));
+        let at = Point::new(bars.x0, (camera.y(high) - thickness / 2.0 - 14.0).max(8.0));
         scene.note(Key::of("bars"), at, "steps if it turns here").align(Align::Start).bold(true);
         let mut ends = [Position::identity(), watch.end.clone()].map(|end| camera.locate(&end));
         if self.is_turned_round {
             ends.reverse();
         }
         // No path passes on this side, so the names do not hop as the paths come.
-        let names =
-            path::ends_of(&ends).into_iter().map(|name| Label { side: vector(-1.0, -1.0), ..name });
+        let names = path::ends_of(&ends)
+            .into_iter()
+            .map(|name| Label { side: Vec2::new(-1.0, -1.0), ..name });
         labels::draw(scene, bounds, &names.collect::<Vec<_>>(), &Places::new());
     }
 }

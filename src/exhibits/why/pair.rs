@@ -6,11 +6,10 @@ use crate::exhibits::prose::counted;
 use crate::exhibits::viewport::Viewport;
 use crate::exhibits::watch::{PartOne, Rewrite, Spelled, Watch};
 use crate::paper::{Move, inverse};
-use crate::scene::{
-    Ink, Key, Label, Layer, Look, Places, Rect, Scene, Stroke, ease, labels, point, vector,
-};
+use crate::scene::{Ink, Key, Label, Layer, Look, Places, RectExt, Scene, Stroke, ease, labels};
 use crate::sheet::{Framing, Level, Position, View, Wall, other_sheets, path, powers};
 use crate::{Element, Letter};
+use kurbo::{Point, Rect, Vec2};
 use std::ops::Range;
 
 pub(crate) struct Pair {
@@ -84,12 +83,15 @@ impl Pair {
     pub fn draw(&self, scene: &mut Scene, watch: &Watch, progress: f64, viewport: &Viewport) {
         let Viewport { width, height, .. } = *viewport;
         let is_stacked = width < 1.3 * height;
-        let size =
-            if is_stacked { vector(width, height / 2.0) } else { vector(width / 2.0, height) };
+        let size = if is_stacked {
+            Vec2::new(width, height / 2.0)
+        } else {
+            Vec2::new(width / 2.0, height)
+        };
         let walked = progress * self.words[0].len().max(self.words[1].len()) as f64;
         for index in 0..2 {
-            let corner = point(0.0, 0.0) + (vector(width, height) - size) * index as f64;
-            let area = Rect::around(corner + size * 0.5, size.x - 4.0, size.y - 4.0);
+            let corner = Point::new(0.0, 0.0) + (Vec2::new(width, height) - size) * index as f64;
+            let area = Rect::from_center_size(corner + size * 0.5, (size.x - 4.0, size.y - 4.0));
             let mut panel = viewport.blank_scene(&watch.alphabet);
             self.draw_one(&mut panel, area, watch.p(), index, walked);
             scene.absorb(panel, index as i64);
@@ -97,7 +99,7 @@ impl Pair {
     }
 
     fn draw_one(&self, scene: &mut Scene, area: Rect, p: u32, index: usize, walked: f64) {
-        let bounds = Rect { left: area.left + 34.0, bottom: area.bottom - 34.0, ..area };
+        let bounds = Rect { x0: area.x0 + 34.0, y1: area.y1 - 34.0, ..area };
         let (word, end) = (&self.words[index], Position::of(&self.words[0]));
         let shown = [&self.words[0][..], &self.words[usize::from(!self.is_reversed)]];
         let camera = Framing { p, bounds, view: View::Auto }.overview(&shown, &end);
@@ -133,8 +135,11 @@ impl Pair {
             opacity: ease(walked - vertex as f64, -0.3, 0.0),
             ..Label::new(Key::of(name), points[vertex], Look::Pill, ink, text)
         };
-        let mut names =
-            vec![Label { dot: 6.0, side: vector(0.0, 1.0), ..pill("from", 0, Ink::Text, "start") }];
+        let mut names = vec![Label {
+            dot: 6.0,
+            side: Vec2::new(0.0, 1.0),
+            ..pill("from", 0, Ink::Text, "start")
+        }];
         let mut finish = counted(word.len(), "step");
         if let Some([orange, other, both]) = self.shifts(p) {
             let (middle, ink, first) = if moving.start == 0 {
@@ -144,14 +149,14 @@ impl Pair {
             };
             names.push(Label {
                 dot: 6.0,
-                side: vector(0.0, 1.0),
+                side: Vec2::new(0.0, 1.0),
                 ..pill("middle", middle, ink, &first)
             });
             finish = both;
         }
         names.push(Label {
             dot: 6.0,
-            side: vector(0.0, 1.0),
+            side: Vec2::new(0.0, 1.0),
             ..pill("to", word.len(), Ink::Text, &finish)
         });
         for label in path::edge_letters(&camera, word, &points, Ink::Word) {
@@ -168,6 +173,6 @@ impl Pair {
             marked: Some((moving, Ink::Moving)),
             ..line
         };
-        line.draw(scene, Some(Rect { top: bounds.bottom + 2.0, left: area.left - 8.0, ..area }));
+        line.draw(scene, Some(Rect { y0: bounds.y1 + 2.0, x0: area.x0 - 8.0, ..area }));
     }
 }

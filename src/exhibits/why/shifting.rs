@@ -5,10 +5,9 @@ use crate::exhibits::parts::effort::Effort;
 use crate::exhibits::prose::counted;
 use crate::exhibits::viewport::Viewport;
 use crate::exhibits::watch::{PartOne, Side, Still, Watch};
-use crate::scene::{
-    Align, Ink, Key, Layer, Rect, Scene, Segment, Stroke, clamp, ease, point, vector,
-};
+use crate::scene::{Align, Ink, Key, Layer, Scene, Stroke, ease};
 use crate::sheet::power;
+use kurbo::{PathEl, Point, Rect, Vec2};
 use std::rc::Rc;
 
 /// A longer row of cells is drawn as a sample of this many.
@@ -56,10 +55,10 @@ impl Shifting {
     pub fn draw(&self, scene: &mut Scene, progress: f64, viewport: &Viewport) {
         let (watch, Viewport { width, height, .. }) = (&*self.watch, *viewport);
         let still =
-            Still::partway(watch, self.step, viewport, clamp(progress * 3.0 - 2.0, 0.0, 1.0));
+            Still::partway(watch, self.step, viewport, (progress * 3.0 - 2.0).clamp(0.0, 1.0));
         let (state, rewrite) = (still.state(), still.rewrite());
-        let array = Rect { left: 2.0, top: 0.0, right: width - 2.0, bottom: height * 0.42 };
-        let list = Rect { top: array.bottom + height * 0.06, bottom: height, ..array };
+        let array = Rect { x0: 2.0, y0: 0.0, x1: width - 2.0, y1: height * 0.42 };
+        let list = Rect { y0: array.y1 + height * 0.06, y1: height, ..array };
         still.draw_list(scene, list, if progress < 0.85 { Side::Before } else { Side::After });
 
         let (cells, letters) = (self.cells(), &state.before.letters);
@@ -74,11 +73,11 @@ impl Shifting {
         let middle = |cell: usize| {
             let along =
                 (cell as f64 + 0.5 - shown.start as f64 - shown.len() as f64 / 2.0) / stride as f64;
-            point(array.centre().x + along * pitch, array.bottom - tall / 2.0 - 4.0)
+            Point::new(array.center().x + along * pitch, array.y1 - tall / 2.0 - 4.0)
         };
         for cell in shown.clone().filter(|cell| cell % stride == rewrite.piece.start % stride) {
             let (key, goal) = (Key::of("cell").nth(cell as i64), cells[cell].unwrap_or(cell));
-            let slot = Rect::around(middle(cell), across, tall);
+            let slot = Rect::from_center_size(middle(cell), (across, tall));
             scene
                 .rect(key.part("slot"), Layer::Grid, slot, across * 0.13)
                 .stroke(Stroke::dashed(Ink::Rule, 1.0));
@@ -94,14 +93,14 @@ impl Shifting {
             } else {
                 0.0
             };
-            let at = middle(cell).lerp(middle(goal), share) - vector(0.0, lift);
+            let at = middle(cell).lerp(middle(goal), share) - Vec2::new(0.0, lift);
             let role = state.role(state.before.columns[cell]);
             let opacity = if cells[cell].is_none() { 1.0 - ease(progress, 0.0, 0.1) } else { 1.0 };
-            scene.faded(opacity, &mut |scene| {
+            scene.faded(opacity, |scene| {
                 let tile = scene.rect(
                     key.part("tile"),
                     Layer::Cards,
-                    Rect::around(at, across, tall),
+                    Rect::from_center_size(at, (across, tall)),
                     across * 0.13,
                 );
                 tile.fill(Ink::Card).stroke(role.map_or(
@@ -121,9 +120,9 @@ impl Shifting {
             });
             if goal != cell {
                 let [from, to] =
-                    [cell, goal].map(|cell| middle(cell) - vector(0.0, tall / 2.0 + 3.0));
-                let rise = vector(0.0, ((from.x - to.x).abs() * 0.4 + 10.0).min(from.y - 24.0));
-                let trail = vec![Segment::Move(from), Segment::Curve(from - rise, to - rise, to)];
+                    [cell, goal].map(|cell| middle(cell) - Vec2::new(0.0, tall / 2.0 + 3.0));
+                let rise = Vec2::new(0.0, ((from.x - to.x).abs() * 0.4 + 10.0).min(from.y - 24.0));
+                let trail = vec![PathEl::MoveTo(from), PathEl::CurveTo(from - rise, to - rise, to)];
                 let ink = role.unwrap_or(Ink::Muted);
                 scene
                     .path(key.part("trail"), Layer::Under, trail)
@@ -133,7 +132,7 @@ impl Shifting {
         }
         let title = scene.write(
             Key::of("array"),
-            point(array.left, 14.0),
+            Point::new(array.x0, 14.0),
             14.0,
             Ink::Text,
             "A plain array",
@@ -141,7 +140,7 @@ impl Shifting {
         title.align(Align::Start).bold(true);
         let count = format!("{} shifted", counted(self.effort.shifted, "letter"));
         scene
-            .write(Key::of("shifted"), point(array.right, 14.0), 14.0, Ink::Muted, &count)
+            .write(Key::of("shifted"), Point::new(array.x1, 14.0), 14.0, Ink::Muted, &count)
             .align(Align::End);
     }
 }

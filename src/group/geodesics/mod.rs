@@ -57,7 +57,7 @@ impl Geodesics {
         at_most((top - bottom).to_usize(), MAX_COUNTED_LEVELS, "levels")?;
         let length = at_most(element.length().to_usize(), MAX_COUNTED_LETTERS, "letters")?;
         let shapes = Shape::all(element, length);
-        let count = shapes.iter().fold(BigUint::ZERO, |count, shape| count + &shape.count());
+        let count = shapes.iter().map(Shape::count).sum();
         Ok(Self { p: element.p, length, shapes, count })
     }
 

@@ -24,7 +24,7 @@ impl<'a> Prefix<'a> {
     /// How many geodesics go on with `letter`.
     pub fn completions(&self, letter: Letter) -> BigUint {
         let each = self.followers.iter().map(|follower| follower.completions(letter));
-        each.fold(BigUint::ZERO, |total, count| total + &count)
+        each.sum()
     }
 
     pub fn push(&mut self, letter: Letter) {
@@ -110,8 +110,7 @@ impl<'a> Follower<'a> {
             for choice in &self.shape.choices[level] {
                 let ways = BigUint::from(progress.ways(choice.exponent));
                 if !ways.is_zero() {
-                    total += &(&(&ways * &self.below[level][choice.from])
-                        * &self.above[level][choice.to]);
+                    total += ways * &self.below[level][choice.from] * &self.above[level][choice.to];
                 }
             }
         }
@@ -153,7 +152,7 @@ impl<'a> Follower<'a> {
             let (near, far) =
                 if next > level { (choice.to, choice.from) } else { (choice.from, choice.to) };
             let ways = BigUint::from(self.progress[level].ways(choice.exponent));
-            counts[near] += &(&products[level][far] * &ways);
+            counts[near] += &products[level][far] * ways;
             if counts[near] > self.enough {
                 counts[near] = self.enough.clone();
             }

@@ -83,7 +83,7 @@ impl Shape {
             let mut next = ByCarry::<BigUint>::default();
             for choice in choices.iter().filter(|choice| !counts[choice.from].is_zero()) {
                 let ways = shares(choice.exponent.unsigned_abs(), visits);
-                next[choice.to] += &(&counts[choice.from] * &BigUint::from(ways));
+                next[choice.to] += &counts[choice.from] * ways;
             }
             counts = next;
         }

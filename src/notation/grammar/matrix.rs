@@ -49,7 +49,7 @@ impl Parser<'_> {
             .then(|| least_power(&p, divisor, scale).zip(least_power(&p, scale, divisor)))
             .flatten();
         let Some((up, down)) =
-            level.filter(|&(up, down)| scale * &p.pow(down) == divisor * &p.pow(up))
+            level.filter(|&(up, down)| scale * p.pow(down) == divisor * p.pow(up))
         else {
             let over = if divisor.is_one() { String::new() } else { format!("/{divisor}") };
             let entry = abbreviated(&format!("{scale}{over}"), 24);
@@ -63,7 +63,7 @@ impl Parser<'_> {
         };
         // Go down far enough that k is not negative, as in the Britton form.
         let i = i.max(down.saturating_sub(up));
-        let j = &(shift * &p.pow(i)) / under;
+        let j = shift * p.pow(i) / under;
         for (letter, exponent) in
             [(Letter::TInv, i.into()), (Letter::A, j), (Letter::T, (i + up - down).into())]
         {
@@ -115,7 +115,7 @@ impl Parser<'_> {
             }
             (sum, common) = self.times(
                 start,
-                &(&(&sum * &term.1) + &(&term.0 * &common), common),
+                &(sum * &term.1 + &term.0 * &common, common),
                 &BigInt::one(),
                 &term.1,
             )?;
@@ -139,8 +139,8 @@ impl Parser<'_> {
                 Err(Error::new("this divides by 0").with_hint("mend the fraction"))
             }
             sign => Ok((
-                within_limit(&(&fraction.0 * top) * &sign)?,
-                within_limit(&fraction.1 * &bottom.abs())?,
+                within_limit(&fraction.0 * top * sign)?,
+                within_limit(&fraction.1 * bottom.abs())?,
             )),
         };
         product().map_err(|error| self.scanner.blame_since(start, error))
@@ -183,7 +183,7 @@ impl Parser<'_> {
 
 /// The least i for which `divisor` divides `number` · pⁱ, if there is one.
 fn least_power(p: &BigInt, number: &BigInt, divisor: &BigInt) -> Option<u32> {
-    let divides = |i: u32| (&(number * &p.pow(i)) % divisor).is_zero();
+    let divides = |i: u32| (number * p.pow(i) % divisor).is_zero();
     let (mut low, mut high) = (0, divisor.bits() as u32);
     divides(high).then_some(())?;
     while low < high {

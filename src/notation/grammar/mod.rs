@@ -21,7 +21,7 @@ use super::scan::Scanner;
 use super::scan::names::Names;
 use super::scan::packer::Packer;
 use crate::word::limits::MAX_DEPTH;
-use crate::{Error, Letter};
+use crate::{BigInt, Error, Letter};
 pub(super) use arrays::is_one_element;
 
 /// Reads all that `scanner` holds as one element.
@@ -45,8 +45,7 @@ pub(super) fn with_parser<T>(
 }
 
 /// Reads all of `text` as a whole number, written as an exponent may be, but with no names.
-#[cfg(any(feature = "cli", feature = "web"))]
-pub(crate) fn read_number(text: &str) -> Option<crate::BigInt> {
+pub(crate) fn read_number(text: &str) -> Option<BigInt> {
     with_parser(Scanner::whole(text), &Dialect::default(), |parser| {
         parser.sum().ok().filter(|_| parser.scanner.peek().is_none() && !text.contains('p'))
     })
@@ -113,7 +112,6 @@ impl<'a> Parser<'a> {
         false
     }
 
-    #[inline(always)]
     fn push_run(&mut self, start: usize, letter: Letter, exponent: i32) -> Result<(), Error> {
         let letter = Letter::ALL[letter as usize ^ usize::from(exponent < 0)];
         let pushed = self.sink.run(letter, exponent.unsigned_abs());

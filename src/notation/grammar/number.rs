@@ -84,7 +84,7 @@ impl Parser<'_> {
             return Ok(sign);
         }
         self.apply(Convention::Coefficient);
-        Ok(&sign * &self.number()?)
+        Ok(sign * self.number()?)
     }
 
     /// Passes over any signs, and says whether they come to a minus.
@@ -188,10 +188,10 @@ impl Parser<'_> {
                 || self.is_name(self.scanner)
                 || self.scanner.peek() == Some('(')
             {
-                product = within_limit(&product * &self.tower(true)?)
+                product = within_limit(product * self.tower(true)?)
                     .map_err(|error| self.scanner.blame_since(start, error))?;
             }
-            total = &total + &product;
+            total += product;
             if !matches!(self.scanner.skip_spaces(), Some('+' | '-')) {
                 return Ok(total);
             }

@@ -14,7 +14,6 @@ pub(super) type Bits = u64;
 
 impl Parser<'_> {
     /// Appends a letter and its exponents. One small exponent, the usual case, opens no subword.
-    #[inline(always)]
     pub(super) fn power_of_letter(&mut self, start: usize, letter: Letter) -> Result<Bits, Error> {
         let mut exponent = 1;
         if let Some((small, bytes)) = small_exponent(self.scanner.rest()) {
@@ -74,7 +73,7 @@ impl Parser<'_> {
         loop {
             let applied = if let Some(exponent) = self.exponent(is_first)? {
                 only_formula = self.formula.filter(|_| is_first);
-                power = &power * &exponent;
+                power *= exponent;
                 within_nesting_limit(bits + power.bits())
             } else if self.eat_caret() {
                 only_formula = None;
@@ -106,7 +105,7 @@ impl Parser<'_> {
         self.descend()?;
         if has_coefficient {
             self.scanner.advance();
-            *power = &*power * &self.coefficient()?;
+            *power *= self.coefficient()?;
         }
         // Drop u⁰ now, or its letters would count against the limit while v is read.
         if power.is_zero() {
@@ -126,7 +125,6 @@ impl Parser<'_> {
 }
 
 /// Skips spaces, and says whether the next character alone rules out an exponent.
-#[inline(always)]
 fn no_exponent_follows(scanner: &mut Scanner) -> bool {
     match scanner.skip_spaces() {
         Some('*') => !{ *scanner }.eat_all("**"),
@@ -135,7 +133,6 @@ fn no_exponent_follows(scanner: &mut Scanner) -> bool {
 }
 
 /// The fast path for `^n` or `^-n` followed by a letter. Returns the exponent and its length in bytes.
-#[inline(always)]
 fn small_exponent(text: &[u8]) -> Option<(i32, usize)> {
     let (sign, first) = match text {
         [b'^', b'-', ..] => (-1, 2),

@@ -53,7 +53,6 @@ impl<'a> Echo<'a> {
     }
 
     /// With carets, and with formulas such as `2^100` left as they are.
-    #[cfg(feature = "web")]
     pub fn into_source(self) -> Self {
         Self { is_source: true, ..self }
     }

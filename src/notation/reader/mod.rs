@@ -1,9 +1,7 @@
 //! [`Group`], through which all text is read, and making one from its settings.
 
-#[cfg(any(feature = "cli", feature = "web"))]
 pub(super) mod bindings;
 mod reading;
-#[cfg(feature = "web")]
 mod typing;
 mod words;
 

@@ -106,7 +106,6 @@ impl Reading {
     }
 
     /// The letters of its named exponents, other than p.
-    #[cfg(feature = "web")]
     pub(crate) fn exponents(&self) -> &str {
         &self.conventions.exponents
     }

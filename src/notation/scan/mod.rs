@@ -6,6 +6,9 @@ pub(super) mod packer;
 mod scanner;
 mod tex;
 
+use std::ops::Range;
+
+use super::conventions::Convention;
 pub(crate) use scanner::Scanner;
 
 /// Stands for `\bar`, `\overline` and Sage's `~`, which invert what follows.
@@ -17,10 +20,9 @@ pub(crate) fn is_blank(text: &str) -> bool {
 }
 
 /// The first tab in `text` that parts two cells.
-#[cfg(feature = "cli")]
-pub(crate) fn second_column(text: &str) -> Option<std::ops::Range<usize>> {
+pub(crate) fn second_column(text: &str) -> Option<Range<usize>> {
     let mut scanner = Scanner::whole(text);
-    while !scanner.applied.has(super::conventions::Convention::Columns) {
+    while !scanner.applied.has(Convention::Columns) {
         scanner.peek()?;
         scanner.advance();
     }

@@ -46,12 +46,10 @@ impl<'a> Scanner<'a> {
         self.next
     }
 
-    #[inline(always)]
     pub fn advance(&mut self) {
         self.seek(self.after);
     }
 
-    #[inline(always)]
     pub fn seek(&mut self, position: usize) {
         self.position = position;
         match self.text.as_bytes().get(position) {
@@ -74,7 +72,6 @@ impl<'a> Scanner<'a> {
     }
 
     /// The next character that is not a space.
-    #[inline(always)]
     pub fn skip_spaces(&mut self) -> Option<char> {
         while self.next == Some(' ') {
             self.advance();
@@ -82,7 +79,6 @@ impl<'a> Scanner<'a> {
         self.next
     }
 
-    #[inline(always)]
     pub fn eat(&mut self, c: char) -> bool {
         let found = self.next == Some(c);
         if found {

@@ -94,7 +94,6 @@ impl Row {
     }
 }
 
-#[inline(always)]
 fn nearest(
     (first, second): (Corner, Option<Corner>),
     offset: i32,

@@ -1,8 +1,9 @@
 //! The lenses that a drag, a pinch or a wheel leads to.
 
 use super::Lens;
-use crate::scene::{Point, Vector, clamp, lerp, vector};
+use crate::scene::lerp;
 use crate::sheet::camera::Camera;
+use kurbo::{Point, Vec2};
 
 /// Farther out, the path is a speck among bricks too small to draw.
 const LEAST_ZOOM: f64 = 1.0 / 256.0;
@@ -13,26 +14,31 @@ const MOST_ZOOM: f64 = 1e6;
 const LOWEST_ROW: f64 = 26.0;
 const TALLEST_ROW: f64 = 110.0;
 /// How many screenfuls a pan can go past the zoomed picture, so that the way back is never long.
-const SPARE_FRAMES: f64 = 4.0;
+const SPARE_SCREENFULS: f64 = 4.0;
 
 impl Lens {
-    pub fn panned(self, camera: &Camera, by: Vector) -> Self {
-        let by = vector(by.x / camera.bounds.width(), by.y / camera.bounds.height());
+    pub fn panned(self, camera: &Camera, by: Vec2) -> Self {
+        let by = Vec2::new(by.x / camera.bounds.width(), by.y / camera.bounds.height());
         let (reach, reach_rows) =
-            (SPARE_FRAMES + 2.0 * self.zoom, SPARE_FRAMES + 2.0 * self.zoom_rows);
-        let Vector { x, y } = self.shift + by;
-        Self { shift: vector(clamp(x, -reach, reach), clamp(y, -reach_rows, reach_rows)), ..self }
+            (SPARE_SCREENFULS + 2.0 * self.zoom, SPARE_SCREENFULS + 2.0 * self.zoom_rows);
+        let Vec2 { x, y } = self.shift + by;
+        Self {
+            shift: Vec2::new(x.min(reach).max(-reach), y.min(reach_rows).max(-reach_rows)),
+            ..self
+        }
     }
 
     /// Zoomed so that `at` stays put. `camera` is the one that this lens now gives.
     pub fn zoomed(self, camera: &Camera, at: Point, factor: f64) -> Self {
-        let zoom = clamp(self.zoom * factor, LEAST_ZOOM, MOST_ZOOM);
+        // A pinch whose fingers start on one spot has no factor.
+        let factor = if factor.is_nan() { 1.0 } else { factor };
+        let zoom = (self.zoom * factor).clamp(LEAST_ZOOM, MOST_ZOOM);
         let plain_row = camera.row_height() / self.zoom_rows;
         let zoom_rows =
-            clamp(zoom, (LOWEST_ROW / plain_row).min(1.0), (TALLEST_ROW / plain_row).max(1.0));
-        let from_centre = at - camera.bounds.centre();
+            zoom.min((TALLEST_ROW / plain_row).max(1.0)).max((LOWEST_ROW / plain_row).min(1.0));
+        let from_centre = at - camera.bounds.center();
         let keep = |place: f64, shift: f64, factor: f64| place - (place - shift) * factor;
-        let shift = vector(
+        let shift = Vec2::new(
             keep(from_centre.x / camera.bounds.width(), self.shift.x, zoom / self.zoom),
             keep(from_centre.y / camera.bounds.height(), self.shift.y, zoom_rows / self.zoom_rows),
         );
@@ -51,12 +57,12 @@ impl Lens {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::scene::{Rect, point};
     use crate::sheet::{Level, Position, Scale};
+    use kurbo::Rect;
 
     fn plain() -> Camera {
         let scale = Scale::True { anchor: Position::identity(), unit: Level::GROUND };
-        let bounds = Rect { left: 0.0, top: 0.0, right: 800.0, bottom: 400.0 };
+        let bounds = Rect::new(0.0, 0.0, 800.0, 400.0);
         Camera { p: 2, scale, left: -4.0, right: 4.0, bottom: -4.0, top: 4.0, bounds, bend: None }
     }
 
@@ -66,7 +72,7 @@ mod tests {
 
     #[test]
     fn zooming_keeps_the_point_under_the_hand_in_place() {
-        let vertex = |camera: &Camera| point(camera.x(3.0), camera.y(Level(2)));
+        let vertex = |camera: &Camera| Point::new(camera.x(3.0), camera.y(Level(2)));
         for factor in [0.01, 0.7, 1.6, 500.0] {
             let at = vertex(&plain());
             assert!(vertex(&zoomed(at, factor)).distance(at) < 1e-6, "{factor}");
@@ -75,7 +81,7 @@ mod tests {
 
     #[test]
     fn bricks_zoom_far_but_rows_keep_a_legible_height() {
-        let [far, near] = [1e-30, 1e30].map(|factor| zoomed(point(400.0, 200.0), factor));
+        let [far, near] = [1e-30, 1e30].map(|factor| zoomed(Point::new(400.0, 200.0), factor));
         assert_eq!(far.pixels_per_unit(), 100.0 / 256.0);
         assert!((near.pixels_per_unit() / 1e8 - 1.0).abs() < 1e-6);
         assert_eq!([far.row_height().round(), near.row_height().round()], [26.0, 110.0]);
@@ -84,7 +90,7 @@ mod tests {
     #[test]
     fn panning_follows_the_hand_and_stops_a_few_frames_away() {
         let moved =
-            |by| Lens::default().panned(&plain(), vector(by, 0.0)).over(plain()).x(0.0) - 400.0;
+            |by| Lens::default().panned(&plain(), Vec2::new(by, 0.0)).over(plain()).x(0.0) - 400.0;
         assert_eq!([moved(50.0), moved(1e9)], [50.0, 6.0 * 800.0]);
     }
 }

@@ -1,10 +1,9 @@
 //! The user's own pan and zoom, laid over whichever camera the picture chose.
 
-#[cfg(feature = "web")]
 mod gestures;
 
 use super::camera::Camera;
-use crate::scene::Vector;
+use kurbo::Vec2;
 
 /// A pan and zoom. Gestures make new values; none changes.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -13,12 +12,12 @@ pub(crate) struct Lens {
     /// Rows stop growing long before bricks do, so height has a zoom of its own.
     zoom_rows: f64,
     /// As shares of the camera's width and height.
-    shift: Vector,
+    shift: Vec2,
 }
 
 impl Default for Lens {
     fn default() -> Self {
-        Self { zoom: 1.0, zoom_rows: 1.0, shift: Vector::default() }
+        Self { zoom: 1.0, zoom_rows: 1.0, shift: Vec2::default() }
     }
 }
 

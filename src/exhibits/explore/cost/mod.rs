@@ -10,11 +10,11 @@ use crate::exhibits::prose::grouped;
 use crate::exhibits::viewport::Viewport;
 use crate::exhibits::{Exhibit, Moment, Shot};
 use crate::scene::{
-    Ink, Key, Label, Layer, Look, Pen, Places, Point, Rect, Stroke, ease, labels, lerp, partway,
-    point, vector,
+    Clip, Ink, Key, Label, Layer, Look, Pen, Places, RectExt, Stroke, ease, labels, lerp, partway,
 };
 use crate::sheet::path;
 use crate::{Alphabet, BigUint};
+use kurbo::{Point, Rect, Vec2};
 use measure::{Family, Laboratory, Work};
 
 const LENGTHS: [usize; 13] = [10, 15, 20, 30, 50, 70, 100, 200, 500, 1_000, 2_000, 5_000, 10_000];
@@ -59,14 +59,13 @@ impl Exhibit for Cost {
     fn draw(&self, moment: Moment, viewport: &Viewport) -> Shot {
         let mut scene = viewport.blank_scene(&self.alphabet);
         let Viewport { width, height, .. } = *viewport;
-        let bounds = Rect { left: 44.0, top: 26.0, right: width - 2.0, bottom: height - 40.0 };
-        let area =
-            Rect { right: bounds.right - if width > 700.0 { 220.0 } else { 24.0 }, ..bounds };
+        let bounds = Rect { x0: 44.0, y0: 26.0, x1: width - 2.0, y1: height - 40.0 };
+        let area = Rect { x1: bounds.x1 - if width > 700.0 { 220.0 } else { 24.0 }, ..bounds };
         let at = |length: usize, work: &BigUint| {
             let along = (log10(&length.into()) - ACROSS.0) / (ACROSS.1 - ACROSS.0);
-            point(
-                lerp(area.left, area.right, along),
-                area.bottom - area.height() * log10(work) / HIGHEST,
+            Point::new(
+                lerp(area.x0, area.x1, along),
+                area.y1 - area.height() * log10(work) / HIGHEST,
             )
         };
         draw_axis(
@@ -78,11 +77,11 @@ impl Exhibit for Cost {
         for length in [10, 100, 1_000, 10_000] {
             let (key, foot) = (Key::of("length").nth(length as i64), at(length, &1u32.into()));
             scene
-                .line(key.part("rule"), Layer::Grid, foot, point(foot.x, area.top))
+                .line(key.part("rule"), Layer::Grid, foot, Point::new(foot.x, area.y0))
                 .outline(Ink::Rule, 1.0);
-            scene.note(key, foot + vector(0.0, 16.0), &grouped(&length.to_string()));
+            scene.note(key, foot + Vec2::new(0.0, 16.0), &grouped(&length.to_string()));
         }
-        let title = point(area.centre().x, height - 9.0);
+        let title = Point::new(area.center().x, height - 9.0);
         scene.note(Key::of("lengths"), title, "letters in the word").bold(true);
 
         let methods: [Method; 3] = [
@@ -92,12 +91,12 @@ impl Exhibit for Cost {
         ];
         let mut names = Vec::new();
         for (name, stroke, work_of) in methods {
-            let point =
+            let place =
                 |work: &Work| at(work.length, &work_of(work).unwrap_or(self.widest_ball.clone()));
-            let points: Vec<Point> = self.measured.iter().map(point).collect();
+            let points: Vec<Point> = self.measured.iter().map(place).collect();
             let points = partway(&points, moment.progress, area);
-            path::draw(&mut scene, area.grow(1.0), name, Layer::Path, &points, stroke);
-            let mut dots = Pen::new(area.grow(1.0));
+            path::draw(&mut scene, area.inset(1.0), name, Layer::Path, &points, stroke);
+            let mut dots = Pen::new(area.inset(1.0));
             points.iter().for_each(|&at| dots.dot(at));
             scene
                 .path(Key::of(name).part("dots"), Layer::Marks, dots.segments)
@@ -106,13 +105,13 @@ impl Exhibit for Cost {
             let seen = points
                 .windows(2)
                 .rev()
-                .find_map(|ends| area.grow(1.0).clip_segment(ends[0], ends[1]));
+                .find_map(|ends| area.inset(1.0).clip_segment(ends[0], ends[1]));
             let end = seen.map_or(area.nearest(points[0]), |seen| seen.1);
             let label = Label::new(Key::of(name).part("name"), end, Look::Pill, stroke.ink, name);
             let opacity = ease(moment.progress, 0.9, 1.0);
-            names.push(Label { side: vector(1.0, 0.0), opacity, ..label });
+            names.push(Label { side: Vec2::new(1.0, 0.0), opacity, ..label });
         }
-        labels::draw(&mut scene, bounds.grow(2.0), &names, &Places::new());
+        labels::draw(&mut scene, bounds.inset(2.0), &names, &Places::new());
         Shot::new(scene, None)
     }
 }

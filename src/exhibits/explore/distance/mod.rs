@@ -10,14 +10,13 @@ use crate::exhibits::problem::{Problem, Refusal};
 use crate::exhibits::target::{Target, geodesic_of, length_of};
 use crate::exhibits::viewport::Viewport;
 use crate::exhibits::{Exhibit, MOST_ANIMATED, Moment, Shot};
-use crate::scene::{
-    Align, Ink, Key, Layer, Pen, Point, Rect, SMALL, Scene, Segment, Stroke, point, polygon, vector,
-};
+use crate::scene::{Align, Ink, Key, Layer, Pen, RectExt, SMALL, Scene, Stroke, polygon};
 use crate::sheet::{
     Camera, Course, Extent, Level, Levels, Odometer, Position, Scale, nearest_vertex, other_sheets,
     path,
 };
 use crate::{Element, Letter};
+use kurbo::{PathEl, Point, Rect, Vec2};
 use std::cell::RefCell;
 use std::rc::Rc;
 
@@ -88,19 +87,19 @@ impl Field {
         else {
             return Vec::new();
         };
-        let (bounds, mut vertices) = (camera.bounds.grow(-6.0), Vec::new());
+        let (bounds, mut vertices) = (camera.bounds.inset(-6.0), Vec::new());
         for course in Course::all(camera, end) {
             let y = camera.y(course.level);
-            if !(bounds.top..bounds.bottom).contains(&y) || course.spacing < 7.0 {
+            if !(bounds.y0..bounds.y1).contains(&y) || course.spacing < 7.0 {
                 continue;
             }
             let origin = anchor.nearest_on_sheet(*p, end, course.level);
-            for (count, x) in course.between(bounds.left, bounds.right) {
+            for (count, x) in course.between(bounds.x0, bounds.x1) {
                 let mut vertex = origin.clone();
                 vertex.shift(course.level, count);
                 let (element, room) = (vertex.element(*p), course.spacing.min(camera.row_height()));
                 vertices.push(Measured {
-                    at: point(x, y),
+                    at: Point::new(x, y),
                     room,
                     distance: length_of(&element),
                     is_dead_end: element.is_dead_end(),
@@ -152,9 +151,8 @@ impl Distances {
             let radius = 7.5 + 3.0 * f64::from(distance.max(10).ilog10());
             // An end that lies on another sheet must not hide under this one's number.
             let hides_end = ends.iter().any(|end| (1.0..radius + 7.0).contains(&end.distance(at)));
-            let is_numbered = !hides_end
-                && room >= 2.0 * radius + 2.0
-                && camera.bounds.grow(-radius).contains(at);
+            let is_numbered =
+                !hides_end && room >= 2.0 * radius + 2.0 && camera.bounds.inset(-radius).covers(at);
             if is_dead_end && !self.is_growing {
                 let reach = if is_numbered { radius + 7.5 } else { 7.5 };
                 diamonds.extend(diamond(at, reach));
@@ -190,8 +188,8 @@ impl Distances {
     }
 
     fn draw_key(&self, scene: &mut Scene, area: Rect) {
-        let (key, y, radius) = (Key::of("key"), area.centre().y, self.radius);
-        let mut x = area.left + 14.0;
+        let (key, y, radius) = (Key::of("key"), area.center().y, self.radius);
+        let mut x = area.x0 + 14.0;
         for (index, text) in
             [format!("under {radius}"), format!("exactly {radius}"), "dead end".to_owned()]
                 .iter()
@@ -201,13 +199,13 @@ impl Distances {
             let key = key.nth(index as i64);
             match index {
                 2 => scene
-                    .path(key, Layer::Marks, diamond(point(x, y), 8.0))
+                    .path(key, Layer::Marks, diamond(Point::new(x, y), 8.0))
                     .outline(Ink::Cancel, 2.2),
                 _ => scene
-                    .circle(key, Layer::Marks, point(x, y), 7.0)
+                    .circle(key, Layer::Marks, Point::new(x, y), 7.0)
                     .fill([Ink::WordPale, Ink::Word][index]),
             };
-            scene.note(key.part("text"), point(x + 14.0, y), text).align(Align::Start);
+            scene.note(key.part("text"), Point::new(x + 14.0, y), text).align(Align::Start);
             x += scene.set(text).width(SMALL) + 40.0;
         }
     }
@@ -221,10 +219,10 @@ fn shading(shade: u32) -> (Ink, f64) {
     }
 }
 
-fn diamond(centre: Point, reach: f64) -> Vec<Segment> {
+fn diamond(centre: Point, reach: f64) -> Vec<PathEl> {
     polygon(
         &[(0.0, -1.0), (1.0, 0.0), (0.0, 1.0), (-1.0, 0.0)]
-            .map(|(x, y)| centre + vector(x, y) * reach),
+            .map(|(x, y)| centre + Vec2::new(x, y) * reach),
     )
 }
 
@@ -234,7 +232,7 @@ impl Interactive for Distances {
         let (camera, target) =
             (viewport.lens.over(self.field.camera(viewport, 0.0)), &self.field.target);
         let (vertex, _) =
-            nearest_vertex(&camera, &target.end, at).filter(|_| camera.bounds.contains(at))?;
+            nearest_vertex(&camera, &target.end, at).filter(|_| camera.bounds.covers(at))?;
         geodesic_of(&vertex.element(target.p)).ok()
     }
 }

@@ -47,10 +47,9 @@ impl Bundle {
 impl EveryGeodesic {
     /// `index` is in decimal digits, and counts round from the last geodesic to the first.
     pub fn open(problem: &Problem, index: &str) -> Result<Self, Refusal> {
-        let (bundle, digits) = (Bundle::of(problem)?, index.bytes().filter(u8::is_ascii_digit));
-        let index =
-            digits.fold(BigUint::ZERO, |number, digit| number * 10_u32 + u32::from(digit - b'0'));
-        let index = &index % &bundle.count;
+        let bundle = Bundle::of(problem)?;
+        let digits: String = index.chars().filter(char::is_ascii_digit).collect();
+        let index = digits.parse::<BigUint>().unwrap_or_default() % &bundle.count;
         Ok(Self { chosen: bundle.geodesics.nth(&index).unwrap_or_default(), bundle, index })
     }
 }

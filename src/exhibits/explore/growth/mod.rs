@@ -7,8 +7,9 @@ use crate::exhibits::parts::chart::{draw_axis, log10, powers_of_ten};
 use crate::exhibits::problem::{Problem, Refusal};
 use crate::exhibits::viewport::Viewport;
 use crate::exhibits::{Exhibit, Moment, Shot};
-use crate::scene::{Ink, Key, Layer, Pen, Point, Rect, Scene, lerp, point};
+use crate::scene::{Ink, Key, Layer, Pen, Scene, lerp};
 use crate::{Alphabet, BigUint};
+use kurbo::{Point, Rect};
 
 /// Ratios are worked out in whole numbers, to this many parts of 1.
 const PARTS: u32 = 10_000;
@@ -29,7 +30,7 @@ impl Growth {
 
     /// Rounded to the nearest part.
     fn ratio(&self, radius: usize) -> u32 {
-        let doubled = &self.counts[radius] * &BigUint::from(2 * PARTS) / &self.counts[radius - 1];
+        let doubled = &self.counts[radius] * (2 * PARTS) / &self.counts[radius - 1];
         u32::try_from(doubled).unwrap_or(0).div_ceil(2)
     }
 
@@ -38,19 +39,18 @@ impl Growth {
     }
 
     fn x(&self, area: Rect, radius: usize) -> f64 {
-        lerp(area.left, area.right, (radius as f64 + 0.5) / self.counts.len() as f64)
+        lerp(area.x0, area.x1, (radius as f64 + 0.5) / self.counts.len() as f64)
     }
 
     fn draw_counts(&self, scene: &mut Scene, area: Rect) {
         let top = log10(&self.counts[self.counts.len() - 1]).ceil().max(1.0);
-        let y = |power: f64| lerp(area.bottom - 4.0, area.top, power / top);
-        let ticks = powers_of_ten(Rect { bottom: area.bottom - 4.0, ..area }, top);
+        let y = |power: f64| lerp(area.y1 - 4.0, area.y0, power / top);
+        let ticks = powers_of_ten(Rect { y1: area.y1 - 4.0, ..area }, top);
         draw_axis(scene, area, "elements at each distance", &ticks);
         let half = area.width() / self.counts.len() as f64 * 0.38;
         for (radius, count) in self.counts.iter().enumerate() {
             let x = self.x(area, radius);
-            let bar =
-                Rect { left: x - half, right: x + half, top: y(log10(count)), bottom: area.bottom };
+            let bar = Rect { x0: x - half, x1: x + half, y0: y(log10(count)), y1: area.y1 };
             scene
                 .rect(Key::of("bar").nth(radius as i64), Layer::Path, bar, half.min(2.0))
                 .fill(Ink::Word);
@@ -58,19 +58,19 @@ impl Growth {
     }
 
     fn draw_ratios(&self, scene: &mut Scene, area: Rect) {
-        let y = |ratio: f64| lerp(area.bottom, area.top, (ratio - 1.0) / 3.0);
+        let y = |ratio: f64| lerp(area.y1, area.y0, (ratio - 1.0) / 3.0);
         let ticks = (1..=4)
             .step_by(if area.height() < 60.0 { 3 } else { 1 })
             .map(|ratio| (y(ratio.into()), format!("${ratio}$")));
         draw_axis(scene, area, "ratio to the count before", &ticks.collect::<Vec<_>>());
         let at = |radius: usize| {
-            point(self.x(area, radius), y(f64::from(self.ratio(radius)) / f64::from(PARTS)))
+            Point::new(self.x(area, radius), y(f64::from(self.ratio(radius)) / f64::from(PARTS)))
         };
         let points: Vec<Point> = (1..self.counts.len()).map(at).collect();
-        let mut pen = Pen::new(area.grow(4.0));
+        let mut pen = Pen::new(area.inset(4.0));
         points.iter().for_each(|&at| pen.dot(at));
         scene
-            .path(Key::of("ratios"), Layer::Path, Pen::through(area.grow(4.0), &points))
+            .path(Key::of("ratios"), Layer::Path, Pen::through(area.inset(4.0), &points))
             .outline(Ink::Moving, 2.0);
         scene
             .path(Key::of("ratio dots"), Layer::Marks, pen.segments)
@@ -84,7 +84,7 @@ impl Growth {
         for radius in (0..self.counts.len()).step_by(every) {
             scene.note(
                 Key::of("radius").nth(radius as i64),
-                point(self.x(area, radius), area.bottom + 12.0),
+                Point::new(self.x(area, radius), area.y1 + 12.0),
                 &radius.to_string(),
             );
         }
@@ -104,15 +104,11 @@ impl Interactive for Growth {
 impl Exhibit for Growth {
     fn draw(&self, _: Moment, viewport: &Viewport) -> Shot {
         let mut scene = viewport.blank_scene(&self.alphabet);
-        let whole = Rect {
-            left: 44.0,
-            top: 26.0,
-            right: viewport.width - 14.0,
-            bottom: viewport.height - 22.0,
-        };
-        let split = whole.top + (whole.height() - 36.0) * 0.62;
-        self.draw_counts(&mut scene, Rect { bottom: split, ..whole });
-        self.draw_ratios(&mut scene, Rect { top: split + 36.0, ..whole });
+        let whole =
+            Rect { x0: 44.0, y0: 26.0, x1: viewport.width - 14.0, y1: viewport.height - 22.0 };
+        let split = whole.y0 + (whole.height() - 36.0) * 0.62;
+        self.draw_counts(&mut scene, Rect { y1: split, ..whole });
+        self.draw_ratios(&mut scene, Rect { y0: split + 36.0, ..whole });
         Shot::new(scene, None)
     }
 }

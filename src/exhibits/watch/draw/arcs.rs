@@ -7,7 +7,8 @@ use crate::exhibits::watch::keys::key_of_arrow;
 use crate::exhibits::watch::part_one::PartOne;
 use crate::exhibits::watch::spelled::Side;
 use crate::paper::Column;
-use crate::scene::{DiscLook, Ink, Key, Layer, Point, Scene, Segment, Stroke, ease, lerp, point};
+use crate::scene::{DiscLook, Ink, Key, Layer, PointExt, Scene, Stroke, ease, lerp};
+use kurbo::{CubicBez, ParamCurve, PathEl, Point};
 
 /// The heights of changed arcs as shares of the strip, the widest arc first, so that none merge.
 const HEIGHTS: [f64; 3] = [0.97, 0.72, 0.47];
@@ -39,23 +40,21 @@ impl Arc {
     }
 
     fn controls(self) -> [Point; 2] {
-        [self.start, self.end].map(|foot| point(foot.x, self.pull))
+        [self.start, self.end].map(|foot| Point::new(foot.x, self.pull))
     }
 
-    /// The point `t` of the way along, by de Casteljau's construction.
+    /// The point `t` of the way along.
     pub fn at(self, t: f64) -> Point {
         let [first, second] = self.controls();
-        let (a, b, c) =
-            (self.start.lerp(first, t), first.lerp(second, t), second.lerp(self.end, t));
-        a.lerp(b, t).lerp(b.lerp(c, t), t)
+        CubicBez::new(self.start, first, second, self.end).eval(t)
     }
 
     pub fn draw(self, scene: &mut Scene, key: Key, stroke: Stroke) {
         let ([first, second], head) = (self.controls(), 4.5 + 2.2 * stroke.width);
         let heading = self.at(0.94).towards(self.end);
         let curve = vec![
-            Segment::Move(self.start),
-            Segment::Curve(first, second, self.end - heading * (head * 0.7)),
+            PathEl::MoveTo(self.start),
+            PathEl::CurveTo(first, second, self.end - heading * (head * 0.7)),
         ];
         let layer = if stroke.width > 2.0 { Layer::Piece } else { Layer::Under };
         scene.path(key, layer, curve).stroke(stroke);
@@ -74,8 +73,8 @@ impl Arcs<'_> {
             (room * share).min(12.0 + (end - start).abs() * 0.5 + room * (share - 0.4).max(0.0));
         // A cubic reaches three quarters of the way to the points that pull it.
         Arc {
-            start: point(start, self.feet),
-            end: point(end, self.feet),
+            start: Point::new(start, self.feet),
+            end: Point::new(end, self.feet),
             pull: self.feet - height / 0.75,
         }
     }
@@ -123,7 +122,7 @@ impl Arcs<'_> {
                 let opacity =
                     0.7 * (1.0 - goes_with.map_or(0.0, |swing| cues.of(Act::Swing(swing))));
                 let arc = self.quiet(from, to);
-                scene.faded(opacity, &mut |scene| arc.draw(scene, key(from), quiet));
+                scene.faded(opacity, |scene| arc.draw(scene, key(from), quiet));
             }
         }
 
@@ -136,8 +135,8 @@ impl Arcs<'_> {
             // The head lifts off its old tile and comes down on the new one.
             arc.end.y = lerp(arc.end.y, arc.pull, 1.6 * t * (1.0 - t));
             let (key, begun) = (key(swing.from), ease(cues.steady(Act::Swing(index)), 0.0, 0.2));
-            scene.faded(0.7 * (1.0 - begun), &mut |scene| arc.draw(scene, key, quiet));
-            scene.faded(0.55 * begun, &mut |scene| {
+            scene.faded(0.7 * (1.0 - begun), |scene| arc.draw(scene, key, quiet));
+            scene.faded(0.55 * begun, |scene| {
                 old.draw(scene, key.part("ghost"), Stroke::dashed(ink, 1.2))
             });
 
@@ -147,7 +146,7 @@ impl Arcs<'_> {
             let along =
                 [0.5, 0.36, 0.64, 0.24, 0.76, 0.12, 0.88].into_iter().find(is_clear).unwrap_or(0.5);
             numbers.push(new.at(along));
-            scene.faded(begun, &mut |scene| {
+            scene.faded(begun, |scene| {
                 arc.draw(scene, key.part("changed"), Stroke::solid(ink, 2.6));
                 scene.disc(
                     key_of_arrow(index),

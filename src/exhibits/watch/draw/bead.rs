@@ -3,7 +3,8 @@
 use super::Take;
 use crate::exhibits::watch::part_one::PartOne;
 use crate::exhibits::watch::spelled::Spelled;
-use crate::scene::{Ink, Key, Layer, Point, Scene, clamp, ease, lerp};
+use crate::scene::{Ink, Key, Layer, RectExt, Scene, ease, lerp};
+use kurbo::Point;
 
 /// Where the bead is.
 pub(super) struct Bead<'a> {
@@ -32,7 +33,7 @@ impl Take<'_> {
                     .collect::<Vec<_>>(),
             );
         }
-        let reached = clamp((share - 0.08) / 0.84, 0.0, 1.0) * stops.len().checked_sub(1)? as f64;
+        let reached = ((share - 0.08) / 0.84).clamp(0.0, 1.0) * stops.len().checked_sub(1)? as f64;
         let stop = (reached as usize).min(stops.len() - 2);
         let position = lerp(stops[stop] as f64, stops[stop + 1] as f64, reached - stop as f64);
         let place = (position as usize).min(letters.end - 1);
@@ -44,7 +45,7 @@ impl Take<'_> {
         let Some(bead) = self.bead(state) else { return };
         let points = self.camera.plot(&bead.word.letters[..=bead.place]);
         let at = points[bead.place].lerp(points[bead.place + 1], bead.along);
-        if self.camera.bounds.contains(at) {
+        if self.camera.bounds.covers(at) {
             bead.draw(scene, Key::of("bead on path"), at);
         }
     }

@@ -7,8 +7,9 @@ use crate::exhibits::watch::beats::Act;
 use crate::exhibits::watch::climbing::{CORNERS, cost_on};
 use crate::exhibits::watch::keys::{key_of_cost, key_of_loser, key_of_vertex};
 use crate::paper::Move;
-use crate::scene::{DiscLook, Ink, Key, Label, Look, Point, Scene, clamp, ease, lerp, vector};
+use crate::scene::{DiscLook, Ink, Key, Label, Look, PointExt, RectExt, Scene, ease, lerp};
 use crate::sheet::Walker;
+use kurbo::{Point, Vec2};
 
 /// A row has costs on at most this many vertices to either side of U.
 const MOST_COSTS: i32 = 40;
@@ -45,8 +46,8 @@ impl Take<'_> {
                 Ink::Geodesic,
                 &Mention::Point(name).to_string(),
             );
-            if is_roomy && bounds.grow(-6.0).contains(at) {
-                scene.faded(opacity, &mut |scene| {
+            if is_roomy && bounds.inset(-6.0).covers(at) {
+                scene.faded(opacity, |scene| {
                     scene.disc(key, at, radius + 1.0, DiscLook::filled(Ink::Geodesic), &cost)
                 });
                 discs.push((at, radius + 1.0, opacity));
@@ -58,7 +59,7 @@ impl Take<'_> {
             let lean = corners.iter().map(|other| corner.offset - other.offset).sum::<i32>();
             if walker.beside(1.0).x - walker.point().x < 48.0 {
                 (label.side, label.look) =
-                    (vector(lean.into(), -1.0), if is_roomy { Look::Name } else { Look::Pill });
+                    (Vec2::new(lean.into(), -1.0), if is_roomy { Look::Name } else { Look::Pill });
             }
             named.push(Label { name: Some(name), opacity, ..label });
         }
@@ -66,7 +67,7 @@ impl Take<'_> {
             let u = Label::named("U", walker.point(), Ink::Word);
             labels.push(Label {
                 dot: 5.0,
-                side: vector(1.0, 1.0),
+                side: Vec2::new(1.0, 1.0),
                 opacity: ease(self.laying(Act::Lay), 0.8, 1.0),
                 ..u
             });
@@ -95,7 +96,7 @@ impl Take<'_> {
         let row = &self.watch.trace.climb().rows[self.row()];
         let spread = match self.action() {
             Move::Brick { .. } if row.discarded().is_some() => return Vec::new(),
-            Move::Discard { .. } => clamp(self.cues.steady(Act::Whole) * 2.0 - 1.0, 0.0, 1.0),
+            Move::Discard { .. } => (self.cues.steady(Act::Whole) * 2.0 - 1.0).clamp(0.0, 1.0),
             _ => self.laying(Act::Spread),
         };
         // A number beside the arrow that stands for S or E would seem to be theirs.
@@ -103,13 +104,12 @@ impl Take<'_> {
         let ends =
             [self.watch.beside_u(0, 0), self.watch.end.clone()].map(|end| self.camera.locate(&end));
         let is_by_arrow = |at: Point| {
-            ends.iter().any(|&end| {
-                !bounds.contains(end) && bounds.nearest(end).distance(at) < radius + 26.0
-            })
+            ends.iter()
+                .any(|&end| !bounds.covers(end) && bounds.nearest(end).distance(at) < radius + 26.0)
         };
         let has_room = |edges: i32| {
             let [left, at, right] = [-1, 0, 1].map(|aside| walker.beside((edges + aside).into()));
-            bounds.grow(-radius).contains(at)
+            bounds.inset(-radius).covers(at)
                 && !is_by_arrow(at)
                 && (at.x - left.x).min(right.x - at.x) >= 2.0 * radius + 4.0
         };
@@ -124,7 +124,7 @@ impl Take<'_> {
             let (at, due) = (walker.beside(edges.into()), f64::from(away(edges).max(1)));
             let opacity = ease(spread * farthest.max(1.0), due - 1.0, due);
             let look = DiscLook::hollow(Ink::BrickEdge, Ink::Text);
-            scene.faded(opacity, &mut |scene| {
+            scene.faded(opacity, |scene| {
                 scene.disc(key_of_vertex(edges), at, radius, look, &cost_on(row, edges).to_string())
             });
             (at, radius, opacity)
@@ -146,7 +146,7 @@ impl Take<'_> {
         for corner in self.watch.trace.climb().rows[below].labels().filter(|_| is_roomy) {
             let (key, at) =
                 (Key::of("earlier").nth(corner.offset.into()), walker.beside(corner.offset.into()));
-            if self.camera.bounds.grow(-radius).contains(at) && at.distance(end) > radius {
+            if self.camera.bounds.inset(-radius).covers(at) && at.distance(end) > radius {
                 scene.disc(
                     key,
                     at,
@@ -170,6 +170,6 @@ impl Take<'_> {
             + side.top.towards(side.bottom)
                 * (side.top.distance(side.bottom) / 2.0).min(radius + 22.0);
         let label = Label::new(key_of_loser(), at, Look::Pill, Ink::Cancel, &text);
-        Some(Label { side: vector(outwards.into(), 0.0), ..label })
+        Some(Label { side: Vec2::new(outwards.into(), 0.0), ..label })
     }
 }

@@ -14,8 +14,9 @@ use crate::exhibits::watch::keys::key_of_length;
 use crate::exhibits::watch::part_one::PartOne;
 use crate::exhibits::watch::spelled::{Side, Spelled};
 use crate::paper::Column;
-use crate::scene::{Align, Ink, Key, Layer, Pen, Rect, SMALL, Scene, clamp, ease, point};
+use crate::scene::{Align, Ink, Key, Layer, Pen, SMALL, Scene, ease};
 use crate::sheet::powers;
+use kurbo::{Point, Rect};
 
 const HEADER: f64 = 28.0;
 const NUMBERS: f64 = 19.0;
@@ -29,7 +30,7 @@ impl Take<'_> {
     /// The tiles' strip, with room at its left for the names of rows.
     fn tiles(&self, area: Rect) -> Rect {
         let rows = if self.is_paper() { PAPER_ROWS_HEIGHT } else { 0.0 };
-        let height = clamp(((area.height() - rows) * 0.235).min(area.width() * 0.11), 22.0, 76.0);
+        let height = ((area.height() - rows) * 0.235).min(area.width() * 0.11).clamp(22.0, 76.0);
         let names = if area.width() > 700.0 {
             54.0
         } else if self.is_paper() {
@@ -37,22 +38,22 @@ impl Take<'_> {
         } else {
             0.0
         };
-        let bottom = area.bottom - rows - NUMBERS;
-        Rect { left: area.left + names, top: bottom - height, bottom, ..area }
+        let bottom = area.y1 - rows - NUMBERS;
+        Rect { x0: area.x0 + names, y0: bottom - height, y1: bottom, ..area }
     }
 
     pub(super) fn tiles_and_arcs<'a>(&self, area: Rect, slots: &'a Slots) -> (Rect, Arcs<'a>) {
         let tiles = self.tiles(area);
         // Narrow tiles are not drawn tall, and leave the room to the arcs.
-        let tiles = Rect { top: tiles.top.max(tiles.bottom - slots.pitch * 1.25), ..tiles };
-        let top = area.top
+        let tiles = Rect { y0: tiles.y0.max(tiles.y1 - slots.pitch * 1.25), ..tiles };
+        let top = area.y0
             + HEADER
             + if (LEAST_WIDTH_FOR_COUNTER..WIDTH_FOR_COUNTER).contains(&area.width()) {
                 COUNTER
             } else {
                 0.0
             };
-        (tiles, Arcs { slots, top, feet: tiles.top - 2.0 })
+        (tiles, Arcs { slots, top, feet: tiles.y0 - 2.0 })
     }
 
     /// What the moves have cost so far, counting each pointer as it lands.
@@ -104,7 +105,7 @@ impl Take<'_> {
         Slots::new(
             count,
             &pinned,
-            tiles.left..tiles.right,
+            tiles.x0..tiles.x1,
             narrowest..narrowest.max(tiles.height() * 1.42),
         )
     }
@@ -120,18 +121,18 @@ impl Take<'_> {
         let slots = self.slots(area, state, state.side(side), hovered);
         let (tiles, arcs) = self.tiles_and_arcs(area, &slots);
         let bead = self.bead(state);
-        let header = Rect { bottom: area.top + HEADER, ..area };
+        let header = Rect { y1: area.y0 + HEADER, ..area };
         self.draw_header(scene, header, state, side, bead.as_ref());
 
         arcs.draw(scene, state, side, self.cues);
 
-        let width = slots.pitch - clamp(slots.pitch * 0.15, 3.0, 12.0);
-        let tile = |x: f64| Rect { left: x - width / 2.0, right: x + width / 2.0, ..tiles };
+        let width = slots.pitch - (slots.pitch * 0.15).clamp(3.0, 12.0);
+        let tile = |x: f64| Rect { x0: x - width / 2.0, x1: x + width / 2.0, ..tiles };
         for &(column, x) in &slots.shown {
             self.draw_tile(scene, tile(x), state, side, column);
             self.draw_numbers(
                 scene,
-                point(x, tiles.bottom + NUMBERS / 2.0 + 1.0),
+                Point::new(x, tiles.y1 + NUMBERS / 2.0 + 1.0),
                 slots.pitch,
                 state,
                 side,
@@ -142,7 +143,7 @@ impl Take<'_> {
             let mut dots = Pen::new(area);
             [-0.13, 0.0, 0.13]
                 .iter()
-                .for_each(|aside| dots.dot(point(x + aside * slots.pitch, tiles.centre().y)));
+                .for_each(|aside| dots.dot(Point::new(x + aside * slots.pitch, tiles.center().y)));
             scene
                 .path(Key::of("gap").nth(first.0.into()), Layer::Marks, dots.segments)
                 .outline(Ink::Muted, (slots.pitch * 0.06).max(2.0));
@@ -151,10 +152,10 @@ impl Take<'_> {
             .into_iter()
             .chain(PAPER_ROWS.map(|row| row.0))
             .take(if self.is_paper() { 4 } else { 1 });
-        for (name, row) in names.zip(0..).skip(usize::from(tiles.left < area.left + 50.0)) {
-            let y = tiles.bottom + NUMBERS / 2.0 + 1.0 + f64::from(row) * PAPER_ROWS_HEIGHT / 3.0;
-            let x = area.left.max(slots.x(Column::START) - slots.pitch / 2.0 - 60.0);
-            scene.note(Key::of("row name").part(name), point(x, y), name).align(Align::Start);
+        for (name, row) in names.zip(0..).skip(usize::from(tiles.x0 < area.x0 + 50.0)) {
+            let y = tiles.y1 + NUMBERS / 2.0 + 1.0 + f64::from(row) * PAPER_ROWS_HEIGHT / 3.0;
+            let x = area.x0.max(slots.x(Column::START) - slots.pitch / 2.0 - 60.0);
+            scene.note(Key::of("row name").part(name), Point::new(x, y), name).align(Align::Start);
         }
 
         if let Some(bead) = bead {
@@ -165,7 +166,7 @@ impl Take<'_> {
                 let glow = scene.rect(
                     Key::of("read").nth(part),
                     Layer::Glow,
-                    tile(slots.x(column)).grow(4.0),
+                    tile(slots.x(column)).inset(4.0),
                     10.0,
                 );
                 glow.fill(Ink::Focus).fade(if slots.shows(column) {
@@ -186,8 +187,9 @@ impl Take<'_> {
         side: Side,
         bead: Option<&Bead>,
     ) {
-        let (word, y, cues) = (state.side(side), area.centre().y, self.cues);
-        let title = scene.write(Key::of("List A"), point(area.left, y), 14.0, Ink::Text, "List A");
+        let (word, y, cues) = (state.side(side), area.center().y, self.cues);
+        let title =
+            scene.write(Key::of("List A"), Point::new(area.x0, y), 14.0, Ink::Text, "List A");
         title.align(Align::Start).bold(true);
         let count = counted(word.letters.len(), "letter");
         let mut presence = ease(cues.steady(Act::ListAppears), 0.0, 0.08);
@@ -196,17 +198,17 @@ impl Take<'_> {
             let begun = ease(cues.steady(rewrite.stages()[0]), 0.0, 0.2);
             presence *= 1.0 - begun + ease(cues.steady(Act::Read), 0.0, 0.08);
         }
-        let mut right = area.right - scene.set(&count).width(14.0) - 8.0;
+        let mut right = area.x1 - scene.set(&count).width(14.0) - 8.0;
         if let Some(counter) = self.counter(state, area) {
-            let mut at = point(area.right, area.bottom + COUNTER / 2.0 - 2.0);
+            let mut at = Point::new(area.x1, area.y1 + COUNTER / 2.0 - 2.0);
             if area.width() >= WIDTH_FOR_COUNTER {
-                at = point(right - 20.0, y);
+                at = Point::new(right - 20.0, y);
                 right = at.x - scene.set(&counter).width(SMALL);
             }
             scene.note(Key::of("counter"), at, &counter).align(Align::End);
         }
         scene
-            .write(key_of_length(), point(area.right, y), 14.0, Ink::Muted, &count)
+            .write(key_of_length(), Point::new(area.x1, y), 14.0, Ink::Muted, &count)
             .align(Align::End);
 
         let word = bead.map_or(word, |bead| bead.word);
@@ -229,8 +231,8 @@ impl Take<'_> {
             is_whole,
             ..line
         };
-        scene.faded(presence, &mut |scene| {
-            line.draw(scene, Some(Rect { left: area.left + 48.0, right, ..area }))
+        scene.faded(presence, |scene| {
+            line.draw(scene, Some(Rect { x0: area.x0 + 48.0, x1: right, ..area }))
         });
     }
 }

@@ -4,7 +4,8 @@ use super::Take;
 use crate::exhibits::watch::part_one::PartOne;
 use crate::exhibits::watch::spelled::Side;
 use crate::paper::{Move, Phase};
-use crate::scene::{Align, Ink, Key, Rect, Scene, point, signed};
+use crate::scene::{Align, Ink, Key, Scene, signed};
+use kurbo::{Point, Rect};
 
 const NAMES: [&str; 4] = ["$t$-exp", "strike 1", "strike 2", "strike 3"];
 const NAMES_WIDTH: f64 = 52.0;
@@ -16,13 +17,13 @@ impl Take<'_> {
             return;
         }
         let (key, row_y) =
-            (Key::of("List B"), |row: usize| area.top + 29.0 + 50.0 / 3.0 * row as f64);
+            (Key::of("List B"), |row: usize| area.y0 + 29.0 + 50.0 / 3.0 * row as f64);
         scene
-            .write(key, point(area.left, area.top + 10.0), 14.0, Ink::Text, "List B")
+            .write(key, Point::new(area.x0, area.y0 + 10.0), 14.0, Ink::Text, "List B")
             .align(Align::Start)
             .bold(true);
         for (row, name) in NAMES.into_iter().enumerate() {
-            scene.note(key.part(name), point(area.left, row_y(row)), name).align(Align::Start);
+            scene.note(key.part(name), Point::new(area.x0, row_y(row)), name).align(Align::Start);
         }
 
         let list = &state.side(side).lists.b;
@@ -40,14 +41,14 @@ impl Take<'_> {
         }
         for (level, place) in (first..first + shown).zip(0..) {
             let (key, x) =
-                (key.nth(level.into()), area.left + NAMES_WIDTH + pitch * (f64::from(place) + 0.5));
-            scene.note(key, point(x, row_y(0)), &signed(level));
+                (key.nth(level.into()), area.x0 + NAMES_WIDTH + pitch * (f64::from(place) + 0.5));
+            scene.note(key, Point::new(x, row_y(0)), &signed(level));
             for (row, &column) in list.strikes(level).iter().enumerate() {
                 let is_struck_out = list.strikes(level).len() == 3 && side == Side::After;
                 let role = is_struck_out
                     .then_some(Ink::Moving)
                     .or(state.role(column).filter(|&ink| ink == Ink::Cancel));
-                let (key, at) = (key.nth(column.0.into()), point(x, row_y(row + 1)));
+                let (key, at) = (key.nth(column.0.into()), Point::new(x, row_y(row + 1)));
                 scene
                     .write(key, at, 13.0, role.unwrap_or(Ink::Text), &column.0.to_string())
                     .bold(role.is_some());

@@ -12,7 +12,6 @@ mod part_two;
 mod result;
 mod slots;
 mod splice;
-#[cfg(feature = "web")]
 pub(super) mod still;
 mod tiles;
 mod ways;
@@ -20,6 +19,7 @@ mod ways;
 use super::Watch;
 use super::beats::{Act, Cues};
 use super::layout::Layout;
+use super::on_page::light_hovered;
 use super::part_one::PartOne;
 use super::rewrite::Swing;
 use super::spelled::Side;
@@ -76,33 +76,27 @@ pub(super) fn moment(watch: &Watch, moment: Moment, viewport: &Viewport) -> Shot
         let leaving = Take { layout: was, camera: &camera, cues: &rest, masked: false, ..take };
         sheet = tween::dissolve(leaving.sheet(viewport), sheet, cues.arrival);
         let (old, new) = (leaving.panel(viewport).shapes, scene.shapes);
-        scene.shapes = if was.areas.sheet.bottom == now.areas.sheet.bottom
-            && was.areas.list_a == now.areas.list_a
-        {
-            tween::slide(old, new, cues.arrival)
-        } else {
-            // The sheet grows over the old panel or shrinks from the new one.
-            let old = tween::dissolve(old, Vec::new(), ease(cues.arrival, 0.0, 0.15));
-            [old, tween::dissolve(Vec::new(), new, ease(cues.arrival, 0.7, 1.0))].concat()
-        };
+        scene.shapes =
+            if was.areas.sheet.y1 == now.areas.sheet.y1 && was.areas.list_a == now.areas.list_a {
+                tween::slide(old, new, cues.arrival)
+            } else {
+                // The sheet grows over the old panel or shrinks from the new one.
+                let old = tween::dissolve(old, Vec::new(), ease(cues.arrival, 0.0, 0.15));
+                [old, tween::dissolve(Vec::new(), new, ease(cues.arrival, 0.7, 1.0))].concat()
+            };
     }
     scene.shapes.append(&mut sheet);
     for key in now.mentions.iter().filter_map(|mention| mention.key()) {
         scene.insist_on(key);
     }
-    #[cfg(feature = "web")]
-    let hovered = super::on_page::light_hovered(
+    let hovered = light_hovered(
         watch,
         &mut scene,
         &now,
         &camera,
         viewport.hover.filter(|_| progress >= 1.0 || step == 0),
     );
-    Shot {
-        #[cfg(feature = "web")]
-        hovered,
-        ..Shot::new(scene, Some(camera))
-    }
+    Shot { hovered, ..Shot::new(scene, Some(camera)) }
 }
 
 impl Take<'_> {

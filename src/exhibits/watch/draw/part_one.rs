@@ -10,11 +10,11 @@ use crate::exhibits::watch::rewrite::{Lift, Rewrite};
 use crate::exhibits::watch::spelled::{Side, Spelled};
 use crate::paper::{Move, inverse};
 use crate::scene::{
-    DiscLook, Ink, Key, Label, Layer, Look, Pen, Point, Scene, Stroke, Vector, clamp, ease,
-    partway, tween, vector,
+    DiscLook, Ink, Key, Label, Layer, Look, Pen, RectExt, Scene, Stroke, ease, partway, tween,
 };
 use crate::sheet::path::MOST_LETTERED;
 use crate::sheet::{Camera, Joint, bricks, other_sheets, path};
+use kurbo::{Point, Vec2};
 
 impl Take<'_> {
     pub(super) fn draw_part_one(&self, scene: &mut Scene, state: &PartOne) -> Vec<Label> {
@@ -111,7 +111,7 @@ impl Take<'_> {
             let look = if self.camera.row_height() >= 34.0 { Look::Pill } else { Look::Remark };
             let label =
                 Label::new(key.part("name"), edge[0].lerp(edge[1], 0.5), look, Ink::Moving, name);
-            labels.push(Label { opacity, side: vector(1.0, 0.0), ..label });
+            labels.push(Label { opacity, side: Vec2::new(1.0, 0.0), ..label });
         }
         labels
     }
@@ -180,9 +180,7 @@ impl Take<'_> {
         } else {
             (&state.after, after, settled)
         };
-        scene.faded(opacity, &mut |scene| {
-            path::draw_vertices(scene, camera, "word", points, Ink::Word)
-        });
+        scene.faded(opacity, |scene| path::draw_vertices(scene, camera, "word", points, Ink::Word));
         self.letters_of(word, &word.letters, points, state, opacity)
     }
 
@@ -196,7 +194,7 @@ impl Take<'_> {
         after: &[Point],
     ) {
         let bounds = self.camera.bounds;
-        let radius = clamp(self.camera.row_height() * 0.24, 9.0, 12.0);
+        let radius = (self.camera.row_height() * 0.24).clamp(9.0, 12.0);
         let ends = [after[0], after[after.len() - 1]];
         let mut taken: Vec<(Point, f64)> = ends.map(|end| (end, radius + 7.0)).to_vec();
         for (index, &swing) in rewrite.swings.iter().enumerate() {
@@ -213,10 +211,10 @@ impl Take<'_> {
                 (1.0, -1.0),
                 (-1.0, 1.0),
             ];
-            let asides = asides.map(|(x, y)| vector(x, y) * (2.0 * radius + 3.0));
-            let is_clear = |aside: &Vector| {
+            let asides = asides.map(|(x, y)| Vec2::new(x, y) * (2.0 * radius + 3.0));
+            let is_clear = |aside: &Vec2| {
                 let at = after[joint] + *aside;
-                bounds.grow(-radius).contains(at)
+                bounds.inset(-radius).covers(at)
                     && taken.iter().all(|(other, gap)| other.distance(at) >= *gap)
             };
             let aside = asides.into_iter().find(is_clear).unwrap_or_default();
@@ -224,12 +222,12 @@ impl Take<'_> {
 
             let (key, ink, at) =
                 (key_of_joint(index), ink_of_swing(state, swing), splice.joint(joint));
-            let opacity = if bounds.contains(at) {
+            let opacity = if bounds.covers(at) {
                 ease(self.cues.steady(Act::Swing(index)), 0.0, 0.2)
             } else {
                 0.0
             };
-            scene.faded(opacity, &mut |scene| {
+            scene.faded(opacity, |scene| {
                 scene
                     .line(key.part("leader"), Layer::Marks, at, at + aside)
                     .outline(ink, 1.5)
@@ -261,7 +259,7 @@ fn remark_in(camera: &Camera, bricks: &[[Joint; 2]]) -> Option<Label> {
         let [from, to] = [left.bottom, right.top].map(|corner| camera.bounds.nearest(corner));
         // Equal bricks differ by rounding as the camera moves, and the remark must not hop.
         if to.x - from.x > best.0 * 1.01 && from.y - to.y > 34.0 {
-            best = (to.x - from.x, Some(from.lerp(to, 0.5) + vector(0.0, 14.0)));
+            best = (to.x - from.x, Some(from.lerp(to, 0.5) + Vec2::new(0.0, 14.0)));
         }
     }
     Some(Label::new(Key::of("other sheet"), best.1?, Look::Remark, Ink::Muted, "another sheet"))

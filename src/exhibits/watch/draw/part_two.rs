@@ -4,8 +4,9 @@ use super::Take;
 use crate::exhibits::watch::beats::Act;
 use crate::exhibits::watch::climbing::CORNERS;
 use crate::paper::{Move, StandardForm};
-use crate::scene::{Ink, Key, Label, Layer, Look, Point, Scene, Stroke, clamp, ease, partway};
+use crate::scene::{Clip, Ink, Key, Label, Layer, Look, RectExt, Scene, Stroke, ease, partway};
 use crate::sheet::{Level, Levels, Walker, bricks, other_sheets, path};
+use kurbo::Point;
 
 impl Take<'_> {
     pub(super) fn row(&self) -> usize {
@@ -36,7 +37,7 @@ impl Take<'_> {
             watch.level_of(climb.rows.len() - 1).height()
                 + if climb.candidates[0].hill == 0 { 0.0 } else { risen }
         } else {
-            watch.level_of(row).height() - 1.0 + clamp(self.laying(Act::Lay) / 0.7, 0.0, 1.0)
+            watch.level_of(row).height() - 1.0 + (self.laying(Act::Lay) / 0.7).clamp(0.0, 1.0)
         };
         (built, self.camera.bounds.nearest(self.at_u(row).point()).x)
     }
@@ -141,7 +142,7 @@ impl Take<'_> {
         let ends = self
             .watch
             .stored(self.row())
-            .map(|end| bounds.grow(1.0).nearest(walker.beside(f64::from(end) * growth)));
+            .map(|end| bounds.inset(1.0).nearest(walker.beside(f64::from(end) * growth)));
         path::draw(scene, bounds, "stored", Layer::Glow, &ends, Stroke::solid(Ink::Brick, 10.0))
             .fade(growth);
     }

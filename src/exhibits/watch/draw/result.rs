@@ -19,7 +19,7 @@ impl Take<'_> {
             draw_retracing(scene, camera, &points, motion);
         } else {
             let key = Key::of("input sheets");
-            scene.faded(0.45, &mut |scene| {
+            scene.faded(0.45, |scene| {
                 other_sheets::draw_along(scene, camera, key, &watch.end, &watch.input)
             });
             let stroke = Stroke::solid(Ink::WordPale, path::weight(camera) * 0.8);
@@ -37,7 +37,7 @@ impl Take<'_> {
             stroke,
         );
         let opacity = ease(motion, 0.85, 1.0);
-        scene.faded(opacity, &mut |scene| {
+        scene.faded(opacity, |scene| {
             path::draw_vertices(scene, camera, "geodesic", &points, Ink::Geodesic)
         });
         let letters = path::edge_letters(camera, watch.trace.geodesic(), &points, Ink::Geodesic);

@@ -3,6 +3,7 @@
 
 use crate::paper::Column;
 use crate::scene::lerp;
+use std::collections::BTreeSet;
 use std::ops::Range;
 
 /// A gap is this share of a column's width.
@@ -21,19 +22,19 @@ impl Slots {
     /// `pitches.start` to spare a gap, and is never wider than `pitches.end`.
     pub fn new(count: u32, pinned: &[Column], across: Range<f64>, pitches: Range<f64>) -> Self {
         let width = across.end - across.start;
-        let mut shown: Vec<u32> = Vec::new();
+        let mut shown = BTreeSet::new();
         if f64::from(count) * pitches.start <= width {
             shown.extend(0..count);
         } else {
             let room = width / lerp(pitches.start, pitches.end, 0.3);
             let pinned = || pinned.iter().map(|column| column.0.min(count - 1));
-            pinned().for_each(|column| insert(&mut shown, column));
+            shown.extend(pinned());
             'growing: for distance in 1..count {
                 let near = pinned()
                     .flat_map(|column| [column.checked_sub(distance), Some(column + distance)]);
                 for column in near.flatten().filter(|&column| column < count) {
                     let mut more = shown.clone();
-                    insert(&mut more, column);
+                    more.insert(column);
                     if size(&more, count) > room.max(size(&shown, count)) {
                         break 'growing;
                     }
@@ -67,15 +68,10 @@ impl Slots {
     }
 }
 
-fn insert(sorted: &mut Vec<u32>, column: u32) {
-    if let Err(place) = sorted.binary_search(&column) {
-        sorted.insert(place, column);
-    }
-}
-
 /// The width of these columns and their gaps, in columns.
-fn size(shown: &[u32], count: u32) -> f64 {
-    let inner = shown.windows(2).filter(|pair| pair[1] > pair[0] + 1).count();
-    let outer = usize::from(shown[0] > 0) + usize::from(shown[shown.len() - 1] < count - 1);
+fn size(shown: &BTreeSet<u32>, count: u32) -> f64 {
+    let inner =
+        shown.iter().zip(shown.iter().skip(1)).filter(|&(one, next)| *next > one + 1).count();
+    let outer = usize::from(!shown.contains(&0)) + usize::from(!shown.contains(&(count - 1)));
     shown.len() as f64 + GAP * (inner + outer) as f64
 }

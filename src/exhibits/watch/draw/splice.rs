@@ -4,7 +4,7 @@
 use crate::exhibits::watch::beats::{Act, Cues};
 use crate::exhibits::watch::part_one::PartOne;
 use crate::exhibits::watch::rewrite::{Rewrite, Swing};
-use crate::scene::{Point, Vector, vector};
+use kurbo::{Point, Vec2};
 use std::ops::Range;
 
 /// How far the moving piece lifts off the sheet.
@@ -17,7 +17,7 @@ pub(super) struct Block {
     after: usize,
     pub is_piece: bool,
     /// After each stage: `None` while it lies as it did, else its shift from where it will end.
-    shifts: Vec<Option<Vector>>,
+    shifts: Vec<Option<Vec2>>,
 }
 
 pub(super) struct Splice<'a> {
@@ -74,7 +74,7 @@ impl<'a> Splice<'a> {
         for block in &mut self.blocks {
             let stays = !chain.contains(&block.after)
                 || anchor.is_some_and(|(start, _)| start == block.after);
-            let shift = anchor.map_or(Vector::default(), |(_, shift)| shift);
+            let shift = anchor.map_or(Vec2::default(), |(_, shift)| shift);
             block.shifts.push(if stays { block.shifts[stage] } else { Some(shift) });
         }
     }
@@ -93,7 +93,7 @@ impl<'a> Splice<'a> {
             block.is_piece && self.rewrite.lift.is_none() && block.shifts[from] != block.shifts[to];
         let lift = if slides { LIFT * 4.0 * t * (1.0 - t) } else { 0.0 };
         self.at_stage(block, from, index).lerp(self.at_stage(block, to, index), t)
-            + vector(0.0, -lift)
+            + Vec2::new(0.0, -lift)
     }
 
     pub fn vertices(&self, block: &Block) -> Vec<Point> {

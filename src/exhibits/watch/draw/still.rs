@@ -9,8 +9,9 @@ use crate::exhibits::watch::part_one::PartOne;
 use crate::exhibits::watch::rewrite::Rewrite;
 use crate::exhibits::watch::spelled::Side;
 use crate::paper::{Column, Symbol};
-use crate::scene::{DiscLook, Ink, Key, Layer, Point, Rect, Scene, Stroke, point};
+use crate::scene::{DiscLook, Ink, Key, Layer, RectExt, Scene, Stroke};
 use crate::sheet::Camera;
+use kurbo::{Point, Rect};
 use std::rc::Rc;
 
 pub(crate) struct Still<'a> {
@@ -51,7 +52,7 @@ impl<'a> Still<'a> {
     /// Where the sheet and the tree beside it stand.
     pub fn sheet_area(&self) -> Rect {
         let areas = &self.layout.areas;
-        Rect { right: areas.tree.unwrap_or(areas.sheet).right, ..areas.sheet }
+        Rect { x1: areas.tree.unwrap_or(areas.sheet).x1, ..areas.sheet }
     }
 
     pub fn draw_sheet(&self, scene: &mut Scene) {
@@ -78,8 +79,8 @@ impl<'a> Still<'a> {
                 arcs.arc(swing.from, swing.was, 0.3).lerp(arcs.arc(swing.from, guess, 0.9), share);
             arc.draw(scene, key, Stroke::solid(ink, 3.0));
         } else {
-            let foot = point(slots.x(swing.from), tiles.top - 2.0);
-            let tip = point(foot.x + 12.0, (foot.y - 44.0).max(arcs.top + 12.0));
+            let foot = Point::new(slots.x(swing.from), tiles.y0 - 2.0);
+            let tip = Point::new(foot.x + 12.0, (foot.y - 44.0).max(arcs.top + 12.0));
             scene.line(key.part("stalk"), Layer::Piece, foot, tip).outline(Ink::Text, 2.6);
             scene.disc(key, tip, 12.0, DiscLook::filled(Ink::Text), "?");
         }
@@ -92,7 +93,7 @@ impl<'a> Still<'a> {
         let is_live =
             |column| state.before.entry(column).is_some_and(|entry| entry.symbol != Symbol::Blank);
         let slot = slots.shown.iter().find(|slot| (slot.1 - at.x).abs() <= slots.pitch / 2.0)?;
-        (at.y > area.centre().y && area.contains(at) && is_live(slot.0)).then_some(slot.0)
+        (at.y > area.center().y && area.covers(at) && is_live(slot.0)).then_some(slot.0)
     }
 
     fn take(&self) -> Take<'_> {

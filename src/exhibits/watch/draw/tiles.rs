@@ -7,10 +7,9 @@ use crate::exhibits::watch::beats::Act;
 use crate::exhibits::watch::part_one::PartOne;
 use crate::exhibits::watch::spelled::Side;
 use crate::paper::{Column, Entry, Move, Symbol};
-use crate::scene::{
-    Ink, Key, Layer, Point, Rect, SMALL, Scene, Stroke, ease, point, signed, vector,
-};
+use crate::scene::{Ink, Key, Layer, SMALL, Scene, Stroke, ease, signed};
 use crate::sheet::power;
+use kurbo::{Point, Rect, Vec2};
 
 /// Reads one row of a column.
 type Cell = fn(Entry) -> Option<i32>;
@@ -73,8 +72,10 @@ impl Take<'_> {
             }
         };
         // A tile that gets another letter turns over.
-        let tile =
-            Rect::around(tile.centre(), tile.width(), tile.height() * (2.0 * turn - 1.0).abs());
+        let tile = Rect::from_center_size(
+            tile.center(),
+            (tile.width(), tile.height() * (2.0 * turn - 1.0).abs()),
+        );
         scene.rect(key, Layer::Cards, tile, radius).fill(Ink::Card).outline(Ink::Rule, 1.0);
         let (role, picked) = (state.role(column), self.picked(state));
         let gone = if role == Some(Ink::Cancel) { ease(self.done(state), 0.6, 1.0) } else { 0.0 };
@@ -87,8 +88,8 @@ impl Take<'_> {
                 .rect(key.part("rim"), Layer::Cards, tile, radius)
                 .outline(role, 2.4)
                 .fade(picked * (1.0 - 0.6 * gone));
-            let inner = tile.grow(-5.0);
-            let (from, to) = (point(inner.left, inner.bottom), point(inner.right, inner.top));
+            let inner = tile.inset(-5.0);
+            let (from, to) = (Point::new(inner.x0, inner.y1), Point::new(inner.x1, inner.y0));
             scene
                 .line(key.part("struck"), Layer::Labels, from, from.lerp(to, gone))
                 .outline(role, 1.8)
@@ -105,15 +106,14 @@ impl Take<'_> {
             0.0
         };
         scene
-            .text(key.part("letter"), tile.centre() - vector(0.0, rise), size, ink, text)
+            .text(key.part("letter"), tile.center() - Vec2::new(0.0, rise), size, ink, text)
             .fade(ease((2.0 * turn - 1.0).abs(), 0.3, 0.8));
 
         if let Some(&(_, name)) = state.marks.iter().find(|mark| mark.0 == column) {
             let (tag, size) = (key.part("tag"), if name.starts_with('$') { 15.0 } else { SMALL });
-            let pill = Rect::around(
-                point(tile.centre().x, tile.bottom - 6.0),
-                scene.set(name).width(size) + 7.0,
-                17.0,
+            let pill = Rect::from_center_size(
+                Point::new(tile.center().x, tile.y1 - 6.0),
+                (scene.set(name).width(size) + 7.0, 17.0),
             );
             scene
                 .rect(tag.part("pill"), Layer::Labels, pill, 8.5)
@@ -123,7 +123,7 @@ impl Take<'_> {
             scene
                 .write(
                     tag,
-                    pill.centre() + vector(0.0, if size > SMALL { -2.0 } else { 0.0 }),
+                    pill.center() + Vec2::new(0.0, if size > SMALL { -2.0 } else { 0.0 }),
                     size,
                     Ink::Card,
                     name,
@@ -160,7 +160,7 @@ impl Take<'_> {
                 .rect(
                     key.part("cursor"),
                     Layer::Cards,
-                    Rect::around(at, size * 0.6 * digits + 6.0, 15.0),
+                    Rect::from_center_size(at, (size * 0.6 * digits + 6.0, 15.0)),
                     7.5,
                 )
                 .fill(Ink::Text)
@@ -174,7 +174,7 @@ impl Take<'_> {
             let is_news = swing.is_some_and(|index| self.cues.of(Act::Swing(index)) >= 0.5);
             let word = if is_news { &state.after } else { state.side(side) };
             if let Some(value) = word.entry(column).and_then(cell) {
-                let at = at + vector(0.0, f64::from(row) * PAPER_ROWS_HEIGHT / 3.0);
+                let at = at + Vec2::new(0.0, f64::from(row) * PAPER_ROWS_HEIGHT / 3.0);
                 scene
                     .write(
                         key.part(name),

@@ -4,8 +4,9 @@ use super::Take;
 use crate::exhibits::watch::beats::Act;
 use crate::exhibits::watch::climbing::Way;
 use crate::exhibits::watch::keys::key_of_across;
-use crate::scene::{Ink, Key, Label, Layer, Look, Point, Scene, Stroke, ease, partway, vector};
+use crate::scene::{Ink, Key, Label, Layer, Look, RectExt, Scene, Stroke, ease, partway};
 use crate::sheet::path;
+use kurbo::{Point, Vec2};
 
 pub(super) const RIVAL: Stroke = Stroke::dashed(Ink::Text, 2.4);
 
@@ -35,12 +36,12 @@ impl Take<'_> {
         let across = format!("{} across", crate::limits::grouped(rival.across));
         let label = Label::new(
             key_of_across(),
-            from.lerp(to, 0.5) + vector(0.0, 9.0),
+            from.lerp(to, 0.5) + Vec2::new(0.0, 9.0),
             Look::Pill,
             Ink::Text,
             &across,
         );
-        let label = Label { side: vector(0.0, 1.0), opacity: ease(motion, 0.4, 0.7), ..label };
+        let label = Label { side: Vec2::new(0.0, 1.0), opacity: ease(motion, 0.4, 0.7), ..label };
         let is_told = self.is_paper() || rival.measured.is_none();
         is_told.then_some(label).into_iter().chain(self.label_of_turn(rival)).collect()
     }
@@ -70,7 +71,7 @@ impl Take<'_> {
             Label::new(Key::of("turn"), at, Look::Name, Ink::Text, &format!("$E_{{{above}}}$"));
         (above > 0 && self.is_paper()).then_some(Label {
             dot: 5.5,
-            side: vector(1.0, -1.0),
+            side: Vec2::new(1.0, -1.0),
             ..label
         })
     }

@@ -1,7 +1,6 @@
 //! What the trace says: captions in both details, and the outline.
 
 mod beats;
-#[cfg(feature = "web")]
 pub(super) mod outline;
 mod paper_part_one;
 mod paper_part_two;

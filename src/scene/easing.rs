@@ -4,13 +4,8 @@ pub(crate) fn lerp(from: f64, to: f64, t: f64) -> f64 {
     if t >= 1.0 { to } else { from + (to - from) * t }
 }
 
-/// Unlike `f64::clamp` this cannot panic, which keeps float printing out of the wasm.
-pub(crate) fn clamp(value: f64, least: f64, most: f64) -> f64 {
-    value.min(most).max(least)
-}
-
 /// How far `t` has come from `start` to `end`, from 0 to 1, slow at both ends.
 pub(crate) fn ease(t: f64, start: f64, end: f64) -> f64 {
-    let t = clamp((t - start) / (end - start), 0.0, 1.0);
+    let t = ((t - start) / (end - start)).clamp(0.0, 1.0);
     t * t * (3.0 - 2.0 * t)
 }
