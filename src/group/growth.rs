@@ -7,8 +7,9 @@
 
 use num_bigint::BigUint;
 
+use super::check_p;
+use crate::Error;
 use crate::word::limits::{MAX_RADIUS, grouped};
-use crate::{Error, Group};
 
 /// For each cost, the digit strings whose last digit is −p/2, is p/2, or is neither.
 type Strings = Vec<[BigUint; 3]>;
@@ -26,7 +27,7 @@ const FREE: usize = 1;
 /// # Ok::<(), bs_geodesic::Error>(())
 /// ```
 pub fn growth(p: u32, radius: usize) -> Result<Vec<BigUint>, Error> {
-    let base = Base { p: Group::new(p)?.p() as i32 };
+    let base = Base { p: check_p(p)?.p() as i32 };
     if radius > MAX_RADIUS {
         return Err(Error::new("counting that far would take too long")
             .with_hint(format!("choose a radius of at most {}", grouped(MAX_RADIUS))));

@@ -8,6 +8,7 @@ mod evaluate;
 mod forms;
 mod geodesics;
 mod growth;
+mod parameter;
 mod strides;
 mod tally;
 
@@ -15,4 +16,5 @@ pub use element::Element;
 pub(crate) use evaluate::{BUDGET, Evaluator};
 pub use geodesics::Geodesics;
 pub use growth::growth;
+pub(crate) use parameter::{bad_p, check_p};
 pub(crate) use tally::Tally;

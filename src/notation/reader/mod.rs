@@ -8,9 +8,7 @@ mod words;
 use super::dialect::Dialect;
 use super::relation::read_relation;
 use super::scan::{Scanner, is_blank};
-use crate::group::BUDGET;
-use crate::word::characters::abbreviated;
-use crate::word::limits::{MAX_P, grouped};
+use crate::group::{BUDGET, bad_p, check_p};
 use crate::{Alphabet, BigInt, Error};
 pub use reading::Reading;
 
@@ -37,16 +35,14 @@ impl Group {
     /// The group ⟨a, t | t a t⁻¹ = aᵖ⟩.
     ///
     /// # Errors
-    /// If p is not from 2 to [`MAX_P`].
+    /// If p is not from 2 to [`MAX_P`](crate::limits::MAX_P).
     ///
     /// ```
     /// use bs_geodesic::Group;
     /// assert!(Group::new(2).is_ok() && Group::new(1).is_err());
     /// ```
     pub fn new(p: u32) -> Result<Self, Error> {
-        if !(2..=MAX_P).contains(&p) {
-            return Err(bad_p(&p.to_string()));
-        }
+        check_p(p)?;
         Ok(Self {
             dialect: Dialect::new(p),
             alphabet: Alphabet::default(),
@@ -60,7 +56,7 @@ impl Group {
     /// equation, a relator, a whole presentation or a name such as `BS(1,3)`.
     ///
     /// # Errors
-    /// If the text cannot be read, or does not define BS(1,p) with p from 2 to [`MAX_P`].
+    /// If the text cannot be read, or does not define BS(1,p) with p from 2 to [`MAX_P`](crate::limits::MAX_P).
     ///
     /// ```
     /// use bs_geodesic::Group;
@@ -185,9 +181,4 @@ fn read_p(text: &str) -> Option<u32> {
             p.checked_mul(1000)?.checked_add(group)
         })
     })
-}
-
-fn bad_p(typed: &str) -> Error {
-    Error::new(format!("p cannot be {}", abbreviated(typed, 24)))
-        .with_hint(format!("choose a whole number from 2 to {}", grouped(MAX_P as usize)))
 }
