@@ -1,35 +1,33 @@
 // The esbuild plugin behind the imports that www/src/assets.d.ts declares.
 
 import { readFile } from "node:fs/promises";
+import { gzipSync } from "node:zlib";
 import { transform } from "esbuild";
 import { subset } from "./fonts.mjs";
 
 const MODULE = "www/generated/bs_geodesic_bg.wasm";
-const PACKED = {
-  module: "www/generated/page.wasm.packed",
-  unpacker: "www/generated/unpacker.wasm",
-};
 
 /**
- * @param {boolean} compressed whether to embed the WebAssembly module packed
+ * @param {boolean} compressed whether to embed the WebAssembly module gzipped
  * @returns {import("esbuild").Plugin}
  */
 export function assets(compressed) {
   return {
     name: "assets",
     setup(build) {
-      // A finaliser of the bindings would free an object of a trapped instance in the next one.
       build.initialOptions.define = {
-        WASM_IS_PACKED: String(compressed),
+        WASM_IS_GZIPPED: String(compressed),
+        // Turns off the bindings' finalisers. After a trap, one would take a pointer into the old
+        // instance's memory and free it in the new instance.
         FinalizationRegistry: "undefined",
       };
       build.onResolve({ filter: /^(wasm|font):/ }, ({ path }) => {
         const [namespace, name] = path.split(":");
         return { namespace, path: name };
       });
-      build.onLoad({ namespace: "wasm", filter: /./ }, async ({ path }) => {
-        const file = (compressed ? PACKED : { module: MODULE })[path];
-        return { contents: file ? await readFile(file) : "", loader: "binary" };
+      build.onLoad({ namespace: "wasm", filter: /./ }, async () => {
+        const module = await readFile(MODULE);
+        return { contents: compressed ? gzipSync(module) : module, loader: "binary" };
       });
       build.onLoad({ namespace: "font", filter: /./ }, async ({ path }) => ({
         contents: await subset(path),

@@ -4,23 +4,23 @@ import { build } from "esbuild";
 import { assets } from "./assets.mjs";
 import { notice } from "./notices.mjs";
 
-// Chrome gained dvh units then, Firefox :has(), and Safari WebAssembly SIMD.
+// The first versions with all that the page uses: dvh units in Chrome, :has() in Firefox, and
+// WebAssembly SIMD and DecompressionStream in Safari.
 const BROWSERS = ["chrome108", "firefox121", "safari16.4"];
 
 const NETWORK_USE = /\b(fetch\(|XMLHttpRequest|importScripts\(|import\(|instantiateStreaming)/;
 
 /**
  * @param {string} entry
- * @param {boolean} compressed
  * @returns {Promise<string>} a classic script, safe to paste inside a script element
  */
-export async function classicScript(entry, compressed) {
-  return `${await selfCalling(entry, compressed)};\n`;
+export async function classicScript(entry) {
+  return `${await selfCalling(entry, true)};\n`;
 }
 
 /**
- * The module keeps its WebAssembly uncompressed, so that importing it to call `shorten` costs
- * no time for unpacking.
+ * The ES module holds its WebAssembly uncompressed, because `DecompressionStream` is asynchronous
+ * and functions such as `shorten` are not.
  * @param {string} entry
  * @returns {Promise<string>} an ES module with the exports of `entry`
  */
@@ -34,7 +34,7 @@ export async function moduleScript(entry) {
 }
 
 /**
- * Wraps the bundle in a named function, whose text `bundleSource` in wasm.ts reads back.
+ * Wraps the bundle in a named function, whose text `bundleSource` in runtime/wasm.ts reads back.
  * @param {string} entry
  * @param {boolean} compressed
  * @param {string} [globalName] set to have the function return the entry's exports

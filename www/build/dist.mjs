@@ -9,7 +9,7 @@ const MODULE_ENTRY = "www/src/module.ts";
 const PLACEHOLDER = "<!-- script -->";
 
 const quick = process.argv.includes("--quick");
-const script = await classicScript("www/src/classic.ts", !quick);
+const script = await classicScript("www/src/classic.ts");
 
 /** @returns {Promise<string>} */
 async function page() {

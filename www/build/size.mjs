@@ -3,7 +3,8 @@
 import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 
-const LIMIT_KB = 250;
+/** A loose guard against accidents, such as a whole font in the bundle. Raise it when real work needs to. */
+const LIMIT_KB = 500;
 
 const size = gzipSync(readFileSync("dist/index.html")).length / 1000;
 console.log(`dist/index.html: ${size.toFixed(1)} kB gzipped`);

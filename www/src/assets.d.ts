@@ -1,12 +1,12 @@
 // What the build supplies (see www/build/), and the one library that ships no types.
 
-/** Whether the bytes of "wasm:module" are packed; see unpack.ts. */
-declare const WASM_IS_PACKED: boolean;
+/** Whether the bytes of "wasm:module" are gzipped. */
+declare const WASM_IS_GZIPPED: boolean;
 
 /** The function that wraps the whole bundle. */
 declare function bsGeodesicBundle(): unknown;
 
-declare module "wasm:*" {
+declare module "wasm:module" {
   const bytes: Uint8Array<ArrayBuffer>;
   export default bytes;
 }

@@ -2,10 +2,8 @@
 // share the one instance.
 
 import bytes from "wasm:module";
-import unpacker from "wasm:unpacker";
 import { attach, imports } from "../generated/bs_geodesic.js";
 import { Trap } from "./fault";
-import { unpack } from "./unpack";
 
 /** Whoever holds objects of the instance. */
 export interface Tenant {
@@ -28,14 +26,14 @@ let stranded: Tenant[] = [];
 /** Resolves once the bindings can be called. Rejects where WebAssembly is blocked or too old. */
 export function start(): Promise<void> {
   starting ??= (async () => {
-    module ??= await WebAssembly.compile(WASM_IS_PACKED ? await unpack(unpacker, bytes) : bytes);
+    module ??= await WebAssembly.compile(WASM_IS_GZIPPED ? await gunzip(bytes) : bytes);
     const instance = running ?? (await WebAssembly.instantiate(module, imports()));
     if (!running) run(instance);
   })();
   return starting;
 }
 
-/** Makes the bindings callable at once. Only the ES module can: the other bundles are packed. */
+/** Makes the bindings callable at once. Only the ES module can: the other bundles hold the module gzipped. */
 export function startSync(): void {
   if (running) return;
   module ??= new WebAssembly.Module(bytes);
@@ -45,6 +43,11 @@ export function startSync(): void {
 /** The running bundle as a classic script, safe to paste inside a script element. */
 export function bundleSource(): string {
   return `(${bsGeodesicBundle})();`;
+}
+
+function gunzip(gzipped: Uint8Array<ArrayBuffer>): Promise<ArrayBuffer> {
+  const stream = new Blob([gzipped]).stream().pipeThrough(new DecompressionStream("gzip"));
+  return new Response(stream).arrayBuffer();
 }
 
 /** After a trap the instance's memory cannot be trusted, so no call enters it again. */

@@ -9,7 +9,7 @@ use crate::wasm::Profile;
 use crate::{announce, build, root, setup};
 
 /// The commit of the last release.
-const RELEASE: &str = "6c6f84f";
+const RELEASE: &str = "e01cb19";
 
 /// The answers, natively and then in Chromium.
 pub fn speed(sh: &Shell) -> Result<()> {

@@ -81,13 +81,6 @@ impl Toolchain {
         }
     }
 
-    /// Whether the compiler has this flag, even if it is unstable.
-    pub fn accepts(self, sh: &Shell, flag: &str) -> bool {
-        setup::succeeds(
-            sh.cmd(self.rustc()).args([flag, "--print", "cfg"]).env("RUSTC_BOOTSTRAP", "1"),
-        )
-    }
-
     pub fn sysroot(self, sh: &Shell) -> Result<PathBuf> {
         let rustc = self.rustc();
         Ok(cmd!(sh, "{rustc} --print sysroot").read()?.into())
@@ -97,6 +90,8 @@ impl Toolchain {
     pub fn cargo_rustc(self, sh: &Shell) -> Result<Cmd<'_>> {
         Ok(match self {
             Self::Rustup => cmd!(sh, "cargo rustc"),
+            // Debian ships no WebAssembly standard library for `rustc-web`, so Cargo must build one.
+            // That option is unstable, and a stable compiler takes it only with `RUSTC_BOOTSTRAP`.
             Self::Debian => cmd!(sh, "{DEBIAN_CARGO} rustc -Zbuild-std=std,panic_abort")
                 .env("RUSTC", DEBIAN_RUSTC)
                 .env("RUSTC_BOOTSTRAP", "1")
