@@ -1,5 +1,5 @@
 import { defineConfig } from "@playwright/test";
-import browserTests from "../../playwright.config.mjs";
+import browserTests from "../browser/playwright.config.mjs";
 
 export default defineConfig(browserTests, {
   testDir: ".",

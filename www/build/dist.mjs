@@ -24,7 +24,7 @@ async function moduleTypes() {
   const { generateDtsBundle } = await import("dts-bundle-generator");
   const output = { noBanner: true, inlineDeclareGlobals: true, exportReferencedTypes: false };
   const entries = [{ filePath: MODULE_ENTRY, output }];
-  return generateDtsBundle(entries, { preferredConfigPath: "tsconfig.json" })[0];
+  return generateDtsBundle(entries, { preferredConfigPath: "www/tsconfig.json" })[0];
 }
 
 await mkdir("dist", { recursive: true });

@@ -31,13 +31,13 @@ pub fn run(sh: &Shell) -> Result<()> {
 
     announce("Checking the page's size and the front end's types");
     cmd!(sh, "node www/build/size.mjs --check").run()?;
-    npx(sh, "tsc")?.run()?;
+    npx(sh, "tsc --project www")?.run()?;
 
     announce("Running the Node tests");
     node_tests(sh, "tests/node")?;
 
     announce("Running the browser tests");
-    npx(sh, "playwright test")?.run()?;
+    npx(sh, "playwright test --config tests/browser")?.run()?;
     Ok(())
 }
 

@@ -1,5 +1,5 @@
 import { defineConfig } from "@playwright/test";
-import { launchOptions } from "./tests/browser/support.mjs";
+import { launchOptions } from "./support.mjs";
 
 export default defineConfig({
   workers: 2,
@@ -7,7 +7,8 @@ export default defineConfig({
   forbidOnly: Boolean(process.env.CI),
   reporter: "list",
   timeout: 60_000,
-  testDir: "tests/browser",
+  testDir: ".",
+  outputDir: "../../test-results/browser",
   testMatch: "*.spec.mjs",
   use: { launchOptions, viewport: { width: 1280, height: 720 } },
 });
