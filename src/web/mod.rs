@@ -15,11 +15,6 @@ use crate::render::palette::Theme;
 use crate::scene::Ink;
 use wasm_bindgen::prelude::*;
 
-/// Smaller and quicker than the standard library's allocator.
-#[cfg(all(target_arch = "wasm32", not(target_feature = "atomics")))]
-#[global_allocator]
-static ALLOCATOR: talc::wasm::WasmDynamicTalc = talc::wasm::new_wasm_dynamic_allocator();
-
 /// Sends a panic's message to the console.
 #[wasm_bindgen(start)]
 fn report_panics() {
