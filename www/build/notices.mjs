@@ -11,49 +11,60 @@ const NPM_PACKAGES = [
   "gifenc",
 ];
 
+/** Where the terms of each accepted licence start, after the copyright lines. */
+const TERMS = [/Permission is hereby granted.*/s, /SIL OPEN FONT LICENSE Version.*/s];
+
+/** @typedef {{ name: string, licence: string }} Work */
+
 /**
- * Travels inside every bundle, since a bundle is often copied on its own: each copyright notice,
- * and the text of each licence once.
+ * Each copyright notice, and the text of each licence once. It goes inside every bundle, since a
+ * bundle is often copied on its own.
  * @returns {string} a comment
  */
 export function notice() {
-  // Only the chapter has the mathematics font, and the zlib licence asks nothing of a binary.
-  const bundled = works().filter(
-    ({ name, licence }) => !name.endsWith("-math") && !licence.includes("provided 'as-is'"),
-  );
   const ours = { name: "bs-geodesic", licence: licenceIn(".") };
   const rust = {
     name: "Rust's standard library",
     licence: `Copyright (c) The Rust Project Contributors\n${ours.licence}`,
   };
-  const sections = [/Permission is hereby granted.*/s, /SIL OPEN FONT LICENSE Version.*/s].map(
-    (terms, isFont) => {
-      const covered = [ours, rust, ...bundled].filter(
-        ({ name }) => name.startsWith("@font") === Boolean(isFont),
-      );
-      const names = new Map();
-      for (const { name, licence } of covered) {
-        if (!terms.test(licence))
-          throw new Error(`${name} has a licence that the bundles do not carry`);
-        // A font's notice is repeated for each of its files.
-        const line = /^\s*(Copyright .*?)( \S+\.ttf:.*)?$/m.exec(licence.split(terms)[0]);
-        const holder = line?.[1] ?? "Copyright (c) their authors";
-        names.set(holder, [...(names.get(holder) ?? []), name]);
-      }
-      const credits = [...names].map(([holder, names]) => `${names.join(", ")}: ${holder}`);
-      return [...credits, terms.exec(covered[0].licence)[0].replace(/\s+|-{4,}/g, " ")].join("\n");
-    },
+  // Only the chapter has the mathematics font, and the zlib licence asks nothing of a binary.
+  const bundled = [ours, rust, ...works()].filter(
+    ({ name, licence }) => !name.endsWith("two-math") && !licence.includes("provided 'as-is'"),
   );
-  return `/*! ${sections.join("\n\n")} */`;
+  const other = bundled.find(({ licence }) => !TERMS.some((terms) => terms.test(licence)));
+  if (other) throw new Error(`${other.name} has a licence that www/build/notices.mjs lacks`);
+  return `/*! ${TERMS.map((terms) => section(terms, bundled)).join("\n\n")} */`;
 }
 
-/** @returns {{ name: string, licence: string }[]} */
+/**
+ * @param {RegExp} terms
+ * @param {Work[]} bundled
+ * @returns {string} the copyright lines of the works under these terms, and then the terms
+ */
+function section(terms, bundled) {
+  const covered = bundled.filter(({ licence }) => terms.test(licence));
+  /** @type {Map<string, string[]>} */
+  const namesByHolder = new Map();
+  for (const { name, licence } of covered) {
+    // A font's notice is repeated for each of its files.
+    const line = /^\s*(Copyright .*?)( \S+\.ttf:.*)?$/m.exec(licence.split(terms)[0]);
+    const holder = line?.[1] ?? "Copyright (c) their authors";
+    namesByHolder.set(holder, [...(namesByHolder.get(holder) ?? []), name]);
+  }
+  const credits = [...namesByHolder].map(([holder, names]) => `${names.join(", ")}: ${holder}`);
+  return [...credits, terms.exec(covered[0].licence)[0].replace(/\s+|-{4,}/g, " ")].join("\n");
+}
+
+/** @returns {Work[]} */
 function works() {
-  const packages = NPM_PACKAGES.map((name) => ({ name, folder: join("node_modules", name) }));
-  return [...packages, ...linkedCrates()].map(({ name, folder }) => ({
+  const packages = NPM_PACKAGES.map((name) => ({
     name,
-    licence: licenceIn(folder),
+    licence: licenceIn(join("node_modules", name)),
   }));
+  return [...packages, ...linkedCrates()].map(({ name, licence }) => {
+    if (!licence) throw new Error(`${name} has no licence file`);
+    return { name, licence };
+  });
 }
 
 /** @returns {string} each licence in full, under the names of the works that it covers */
@@ -68,7 +79,7 @@ export function thirdPartyNotices() {
     .join("\n\n");
 }
 
-/** @returns {{ name: string, folder: string }[]} the crates in the WebAssembly module */
+/** @returns {{ name: string, licence: string | undefined }[]} the crates in the WebAssembly module */
 function linkedCrates() {
   const target = "wasm32-unknown-unknown";
   const features = "--no-default-features --features web";
@@ -80,7 +91,20 @@ function linkedCrates() {
     .filter(
       ({ name, version, source }) => source && `\n${linked}`.includes(`\n${name} v${version}`),
     )
-    .map(({ name, manifest_path }) => ({ name, folder: dirname(manifest_path) }));
+    .map((crate) => ({
+      name: crate.name,
+      licence: licenceIn(dirname(crate.manifest_path)) ?? declaredMit(crate),
+    }));
+}
+
+/**
+ * Some crates offer MIT in their manifest, but are published without the file.
+ * @param {{ name: string, license: string | null }} crate
+ * @returns {string | undefined}
+ */
+function declaredMit({ name, license }) {
+  if (!license?.split(/ OR |\//).includes("MIT")) return undefined;
+  return `Copyright (c) the authors of ${name}\n\n${TERMS[0].exec(licenceIn("."))[0]}`;
 }
 
 /** @param {string} line */
@@ -91,10 +115,10 @@ function cargo(line) {
 /**
  * Where a work offers a choice of licences, takes MIT.
  * @param {string} folder
+ * @returns {string | undefined}
  */
 function licenceIn(folder) {
   const files = readdirSync(folder).filter((file) => /^licen[cs]e/i.test(file));
-  const file = files.find((name) => name.includes("MIT")) ?? files[0];
-  if (!file) throw new Error(`${folder} has no licence file`);
-  return readFileSync(join(folder, file), "utf8").trim();
+  const file = files.find((name) => /mit/i.test(name)) ?? files[0];
+  return file && readFileSync(join(folder, file), "utf8").trim();
 }
