@@ -220,7 +220,7 @@ try {
     "most SVG nodes, 10,000 letters and 100",
     `${long.nodes}, ${short.nodes}`,
     long.nodes < 2 * short.nodes,
-    "bounded by the view",
+    "bounded by the viewport",
   );
 
   const size = gzipSync(readFileSync(new URL(pageUrl))).length / 1000;

@@ -1,4 +1,4 @@
-// The first frame, beats, the two details, and the time that a caption is given.
+// The opening picture, beats, the two details, and the time that a caption is given.
 
 import { expect, LIST_A, OPENING, still, test } from "./figure.mjs";
 import { openHost, SCRIPT } from "./host.mjs";

@@ -79,17 +79,13 @@ test("it works in a sandboxed frame and in srcdoc, and asks for its height", asy
   for (const height of heights) expect(height).toBeGreaterThan(600);
 });
 
-test("where wasm is blocked it says so and keeps the author's fallback", async ({
-  page,
-  errors,
-}) => {
+test("where wasm is blocked it says so and keeps the author's fallback", async ({ page }) => {
   const { figure } = await openHost(page, `${SCRIPT}<bs-geodesic>A still picture</bs-geodesic>`, {
     "content-security-policy": "default-src 'self'",
   });
   await expect(figure.alert).toContainText("needs WebAssembly");
   await expect(page.getByText("A still picture")).toBeVisible();
   await expect(figure.ready()).rejects.toThrow();
-  errors.length = 0;
 });
 
 test("every attribute can be changed live", async ({ page }) => {
@@ -135,9 +131,9 @@ test("attributes can be set in any order, and one that is not understood is name
   await expect(figure.caption).toContainText("2 moves so far");
 });
 
-test("a trap that allows no restart is not laid at the user's door, and keeps the word", async ({
+test("a trap that allows no restart is not blamed on the input, and keeps the word", async ({
   page,
-  errors,
+  expectedErrors,
 }) => {
   const { figure } = await openHost(page, SCRIPT + A8);
   await figure.ready();
@@ -149,7 +145,7 @@ test("a trap that allows no restart is not laid at the user's door, and keeps th
   await figure.type(figure.word, "a^9");
   await expect(figure.alert).toContainText("a fault of its own");
   await expect(figure.word).toHaveValue("a^9");
-  errors.length = 0;
+  expectedErrors.push(/^the program ran out of memory or met a fault of its own/);
 });
 
 test("step, play, pause and stepchange", async ({ page }) => {
@@ -170,7 +166,7 @@ test("step, play, pause and stepchange", async ({ page }) => {
   ]);
 });
 
-test("a minimal figure loops over its steps, and only while in view", async ({ page }) => {
+test("a minimal figure loops over its steps, and only while visible", async ({ page }) => {
   await page.clock.install();
   const looping =
     '<bs-geodesic controls="minimal" from="step3.1" to="step3.2" autoplay loop></bs-geodesic>';
@@ -200,8 +196,7 @@ const COUNT_INSTANCES = `<script>
   const { instantiate } = WebAssembly;
   WebAssembly.instantiate = async (...given) => {
     const started = await instantiate(...given);
-    // The unpacker is started from bytes, and comes back with its module.
-    if (started.exports) instances.push(started);
+    instances.push(started);
     return started;
   };
 </script>`;

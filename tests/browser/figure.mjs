@@ -1,4 +1,4 @@
-// The built page as a test sees it. Any uncaught error or console error fails the test.
+// The built page as a test sees it. An unexpected error, uncaught or on the console, fails the test.
 
 import { readFileSync } from "node:fs";
 import { test as base, expect } from "@playwright/test";
@@ -7,7 +7,7 @@ import { pageUrl } from "./support.mjs";
 export { expect };
 
 export const examples = JSON.parse(
-  readFileSync(new URL("../../www/src/examples.json", import.meta.url)),
+  readFileSync(new URL("../../www/src/controls/menus/examples.json", import.meta.url)),
 );
 
 export const OPENING = examples[0].word;
@@ -79,14 +79,14 @@ export class Figure {
 }
 
 export const test = base.extend({
-  /** Tests that expect complaints empty this list. */
-  errors: [
+  /** A test pushes a pattern for each error that it causes, in order. No other error may occur. */
+  expectedErrors: [
     async ({ page }, use) => {
-      const errors = [];
-      page.on("pageerror", (error) => errors.push(error.stack));
+      const [errors, expected] = [[], []];
+      page.on("pageerror", (error) => errors.push(`${error.message}\n${error.stack}`));
       page.on("console", (message) => message.type() === "error" && errors.push(message.text()));
-      await use(errors);
-      expect(errors).toEqual([]);
+      await use(expected);
+      await expect.poll(() => errors).toEqual(expected.map((text) => expect.stringMatching(text)));
     },
     { auto: true },
   ],

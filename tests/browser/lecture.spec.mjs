@@ -8,7 +8,7 @@ import { pageUrl } from "./support.mjs";
 
 test.use(still);
 
-const viewLine = (page) => page.getByRole("group", { name: "View of the lesson" });
+const slideLine = (page) => page.getByRole("group", { name: "Slide of the lesson" });
 const inHash = (page, name) => new URLSearchParams(new URL(page.url()).hash.slice(1)).get(name);
 
 async function add(figure, title, steps) {
@@ -41,19 +41,19 @@ test("a lesson is collected, reordered, saved and walked with a clicker", async 
   await page.goto(pathToFileURL(info.outputPath("lesson.html")).href);
 
   await figure.press("Present");
-  await expect(viewLine(page)).toContainText("Sheets1 of 2");
+  await expect(slideLine(page)).toContainText("Sheets1 of 2");
   await page.keyboard.press("PageDown");
-  await expect(viewLine(page)).toContainText(`${awkward}2 of 2`);
+  await expect(slideLine(page)).toContainText(`${awkward}2 of 2`);
   await expect(figure.word).toHaveValue("a^8");
   await expect(page.getByRole("switch")).toBeChecked();
   for (const key of ["PageDown", "PageDown", "PageDown"]) await page.keyboard.press(key);
   expect(await figure.get("step")).toBe(1);
   for (const key of ["PageUp", "PageUp"]) await page.keyboard.press(key);
-  await expect(viewLine(page)).toContainText("1 of 2");
+  await expect(slideLine(page)).toContainText("1 of 2");
   await expect(figure.word).toHaveValue("t a");
 });
 
-test("the ready lesson runs from end to end on one key, in the lecturer's letters", async ({
+test("the ready lesson goes from end to end on one key, in the lecturer's letters", async ({
   figure,
   page,
 }) => {
@@ -64,36 +64,36 @@ test("the ready lesson runs from end to end on one key, in the lecturer's letter
   await figure.press("Present the lesson");
   const seen = new Set();
   for (let press = 0; press < 150 && seen.size < 8; press++) {
-    const { view, fault, letters } = await figure.element.evaluate(({ shadowRoot: root }) => ({
-      view: root.querySelector(".view-line").textContent,
+    const { slide, fault, letters } = await figure.element.evaluate(({ shadowRoot: root }) => ({
+      slide: root.querySelector(".slide-line").textContent,
       fault: root.querySelector(".fault").textContent,
       letters: [...root.querySelectorAll(".caption i, svg [font-style=italic]")].map(
         (node) => node.textContent,
       ),
     }));
-    seen.add(view);
+    seen.add(slide);
     expect(fault).toBe("");
     expect(
       letters.filter((letter) => /^[at]$/.test(letter)),
-      view,
+      slide,
     ).toEqual([]);
     await page.keyboard.press("PageDown");
   }
   expect(seen.size).toBe(8);
 });
 
-test("a deck can be written by hand, for an element or a link", async ({ figure, page }) => {
+test("a lesson can be written by hand, for an element or a link", async ({ figure, page }) => {
   const deck = "\n  title=One&word=a^8&to=start\n  #title=Two&word=a^9&p=3&at=result\n";
   await figure.open({ deck, slide: "2" });
   expect(await figure.get("result")).toEqual({ geodesic: "t a^3 t^-1", length: 5 });
   await figure.open({ deck, slide: "3" });
-  await expect(figure.alert).toContainText("the number of a view");
+  await expect(figure.alert).toContainText("the number of a slide");
 
   const { figure: embedded } = await openHost(
     page,
     `${SCRIPT}<bs-geodesic deck="${deck}"></bs-geodesic>`,
   );
-  await expect(viewLine(page)).toContainText("One");
+  await expect(slideLine(page)).toContainText("One");
   await embedded.element.evaluate((element) => element.setAttribute("slide", "2"));
   await expect(embedded.p).toHaveValue("3");
 });
@@ -122,7 +122,7 @@ for (const [width, height] of [
   });
 }
 
-test("with no full screen, Present fills the window from inside a transformed slide", async ({
+test("with no full screen, Present fills the window from inside a transformed box", async ({
   page,
 }) => {
   await page.addInitScript(() => delete Element.prototype.requestFullscreen);

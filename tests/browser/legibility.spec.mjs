@@ -1,4 +1,4 @@
-// Walks whole runs, at rest and in mid-motion, and fails on text that overlaps, is cut off, or
+// Walks whole traces, at rest and in mid-motion, and fails on text that overlaps, is cut off, or
 // covers a path, and on a screen that does not fit its window.
 
 import { examples, expect, still, test } from "./figure.mjs";
@@ -44,7 +44,7 @@ for (const [width, height] of [
     test.use({ viewport: { width, height } });
 
     for (const detail of ["plain", "paper"]) {
-      test(`runs in the ${detail} detail`, async ({ figure }) => {
+      test(`traces in the ${detail} detail`, async ({ figure }) => {
         test.slow();
         await figure.open({ detail });
         for (const { word, p } of [...examples, ...hardCases]) {
@@ -76,15 +76,15 @@ for (const [width, height] of [
       }
     });
 
-    test("the first frame, Try, Explore and the tour", async ({ figure }) => {
+    test("the opening picture, Try, Explore and the tour", async ({ figure }) => {
       await figure.open();
       expect.soft(await figure.element.evaluate(faults, {})).toEqual([]);
       const topics = ["sheets", "distance", "geodesics", "two-words", "growth", "cost"];
-      const lessons = topics.flatMap((topic) =>
+      const exhibits = topics.flatMap((topic) =>
         [2, 3, 5].map((p) => ({ mode: "explore", topic, p, word2: "a t^3" })),
       );
       for (const settings of [
-        ...lessons,
+        ...exhibits,
         { mode: "try" },
         { mode: "try", moves: "tat" },
         { mode: "tour" },

@@ -1,4 +1,4 @@
-// Small frames, old browsers, traps, and what a lone copy must carry.
+// Small windows, old browsers, traps, and what a lone copy must carry.
 
 import { expect, Figure, still, test } from "./figure.mjs";
 import { built, openHost, SCRIPT } from "./host.mjs";
@@ -55,13 +55,13 @@ test("the page starts where large modules cannot be started synchronously", asyn
 
 test("exhausted memory is named, the text is kept, and every figure goes on", async ({
   page,
-  errors,
+  expectedErrors,
 }) => {
   await page.addInitScript(() => {
     const { instantiate } = WebAssembly;
     WebAssembly.instantiate = async (...given) => {
       const started = await instantiate(...given);
-      window.memory = started.exports?.memory;
+      window.memory = started.exports.memory;
       return started;
     };
   });
@@ -79,15 +79,14 @@ test("exhausted memory is named, the text is kept, and every figure goes on", as
   await figure.type(figure.word, "a^12");
   await expect(figure.alert).toBeEmpty();
   expect([(await figure.get("result")).length, await other.get("step")]).toEqual([7, step]);
-  errors.length = 0;
+  expectedErrors.push(/^the program ran out of memory or met a fault of its own/);
 });
 
-test("a word that always traps waits to be changed", async ({ figure, page, errors }) => {
+test("a word that always traps waits to be changed", async ({ figure, page }) => {
   await page.addInitScript(() => {
     const { instantiate } = WebAssembly;
     WebAssembly.instantiate = async (...given) => {
       const started = await instantiate(...given);
-      if (!started.exports) return started;
       const trapping =
         (call) =>
         (...values) => {
@@ -106,12 +105,10 @@ test("a word that always traps waits to be changed", async ({ figure, page, erro
   await expect(figure.word).toHaveValue("a^13");
   await figure.type(figure.word, "a^8");
   expect((await figure.get("result")).length).toBe(6);
-  errors.length = 0;
 });
 
 test("where a sandbox blocks downloads, Share does not say that the file was sent", async ({
   page,
-  errors,
 }) => {
   await openHost(
     page,
@@ -120,7 +117,6 @@ test("where a sandbox blocks downloads, Share does not say that the file was sen
   const framed = new Figure(page, page.frameLocator("iframe").locator("bs-geodesic"));
   await framed.press("Share", "SVG");
   await expect(framed.element.locator(".status")).toContainText("the host blocks downloads");
-  errors.length = 0;
 });
 
 test("every single file carries its licences and copyright notices", async ({ figure }) => {

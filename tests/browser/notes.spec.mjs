@@ -69,7 +69,7 @@ test("the numbers under a figure are the ones in it", async ({ page }) => {
   await expect(wall.caption).toContainText(new RegExp(costs.join("\\D.*")));
 });
 
-test("in print, the exercises have their answers, and each figure fills its frame", async ({
+test("in print, the exercises have their answers, and each figure fills its box", async ({
   page,
 }) => {
   await openChapter(page);
@@ -92,7 +92,7 @@ test("in print, the exercises have their answers, and each figure fills its fram
 test("the page links to the chapter only if it lies beside it", async ({
   figure,
   page,
-  errors,
+  expectedErrors,
 }, info) => {
   const link = page.getByRole("link", { name: /chapter/ });
   await figure.open();
@@ -105,5 +105,5 @@ test("the page links to the chapter only if it lies beside it", async ({
   await figure.ready();
   await Promise.all([page.waitForEvent("console"), figure.press("Keys and theme")]);
   await expect(link).toHaveCount(0);
-  expect(errors.splice(0)).toEqual([expect.stringContaining("ERR_FILE_NOT_FOUND")]);
+  expectedErrors.push(/ERR_FILE_NOT_FOUND/);
 });

@@ -98,7 +98,7 @@ test.describe("at rest", () => {
     expect((await figure.get("result")).length).toBe(6);
   });
 
-  test("the keyboard alone reaches an example and runs it", async ({ figure, page }) => {
+  test("the keyboard alone reaches an example and plays it", async ({ figure, page }) => {
     await figure.open();
     const tabTo = async (control) => {
       for (let presses = 0; presses < 40; presses++) {

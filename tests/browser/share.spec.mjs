@@ -90,7 +90,7 @@ test("the SVG is the screen's own scene, and the PNG and TikZ show it too", asyn
 
   const png = await figure.download("PNG");
   const onScreen = await figure.picture.evaluate(outlines);
-  const [u, frame] = [await figure.point("U"), await figure.picture.boundingBox()];
+  const [u, bounds] = [await figure.point("U"), await figure.picture.boundingBox()];
   const colour = await page.evaluate(
     async ({ bytes, x, y }) => {
       const image = await createImageBitmap(new Blob([Uint8Array.from(bytes)]));
@@ -98,7 +98,7 @@ test("the SVG is the screen's own scene, and the PNG and TikZ show it too", asyn
       context.drawImage(image, 0, 0);
       return [...context.getImageData(2 * x, 2 * y, 1, 1).data];
     },
-    { bytes: [...png], x: u.x - frame.x + MARGIN + 10, y: u.y - frame.y + MARGIN },
+    { bytes: [...png], x: u.x - bounds.x + MARGIN + 10, y: u.y - bounds.y + MARGIN },
   );
   expect(colour).toEqual([0, 116, 86, 255]);
 

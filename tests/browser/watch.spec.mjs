@@ -137,7 +137,7 @@ test.describe("at rest", () => {
     await expect(figure.alert).toBeEmpty();
   });
 
-  test("the empty word, a huge p and 10,000 letters all run", async ({ figure }) => {
+  test("the empty word, a huge p and 10,000 letters all play", async ({ figure }) => {
     for (const [word, p, length] of [
       ["", 2, 0],
       ["a^5000 t a^-3", 1_000_000, 5004],

@@ -56,13 +56,13 @@ for (const { name, options } of EXAMPLES) {
   });
 }
 
-test("Beamer has a frame for each step of a run, or of a range", () => {
+test("Beamer has a frame for each step of a trace, or of a range", () => {
   const workspace = new Workspace("beamer");
   const trace = workspace.run("bs-geodesic trace --json 'a^8'").trim().split("\n");
   const ids = trace.map((line) => JSON.parse(line).id);
 
-  workspace.run("bs-geodesic figure 'a^8' --beamer -o beamer-run.tex");
-  expect(typeset(workspace, "beamer-run")).toHaveLength(ids.length);
+  workspace.run("bs-geodesic figure 'a^8' --beamer -o beamer-trace.tex");
+  expect(typeset(workspace, "beamer-trace")).toHaveLength(ids.length);
 
   const range = `--from ${ids[1]} --to ${ids[3]}`;
   workspace.run(`bs-geodesic figure 'a^8' --beamer ${range} -o beamer-range.tex`);

@@ -2,7 +2,7 @@
 
 import { readFile } from "node:fs/promises";
 import { gzipSync } from "node:zlib";
-import { transform } from "esbuild";
+import { build as bundle } from "esbuild";
 import { subset } from "./fonts.mjs";
 
 const MODULE = "www/generated/bs_geodesic_bg.wasm";
@@ -34,13 +34,14 @@ export function assets(compressed) {
         loader: "base64",
       }));
       build.onLoad({ namespace: "file", filter: /\.css$/ }, async ({ path }) => {
-        const { code } = await transform(await readFile(path), {
-          loader: "css",
-          sourcefile: path,
+        const { outputFiles } = await bundle({
+          entryPoints: [path],
+          bundle: true,
           minify: true,
+          write: false,
           target: build.initialOptions.target,
         });
-        return { contents: code, loader: "text" };
+        return { contents: outputFiles[0].text, loader: "text" };
       });
     },
   };

@@ -26,5 +26,9 @@ const SUBSETS = {
 export async function subset(name) {
   const { font, cut, text } = SUBSETS[name];
   const whole = await readFile(`node_modules/@fontsource/${font}/files/${font}-latin-${cut}.woff2`);
-  return subsetFont(whole, text, { targetFormat: "woff2", keepFeatures: FEATURES, noHinting: true });
+  return subsetFont(whole, text, {
+    targetFormat: "woff2",
+    keepFeatures: FEATURES,
+    noHinting: true,
+  });
 }

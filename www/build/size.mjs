@@ -3,7 +3,7 @@
 import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 
-/** A loose guard against accidents, such as a whole font in the bundle. Raise it when real work needs to. */
+/** A guard against accidents, such as a whole font in the bundle. Raise it when real work must. */
 const LIMIT_KB = 500;
 
 const size = gzipSync(readFileSync("dist/index.html")).length / 1000;

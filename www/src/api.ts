@@ -1,9 +1,9 @@
 // The answers, with no picture. These work in Node as well as in a browser.
 
 import { Answerer, type Census } from "../generated/bs_geodesic.js";
-import { Trap } from "./fault";
-import { narrowed } from "./numbers";
-import { startSync, type Tenant, tenants } from "./wasm";
+import { Trap } from "./runtime/fault";
+import { narrowed } from "./runtime/numbers";
+import { startSync, type Tenant, tenants } from "./runtime/wasm";
 
 /** How words are written: `t a^4 t^-1`, `taaaaT`, `t*a^4*t^-1`, `t a^{4} t^{-1}` or `t a⁴ t⁻¹`. */
 export type Format = "power" | "letters" | "gap" | "latex" | "unicode";

@@ -17,6 +17,7 @@ declare module "font:*" {
 }
 
 declare module "*.css" {
+  /** The sheet, with its imports inlined. */
   const minifiedText: string;
   export default minifiedText;
 }

@@ -1,5 +1,5 @@
 // The entry point of dist/bs-geodesic.js.
 
-import { defineElement } from "./element";
+import { defineElement } from "./element/element";
 
 defineElement();

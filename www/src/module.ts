@@ -1,10 +1,10 @@
 // The entry point of dist/bs-geodesic.mjs: the answers anywhere, and the element in a browser.
 
-import { defineElement } from "./element";
-import { startSync } from "./wasm";
+import { defineElement } from "./element/element";
+import { startSync } from "./runtime/wasm";
 
 export * from "./api";
-export type { BsGeodesicElement, StepChange } from "./element";
+export type { BsGeodesicElement, StepChange } from "./element/element";
 
 try {
   startSync();

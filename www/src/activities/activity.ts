@@ -1,10 +1,10 @@
-// What an activity is: a mode, or a topic within one, with its lesson, settings, controls and keys.
+// What an activity is: a mode, or a topic within one, with its exhibit, settings, controls and keys.
 
-import type { Beat, Lesson, Problem, Summary } from "../../generated/bs_geodesic.js";
-import type { Child } from "../dom";
-import type { Interlude } from "../interlude";
-import type { Gestures, Picture } from "../picture";
-import type { Player } from "../player";
+import type { Beat, Lesson as Exhibit, Problem, Summary } from "../../generated/bs_geodesic.js";
+import type { Child } from "../controls/common/dom";
+import type { Interlude } from "../playback/interlude";
+import type { Gestures, Picture } from "../playback/picture";
+import type { Player } from "../playback/player";
 import type { Changes } from "../settings/common";
 import type { OwnSettings } from "../settings/own";
 import type { Owner } from "../settings/transition";
@@ -17,7 +17,7 @@ export interface Context<Values = unknown> {
   readonly word: string;
   readonly problem: Problem;
   readonly summary: Summary;
-  readonly lesson: Lesson;
+  readonly exhibit: Exhibit;
   readonly player: Player;
   readonly picture: Picture;
   readonly interlude: Interlude;
@@ -25,36 +25,36 @@ export interface Context<Values = unknown> {
   readonly reason: Beat | undefined;
   /** The name of the setting that is at fault, if one is. */
   readonly faulty: string | undefined;
-  /** Whether this is a view of the lecturer's lesson. */
-  readonly isInDeck: boolean;
+  /** Whether this is a slide of the lecturer's lesson. */
+  readonly isInLesson: boolean;
   set(changes: Changes): void;
-  /** Settings whose words are in `a` and `t`, in the letters of the user's relation. */
+  /** Translates built-in settings from `a` and `t` into the letters of the user's relation. */
   inOwnLetters(stock: Changes): Changes;
   /** Moves on in the lecturer's lesson, if there is one and it has more. */
   goOn(): boolean;
-  /** Records settings that the screen shows already. */
+  /** Stores settings that the screen already shows, without redrawing or telling listeners. */
   record(changes: Changes): void;
-  /** Opens the lesson again, after a change in the activity's own state. */
+  /** Opens the exhibit again, after a change in the activity's own state. */
   reopen(): void;
 }
 
 export interface Activity extends Gestures {
   /** Throws a `Fault` if the word or a setting is beyond it. */
-  open(): Lesson;
-  /** Stands in the footer. */
+  open(): Exhibit;
+  /** Shown in the footer. */
   controls?: Child[];
-  /** Stands beside the picture. */
+  /** Shown beside the picture. */
   aside?: HTMLElement;
-  /** Stands in place of the caption, unless it is hidden. */
+  /** Replaces the caption, unless it is hidden. */
   prompt?: HTMLElement;
-  /** Stands in place of the caption's body, if it returns anything. */
+  /** Replaces the caption's body, if it returns anything. */
   remark?(): string | undefined;
-  /** Whether it is the run, with a transport and step ids. */
+  /** Whether it plays the algorithm's trace, with a transport and step ids. */
   plays?: boolean;
   /** How far the graph is turned, from 0 to 1. */
   turn?(): number;
   pace?: number;
-  /** Puts the player in place on a new lesson. By default that is the `at` step. */
+  /** Puts the player in place on a new exhibit. By default that is the `at` step. */
   arrive?(isFresh: boolean): void;
   /** Brings its controls up to date with the settings. */
   onSettings?(): void;
@@ -71,7 +71,7 @@ export interface ActivityKind extends Owner {
   start(context: Context): Activity;
 }
 
-/** Ties the values that `start` is given to the settings that are declared. */
+/** Declares an activity, and infers the type of `context.values` from its settings. */
 export function activity<Values>(
   kind: Omit<ActivityKind, "settings" | "start"> & { settings: OwnSettings<Values> },
   start: (context: Context<Values>) => Activity,

@@ -1,9 +1,9 @@
 // Cost: work against word length, for a family of words.
 
-import { segments } from "../controls/menu";
+import { segments } from "../controls/common/segments";
+import { slider } from "../controls/common/slider";
 import { oneOf, wholeNumber } from "../settings/own";
 import { activity } from "./activity";
-import { slider } from "./slider";
 
 const FAMILIES: [string, string][] = [
   ["hill", "Hill"],

@@ -1,11 +1,11 @@
 // Distance on the sheet: a ball that grows, and an E that can be moved.
 
-import { button } from "../dom";
-import type { Place } from "../picture";
+import { button } from "../controls/common/button";
+import { slider } from "../controls/common/slider";
+import type { Place } from "../playback/picture";
 import { path, wholeNumber } from "../settings/own";
 import { activity } from "./activity";
 import { ARROW_LETTERS } from "./arrow-keys";
-import { slider } from "./slider";
 
 /** How near to E, in pixels, a press must be to drag it. */
 const GRIP = 26;
@@ -23,7 +23,7 @@ export const distance = activity(
     const radiusSlider = slider("Radius", (radius) => context.set({ radius }));
     const end = (): string => context.values.moves ?? context.problem.plainGeodesic();
     const moveEnd = ({ x, y }: Place): void => {
-      const letters = context.picture.scene.tap(context.lesson, x, y);
+      const letters = context.picture.scene.tap(context.exhibit, x, y);
       if (letters !== undefined && letters !== context.values.moves)
         context.set({ moves: letters || "1" });
     };
@@ -52,12 +52,12 @@ export const distance = activity(
       onSettings: () => radiusSlider.show(radius(), 0, Math.max(reach() + 10, 16)),
       tap: moveEnd,
       grab({ x, y }) {
-        const frame = context.picture.svg.getBoundingClientRect();
+        const bounds = context.picture.svg.getBoundingClientRect();
         const dot = context.picture.svg.querySelector("[data-label=E]")?.getBoundingClientRect();
         if (!dot) return undefined;
         const miss = Math.hypot(
-          frame.x + x * frame.width - dot.x - dot.width / 2,
-          frame.y + y * frame.height - dot.y - dot.height / 2,
+          bounds.x + x * bounds.width - dot.x - dot.width / 2,
+          bounds.y + y * bounds.height - dot.y - dot.height / 2,
         );
         return miss < GRIP ? moveEnd : undefined;
       },

@@ -1,6 +1,7 @@
 // Every geodesic, one at a time.
 
-import { button, h } from "../dom";
+import { button } from "../controls/common/button";
+import { h } from "../controls/common/dom";
 import { placeInList } from "../settings/own";
 import { activity } from "./activity";
 import { STEP_KEYS } from "./arrow-keys";
@@ -30,7 +31,7 @@ export const everyGeodesic = activity(
         ),
       ],
       open() {
-        // If counting is refused, the last word's count must not linger.
+        // If counting is refused, the last word's count must not be kept.
         count = 1n;
         count = context.problem.geodesicCount();
         return context.problem.geodesics(`${index()}`);

@@ -1,9 +1,9 @@
 // Growth: the chart's exact figures as a table.
 
-import { h } from "../dom";
+import { h } from "../controls/common/dom";
+import { slider } from "../controls/common/slider";
 import { wholeNumber } from "../settings/own";
 import { activity } from "./activity";
-import { slider } from "./slider";
 
 const RADIUS = { min: 1, max: 100, initially: 20 };
 
@@ -35,8 +35,8 @@ export const growth = activity(
       controls: [radiusSlider.element],
       aside,
       open() {
-        const lesson = context.problem.growth(radius());
-        const rows = lesson.table().map(({ count, ratio }, radius) =>
+        const exhibit = context.problem.growth(radius());
+        const rows = exhibit.table().map(({ count, ratio }, radius) =>
           h(
             "tr",
             {},
@@ -47,7 +47,7 @@ export const growth = activity(
           ),
         );
         body.replaceChildren(...rows);
-        return lesson;
+        return exhibit;
       },
       onSettings() {
         radiusSlider.show(radius(), RADIUS.min, RADIUS.max);

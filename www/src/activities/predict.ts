@@ -1,7 +1,9 @@
-// Predict: the run waits before each move and asks what will happen.
+// Predict: playback waits before each move and asks what will happen.
 
 import type { Quiz } from "../../generated/bs_geodesic.js";
-import { button, type Child, h, releaseFocus, rich } from "../dom";
+import { button } from "../controls/common/button";
+import { type Child, h, releaseFocus } from "../controls/common/dom";
+import { rich } from "../controls/common/rich-text";
 import { activity } from "./activity";
 
 export const predict = activity(
@@ -31,8 +33,8 @@ export const predict = activity(
 
     /** Shows the question of a step, or what comes of a guess at it. */
     const show = (step: number, guess: number | undefined, buttons: Child[]): void => {
-      const lesson = context.problem.asked(step, guess);
-      const [{ headline, body, seconds }] = picture.scene.beats(lesson, 0, false);
+      const exhibit = context.problem.asked(step, guess);
+      const [{ headline, body, seconds }] = picture.scene.beats(exhibit, 0, false);
       const isAnswered = guess !== undefined;
       const score = h("span", { class: "score" }, ` ${right} of ${answered.size} so far`);
       const hadFocus = prompt.closest(".app")?.matches(":focus-within");
@@ -47,9 +49,9 @@ export const predict = activity(
       );
       prompt.hidden = false;
       if (hadFocus) prompt.querySelector("button")?.focus({ preventScroll: true });
-      picture.svg.ariaLabel = lesson.description(0);
+      picture.svg.ariaLabel = exhibit.description(0);
       picture.fadeIn();
-      interlude.show(lesson, 0, isAnswered ? seconds : 0);
+      interlude.show(exhibit, 0, isAnswered ? seconds : 0);
     };
 
     const answer = (guess: number | undefined): void => {
@@ -64,7 +66,7 @@ export const predict = activity(
         goOn();
         return true;
       }
-      const quiz = answered.has(step) ? undefined : context.lesson.question(step);
+      const quiz = answered.has(step) ? undefined : context.exhibit.question(step);
       if (!quiz) return false;
       const resumes = player.isPlaying;
       context.set({ why: "" });
@@ -84,13 +86,13 @@ export const predict = activity(
           close();
       },
       onSettings() {
-        // A reason has taken the question's place, and will be followed by the question again.
+        // A reason has replaced the question, which is asked again when playback goes on.
         if (!context.reason) return;
         open = undefined;
         close();
       },
       tap({ x, y }) {
-        if (open && interlude.lesson) answer(picture.scene.pick(interlude.lesson, x, y));
+        if (open && interlude.exhibit) answer(picture.scene.pick(interlude.exhibit, x, y));
       },
       remark() {
         if (player.first === player.last) return undefined;

@@ -1,6 +1,7 @@
-// The tour: a few slides, with a way out on each.
+// The tour: a few pictures that introduce the group, and can be skipped.
 
-import { button, h, setAvailable } from "../dom";
+import { button, setAvailable } from "../controls/common/button";
+import { h } from "../controls/common/dom";
 import { placeInList } from "../settings/own";
 import { activity } from "./activity";
 import { STEP_KEYS } from "./arrow-keys";
@@ -25,7 +26,7 @@ export const tour = activity({ mode: "tour", settings: { index: placeInList } },
       context.record({ index: `${player.step + 1}` });
       setAvailable(back, player.step > 0);
       next.textContent =
-        player.step < player.last || context.isInDeck ? "Next" : "Watch the algorithm";
+        player.step < player.last || context.isInLesson ? "Next" : "Watch the algorithm";
       count.textContent = `${player.step + 1} of ${player.last + 1}`;
     },
   };

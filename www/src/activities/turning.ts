@@ -1,11 +1,12 @@
 // The two topics that turn the graph: its sheets, and the triangle of two words.
 
-import { textField } from "../controls/text-field";
-import { button, h } from "../dom";
+import { button } from "../controls/common/button";
+import { h } from "../controls/common/dom";
+import { slider } from "../controls/common/slider";
+import { textField } from "../controls/common/text-field";
 import { freeText, wholeNumber } from "../settings/own";
 import { type Activity, activity, type Context } from "./activity";
 import { STEP_KEYS } from "./arrow-keys";
-import { slider } from "./slider";
 
 const SIDE_ON = 90;
 const FATTEST = 30;

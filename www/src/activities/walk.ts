@@ -1,6 +1,8 @@
 // Beat the algorithm: walk from S to E.
 
-import { button, h, rich, setAvailable } from "../dom";
+import { button, setAvailable } from "../controls/common/button";
+import { h } from "../controls/common/dom";
+import { rich } from "../controls/common/rich-text";
 import { path } from "../settings/own";
 import { activity } from "./activity";
 import { ARROW_LETTERS } from "./arrow-keys";
@@ -16,10 +18,10 @@ export const walk = activity(
       if (moves === given()) context.reopen();
       else context.set({ moves });
     };
-    /** The moves that the lesson took; it drops any past its limit. */
-    const taken = (): string => given().slice(0, context.lesson.stepCount - 1);
+    /** The moves that the exhibit took; it drops any past its limit. */
+    const taken = (): string => given().slice(0, context.exhibit.stepCount - 1);
     const move = (letter: string | undefined): void => {
-      if (letter && !context.lesson.isSolved) setMoves(taken() + letter);
+      if (letter && !context.exhibit.isSolved) setMoves(taken() + letter);
     };
     const undo = (): void => setMoves(taken().slice(0, -1));
     const hint = (): void => {
@@ -39,7 +41,7 @@ export const walk = activity(
         element.ariaLabel = `${["Right", "Left", "Up", "Down"][index]}: ${letter.plain}`;
       }
       for (const element of [...letters, hintButton])
-        setAvailable(element, !context.lesson.isSolved);
+        setAvailable(element, !context.exhibit.isSolved);
       for (const element of [undoButton, again]) setAvailable(element, given() !== "");
     };
 
@@ -52,7 +54,7 @@ export const walk = activity(
       open: () => context.problem.walk(given(), wantsHint),
       onSettings,
       arrive(isFresh) {
-        const moves = context.lesson.stepCount - 1;
+        const moves = context.exhibit.stepCount - 1;
         const isNextMove = !isFresh && moves === movesShown + 1;
         if (moves < movesShown) context.picture.fadeIn();
         movesShown = moves;
@@ -63,7 +65,7 @@ export const walk = activity(
       forget() {
         wantsHint = false;
       },
-      tap: ({ x, y }) => move(context.picture.scene.tap(context.lesson, x, y)),
+      tap: ({ x, y }) => move(context.picture.scene.tap(context.exhibit, x, y)),
       key(key) {
         if (ARROW_LETTERS[key]) move(ARROW_LETTERS[key]);
         else if (key === "Backspace" || key === "u") undo();

@@ -1,4 +1,4 @@
-// Watch: the run of the algorithm.
+// Watch: the algorithm's trace, step by step.
 
 import { activity } from "./activity";
 

@@ -1,8 +1,9 @@
-// A range of steps as a GIF. Some hosts bar workers, so it is made here, in short tasks.
+// A range of steps as a GIF. Some hosts forbid workers, so it is made on the main thread,
+// in short tasks.
 
 import { GIFEncoder } from "gifenc";
 import type { Beat } from "../../generated/bs_geodesic.js";
-import { Reader, timeToRead } from "../reading-time";
+import { Reader, timeToRead } from "../playback/reading-time";
 import { paint, size } from "./raster";
 
 const MOST_GIF_STEPS = 100;
@@ -107,13 +108,16 @@ function nextTask(): Promise<unknown> {
   });
 }
 
-/** The pixels that have changed, in a palette of their commonest colours. A drawing has few. */
+/**
+ * The pixels that have changed, in a palette of their commonest colours. gifenc's own quantiser
+ * groups colours at 16 bits, and so does not keep flat fills exact.
+ */
 function changes(
   pixels: Int32Array,
   before: Int32Array,
 ): { palette: number[][]; indices: Uint8Array } {
   /** Calls `visit` with each stretch of changed pixels of one colour. */
-  const eachRun = (visit: (colour: number, start: number, end: number) => void): void => {
+  const eachStretch = (visit: (colour: number, start: number, end: number) => void): void => {
     for (let start = 0, end = 0; start < pixels.length; start = end) {
       const colour = pixels[end++];
       if (colour === before[start]) continue;
@@ -122,7 +126,7 @@ function changes(
     }
   };
   const counts = new Map<number, number>();
-  eachRun((colour, start, end) => counts.set(colour, (counts.get(colour) ?? 0) + end - start));
+  eachStretch((colour, start, end) => counts.set(colour, (counts.get(colour) ?? 0) + end - start));
 
   const palette = [[0, 0, 0]];
   const indexOf = new Map<number, number>();
@@ -140,6 +144,6 @@ function changes(
     indexOf.set(colour, isNew ? palette.push([red, green, blue]) - 1 : nearest);
   }
   const indices = new Uint8Array(pixels.length);
-  eachRun((colour, start, end) => indices.fill(indexOf.get(colour) ?? UNCHANGED, start, end));
+  eachStretch((colour, start, end) => indices.fill(indexOf.get(colour) ?? UNCHANGED, start, end));
   return { palette, indices };
 }

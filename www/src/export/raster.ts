@@ -1,7 +1,7 @@
 // Pixels, painted from the exported SVG so that they match it.
 
-import { h } from "../dom";
-import { fontFaceCss } from "../fonts";
+import { h } from "../controls/common/dom";
+import { fontFaceCss } from "../element/fonts";
 
 export async function png(svg: string): Promise<Blob> {
   const { canvas } = await paint(svg, 2);

@@ -1,9 +1,9 @@
 // Settings as a link, as HTML to paste, and as a page that stands alone.
 
 import { SETTING_NAMES } from "../activities";
+import { bundleSource, NEEDS } from "../runtime/wasm";
 import { givenSettings, LONGEST_LINKED_WORD, toAddress } from "../settings/address";
 import type { Settings } from "../settings/common";
-import { bundleSource, NEEDS } from "../wasm";
 
 /** Only the page has an address of its own to share. */
 export function hasAddress(isPage: boolean): boolean {

@@ -10,7 +10,7 @@ export function givenSettings(settings: Settings): [string, string][] {
   return Object.entries(settings).filter(([name, value]) => value || name === "word");
 }
 
-/** This page's address with these settings in its hash, and none of them in its query, which is the host's. */
+/** This page's address with the settings in its hash. The query keeps only the host's parameters. */
 export function toAddress(settings: Settings, ownNames = Object.keys(settings)): string {
   const given = givenSettings(settings).filter(([, value]) => value.length <= LONGEST_LINKED_WORD);
   const hash = `#${new URLSearchParams(given)}`.replaceAll("%5E", "^");

@@ -1,6 +1,6 @@
 // The settings that every activity has. Attributes and links share their names.
 
-import { throughDeck } from "./deck";
+import { throughLesson } from "./lesson";
 
 /** The word of an element or a link that gives none: the paper's List A example. */
 const DEFAULT_WORD = "a t^2 a t a t^-1 a t^-1 a t^-1 a t a";
@@ -58,7 +58,7 @@ export function fromAttribute(name: string, value: string | null): string {
 }
 
 export function readSettings(names: string[], lookUp: (name: string) => string | null): Settings {
-  const given = throughDeck(lookUp);
+  const given = throughLesson(lookUp);
   const entries = names.map((name) => [name, fromAttribute(name, given(name))]);
   return Object.fromEntries(entries) as Settings;
 }
@@ -72,7 +72,7 @@ export function hasCaptions(settings: Settings): boolean {
   return ["full", "compact"].includes(choice(settings, "controls"));
 }
 
-/** Says which choice has a value that it cannot take, if one does. */
+/** The message for the first choice with an unknown value, if there is one. */
 export function unknownChoice(settings: Settings): string | undefined {
   const name = (Object.keys(CHOICES) as Choice[]).find(
     (name) => settings[name] && settings[name] !== choice(settings, name),

@@ -1,6 +1,6 @@
 // The kinds of setting that an activity can own: how each is read, and how long it holds.
 
-/** A value holds until the word or the activity changes, until the activity does, or for good. */
+/** A value holds until the word or the activity changes, until the activity changes, or always. */
 export type Lifetime = "word" | "activity" | "always";
 
 export interface Setting<Value> {
@@ -11,7 +11,7 @@ export interface Setting<Value> {
 
 export type OwnSettings<Values> = { [Name in keyof Values]: Setting<Values[Name]> };
 
-/** Blank or unreadable, it is `undefined`. Out of range, it is the nearest number in range. */
+/** Reads blank or unreadable text as `undefined`, and clamps a number to the range. */
 export function wholeNumber(
   lasts: Lifetime,
   least = 0,
@@ -39,7 +39,7 @@ export const placeInList: Setting<bigint> = {
       : { value: 0n, ...(text && { wanted: "a whole number from 1" }) },
 };
 
-/** A path in the letters `aAtT`, with `1` for the empty one. Blank, it is `undefined`. */
+/** A path in the letters `aAtT`, with `1` for the empty one. Blank text is `undefined`. */
 export const path: Setting<string | undefined> = {
   lasts: "word",
   read: (text) => ({
@@ -48,7 +48,7 @@ export const path: Setting<string | undefined> = {
   }),
 };
 
-/** Text that the lesson itself reads. */
+/** Text that the exhibit itself reads. */
 export const freeText: Setting<string> = { lasts: "always", read: (value) => ({ value }) };
 
 /** One of some names, of which the first is the default. */

@@ -1,10 +1,10 @@
-// The step from old settings to new, and what is wrong with them. Nothing here has any effect.
+// The step from old settings to new, and what is wrong with them. These functions are pure.
 
 import { type Changes, choice, type Settings, unknownChoice, WORD_SETTINGS } from "./common";
-import { readDeck } from "./deck";
+import { readLesson } from "./lesson";
 import type { Lifetime, Setting } from "./own";
 
-/** An activity, as far as settings go. */
+/** The part of an activity that declares settings. */
 export interface Owner {
   mode: string;
   topic?: string;
@@ -21,14 +21,14 @@ export interface Transition {
 
 export interface Circumstances {
   owners: Owner[];
-  /** What a value goes back to when its time is up: an element's attributes, or else blank. */
+  /** What a value is reset to when its `Lifetime` ends: an element's attributes, or else blank. */
   standing?: Changes;
   /** False until some word has been read. */
   hasWord: boolean;
   canRead(settings: Settings): boolean;
 }
 
-/** A new word or activity starts afresh, except for whatever `changes` also gives. */
+/** A new word or activity resets the settings that end with it, unless `changes` gives them. */
 export function transition(was: Settings, changes: Changes, given: Circumstances): Transition {
   const { owners, standing, hasWord, canRead } = given;
   const changed: Settings = { ...was, ...changes };
@@ -64,8 +64,8 @@ export function valuesOf(owner: Owner, settings: Settings): Record<string, unkno
 }
 
 /**
- * Says which setting is not understood, if one is not. One that the current activity has no use
- * for may be waiting for its mode or topic to be set, and need only suit some other activity.
+ * The message for the first invalid setting, if there is one. Attributes can be set in any order,
+ * so a setting that the current activity does not own need only be valid for some other activity.
  */
 export function complaint(owners: Owner[], settings: Settings): string | undefined {
   const owner = ownerOf(owners, settings);
@@ -80,8 +80,8 @@ export function complaint(owners: Owner[], settings: Settings): string | undefin
 
   if (!/^([1-9]\d*)?$/.test(settings.item ?? ""))
     complaints.push(refusal("item", "give a whole number from 1"));
-  if (settings.slide && !readDeck(settings.deck)[Number(settings.slide) - 1])
-    complaints.push(refusal("slide", "give the number of a view in the deck"));
+  if (settings.slide && !readLesson(settings.deck)[Number(settings.slide) - 1])
+    complaints.push(refusal("slide", "give the number of a slide in the lesson"));
 
   for (const [name, text] of Object.entries(settings)) {
     const readers = owner.settings[name] ? [owner] : owners;

@@ -1,0 +1,92 @@
+// Copying and saving, with a line that says how it went.
+
+import type { Fault } from "../../runtime/fault";
+import { button } from "./button";
+import { h } from "./dom";
+
+export interface Copier {
+  status: HTMLElement;
+  /** Runs `work`, and shows what it returns or what it throws. */
+  report(work: () => string | Promise<string>): Promise<void>;
+  copy(text: () => string): Promise<void>;
+  /** Shows a bar and a Cancel button. Returns a function to move the bar, which throws to cancel. */
+  progress(): (share: number) => void;
+  /** A button that saves what `make` gives. */
+  saves(label: string, ending: string, make: () => BlobPart | Promise<BlobPart>): HTMLElement;
+}
+
+export function copier(): Copier {
+  const status = h("div", { class: "status", role: "status" });
+
+  /** Identifies the work in progress. Starting other work cancels it. */
+  let current: unknown;
+
+  async function report(work: () => string | Promise<string>): Promise<void> {
+    const line = new Text("Working…");
+    current = line;
+    status.replaceChildren(line);
+    try {
+      line.data = await work();
+    } catch (thrown) {
+      const { message, hint } = thrown as Fault;
+      if (current === line) line.data = `That did not work: ${message}${hint ? `; ${hint}` : ""}.`;
+    }
+    if (current === line) endProgress(line.data);
+  }
+
+  function endProgress(outcome: string): void {
+    const bar = status.querySelector(".group");
+    if (bar?.matches(":focus-within")) status.parentElement?.focus();
+    if (bar || !outcome) status.replaceChildren(...(outcome ? [outcome] : []));
+  }
+
+  function progress(): (share: number) => void {
+    const [mine, bar] = [current, h("progress", { value: "0", "aria-label": "Progress" })];
+    const cancel = (): void => {
+      current = undefined;
+      endProgress("Cancelled.");
+    };
+    status.append(h("div", { class: "group" }, bar, button("Cancel", cancel)));
+    return (share) => {
+      if (current !== mine) throw new Error("cancelled");
+      bar.value = share;
+    };
+  }
+
+  function copy(produce: () => string): Promise<void> {
+    return report(async () => {
+      const text = produce();
+      try {
+        await navigator.clipboard.writeText(text);
+        return "Copied.";
+      } catch {
+        // Iframes and plain http pages often have no clipboard.
+        const box = h(
+          "textarea",
+          { class: "field", readonly: "", rows: "3", "aria-label": "Text to copy" },
+          text,
+        );
+        status.append(box);
+        box.focus();
+        box.select();
+        return "The clipboard is closed to this page. Copy the text from here:";
+      }
+    });
+  }
+
+  const saves: Copier["saves"] = (label, ending, make) =>
+    button(label, () => report(async () => save(`bs-geodesic${ending}`, await make())), {
+      class: "boxed",
+    });
+
+  return { status, report, copy, saves, progress };
+}
+
+function save(name: string, contents: BlobPart): string {
+  const href = URL.createObjectURL(new Blob([contents], { type: "application/octet-stream" }));
+  h("a", { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+  // A sandbox drops a download without telling the page.
+  if (window === parent) return `Sent ${name} to your downloads.`;
+  return `Asked to save ${name}. If nothing arrives, the host blocks downloads: open this figure in its own tab.`;
+}

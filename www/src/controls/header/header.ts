@@ -1,0 +1,84 @@
+// The one row of controls above the picture: the group, the word, the mode and the menus.
+
+import type { App } from "../../element/app";
+import { slideLine } from "../../lesson/slide-line";
+import { h } from "../common/dom";
+import type { Menu } from "../common/menu";
+import { segments } from "../common/segments";
+import { textField } from "../common/text-field";
+import { detailsMenu } from "../menus/details";
+import { examplesMenu } from "../menus/examples";
+import { shareMenu } from "../menus/share";
+
+const MODES: [string, string][] = [
+  ["watch", "Watch"],
+  ["try", "Try"],
+  ["explore", "Explore"],
+];
+
+export function header(
+  app: App,
+  isPage: boolean,
+  help: Menu,
+  lesson: HTMLElement,
+  present: HTMLElement,
+): HTMLElement {
+  // An embed must not add a first-level heading to its host.
+  const title = h(isPage ? "h1" : "p", { class: "unseen" });
+  const word = textField("word", "Word", (word) =>
+    // A slide's range of steps is that of its own word.
+    app.set({ word, item: "", ...(app.isInLesson && { from: "", to: "" }) }),
+  );
+  const p = textField("p", "p", (p) =>
+    app.set({
+      p,
+      relation:
+        p && app.faulty !== "relation" ? app.inOwnLetters({}).relation : app.settings.relation,
+    }),
+  );
+  const fixedP = h("span", { class: "fixed-p" });
+  const modes = segments(
+    "Mode",
+    MODES,
+    (mode) => mode === app.kind.mode || app.set({ mode, topic: "" }),
+  );
+  const fitP = (): void =>
+    p.element.style.setProperty("--digits", `${Math.min(7, p.text().length || 1)}`);
+  p.element.addEventListener("input", fitP);
+
+  app.on("settings", () => {
+    const { settings, summary, faulty, kind } = app;
+    modes.select(kind.mode);
+    fixedP.textContent = `${kind.mode === "tour" ? 2 : summary.p}`;
+    title.textContent = `Shortest words in BS(1,${fixedP.textContent})`;
+    word.show(settings.word, faulty === "word");
+    const implied = p.element.matches(":focus") ? "" : `${summary.p}`;
+    p.show(settings.p || implied, faulty === "p", `${summary.p}`);
+    fitP();
+  });
+
+  const group = h("span", { class: "title" }, "BS(1,", p.element, fixedP, ")");
+  return h(
+    "div",
+    { class: "header" },
+    title,
+    h(
+      "div",
+      { class: "problem" },
+      group,
+      detailsMenu(app).element,
+      word.element,
+      examplesMenu(app).element,
+    ),
+    slideLine(app),
+    h(
+      "div",
+      { class: "menus" },
+      modes.element,
+      lesson,
+      shareMenu(app, isPage).element,
+      present,
+      help.element,
+    ),
+  );
+}

@@ -1,0 +1,49 @@
+// The Examples menu, with a random word and the way to the tour.
+
+import type { App } from "../../element/app";
+import type { Changes } from "../../settings/common";
+import { button } from "../common/button";
+import { type Child, h } from "../common/dom";
+import { type Menu, menu } from "../common/menu";
+import examples from "./examples.json";
+
+export function examplesMenu(app: App): Menu {
+  return menu("Examples", (close): Child[] => {
+    const open = (changes: Changes): void => {
+      close();
+      const mode = app.kind.mode === "tour" ? "watch" : app.settings.mode;
+      app.set({ mode, at: "", from: "", to: "", moves: "", ...changes });
+    };
+    const item = (title: string, about: string, choose: () => void): HTMLElement =>
+      button([h("b", {}, title), h("span", {}, about)], choose, { class: "example" });
+    return [
+      h(
+        "div",
+        { class: "examples" },
+        item("Take the tour", "Six pictures, for anyone new to this group.", () => {
+          close();
+          app.set({ mode: "tour", topic: "" });
+        }),
+        item("Random word", "Short enough to follow.", () =>
+          open({ word: app.problem.spell(randomLetters()) }),
+        ),
+        ...examples.map(({ title, word, p, watch }) =>
+          item(title, watch, () => open(app.inOwnLetters({ word, p: `${p}` }))),
+        ),
+      ),
+    ];
+  });
+}
+
+/** A freely reduced word that stays within a few levels, so that its picture is worth seeing. */
+function randomLetters(): string {
+  let [word, level] = ["", 0];
+  const length = 12 + Math.random() * 10;
+  while (word.length < length) {
+    const letter = "aaaAttTT"[Math.floor(Math.random() * 8)];
+    const next = level + Number(letter === "t") - Number(letter === "T");
+    if (/aA|Aa|tT|Tt/.test(word.slice(-1) + letter) || next < -1 || next > 3) continue;
+    [word, level] = [word + letter, next];
+  }
+  return word;
+}

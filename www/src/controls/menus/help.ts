@@ -1,0 +1,74 @@
+// The list of keys, the theme, the credit, and the way to the chapter.
+
+import type { App } from "../../element/app";
+import { choice } from "../../settings/common";
+import { h } from "../common/dom";
+import { type Menu, menu } from "../common/menu";
+import { segments } from "../common/segments";
+
+const CHAPTER = "notes.html";
+
+const KEYS: [string, string][] = [
+  ["Space", "play or pause"],
+  ["→ PageDown", "one beat on"],
+  ["← PageUp", "one beat back"],
+  ["Home End", "go to the start or the result"],
+  ["+ − 0", "zoom in, zoom out, reset"],
+  ["Shift arrows", "pan"],
+  ["[ ]", "point at the letter before or after"],
+  ["R", "replay this step slowly"],
+  ["W", "ask why"],
+  ["V O F", "view, outline, present"],
+  ["arrows U H", "in Try: walk, undo, hint"],
+  ["1 2 3", "in Predict: answer"],
+  ["? Esc", "open or close this list"],
+];
+
+export function helpMenu(app: App, isPage: boolean): Menu {
+  const themes = segments<string>(
+    "Theme",
+    [
+      ["auto", "System"],
+      ["light", "Light"],
+      ["dark", "Dark"],
+    ],
+    (theme) => app.set({ theme: theme === "auto" ? "" : theme }),
+  );
+  app.on("settings", () => themes.select(choice(app.settings, "theme")));
+  const rows = KEYS.flatMap(([keys, action]) => [
+    h("dt", {}, ...keys.split(" ").map((key) => h("kbd", {}, key))),
+    h("dd", {}, action),
+  ]);
+  const credit = h(
+    "p",
+    { class: "credit" },
+    "The algorithm is Murray Elder’s: ",
+    h(
+      "cite",
+      {},
+      "A linear-time algorithm to compute geodesics in solvable Baumslag-Solitar groups",
+    ),
+    ", Illinois Journal of Mathematics 54 (2010).",
+  );
+  const contents = [h("dl", { class: "keys" }, ...rows), themes.element, credit];
+  let chapter: HTMLElement | undefined;
+  const open = (): HTMLElement[] => {
+    chapter ??= chapterLink(isPage);
+    return [chapter, ...contents];
+  };
+  return menu("Keys and theme", open, ["?"]);
+}
+
+/** Stays hidden unless the chapter lies beside the page. Unlike a fetch, a preload works on files. */
+function chapterLink(isPage: boolean): HTMLElement {
+  const link = h(
+    "a",
+    { href: CHAPTER, target: "_blank", hidden: "" },
+    "Read the chapter: why it all works",
+  );
+  if (!isPage || !/^(https?|file):$/.test(location.protocol)) return link;
+  const probe = h("link", { rel: "preload", as: "script", href: CHAPTER });
+  probe.addEventListener("load", () => link.removeAttribute("hidden"));
+  document.head.append(probe);
+  return link;
+}

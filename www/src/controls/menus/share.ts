@@ -1,0 +1,80 @@
+// The Share menu: links, snippets and figures.
+
+import type { App } from "../../element/app";
+import { asBeamer } from "../../export/beamer";
+import { gif } from "../../export/gif";
+import { png } from "../../export/raster";
+import { elementSnippet, hasAddress, iframeSnippet, link, savedPage } from "../../export/snippets";
+import { button } from "../common/button";
+import { copier } from "../common/copier";
+import { type Child, h } from "../common/dom";
+import { type Menu, menu } from "../common/menu";
+import { stepRange } from "../common/step-range";
+
+export function shareMenu(app: App, isPage: boolean): Menu {
+  // Made outside the panel, so that a GIF's progress survives closing and reopening the menu.
+  const { status, copy, saves, progress } = copier();
+  const share = menu("Share", () => {
+    const { player, picture } = app;
+    const boxed = { class: "boxed" };
+    const section = (title: string, ...controls: Child[]): HTMLElement =>
+      h(
+        "div",
+        { role: "group", "aria-label": title },
+        h("b", {}, title),
+        h("div", { class: "group wraps" }, ...controls),
+      );
+
+    const addresses = [
+      button("Copy link", () => copy(() => link(app.snapshot())), boxed),
+      button("Copy iframe", () => copy(() => iframeSnippet(app.snapshot())), boxed),
+    ];
+    const isDark = (): boolean => getComputedStyle(picture.element).colorScheme === "dark";
+    const drawing = (step: number, progress: number): string =>
+      picture.scene.svg(app.exhibit, step, progress, isDark(), true);
+    const still = (): string =>
+      picture.scene.svg(app.shown.exhibit, app.shown.step, 1, isDark(), false);
+
+    const range = stepRange(app, player.first);
+
+    const animation = (): Promise<BlobPart> => {
+      const [show, animated] = [progress(), app.exhibit];
+      return gif(
+        ...range.read(),
+        (step) => picture.beats(animated, step, false),
+        drawing,
+        (share) => {
+          if (app.exhibit !== animated || !status.closest(".app")?.isConnected)
+            throw new Error("the example changed meanwhile");
+          show(share);
+        },
+      );
+    };
+
+    return [
+      section(
+        "This example",
+        ...(hasAddress(isPage) ? addresses : []),
+        button("Copy element", () => copy(() => elementSnippet(app.snapshot())), boxed),
+        saves("Save as HTML", ".html", () => savedPage(app.snapshot())),
+      ),
+      section(
+        "This picture",
+        saves("SVG", ".svg", still),
+        saves("PNG", ".png", () => png(still())),
+        saves("TikZ", ".tex", () => picture.scene.tikz(app.shown.exhibit, app.shown.step)),
+      ),
+      section(
+        `A range of steps (you are at ${player.step + 1})`,
+        ...range.elements,
+        saves("Beamer", "-frames.tex", () =>
+          asBeamer((beamer) => picture.scene.addFrames(beamer, app.exhibit, ...range.read())),
+        ),
+        saves("GIF", ".gif", animation),
+      ),
+      status,
+    ];
+  });
+  share.element.classList.add("share");
+  return share;
+}

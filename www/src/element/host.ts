@@ -1,0 +1,39 @@
+// Messages and keys exchanged with the host: reveal.js, mdBook or a learning platform.
+
+/**
+ * Gives the clicker back to reveal.js once the steps run out. Returns whether the key should
+ * bubble on, which it must not in mdBook, where an arrow changes chapter.
+ */
+export function handOver(host: HTMLElement, direction: 1 | -1): boolean {
+  if (host.closest(".reveal")) return true;
+  tellParent(JSON.stringify({ method: direction > 0 ? "next" : "prev" }));
+  // Otherwise this iframe would keep the focus while hidden, and take the next press too.
+  if (window !== parent) parent.focus();
+  return false;
+}
+
+/** Whether reveal.js has moved on. The figure keeps the focus until the transition ends. */
+export function isHiddenByReveal(host: HTMLElement): boolean {
+  return host.closest(".reveal section:is(.past, .future)") !== null;
+}
+
+/** Asks a learning platform for an iframe of this height. */
+export function askForHeight(height: number): void {
+  tellParent({ subject: "lti.frameResize", height });
+}
+
+/** Follows reveal.js as it shows and hides this iframe. */
+export function onRevealVisibility(
+  listener: (isShown: boolean) => void,
+  signal: AbortSignal,
+): void {
+  const hear = ({ source, data }: MessageEvent): void => {
+    if (source === parent && (data === "slide:start" || data === "slide:stop"))
+      listener(data === "slide:start");
+  };
+  addEventListener("message", hear, { signal });
+}
+
+function tellParent(message: unknown): void {
+  if (window !== parent) parent.postMessage(message, "*");
+}

@@ -1,0 +1,186 @@
+// Puts the parts together on one screen, and fits that screen to its box.
+
+import { caption, hoverAnnouncer } from "../controls/caption/caption";
+import { button } from "../controls/common/button";
+import { h, keepsOne } from "../controls/common/dom";
+import { footer } from "../controls/footer/footer";
+import { transport } from "../controls/footer/transport";
+import { header } from "../controls/header/header";
+import { readingLine } from "../controls/header/reading-line";
+import { severalWords } from "../controls/header/several";
+import { helpMenu } from "../controls/menus/help";
+import { outline } from "../controls/outline/outline";
+import { lessonMenu } from "../lesson/lesson-menu";
+import { turnSlide } from "../lesson/slides";
+import { choice, hasCaptions } from "../settings/common";
+import type { App } from "./app";
+import { handOver, isHiddenByReveal } from "./host";
+import { keyHandler } from "./keys";
+
+/** Presenting lays the screen out at this size or more, then enlarges it. */
+const PROJECTOR = { width: 780, height: 540 };
+/** In a larger box than this, everything is enlarged alike. */
+const DESK = { width: 1360, height: 620 };
+
+/** Controls are dropped, in these stages, until the picture has this share of the height. */
+const LEAST_SHARE = 0.42;
+const CUTBACKS = ["low", "tiny"];
+
+export class Screen {
+  readonly element: HTMLElement;
+  readonly onKey: (event: KeyboardEvent) => void;
+
+  #isPresenting = false;
+  #fittedFor: unknown;
+  readonly #app: App;
+  readonly #presentButton = button("Present", () => this.#present(!this.#isPresenting), {
+    class: "present",
+  });
+  /** Unlike a fixed box, a modal dialog escapes the CSS transform that reveal.js applies. */
+  readonly #topLayer = h("dialog", { "aria-label": "Presentation" });
+  readonly #observer = new ResizeObserver(() => requestAnimationFrame(() => this.fit()));
+
+  constructor(app: App, host: HTMLElement, isPage: boolean) {
+    this.#app = app;
+    const [help, steps] = [helpMenu(app, isPage), outline(app)];
+    this.element = h(
+      "div",
+      {
+        class: "app",
+        tabindex: "0",
+        role: isPage ? "main" : "group",
+        "aria-label": "Shortest words in a Baumslag-Solitar group",
+      },
+      header(
+        app,
+        isPage,
+        help,
+        lessonMenu(app, isPage, () => this.#present(true)),
+        this.#presentButton,
+      ),
+      readingLine(app),
+      severalWords(app),
+      h("div", { class: "middle" }, app.picture.element, steps.element),
+      caption(app),
+      footer(app, transport(app, steps.opener)),
+      hoverAnnouncer(app),
+    );
+
+    app.on("settings", () => {
+      const { settings, kind } = app;
+      const state = {
+        controls: choice(settings, "controls"),
+        captions: `${hasCaptions(settings)}`,
+        theme: choice(settings, "theme"),
+        detail: choice(settings, "detail"),
+        mode: kind.mode,
+        topic: kind.topic ?? "",
+        word: `${app.hasWord}`,
+        lesson: app.isInLesson ? "open" : `${isPage || settings.deck !== ""}`,
+      };
+      for (const [name, value] of Object.entries(state)) {
+        if (this.element.dataset[name] !== value) this.element.dataset[name] = value;
+      }
+      // Another activity has other controls, so the layout must be chosen again.
+      if (this.#fittedFor && this.#fittedFor !== kind) requestAnimationFrame(() => this.fit());
+      this.#fittedFor = kind;
+    });
+    app.on(
+      "settings",
+      keepsOne(steps.element, () => app.activity.aside),
+    );
+    app.on("step", () => this.element.classList.toggle("welcoming", app.isWelcoming));
+    app.picture.takesWheel = ({ ctrlKey }) =>
+      this.#isPresenting ||
+      (isPage &&
+        window === parent &&
+        (ctrlKey || document.documentElement.scrollHeight <= innerHeight));
+
+    app.goOn = () => turnSlide(app, 1);
+
+    const whenFull = (command: () => void) => (): void => {
+      if (choice(app.settings, "controls") === "full") command();
+    };
+    this.onKey = keyHandler(app, {
+      toggleHelp: whenFull(help.toggle),
+      toggleOutline: whenFull(steps.toggle),
+      togglePresenting: whenFull(() => this.#present(!this.#isPresenting)),
+      stopPresenting: () => this.#present(false),
+      handOver: (direction) =>
+        !turnSlide(app, direction) && !this.#isPresenting && handOver(host, direction),
+    });
+    this.element.addEventListener(
+      "keydown",
+      (event) => isHiddenByReveal(host) || this.onKey(event),
+    );
+    // reveal.js and Jupyter also listen for the first, and Quarto opens its search on the second.
+    for (const type of ["keypress", "keyup"])
+      this.element.addEventListener(type, (event) => event.stopPropagation());
+    this.element.addEventListener("fullscreenchange", () => {
+      if (!document.fullscreenElement) this.#present(false);
+    });
+    this.#topLayer.addEventListener("close", () => this.#present(false));
+    this.#observer.observe(this.element);
+  }
+
+  /** Chooses the layout for the box. Container queries cannot ask about a height that may grow. */
+  fit(): void {
+    const { clientWidth, clientHeight, classList, style } = this.element;
+    if (clientWidth === 0) return;
+    const base = this.#isPresenting ? PROJECTOR : DESK;
+    const scale = Math.max(1, Math.min(clientWidth / base.width, clientHeight / base.height));
+    const [width, height] = [clientWidth / scale, clientHeight / scale];
+    style.setProperty("--scale", `${scale}`);
+    style.setProperty("--height", `${clientHeight}px`);
+    classList.toggle("medium", width < (this.#isPresenting ? 940 : 1040));
+    classList.toggle("narrow", width < 560);
+    classList.toggle(
+      "short",
+      height < (width < 560 ? 560 : 480) && choice(this.#app.settings, "controls") === "full",
+    );
+    classList.remove(...CUTBACKS);
+    for (const cutback of height < 560 ? CUTBACKS : []) {
+      const room = this.#app.picture.element.parentElement?.clientHeight ?? 0;
+      if (room < LEAST_SHARE * clientHeight) classList.add(cutback);
+    }
+    this.#app.picture.setScale(scale);
+  }
+
+  dispose(): void {
+    this.#observer.disconnect();
+    this.element.remove();
+    this.#topLayer.remove();
+  }
+
+  #present(isPresenting: boolean): void {
+    if (isPresenting === this.#isPresenting) return;
+    this.#isPresenting = isPresenting;
+    this.element.classList.toggle("presenting", isPresenting);
+    this.#presentButton.textContent = isPresenting ? "Exit" : "Present";
+    this.element.focus({ preventScroll: true });
+    if (isPresenting) this.#fillScreen();
+    else this.#leaveScreen();
+    this.fit();
+  }
+
+  async #fillScreen(): Promise<void> {
+    try {
+      await this.element.requestFullscreen();
+    } catch {
+      // An iPhone has no full screen, and an iframe may be refused it.
+      if (!this.#isPresenting || !this.element.isConnected) return;
+      this.element.before(this.#topLayer);
+      this.#topLayer.append(this.element);
+      this.#topLayer.showModal();
+      this.element.focus();
+    }
+  }
+
+  #leaveScreen(): void {
+    if (document.fullscreenElement) document.exitFullscreen().catch(() => {});
+    if (!this.#topLayer.isConnected) return;
+    this.#topLayer.close();
+    this.#topLayer.replaceWith(this.element);
+    this.element.focus({ preventScroll: true });
+  }
+}
