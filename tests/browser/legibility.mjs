@@ -86,9 +86,20 @@ export function faults(element, { steps = 0, moments = 0 }) {
     look(`step ${element.step}`);
   }
   const scrubber = root.querySelector(".scrubber");
+  const chapters = [...root.querySelectorAll(".chapter")];
+  const stepsIn = (chapter) => Number(chapter.style.flexGrow);
+  /** Where to press for a share of all steps. Unlike a share of the width, no font can move it. */
+  const placeOf = (share) => {
+    let position = share * chapters.reduce((sum, chapter) => sum + stepsIn(chapter), 0);
+    for (const chapter of chapters) {
+      const { left, width } = chapter.getBoundingClientRect();
+      if (position <= stepsIn(chapter)) return left + (width * position) / stepsIn(chapter);
+      position -= stepsIn(chapter);
+    }
+    return 0;
+  };
   for (let index = 0; index < moments; index++) {
-    const { left, width } = scrubber.getBoundingClientRect();
-    const clientX = left + (width * (index + 0.37)) / moments;
+    const clientX = placeOf((index + 0.37) / moments);
     scrubber.dispatchEvent(new PointerEvent("pointerdown", { pointerId: 1, clientX }));
     look(`moment ${index}, in step ${element.step}`);
   }
