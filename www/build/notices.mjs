@@ -11,8 +11,11 @@ const NPM_PACKAGES = [
   "gifenc",
 ];
 
-/** Where the terms of each accepted licence start, after the copyright lines. */
-const TERMS = [/Permission is hereby granted.*/s, /SIL OPEN FONT LICENSE Version.*/s];
+/** The terms of MIT and of the Open Font License, which also has MIT's opening words. */
+const TERMS = [
+  /Permission is hereby granted(?!.*Font Software).*/s,
+  /SIL OPEN FONT LICENSE Version.*/s,
+];
 
 /** @typedef {{ name: string, licence: string }} Work */
 
