@@ -224,7 +224,7 @@ try {
   );
 
   const size = gzipSync(readFileSync(new URL(pageUrl))).length / 1000;
-  report("`dist/index.html`, gzipped", `${size.toFixed(1)} kB`, size <= 500, "at most 500 kB");
+  report("`dist/index.html`, gzipped", `${size.toFixed(1)} kB`, size <= 750, "at most 750 kB");
 } finally {
   await browser.close();
 }

@@ -47,6 +47,7 @@ impl Digits {
     }
 
     /// Appends a digit. Its gap is less than `FAR`, or comes from [`Digits::note_gap`].
+    #[inline]
     pub fn push(&mut self, gap: i32, digit: i32) {
         if gap < 8 && matches!(digit, -16..16) {
             self.codes.push((digit << 3 | gap) as u8);
@@ -101,6 +102,7 @@ pub(super) struct Terms<'a> {
 }
 
 impl<'a> Terms<'a> {
+    #[inline]
     fn term<const LAST: bool>(&mut self) -> Option<(Gap<'a>, i32)> {
         fn end<'a, T>(list: &mut &'a [T], last: bool) -> Option<&'a T> {
             let (([rest @ .., item], true) | ([item, rest @ ..], false)) = (*list, last) else {

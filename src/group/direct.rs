@@ -169,6 +169,7 @@ impl Element {
     }
 }
 
+#[inline]
 fn push_gap(word: &mut Word, letter: Letter, gap: Gap) {
     match gap {
         Gap::Near(gap) => word.push(letter, gap),

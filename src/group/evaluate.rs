@@ -110,6 +110,7 @@ impl Evaluator {
         tally.finish()
     }
 
+    #[inline]
     pub fn push_run(&mut self, tally: &mut Tally, letter: Letter, count: u32) -> Result<(), Error> {
         self.spend(1)?;
         let before = tally.footprint();

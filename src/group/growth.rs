@@ -27,7 +27,8 @@ const FREE: usize = 1;
 /// # Ok::<(), bs_geodesic::Error>(())
 /// ```
 pub fn growth(p: u32, radius: usize) -> Result<Vec<BigUint>, Error> {
-    let base = Base { p: check_p(p)?.p() as i32 };
+    check_p(p)?;
+    let base = Base { p: p as i32 };
     if radius > MAX_RADIUS {
         return Err(Error::new("counting that far would take too long")
             .with_hint(format!("choose a radius of at most {}", grouped(MAX_RADIUS))));

@@ -49,6 +49,7 @@ impl Tally {
         self.footprint
     }
 
+    #[inline]
     pub fn push_run(&mut self, letter: Letter, count: u32) {
         let amount = i64::from(letter.sign()) * i64::from(count);
         if letter.is_t() { self.climb(amount) } else { self.add(amount) }
@@ -71,6 +72,7 @@ impl Tally {
     }
 
     /// Adds aⁿ on the present level.
+    #[inline]
     pub fn add(&mut self, n: i64) {
         let index = (self.place - self.page.start) as u64;
         if index < self.page.sums.len() as u64 {

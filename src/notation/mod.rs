@@ -22,7 +22,7 @@ mod relation;
 mod scan;
 
 pub(crate) use conventions::Conventions;
-pub(crate) use grammar::read_number;
+pub(crate) use grammar::{end_of_number, read_number};
 pub(crate) use reader::bindings::{read_binding, read_value};
 pub use reader::{Group, Reading};
 pub(crate) use scan::{is_blank, second_column};

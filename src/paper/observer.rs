@@ -24,6 +24,8 @@ impl Change {
         }
     }
 
+    // For the reason given at `Machine::write`.
+    #[inline(always)]
     pub fn apply(self, lists: &mut Lists) {
         let entries = &mut lists.a.entries;
         match self {

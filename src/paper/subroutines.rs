@@ -17,6 +17,7 @@ pub(super) struct Hill {
 impl<O: Observer> Machine<'_, O> {
     /// Subroutine 1, repeated while the same two letters meet after `left`. Returns the column
     /// before the erased letters, or `None` if nothing cancels.
+    #[inline]
     pub fn cancel(&mut self, left: Column, repair: Option<Repair>) -> Option<Column> {
         let letter = self.symbol(left).letter()?;
         let right = self.next(left);

@@ -6,6 +6,7 @@ mod catalogue;
 mod exhibit;
 mod fault;
 mod letters;
+mod link;
 mod live_scene;
 mod live_svg;
 mod plain_data;

@@ -48,6 +48,7 @@ impl Word {
     }
 
     /// Appends a power of a letter, which the caller keeps from continuing the last run.
+    #[inline]
     pub(crate) fn push(&mut self, letter: Letter, exponent: i32) {
         let letter = letter as u8 ^ u8::from(exponent < 0);
         match exponent.unsigned_abs() {

@@ -1,10 +1,17 @@
 // Links, as they are read and written.
 
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { importSource } from "./source.mjs";
 
-const { readParameters, toAddress } = await importSource("settings/address");
+const { initSync, readParameters, toAddress } = await importSource(
+  "settings/address",
+  "../generated/bs_geodesic.js",
+);
+initSync({
+  module: readFileSync(new URL("../../www/generated/bs_geodesic_bg.wasm", import.meta.url)),
+});
 
 test("a plus in an exponent's sum is a plus, and any other is a space", () => {
   for (const [written, word] of [
@@ -14,6 +21,11 @@ test("a plus in an exponent's sum is a plus, and any other is a space", () => {
     ["a^(2+1)+(a+t)^2+(t)", "a^(2+1) (a t)^2 (t)"],
     ["a^(t^2+(a+t))", "a^(t^2 (a t))"],
     ["a^(2+*+3)", "a^(2 * 3)"],
+    ["a^(2+*+3+1)", "a^(2 * 3+1)"],
+    ["a^(2%20*%203+1)", "a^(2 * 3+1)"],
+    ["a^(2^(p-3)+1)+a^(99999^99999+1)", "a^(2^(p-3)+1) a^(99999^99999+1)"],
+    ["a^(t^(2+1)+a)", "a^(t^(2+1) a)"],
+    ["é+a^(2+t)+a^(1+1", "é a^(2 t) a^(1 1"],
     ["a^(2+%2B+1)", "a^(2 + 1)"],
     ["a^%282%2B1%29+t^2+1", "a^(2+1) t^2 1"],
   ])

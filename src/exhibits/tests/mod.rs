@@ -33,7 +33,8 @@ pub(super) fn record(p: u32, word: &str) -> Watch {
 
 pub(super) fn examples() -> Vec<Watch> {
     let list: serde_json::Value =
-        serde_json::from_str(include_str!("../../../www/src/examples.json")).unwrap();
+        serde_json::from_str(include_str!("../../../www/src/controls/menus/examples.json"))
+            .unwrap();
     let watch = |example: &serde_json::Value| {
         record(example["p"].as_u64().unwrap() as u32, example["word"].as_str().unwrap())
     };

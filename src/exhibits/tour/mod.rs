@@ -18,7 +18,7 @@ use crate::sheet::turn::{Strand, Turned};
 use crate::sheet::{Extent, Joint, Level, Levels, Position, Scale, View, bricks, path, powers};
 use crate::{Alphabet, Letter};
 use kurbo::{Point, Rect};
-use prose::SLIDES;
+use prose::PICTURES;
 
 const P: u32 = 2;
 const FLAT: [Letter; 8] = [A; 8];
@@ -37,7 +37,7 @@ impl Tour {
         Ok(Self { watch: Watch::new(P, &FLAT, &alphabet), alphabet })
     }
 
-    fn slide(&self, index: usize, motion: f64, viewport: &Viewport) -> Shot {
+    fn picture(&self, index: usize, motion: f64, viewport: &Viewport) -> Shot {
         let viewport = &Viewport { view: View::Auto, detail: Detail::Plain, ..*viewport };
         match index {
             0 => self.one_brick(motion, viewport),
@@ -178,14 +178,14 @@ impl Interactive for Tour {}
 
 impl Exhibit for Tour {
     fn step_count(&self) -> usize {
-        SLIDES.len()
+        PICTURES.len()
     }
 
     fn draw(&self, Moment { step, progress, .. }: Moment, viewport: &Viewport) -> Shot {
         const LEAD: f64 = 0.15;
-        let mut shot = self.slide(step, ease(progress, LEAD, 1.0), viewport);
+        let mut shot = self.picture(step, ease(progress, LEAD, 1.0), viewport);
         if progress < LEAD && step > 0 {
-            let leaving = self.slide(step - 1, 1.0, viewport).scene.shapes;
+            let leaving = self.picture(step - 1, 1.0, viewport).scene.shapes;
             shot.scene.shapes = tween::dissolve(leaving, shot.scene.shapes, progress / LEAD);
         }
         Shot::new(shot.scene, shot.camera)

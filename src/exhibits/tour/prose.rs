@@ -1,11 +1,11 @@
-//! What each slide of the tour says.
+//! What each picture of the tour says.
 
 use super::Tour;
 use crate::Alphabet;
 use crate::exhibits::prose::{Prose, Wording, wording};
 use crate::exhibits::viewport::Viewport;
 
-pub(super) const SLIDES: [(&str, &str); 6] = [
+pub(super) const PICTURES: [(&str, &str); 6] = [
     (
         "One brick is the whole rule.",
         "The group BS(1,2) says $t a = a^2 t$: both ways round reach the same corner.",
@@ -38,10 +38,10 @@ impl Prose for Tour {
     }
 
     fn tell(&self, step: usize, _: &Viewport) -> Wording {
-        wording(SLIDES[step].0, SLIDES[step].1)
+        wording(PICTURES[step].0, PICTURES[step].1)
     }
 
     fn describe(&self, step: usize) -> String {
-        format!("An illustration. {}", SLIDES[step].0)
+        format!("An illustration. {}", PICTURES[step].0)
     }
 }

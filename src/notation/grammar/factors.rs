@@ -38,6 +38,7 @@ impl Parser<'_> {
 
     /// The fast path for a long stretch of single letters. It leaves the last few to
     /// [`Self::factor`], since an exponent may follow them.
+    #[inline]
     fn plain_letters(&mut self) -> Result<(), Error> {
         let Some(keys) = self.names.keys() else { return Ok(()) };
         while self.scanner.rest().len() > 32 && self.scanner.position >= self.pack_from {

@@ -51,6 +51,13 @@ pub(crate) fn read_number(text: &str) -> Option<BigInt> {
     })
 }
 
+/// Where the exponent that starts at the byte `start` ends, if it is a number.
+pub(crate) fn end_of_number(text: &str, start: usize) -> Option<usize> {
+    with_parser(Scanner::new(text, start..text.len()), &Dialect::default(), |parser| {
+        parser.number().ok().map(|_| parser.scanner.position)
+    })
+}
+
 pub(super) struct Parser<'a> {
     pub scanner: Scanner<'a>,
     names: Names,
@@ -112,6 +119,7 @@ impl<'a> Parser<'a> {
         false
     }
 
+    #[inline]
     fn push_run(&mut self, start: usize, letter: Letter, exponent: i32) -> Result<(), Error> {
         let letter = Letter::ALL[letter as usize ^ usize::from(exponent < 0)];
         let pushed = self.sink.run(letter, exponent.unsigned_abs());

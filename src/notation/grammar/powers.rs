@@ -14,6 +14,7 @@ pub(super) type Bits = u64;
 
 impl Parser<'_> {
     /// Appends a letter and its exponents. One small exponent, the usual case, opens no subword.
+    #[inline]
     pub(super) fn power_of_letter(&mut self, start: usize, letter: Letter) -> Result<Bits, Error> {
         let mut exponent = 1;
         if let Some((small, bytes)) = small_exponent(self.scanner.rest()) {
@@ -125,6 +126,7 @@ impl Parser<'_> {
 }
 
 /// Skips spaces, and says whether the next character alone rules out an exponent.
+#[inline]
 fn no_exponent_follows(scanner: &mut Scanner) -> bool {
     match scanner.skip_spaces() {
         Some('*') => !{ *scanner }.eat_all("**"),
@@ -133,6 +135,7 @@ fn no_exponent_follows(scanner: &mut Scanner) -> bool {
 }
 
 /// The fast path for `^n` or `^-n` followed by a letter. Returns the exponent and its length in bytes.
+#[inline]
 fn small_exponent(text: &[u8]) -> Option<(i32, usize)> {
     let (sign, first) = match text {
         [b'^', b'-', ..] => (-1, 2),

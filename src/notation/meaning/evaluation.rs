@@ -18,6 +18,7 @@ impl Meaning for Evaluator {
         Evaluator::close(self, word)
     }
 
+    #[inline]
     fn push_run(&mut self, word: &mut Tally, letter: Letter, count: u32) -> Result<(), Error> {
         Evaluator::push_run(self, word, letter, count)
     }

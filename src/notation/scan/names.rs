@@ -51,6 +51,7 @@ impl Names {
     }
 
     /// Passes over the name of a generator or its inverse, if one comes next.
+    #[inline]
     pub fn letter(&mut self, scanner: &mut Scanner) -> Option<Letter> {
         if let (Some(keys), Some(next)) = (self.keys, scanner.peek()) {
             let is = |index: usize| usize::from(char::from(keys[index]) == next);

@@ -46,10 +46,12 @@ impl<'a> Scanner<'a> {
         self.next
     }
 
+    #[inline]
     pub fn advance(&mut self) {
         self.seek(self.after);
     }
 
+    #[inline]
     pub fn seek(&mut self, position: usize) {
         self.position = position;
         match self.text.as_bytes().get(position) {
@@ -72,6 +74,7 @@ impl<'a> Scanner<'a> {
     }
 
     /// The next character that is not a space.
+    #[inline]
     pub fn skip_spaces(&mut self) -> Option<char> {
         while self.next == Some(' ') {
             self.advance();
@@ -79,6 +82,7 @@ impl<'a> Scanner<'a> {
         self.next
     }
 
+    #[inline]
     pub fn eat(&mut self, c: char) -> bool {
         let found = self.next == Some(c);
         if found {

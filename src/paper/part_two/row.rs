@@ -94,6 +94,7 @@ impl Row {
     }
 }
 
+#[inline]
 fn nearest(
     (first, second): (Corner, Option<Corner>),
     offset: i32,

@@ -1,6 +1,6 @@
 // What an activity is: a mode, or a topic within one, with its exhibit, settings, controls and keys.
 
-import type { Beat, Lesson as Exhibit, Problem, Summary } from "../../generated/bs_geodesic.js";
+import type { Beat, Exhibit, Problem, Summary } from "../../generated/bs_geodesic.js";
 import type { Child } from "../controls/common/dom";
 import type { Interlude } from "../playback/interlude";
 import type { Gestures, Picture } from "../playback/picture";

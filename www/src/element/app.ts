@@ -1,11 +1,6 @@
 // One running element: its settings, the word read from them, and the exhibit that is open.
 
-import {
-  type Beat,
-  type Lesson as Exhibit,
-  Problem,
-  type Summary,
-} from "../../generated/bs_geodesic.js";
+import { type Beat, type Exhibit, Problem, type Summary } from "../../generated/bs_geodesic.js";
 import { ACTIVITIES } from "../activities";
 import type { Activity, ActivityKind, Context } from "../activities/activity";
 import { translated } from "../lesson/letters";

@@ -146,6 +146,16 @@ export function defineElement(): void {
     }
 
     attributeChangedCallback(name: string, _: string | null, value: string | null): void {
+      // Reading a lesson needs the module. Before the first start, there is nothing to change.
+      if (this.#running) this.#follow(name, value);
+      else if (this.#kept)
+        start().then(
+          () => this.#follow(name, value),
+          () => {},
+        );
+    }
+
+    #follow(name: string, value: string | null): void {
       // A setting that is reset takes its attribute's value, so attributes can be set in any order.
       const standing = this.#attributes();
       const isNewSlide = (name === "deck" || name === "slide") && !this.hasAttribute("word");

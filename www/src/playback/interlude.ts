@@ -1,6 +1,6 @@
 // An exhibit that is shown in place of the paused trace: a step's reason, or a question.
 
-import type { Lesson as Exhibit } from "../../generated/bs_geodesic.js";
+import type { Exhibit } from "../../generated/bs_geodesic.js";
 import { prefersStillness } from "../controls/common/dom";
 
 /** In milliseconds: how long the words are shown before the motion starts. */

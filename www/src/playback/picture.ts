@@ -1,6 +1,6 @@
 // The live SVG: its size, and the gestures that move its camera.
 
-import { type Beat, type Lesson as Exhibit, LiveScene } from "../../generated/bs_geodesic.js";
+import { type Beat, type Exhibit, LiveScene } from "../../generated/bs_geodesic.js";
 import { h, prefersStillness, svg } from "../controls/common/dom";
 
 /** A place in the picture, as shares of its width and height. */

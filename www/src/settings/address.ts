@@ -1,5 +1,6 @@
 // Settings as a link.
 
+import { escapeSums } from "../../generated/bs_geodesic.js";
 import type { Settings } from "./common";
 
 /** A longer word makes a link that browsers and chat tools cut short. */
@@ -20,17 +21,7 @@ export function toAddress(settings: Settings, ownNames = Object.keys(settings)):
   return location.href.replace(/[?#].*/s, "") + (query && `?${query}`) + hash;
 }
 
-/** Reads a hash or a query. A `+` is a space, except in an exponent's sum, where no space could be. */
+/** Reads a hash or a query. A `+` is a space, except in an exponent's sum. The module must be running. */
 export function readParameters(text: string): URLSearchParams {
-  let [kept, depth] = ["", 0];
-  for (const [place, character] of text.split("").entries()) {
-    const before = text.slice(Math.max(0, place - 3), place);
-    if ("({".includes(character) && (depth > 0 || /(\^|%5E)$/i.test(before))) depth++;
-    else if (")}".includes(character)) depth = Math.max(0, depth - 1);
-    // Any letter but p makes it a word, as in a conjugate. The E is that of `%5E`.
-    else if (/[^-+*^%\dpE]/.test(character)) depth = 0;
-    const isSum = depth > 0 && /^[\dp)}]\+[\dp({]$/.test(text.slice(place - 1, place + 2));
-    kept += isSum ? "%2B" : character;
-  }
-  return new URLSearchParams(kept);
+  return new URLSearchParams(escapeSums(text));
 }
