@@ -74,7 +74,7 @@ impl Prose for Answer {
 
     fn describe(&self, _: usize) -> String {
         let what = if self.geodesic.is_some() {
-            "A sheet of bricks with the geodesic from $S$ to $E$."
+            "A wall of bricks with the geodesic from $S$ to $E$."
         } else {
             "One brick and the relation."
         };

@@ -20,8 +20,6 @@ pub(crate) enum Mention {
     Edges(Key, u64),
     /// Whatever is drawn in this ink.
     Colour(Ink),
-    /// A number that is worked out from the picture, and does not stand in it.
-    Derived(u64),
 }
 
 impl Mention {
@@ -32,7 +30,7 @@ impl Mention {
             Self::Level(number) => Some(Wall::key_of_level(number)),
             Self::Point(name) => Some(Key::of(name).part("text")),
             Self::Number(key, _) | Self::Edges(key, _) => Some(key),
-            Self::Colour(_) | Self::Derived(_) => None,
+            Self::Colour(_) => None,
         }
     }
 }
@@ -48,9 +46,7 @@ impl fmt::Display for Mention {
             Self::Column(column) => column.0.to_string(),
             Self::Level(number) => signed(number),
             Self::Point(name) => format!("${}$", name.replace('d', "d_")),
-            Self::Number(_, number) | Self::Edges(_, number) | Self::Derived(number) => {
-                crate::limits::grouped(number)
-            }
+            Self::Number(_, number) | Self::Edges(_, number) => crate::limits::grouped(number),
             Self::Colour(Ink::Moving) => "orange".to_owned(),
             Self::Colour(Ink::Cancel) => "purple".to_owned(),
             Self::Colour(Ink::OtherSheet) => "grey".to_owned(),

@@ -16,6 +16,14 @@ pub(crate) enum Detail {
 }
 
 impl Detail {
+    /// What a sheet is called.
+    pub fn sheet(self) -> &'static str {
+        match self {
+            Self::Plain => "wall",
+            Self::Paper => "sheet",
+        }
+    }
+
     pub fn named(name: &str) -> Option<Self> {
         match name {
             "plain" => Some(Self::Plain),

@@ -29,6 +29,7 @@ mod trace;
 pub use list_a::{Column, Entry, ListA, Symbol};
 pub use list_b::ListB;
 pub use machine::Lists;
+pub(crate) use part_two::best_suffix;
 pub use part_two::{Candidate, Climb, Corner, Row, StandardForm};
 pub use step::{Detour, Move, Order, Phase, Repair, Step, Strikes, WordType};
 pub use trace::Trace;

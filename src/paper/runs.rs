@@ -1,5 +1,5 @@
-//! A repair of Step 3 for a large p. The paper walks a run each time that a move passes it, which
-//! is quadratic until runs reach 3p letters. Here a run is walked once, and then stepped over.
+//! Step 3 for a large p. The paper fixes p, and walks a run of up to 3p letters each time that a
+//! move passes it. Here a run is walked once, and then stepped over, so the time does not grow with p.
 //!
 //! The runs are the sets of a union-find. Step 3 cuts the word only beside a `t`, so a run is
 //! joined to others and loses letters, but is never split, except by a fold.

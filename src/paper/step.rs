@@ -316,7 +316,8 @@ impl WordType {
     }
 }
 
-/// A place where the paper cannot be followed literally. `docs/algorithm.md` has a word for each.
+/// A place where the code does something that the paper's text does not spell out. Most mend a gap.
+/// Three only choose among ways that the paper allows. `docs/algorithm.md` has a word for each.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Repair {
@@ -334,14 +335,21 @@ pub enum Repair {
     WidePinch,
     /// Step 5: x is 0.
     EmptyPinch,
-    /// Step 5: a power of `a` goes through part two.
+    /// A choice in Step 5: a power of `a` goes through part two, and not through a finite list.
     PowerOfA,
     /// Step 6: an NPN word does not split into halves of t-exponent 0.
     UnevenHalves,
     /// Step 7: the top run cancels away.
     EmptyTop,
-    /// Part two: two bricks touch the `t` edge.
+    /// A choice in part two: of the two bricks at the `t` edge, the one on both labels is laid.
     TwoBricks,
-    /// Part two: the best suffix climbs above u.
+    /// A choice in part two: a best suffix that climbs above u is worked out, and not looked up.
     ClimbingSuffix,
+}
+
+impl Repair {
+    /// Whether the paper's text needs this, as opposed to leaving the way open.
+    pub(crate) fn mends_a_gap(self) -> bool {
+        !matches!(self, Self::PowerOfA | Self::TwoBricks | Self::ClimbingSuffix)
+    }
 }

@@ -1,7 +1,7 @@
 //! Step 5: read the word's type, and lift its lowest run while that is `t⁻¹ a^(xp) t`.
 //!
-//! Repairs: a lifted run joins two others, so x can be any integer, 0 included. A power of `a`
-//! goes on through the remaining steps, because its geodesic may climb.
+//! Repair: a lifted run joins two others, so x can be any integer, 0 included. Choice: the paper
+//! looks a power of `a` up in a finite list, and here it goes on through the remaining steps.
 
 use super::machine::Machine;
 use super::observer::Observer;

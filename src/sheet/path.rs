@@ -4,7 +4,10 @@ use super::bricks;
 use super::camera::Camera;
 use super::markup::power;
 use crate::Letter;
-use crate::scene::{Clip, Ink, Key, Label, Layer, Look, Pen, PointExt, Scene, Shape, Stroke, ease};
+use crate::scene::{
+    Clip, Ink, Key, Label, Layer, Look, Pen, PointExt, RectExt, Scene, Shape, Stroke, arrowhead,
+    ease,
+};
 use kurbo::{PathEl, Point, Rect, Vec2};
 
 /// Words longer than this get no dots.
@@ -125,6 +128,28 @@ pub(crate) fn draw_vertices(
         scene.path(key, Layer::Marks, dots.clone()).outline(ink, size);
         scene.path(key.nth(0), Layer::Marks, dots).outline(Ink::Card, size - 3.6);
     }
+}
+
+/// An arrowhead on the first edge of each straight stretch, to show which way a path goes.
+pub(crate) fn draw_chevrons(
+    scene: &mut Scene,
+    camera: &Camera,
+    key: Key,
+    points: &[Point],
+    ink: Ink,
+) {
+    let (mut heads, mut last) = (Vec::new(), Vec2::ZERO);
+    for ends in points.windows(2).filter(|_| points.len() <= MOST_MARKED) {
+        let (heading, middle) = (ends[0].towards(ends[1]), ends[0].midpoint(ends[1]));
+        if heading.dot(last) < 0.5
+            && ends[0].distance(ends[1]) >= 26.0
+            && camera.bounds.covers(middle)
+        {
+            heads.extend(arrowhead(middle + heading * 6.5, heading, 13.0));
+        }
+        last = heading;
+    }
+    scene.path(key, Layer::Marks, heads).fill(ink);
 }
 
 /// The letter of one edge, if the edge is long enough to carry it.

@@ -17,6 +17,7 @@ use crate::scene::{
     lerp, polygon, signed,
 };
 use kurbo::{Point, Rect, Vec2};
+use std::ops::Range;
 
 /// A tree with more lines is drawn as paths and an outline alone.
 const MOST_ROWS: usize = 70;
@@ -48,11 +49,17 @@ impl Slab {
     }
 }
 
-/// The part of a word's path from its vertex `from` on.
+/// Some edges of a word's path.
 pub(crate) struct Strand<'a> {
     pub letters: &'a [Letter],
-    pub from: usize,
+    pub edges: Range<usize>,
     pub stroke: Stroke,
+}
+
+impl<'a> Strand<'a> {
+    pub fn whole(letters: &'a [Letter], stroke: Stroke) -> Self {
+        Self { letters, edges: 0..letters.len(), stroke }
+    }
 }
 
 pub(crate) struct Turned<'a> {
@@ -177,7 +184,7 @@ impl Graph<'_> {
         let mut pens: Vec<Pen> =
             (0..slabs.len() * strands.len()).map(|_| Pen::new(bounds)).collect();
         for (number, strand) in strands.iter().enumerate() {
-            for index in strand.from..strand.letters.len() {
+            for index in strand.edges.clone() {
                 let [from, to] = [index, index + 1].map(|index| paths[number][index] as usize);
                 let slab = if has_rows { Slab::of_edge(from, to) } else { slabs[0] };
                 let ends = [(index, from), (index + 1, to)]
@@ -201,7 +208,11 @@ impl Graph<'_> {
         }
         // However many rows hide a path, it shows faintly through them, with its vertices.
         for (number, strand) in strands.iter().enumerate().filter(|_| has_rows) {
-            let vertices = points[number].iter().zip(&paths[number]).skip(strand.from);
+            let vertices = points[number]
+                .iter()
+                .zip(&paths[number])
+                .take(strand.edges.end + 1)
+                .skip(strand.edges.start);
             let shown: Vec<Point> =
                 vertices.map(|(&at, &node)| self.show(at, node as usize)).collect();
             let key = Key::of("seen through").nth(number as i64);

@@ -22,6 +22,8 @@ pub(crate) struct Wall<'a> {
     pub sheet: &'a Position,
     /// Levels are numbered this much higher than the camera counts them.
     pub renumbering: i32,
+    /// While they are renumbered: how far each number stands below its level, in rows.
+    pub drift: f64,
     /// How high it has been built. A fraction is a row that is rising.
     pub built: f64,
     /// Where on the screen a rising row starts from.
@@ -44,7 +46,7 @@ struct Masonry<'a> {
 
 impl<'a> Wall<'a> {
     pub fn whole(sheet: &'a Position) -> Self {
-        Self { sheet, renumbering: 0, built: f64::MAX, rises_from: 0.0, named: &[] }
+        Self { sheet, renumbering: 0, drift: 0.0, built: f64::MAX, rises_from: 0.0, named: &[] }
     }
 
     pub fn draw(&self, scene: &mut Scene, camera: &Camera) {
@@ -114,7 +116,8 @@ impl<'a> Wall<'a> {
     fn number_levels(&self, scene: &mut Scene, camera: &Camera) {
         let (bounds, every) = (camera.bounds, numbering_interval(camera.row_height()));
         for level in camera.levels().iter() {
-            let (y, number) = (camera.y(level), level.0 + self.renumbering);
+            let (y, number) =
+                (camera.y(level) + self.drift * camera.row_height(), level.0 + self.renumbering);
             let is_named = self.named.contains(&number);
             let is_crowded =
                 |other: &i32| f64::from(other.abs_diff(number)) * camera.row_height() < 16.0;

@@ -8,7 +8,6 @@ use crate::sheet::{Power, power, powers};
 use kurbo::{Point, Rect};
 use std::ops::Range;
 
-const SIZE: f64 = 19.0;
 const GAP: f64 = 5.0;
 const ELLIPSIS: f64 = 24.0;
 /// More powers than this fit on no line.
@@ -35,6 +34,9 @@ pub(crate) struct WordLine {
 }
 
 impl WordLine {
+    /// The size of its formulas.
+    pub const SIZE: f64 = 19.0;
+
     /// A line that ends with the word's length.
     pub fn new(key: &str, name: &str, powers: Vec<Power>, ink: Ink) -> Self {
         let length: u64 = powers.iter().map(|power| power.count).sum();
@@ -73,7 +75,7 @@ impl WordLine {
         }
         let name = scene.set(&self.name);
         let is_formula = self.name.starts_with('$');
-        let (size, ink) = if is_formula { (SIZE, self.ink) } else { (14.0, Ink::Muted) };
+        let (size, ink) = if is_formula { (Self::SIZE, self.ink) } else { (14.0, Ink::Muted) };
         let name_width = name.width(size).max(38.0);
         scene.text(self.key.part("name"), Point::new(x, y), size, ink, name).align(Align::Start);
         x += name_width + 8.0;
@@ -82,12 +84,20 @@ impl WordLine {
         let right = area.x1 - remark.width(14.0) * 1.06 - 12.0;
 
         if self.powers.is_empty() && self.is_whole {
-            scene.write(self.key, Point::new(x, y), SIZE, self.ink, "$1$").align(Align::Start);
+            scene
+                .write(self.key, Point::new(x, y), Self::SIZE, self.ink, "$1$")
+                .align(Align::Start);
             x += 12.0;
         }
         let (first, texts) = self.window(scene, right - x);
         let ellipsis = |scene: &mut Scene, side, x: f64| {
-            scene.write(self.key.part(side), Point::new(x + 10.0, y), SIZE, Ink::Muted, "$…$");
+            scene.write(
+                self.key.part(side),
+                Point::new(x + 10.0, y),
+                Self::SIZE,
+                Ink::Muted,
+                "$…$",
+            );
         };
         if first > 0 {
             ellipsis(scene, "before", x);
@@ -95,11 +105,11 @@ impl WordLine {
         }
         let is_cut = first + texts.len() < self.powers.len();
         for (power, text) in self.powers[first..].iter().zip(texts) {
-            let width = text.width(SIZE);
+            let width = text.width(Self::SIZE);
             let marked = self.marked.as_ref().filter(|(letters, _)| letters.contains(&power.start));
             let key = self.key.nth(power.start as i64);
             let ink = marked.map_or(self.ink, |&(_, ink)| ink);
-            scene.text(key, Point::new(x, y), SIZE, ink, text).align(Align::Start);
+            scene.text(key, Point::new(x, y), Self::SIZE, ink, text).align(Align::Start);
             if marked.is_some() {
                 let (from, to) =
                     (Point::new(x - 1.5, y + 12.0), Point::new(x + width + 1.5, y + 12.0));
@@ -137,7 +147,7 @@ impl WordLine {
             let next = self.powers[if grows_left { first - 1 } else { end }];
             let text = scene.set(&format!("${}$", power(next.letter, next.count)));
             let (new_first, new_end) = if grows_left { (first - 1, end) } else { (first, end + 1) };
-            room -= text.width(SIZE) + GAP;
+            room -= text.width(Self::SIZE) + GAP;
             if room < ELLIPSIS * f64::from(u8::from(new_first > 0) + u8::from(new_end < total)) {
                 break;
             }

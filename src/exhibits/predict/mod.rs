@@ -55,7 +55,9 @@ impl Exhibit for Asked {
 
 impl Interactive for Asked {
     fn beats(&self, step: usize, _: bool, viewport: &Viewport) -> Vec<Beat> {
-        vec![Beat { wording: self.tell(step, viewport), seconds: 2.2 }]
+        // In part two a guess is answered by all the beats of a reason.
+        let seconds = if self.watch.has_list(self.step) { 2.2 } else { 4.5 };
+        vec![Beat { wording: self.tell(step, viewport), seconds }]
     }
 
     fn pick(&self, at: Point, viewport: &Viewport) -> Option<u32> {

@@ -1,5 +1,6 @@
 //! Captions are true of their pictures, and a student can read the plain ones.
 
+use super::claims::{is_claimed, sentences};
 use super::{examples, hard_cases, named, points, problem, random, record, viewport};
 use crate::exhibits::answer::Answer;
 use crate::exhibits::explore::distance::Distances;
@@ -13,8 +14,8 @@ use crate::exhibits::prose::Prose;
 use crate::exhibits::tour::Tour;
 use crate::exhibits::viewport::{Detail, Viewport};
 use crate::exhibits::walk::Walk;
-use crate::exhibits::watch::Watch;
 use crate::exhibits::watch::keys::key_of_cost;
+use crate::exhibits::watch::{OPENING, Watch};
 use crate::exhibits::{Exhibit, Moment, Shot};
 use crate::paper::Column;
 use crate::scene::{Caption, Face, Ink, Key, Primitive, RectExt, Shape};
@@ -134,23 +135,29 @@ fn fault(
         Mention::Colour(ink) => visible().any(|shape| {
             shape.fill == Some(ink) || shape.stroke.is_some_and(|stroke| stroke.ink == ink)
         }),
-        Mention::Derived(_) => true,
     };
     (!holds).then(|| format!("{mention:?}"))
 }
 
-/// Numbers of a caption's prose that are no mention, and no name from the paper.
+/// Numbers of a caption's prose that are no mention, no name from the paper, and in no sentence that
+/// has a claim.
 fn unaccounted(caption: &Caption, mentions: &[Mention]) -> Vec<String> {
     let spans = caption.headline.spans.iter().chain(&caption.body.spans);
     let mut prose: String =
         spans.filter(|span| span.face == Face::Prose).map(|span| span.text.clone() + " ").collect();
-    for name in ["Step", "Case", "Subroutine", "Proposition", "exponent"] {
+    for name in ["Step", "Case", "Subroutine", "exponent"] {
         prose = (0..9).fold(prose, |prose, number| prose.replace(&format!("{name} {number}"), ""));
     }
     let is_mentioned = |number: &String| {
         mentions.iter().any(|mention| mention.to_string().replace(',', "") == *number)
     };
-    numbers_in(&prose).into_iter().filter(|number| !is_mentioned(number)).collect()
+    let text = format!("{} {}", caption.headline, caption.body);
+    let claimed: Vec<String> =
+        sentences(&text).filter(|sentence| is_claimed(sentence)).flat_map(numbers_in).collect();
+    numbers_in(&prose)
+        .into_iter()
+        .filter(|number| !is_mentioned(number) && !claimed.contains(number))
+        .collect()
 }
 
 #[test]
@@ -215,7 +222,7 @@ fn the_check_notices_a_mention_that_is_false_or_out_of_view() {
     assert!(fault(Mention::Edges(Key::of("word"), 4), &start, &mut 0).is_some());
 }
 
-fn assert_plain(text: &str) {
+pub(super) fn assert_plain(text: &str) {
     assert!(text.split_whitespace().count() <= 25, "too long: {text}");
     for term in [
         "subroutine",
@@ -229,6 +236,7 @@ fn assert_plain(text: &str) {
         "list b",
         "-exponent",
         "candidate",
+        "sheet",
     ] {
         assert!(!text.to_lowercase().contains(term), "{term}: {text}");
     }
@@ -244,7 +252,6 @@ fn plain_captions_are_short_and_introduce_each_term_before_using_it() {
     let introductions = [
         ("column", &["gets a column"][..]),
         ("arrow", &["an arrow to the next"]),
-        ("sheet", &["another sheet", "other sheets"]),
         (" u ", &["Call it u"]),
         ("U ", &["U marks"]),
         ("d₁", &["Call this corner d₁", "top corners d₁ and d₂"]),
@@ -296,7 +303,7 @@ fn another_sheet_and_the_change_of_scale_are_each_explained_once_and_in_time() {
         let (mut sheets, mut scales) = (0, 0);
         for step in 0..watch.step_count() {
             let Caption { body, .. } = watch.caption(step, &viewport);
-            let leaves = usize::from(body.to_string().contains(" sheet"));
+            let leaves = usize::from(body.to_string().contains("other wall"));
             (sheets, late_leavers) = (sheets + leaves, late_leavers + leaves.min(step));
             scales += usize::from(body.to_string().contains("own scale"));
             let Shot { scene, camera, .. } = watch.draw(Moment::at_rest(step), &viewport);
@@ -321,10 +328,57 @@ fn captions_that_once_misled() {
         (2, L, "candidate.1", "takes 11 steps from S to d₁"),
         (3, rows, "level.3", "costs by each side"),
         (3, rows, "discard.2", "The corner that stays is now called d₁"),
+        (2, "a", "step5.1", "finite list"),
         (2, "t a t^-1 a^-2", "top", "E is S itself"),
     ] {
         let watch = record(p, word);
         let body = watch.caption(watch.trace.find(id).unwrap(), &paper).body.to_string();
         assert!(body.contains(truth), "{body}");
+    }
+}
+
+#[test]
+fn only_a_gap_in_the_paper_is_called_a_repair() {
+    let paper = Viewport { detail: Detail::Paper, ..viewport(1232.0, 520.0, View::Auto) };
+    for (p, word, is_repaired) in
+        [(2, "a", false), (2, "att", false), (3, "a^6", false), (2, "taTat", true)]
+    {
+        let watch = record(p, word);
+        assert!(watch.trace.steps().iter().any(|step| step.repair.is_some()));
+        let says_repair =
+            |step| watch.caption(step, &paper).headline.to_string().contains("repair");
+        assert_eq!((0..watch.step_count()).any(says_repair), is_repaired, "{word}");
+    }
+}
+
+#[test]
+fn a_student_s_corner_keeps_its_name_until_the_next_row() {
+    let watch = Watch::new(2, &OPENING, &Default::default());
+    for (detail, kept, gone) in [(Detail::Plain, "d2", "d1"), (Detail::Paper, "d1", "d2")] {
+        let viewport = Viewport { detail, ..viewport(1232.0, 520.0, View::Auto) };
+        for id in ["discard.1", "top"] {
+            let scene = watch.draw(Moment::at_rest(watch.trace.find(id).unwrap()), &viewport).scene;
+            assert!(named(&scene, kept).is_some() && named(&scene, gone).is_none(), "{id}");
+        }
+    }
+}
+
+#[test]
+fn the_opening_word_ends_with_its_sums() {
+    let watch = Watch::new(2, &OPENING, &Default::default());
+    let scene = watch
+        .draw(Moment::at_rest(watch.step_count() - 1), &viewport(1232.0, 520.0, View::Auto))
+        .scene;
+    let texts: Vec<String> =
+        scene.shapes.iter().filter(|shape| shape.opacity > 0.9).map(text_of).collect();
+    for text in [
+        "23 = −1 + 8 + 8 + 8",
+        "23 = 1 + 2 + 4 + 8 + 8",
+        "23 right of S",
+        "one edge is worth",
+        "−1",
+        "+4",
+    ] {
+        assert!(texts.iter().any(|shown| shown == text), "{text} is not in {texts:?}");
     }
 }

@@ -1,6 +1,7 @@
 //! What must hold of every scene, at any moment and size.
 
 mod captions;
+mod claims;
 mod pointers;
 mod questions;
 mod reasons;
@@ -128,7 +129,7 @@ fn every_scene_is_finite_bounded_inside_its_box_and_free_of_overprinting() {
     for (number, watch) in examples().iter().chain(&hard_cases()).enumerate() {
         let last = watch.step_count() - 1;
         for step in (0..last).step_by(last / 40 + 1).chain([last]) {
-            assert!(!watch.caption(step, &viewports[0]).body.to_string().is_empty());
+            assert!(!watch.caption(step, &viewports[0]).headline.to_string().is_empty());
             for (viewport, progress) in viewports
                 .iter()
                 .flat_map(|viewport| [0.15, 0.7, 1.0].map(|progress| (viewport, progress)))

@@ -4,6 +4,7 @@ use super::{examples, named, points, random, record, viewport};
 use crate::exhibits::interactive::Interactive;
 use crate::exhibits::mention::key_of_column;
 use crate::exhibits::prose::Prose;
+use crate::exhibits::viewport::{Detail, Viewport};
 use crate::exhibits::watch::Watch;
 use crate::exhibits::watch::keys::{key_of_arrow, key_of_joint};
 use crate::exhibits::{Exhibit, Moment};
@@ -17,8 +18,8 @@ fn find(scene: &Scene, key: Key) -> Option<&Shape> {
 }
 
 fn bodies(watch: &Watch, id: &str, slowly: bool) -> Vec<String> {
-    let beats =
-        watch.beats(watch.trace.find(id).unwrap(), slowly, &viewport(1232.0, 520.0, View::Auto));
+    let paper = Viewport { detail: Detail::Paper, ..viewport(1232.0, 520.0, View::Auto) };
+    let beats = watch.beats(watch.trace.find(id).unwrap(), slowly, &paper);
     beats.iter().map(|beat| watch.set(&beat.wording.body).to_string()).collect()
 }
 

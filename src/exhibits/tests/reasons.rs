@@ -1,12 +1,14 @@
 //! What the reasons claim, against search and exact elements.
 
+use super::captions::assert_plain;
 use super::{assert_sound, problem, viewport};
 use crate::exhibits::explore::cost::measure::{Family, Laboratory};
+use crate::exhibits::interactive::Interactive;
 use crate::exhibits::problem::Problem;
 use crate::exhibits::prose::Prose;
 use crate::exhibits::viewport::{Detail, Viewport};
 use crate::exhibits::watch::Watch;
-use crate::exhibits::why::heights::Heights;
+use crate::exhibits::why::heights::{Fate, Heights};
 use crate::exhibits::why::{Reason, Why};
 use crate::exhibits::{Exhibit, Moment};
 use crate::paper::{Column, StandardForm};
@@ -73,9 +75,9 @@ fn each_bar_is_the_shortest_path_that_turns_at_its_height_and_no_other_height_wi
                 let found = search(p.into(), floor, height.level.0, &word, height.length);
                 assert_eq!(found, Some(height.length), "p = {p}, {word:?}, {:?}", height.level);
                 assert!(height.level != heights.best || height.length == shortest);
-                assert!(height.is_measured || height.length > shortest);
-                (checked, unmeasured) =
-                    (checked + 1, unmeasured + usize::from(!height.is_measured));
+                let is_too_low = matches!(height.fate, Fate::Stopped(_) | Fate::TooLow);
+                assert!(!is_too_low || height.length > shortest);
+                (checked, unmeasured) = (checked + 1, unmeasured + usize::from(is_too_low));
             }
             let above = watch.trace.climb().rows.len() as i32 + floor + 2;
             assert_eq!(search(p.into(), floor, above, &word, shortest), None);
@@ -129,7 +131,9 @@ fn words_shown_side_by_side_are_one_element() {
                         }
                         (1, &pair.words)
                     }
-                    Reason::OneSheet(words) | Reason::LeavesSheet(words) => (2, words),
+                    Reason::OneSheet(trip) | Reason::LeavesSheet(trip) => {
+                        (2, &[trip.word.clone(), trip.tidy.clone()])
+                    }
                     _ => return,
                 };
                 assert_eq!(Element::from_letters(p, one), Element::from_letters(p, other));
@@ -142,7 +146,7 @@ fn words_shown_side_by_side_are_one_element() {
 }
 
 #[test]
-fn a_move_changes_at_most_three_pointers_and_the_counter_agrees_with_the_lists() {
+fn a_move_changes_at_most_three_pointers_and_the_effort_agrees_with_the_lists() {
     let mut slides = 0;
     for problem in [2, 3].into_iter().flat_map(|p| words(p, 80, 60)) {
         let watch = problem.watched().unwrap();
@@ -190,6 +194,9 @@ fn the_chart_shows_a_linear_machine_and_an_array_that_is_quadratic_only_on_the_h
 #[test]
 fn every_step_has_a_sound_picture_of_its_reason_and_the_paper_s_name_for_it() {
     let hard = [
+        (2, "a t a t^-1 a^2 t a t^2 a^2 t^-1"),
+        (2, "aTaTat"),
+        (2, "(At)^10 a T^10"),
         (2, ""),
         (2, "t a T a^-2"),
         (2, "t^6 a t^-6 a^-1 t^-3 a t^4 a^-3 t a t^-2 a^9 t^2 a t^-1"),
@@ -231,8 +238,27 @@ fn every_step_has_a_sound_picture_of_its_reason_and_the_paper_s_name_for_it() {
                 }
                 let [plain, paper] =
                     viewports.map(|viewport| why.caption(index, &viewport).body.to_string());
-                assert!((1..=2).contains(&plain.matches(". ").count()), "{plain}");
-                assert!(!plain.contains("paper"));
+                let beats = why.beats(index, false, &viewports[0]);
+                assert!((2..=5).contains(&beats.len()));
+                let captions: Vec<_> =
+                    beats.iter().map(|beat| why.set_caption(&beat.wording)).collect();
+                captions
+                    .iter()
+                    .for_each(|it| assert_plain(&format!("{} {}", it.headline, it.body)));
+                assert_eq!(captions[beats.len() - 1].body.to_string(), plain);
+                let picture = |beat: usize| {
+                    let progress = beat as f64 / beats.len() as f64;
+                    why.draw(Moment { progress, ..Moment::at_rest(index) }, &viewports[0])
+                        .scene
+                        .shapes
+                };
+                // On the opening word, the picture follows every beat.
+                if number == 0 {
+                    assert!(
+                        (0..beats.len()).all(|beat| picture(beat) != picture(beat + 1)),
+                        "{plain}"
+                    );
+                }
                 assert_eq!(
                     paper.contains("In the paper: "),
                     !matches!(why.reasons[index], Reason::Ball(_))
@@ -240,4 +266,23 @@ fn every_step_has_a_sound_picture_of_its_reason_and_the_paper_s_name_for_it() {
             }
         }
     }
+}
+
+#[test]
+fn each_height_is_labelled_with_what_the_algorithm_did_and_the_winner_is_always_shown() {
+    let fates = |word: &str, id: &str| {
+        let watch = super::record(2, word);
+        let heights = Heights::new(&watch, watch.trace.find(id).unwrap());
+        assert!(heights.shown.iter().any(|height| height.level == heights.best));
+        Vec::from_iter(heights.shown.iter().map(|height| (height.level.0, height.fate)))
+    };
+    let (word, tall) = ("a t a t^-1 a^2 t a t^2 a t^-2", "(At)^10 a T^10");
+    assert_eq!(
+        fates(word, "result"),
+        [(4, Fate::TooHigh), (3, Fate::Tried), (2, Fate::Tried), (1, Fate::Stopped(7))]
+    );
+    assert_eq!(fates(word, "top")[1..3], [(3, Fate::Tried), (2, Fate::StillToTry)]);
+    assert_eq!(fates("a^5 t^-1 t", "result")[0], (1, Fate::TooHigh));
+    assert_eq!(fates(tall, "top").last(), Some(&(0, Fate::StillToTry)));
+    assert!(fates(tall, "result").iter().all(|height| height.1 == Fate::Tried));
 }

@@ -15,6 +15,7 @@ use crate::render::palette::Theme;
 use crate::render::svg;
 use crate::{Alphabet, Group, Letter};
 
+const OPENING: &str = "a t a t^-1 a^2 t a t^2 a^2 t^-1";
 const LIST_A: &str = "a t^2 a t a t^-1 a t^-1 a t^-1 a t a";
 const DESK: (f64, f64) = (1000.0, 460.0);
 const PHONE: (f64, f64) = (370.0, 500.0);
@@ -43,7 +44,8 @@ fn the_algorithm() {
         ("paper-lists", 2, LIST_A, "step3.2", 0.9, DESK),
         ("side-by-side", 2, LIST_A, "step6.1", 1.0, (820.0, 250.0)),
         ("scale-bending", 2, "(a t)^10 a t^-10", "store", 0.2, DESK),
-        ("first-frame", 2, "a t a t^-1 a^2 t a t^2 a t^-2", "start", 1.0, DESK),
+        ("first-frame", 2, OPENING, "start", 1.0, DESK),
+        ("second-corner", 2, OPENING, "result", 1.0, DESK),
         ("pointers-half-way", 2, LIST_A, "step3.2", 0.5, DESK),
         ("pointers-on-a-phone", 2, LIST_A, "step3.2", 1.0, PHONE),
         ("carry-half-way", 3, "a^4 t a", "step7.1", 0.6, DESK),
@@ -80,11 +82,12 @@ fn the_other_exhibits() {
 
 #[test]
 fn the_reasons_and_a_wrong_guess() {
-    let (problem, desk) = (problem(2, "a t a t^-1 a^2 t a t^2 a t^-2"), viewport(DESK));
+    let (problem, desk) = (problem(2, OPENING), viewport(DESK));
     let step = |id| problem.watched().unwrap().trace.find(id).unwrap();
     for (name, id, reason, progress) in [
+        ("why-wider", "start", 2, 1.0),
         ("why-two-orders", "step3.2", 0, 0.7),
-        ("why-pointers", "step3.2", 1, 0.3),
+        ("why-pointers", "step3.2", 1, 0.5),
         ("why-corners", "level.2", 0, 1.0),
         ("why-heights", "result", 0, 1.0),
         ("why-linear", "result", 2, 1.0),

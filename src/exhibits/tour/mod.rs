@@ -9,10 +9,10 @@ use super::parts::legend;
 use super::parts::word_line::{WordLine, draw_lines};
 use super::problem::{Problem, Refusal};
 use super::viewport::{Detail, Viewport};
-use super::watch::Watch;
+use super::watch::{OPENING, Watch};
 use super::{Exhibit, Moment, Shot};
 use crate::Letter::{A, T, TInv};
-use crate::paper::Phase;
+use crate::paper::{self, Phase};
 use crate::scene::{Ink, Key, Label, Layer, Stroke, ease, lerp, partway, tween};
 use crate::sheet::turn::{Strand, Turned};
 use crate::sheet::{Extent, Joint, Level, Levels, Position, Scale, View, bricks, path, powers};
@@ -34,7 +34,7 @@ impl Tour {
     /// The tour is in BS(1,2), whatever the problem, but in its letters.
     pub fn open(problem: &Problem) -> Result<Self, Refusal> {
         let alphabet = problem.reading.alphabet().clone();
-        Ok(Self { watch: Watch::new(P, &FLAT, &alphabet), alphabet })
+        Ok(Self { watch: Watch::new(P, &OPENING, &alphabet), alphabet })
     }
 
     fn picture(&self, index: usize, motion: f64, viewport: &Viewport) -> Shot {
@@ -44,8 +44,7 @@ impl Tour {
             1 => self.a_sheet(motion, viewport),
             2 | 3 => self.a_path(index == 3, motion, viewport),
             4 => {
-                let strand =
-                    Strand { letters: &BRANCHING, from: 0, stroke: Stroke::solid(Ink::Word, 4.0) };
+                let strand = Strand::whole(&BRANCHING, Stroke::solid(Ink::Word, 4.0));
                 let turned = Turned {
                     p: P,
                     sheet: &Position::of(&BRANCHING),
@@ -62,8 +61,8 @@ impl Tour {
             }
             _ => self.watch.draw(
                 Moment {
-                    progress: lerp(0.25, 1.0, motion),
-                    ..Moment::at_rest(self.watch.first_from(Phase::Step2))
+                    progress: lerp(0.2, 1.0, motion),
+                    ..Moment::at_rest(self.watch.first_from(Phase::Step3) + 1)
                 },
                 viewport,
             ),
@@ -126,7 +125,7 @@ impl Tour {
     }
 
     fn a_path(&self, is_race: bool, motion: f64, viewport: &Viewport) -> Shot {
-        let (geodesic, end) = (self.watch.trace.geodesic(), Position::of(&FLAT));
+        let (geodesic, end) = (&paper::shorten(P, &FLAT)[..], Position::of(&FLAT));
         let bands = Bands::with_lines(viewport, 2);
         let camera = viewport.framing(P, bands.sheet).overview(&[&STROLL], &end);
         let mut sheet = Backdrop::new(&self.alphabet, viewport, camera, &end);

@@ -11,7 +11,7 @@ pub(super) const PICTURES: [(&str, &str); 6] = [
         "The group BS(1,2) says $t a = a^2 t$: both ways round reach the same corner.",
     ),
     (
-        "Bricks stack into a sheet, or wall.",
+        "Bricks stack into a wall.",
         "Each row’s bricks are twice as wide. Every edge counts as one step, however long it looks.",
     ),
     (
@@ -23,11 +23,11 @@ pub(super) const PICTURES: [(&str, &str); 6] = [
         "The ground takes 8 steps, but one level up takes only 6. A shortest path is called a geodesic.",
     ),
     (
-        "There is more than one sheet.",
-        "Going up from the middle of a brick leads onto another sheet. Side-on, sheets branch like a tree.",
+        "There is more than one wall.",
+        "Going up from the middle of a brick leads onto another wall. Side-on, walls branch like a tree.",
     ),
     (
-        "The algorithm finds the short cut.",
+        "The algorithm finds the short cuts.",
         "Part one tidies the word by moving arrows. Part two rebuilds the wall, measuring as it goes.",
     ),
 ];

@@ -12,7 +12,7 @@ use super::viewport::Viewport;
 use super::{Exhibit, Moment, Shot};
 use crate::scene::{Ink, Key, Label, Layer, Look, PointExt, RectExt, Scene, Stroke, ease};
 use crate::sheet::{
-    Camera, Extent, Levels, Odometer, Position, Scale, other_sheets, path, power, powers,
+    Branches, Camera, Extent, Levels, Odometer, Position, Scale, other_sheets, path, power, powers,
 };
 use crate::{Element, Letter};
 use kurbo::{Point, Vec2};
@@ -58,6 +58,13 @@ impl Walk {
     /// Of the moves up to `step`, the first that did not get closer.
     fn first_wrong(&self, step: usize) -> Option<usize> {
         self.remaining[..=step].windows(2).position(|pair| pair[1] >= pair[0])
+    }
+
+    /// Whether the walker has left the sheet through E, or is not on it yet.
+    fn is_off_sheet(&self, step: usize) -> bool {
+        let Branches { tree, path, .. } =
+            Branches::of(self.target.p, &self.target.end, &self.moves[..step]);
+        !tree.nodes[path[step] as usize].on_sheet
     }
 
     fn bands(viewport: &Viewport) -> Bands {
@@ -209,6 +216,7 @@ impl Exhibit for Walk {
             focus: wrong.clone().map_or(step, |wrong| wrong.start),
             marked,
             is_linked: true,
+            is_whole: false,
             ..yours
         }];
         let mut labels = path::end_labels(points[0], camera.locate(end));

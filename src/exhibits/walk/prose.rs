@@ -62,8 +62,13 @@ impl Prose for Walk {
                     signed(Position::of(&self.moves[..step]).level.0)
                 ),
                 format!(
-                    "$E$ is on level {}. Climbing from mid-brick leads onto another sheet, drawn grey.",
-                    signed(self.target.end.level.0)
+                    "$E$ is on level {}.{}",
+                    signed(self.target.end.level.0),
+                    if self.is_off_sheet(step) {
+                        " You are on another wall, drawn grey."
+                    } else {
+                        ""
+                    }
                 ),
             ),
         };
@@ -76,6 +81,6 @@ impl Prose for Walk {
         let place = |at: &Position| {
             format!("$x = {}$ on level {}", at.element(*p).x_text(24), signed(at.level.0))
         };
-        format!("A sheet of bricks. You are at {}, and $E$ is at {}.", place(&here), place(end))
+        format!("A wall of bricks. You are at {}, and $E$ is at {}.", place(&here), place(end))
     }
 }

@@ -4,12 +4,13 @@ use super::Watch;
 use super::part_one::PartOne;
 use crate::exhibits::parts::bands::Bands;
 use crate::exhibits::viewport::{Detail, Viewport};
-use crate::paper::Phase;
+use crate::paper::{Move, Phase};
 use kurbo::Rect;
 
 /// With less height than this the sheet and List A stand side by side, if the picture is wide.
 const LEAST_STACKED_HEIGHT: f64 = 290.0;
 const LEAST_WIDTH_WITH_TREE: f64 = 520.0;
+const LEAST_WIDTH_WITH_LIST_B: f64 = 560.0;
 /// The three rows that the paper's List A has under its letters.
 pub(super) const PAPER_ROWS_HEIGHT: f64 = 50.0;
 const LIST_B_SIZE: (f64, f64) = (150.0, 88.0);
@@ -19,6 +20,8 @@ pub(super) struct Areas {
     pub tree: Option<Rect>,
     pub list_a: Option<Rect>,
     pub list_b: Option<Rect>,
+    /// Beside the sheet: what an edge is worth on each level.
+    pub worths: Option<Rect>,
     /// For the lines of words in part two and after.
     pub lines: Bands,
 }
@@ -31,16 +34,34 @@ impl Areas {
         viewport: &Viewport,
     ) -> Self {
         let is_paper = viewport.detail == Detail::Paper;
+        let has_sums = watch.step(step).action == Move::Result && watch.second_corner().is_some();
         let lines = match part_one {
+            _ if has_sums => 3,
             Some(_) => 0,
             None if is_paper && watch.step(step).phase < Phase::Restore => 3,
             None => 2,
         };
         let lines = Bands::with_lines(viewport, lines);
-        let mut areas = Areas { sheet: lines.sheet, tree: None, list_a: None, list_b: None, lines };
+        let mut areas = Areas {
+            sheet: lines.sheet,
+            tree: None,
+            list_a: None,
+            list_b: None,
+            worths: None,
+            lines,
+        };
+        if has_sums {
+            let x0 = areas.sheet.x1 - if viewport.width >= 700.0 { 112.0 } else { 42.0 };
+            areas.worths = Some(Rect { x0, ..areas.sheet });
+            areas.sheet.x1 = x0 - 2.0;
+        }
         if watch.has_list(step) && viewport.list_only {
             let whole = Rect { x0: 2.0, y0: 0.0, x1: viewport.width - 2.0, y1: viewport.height };
-            return Areas { list_a: Some(whole), ..areas };
+            let has_b_below = is_paper && whole.width() < LEAST_WIDTH_WITH_LIST_B;
+            let y1 = whole.y1 - if has_b_below { LIST_B_SIZE.1 } else { 0.0 };
+            areas.list_b = has_b_below.then_some(Rect { y0: y1, ..whole });
+            areas.place_lists(Rect { y1, ..whole }, is_paper);
+            return areas;
         }
         if watch.has_list(step) && !viewport.picture_only {
             areas.make_room_for_lists(viewport, is_paper);
@@ -71,7 +92,12 @@ impl Areas {
             }
             self.sheet.y1 = list.y0 - 6.0;
         }
-        if is_paper && self.list_b.is_none() && list.width() >= 560.0 {
+        self.place_lists(list, is_paper);
+    }
+
+    /// Gives `list` to List A, less its right end if List B needs that.
+    fn place_lists(&mut self, mut list: Rect, is_paper: bool) {
+        if is_paper && self.list_b.is_none() && list.width() >= LEAST_WIDTH_WITH_LIST_B {
             let left = list.x1 - LIST_B_SIZE.0.max(list.width() * 0.14);
             self.list_b = Some(Rect { x0: left, y0: list.y1 - LIST_B_SIZE.1 - 8.0, ..list });
             list.x1 = left - 20.0;

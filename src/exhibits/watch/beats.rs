@@ -5,6 +5,7 @@ use super::layout::Layout;
 use super::part_one::PartOne;
 use super::rewrite::Rewrite;
 use super::spelled::Spelled;
+use crate::exhibits::viewport::Detail;
 use crate::paper::{Move, Trace};
 use crate::scene::ease;
 use std::collections::HashSet;
@@ -30,12 +31,26 @@ pub(super) enum Act {
     Read,
     /// Nothing moves: the word has left the sheet for the first time.
     OtherSheet,
+    /// A bead reads up to a row's third crossing, and each level's arrivals are noted.
+    Scan,
+    /// The legs of the tidy word are pointed out in turn.
+    Tidy,
     /// A row rises, and u reaches it.
     Lay,
+    /// The vertical through S is drawn through its brick.
+    Straddle,
     /// The paths to its two corners are drawn.
     Corners,
+    /// The path to one of them is walked from the row below, counting its steps.
+    Sum(usize),
     /// Costs spread outwards from them.
     Spread,
+    /// Each edge of the geodesic shows what it adds to x.
+    Worth,
+    /// The edges that go against the sum are lit.
+    Change,
+    /// The best path that keeps only the corner at U is drawn beside the geodesic.
+    OneCorner,
 }
 
 /// How far each act of a step has come, at one moment.
@@ -74,14 +89,26 @@ impl Cues {
             return 1.0;
         }
         let (start, end) = match act {
-            Act::ListAppears | Act::Pick | Act::Whole => return 1.0,
+            Act::ListAppears
+            | Act::Pick
+            | Act::Whole
+            | Act::Scan
+            | Act::Tidy
+            | Act::Straddle
+            | Act::Worth
+            | Act::Change
+            | Act::OneCorner => return 1.0,
             Act::Overwrite | Act::Swing(_) => (0.0, 0.85),
             Act::Read | Act::OtherSheet => (0.85, 1.0),
             Act::Lay => (0.0, 0.5),
-            Act::Corners => (0.3, 0.75),
+            Act::Corners | Act::Sum(_) => (0.3, 0.8),
             Act::Spread => (0.7, 1.0),
         };
         ((self.done - start) / (end - start)).clamp(0.0, 1.0)
+    }
+
+    pub fn has(&self, act: Act) -> bool {
+        self.acts.contains(&act)
     }
 
     /// From 0 to 1, slow at both ends.
@@ -92,7 +119,7 @@ impl Cues {
     /// The act in which a bead is running, and how far it has come.
     pub fn bead(&self) -> Option<(Act, f64)> {
         let act = *self.acts.get(self.done as usize)?;
-        (matches!(act, Act::ListAppears | Act::Read) && self.done.fract() > 0.0)
+        (matches!(act, Act::ListAppears | Act::Read | Act::Scan) && self.done.fract() > 0.0)
             .then_some((act, self.done.fract()))
     }
 }
@@ -110,16 +137,32 @@ impl Rewrite {
     }
 }
 
-pub(super) fn firsts_of_their_kind(trace: &Trace) -> HashSet<usize> {
-    let (mut kinds, mut firsts) = (HashSet::new(), HashSet::new());
-    for (index, step) in trace.steps().iter().enumerate() {
-        let has_two_corners = matches!(step.action, Move::Brick { row } if trace.climb().rows[row].beside_u.is_some());
-        let kind = (std::mem::discriminant(&step.action), has_two_corners);
-        if kinds.insert(kind) {
-            firsts.insert(index);
+/// The steps that are played in beats.
+pub(super) struct Firsts {
+    /// The first of each kind.
+    steps: HashSet<usize>,
+    /// The first row with two corners, which names them. The second is in `steps` too, and walks
+    /// their sums.
+    brick: Option<usize>,
+}
+
+impl Firsts {
+    pub fn of(trace: &Trace) -> Self {
+        let (mut kinds, mut steps, mut bricks) = (HashSet::new(), HashSet::new(), Vec::new());
+        for (index, step) in trace.steps().iter().enumerate() {
+            let is_first = match step.action {
+                Move::Brick { row } if trace.climb().rows[row].beside_u.is_some() => {
+                    bricks.push(index);
+                    bricks.len() <= 2
+                }
+                // To a student both are one row that is crossed three times.
+                Move::ThreeStrikes(_) | Move::ThirdCrossing { .. } => kinds.insert(None),
+                action => kinds.insert(Some(std::mem::discriminant(&action))),
+            };
+            steps.extend(is_first.then_some(index));
         }
+        Self { steps, brick: bricks.first().copied() }
     }
-    firsts
 }
 
 impl Layout {
@@ -128,16 +171,8 @@ impl Layout {
         if watch.has_list(step) && !watch.has_list(step - 1) {
             acts.push(Act::ListAppears);
         }
-        if slowly || watch.firsts.contains(&step) {
-            if let Some(rewrite) = self.part_one.as_ref().and_then(|state| state.rewrite.as_ref()) {
-                acts.extend([&[Act::Pick], &rewrite.stages()[..], &[Act::Read]].concat());
-            } else if let Move::Brick { row } = watch.step(step).action {
-                acts.extend([Act::Lay, Act::Corners]);
-                // Costs along a row mean nothing until a corner that is too dear has gone.
-                acts.extend(
-                    watch.trace.climb().rows[row].discarded().is_none().then_some(Act::Spread),
-                );
-            }
+        if slowly || watch.firsts.steps.contains(&step) {
+            acts.extend(self.slow_acts(watch, slowly));
         }
         if acts.is_empty() {
             acts.push(Act::Whole);
@@ -147,6 +182,39 @@ impl Layout {
             acts.push(Act::OtherSheet);
         }
         acts
+    }
+
+    /// The beats of a step that has several.
+    fn slow_acts(&self, watch: &Watch, is_replay: bool) -> Vec<Act> {
+        if let Some(rewrite) = self.part_one.as_ref().and_then(|state| state.rewrite.as_ref()) {
+            return [&[Act::Pick], &rewrite.stages()[..], &[Act::Read]].concat();
+        }
+        let is_plain = self.viewport.detail == Detail::Plain;
+        match watch.step(self.step).action {
+            Move::ThreeStrikes(_) | Move::ThirdCrossing { .. } if is_plain => {
+                vec![Act::Scan, Act::Whole]
+            }
+            Move::StandardForm if is_plain && !watch.u.is_empty() => vec![Act::Tidy, Act::Whole],
+            Move::Brick { row } => {
+                let row = watch.trace.climb().rows[row];
+                let mut acts = match row.beside_u {
+                    None => vec![Act::Lay, Act::Corners],
+                    _ if watch.firsts.brick == Some(self.step) => {
+                        vec![Act::Lay, Act::Straddle, Act::Corners]
+                    }
+                    _ if is_replay => vec![Act::Lay, Act::Straddle, Act::Sum(0), Act::Sum(1)],
+                    _ => vec![Act::Lay, Act::Sum(0), Act::Sum(1)],
+                };
+                // Costs along a row mean nothing until a corner that is too dear has gone.
+                acts.extend(row.discarded().is_none().then_some(Act::Spread));
+                acts
+            }
+            Move::Result => watch.second_corner().map_or(Vec::new(), |win| {
+                let change = win.change.as_ref().map(|_| Act::Change);
+                [Act::Whole, Act::Worth].into_iter().chain(change).chain([Act::OneCorner]).collect()
+            }),
+            _ => Vec::new(),
+        }
     }
 
     /// The seconds that the camera takes to come from the step before.
@@ -170,13 +238,20 @@ impl Layout {
                     1.3
                 }
             }
-            Act::ListAppears | Act::Read => {
+            Act::ListAppears | Act::Read | Act::Scan => {
                 let letters =
                     self.part_one.as_ref().map_or(0, |state| state.read_through(act).1.len());
                 (0.2 * letters as f64).clamp(0.8, 2.6)
             }
             Act::Pick | Act::OtherSheet => 0.5,
-            Act::Overwrite | Act::Swing(_) | Act::Corners | Act::Spread => 1.3,
+            Act::Overwrite
+            | Act::Swing(_)
+            | Act::Corners
+            | Act::Spread
+            | Act::Straddle
+            | Act::Change => 1.3,
+            Act::Sum(_) => 2.0,
+            Act::Tidy | Act::Worth | Act::OneCorner => 2.6,
             Act::Lay => 1.6,
         }
     }
@@ -188,6 +263,10 @@ impl PartOne {
         let word = if act == Act::ListAppears { &self.before } else { &self.after };
         let length = word.letters.len();
         let letters = match &self.rewrite {
+            _ if act == Act::Scan => {
+                let end = word.place(self.cursor).map_or(length, |place| place + 1);
+                end.saturating_sub(MOST_READ_WHOLE / 2)..end
+            }
             _ if length <= MOST_READ_WHOLE => 0..length,
             Some(rewrite) => {
                 let window = if act == Act::ListAppears { &rewrite.before } else { &rewrite.after };

@@ -43,7 +43,8 @@ impl Cameras<'_> {
         }
         match self.watch.step(step).action {
             Move::Restore | Move::Result => {
-                framing.overview(&[&self.watch.input, &self.watch.geodesic], &self.watch.end)
+                let rival = self.watch.second_corner().map_or(&[][..], |win| &win.rival);
+                framing.overview(&[&self.watch.input, &self.watch.geodesic, rival], &self.watch.end)
             }
             action => self.part_two_camera(action, framing, viewport.detail),
         }

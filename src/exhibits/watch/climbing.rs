@@ -1,19 +1,31 @@
 //! What a step of part two works on, read from the trace.
 
 use super::Watch;
+use crate::exhibits::viewport::Detail;
 use crate::paper::{Candidate, Corner, Move, Row};
 use crate::sheet::{Level, Position};
 
 /// The names of the corners that are kept on a row.
-pub(crate) const CORNERS: [&str; 2] = ["d1", "d2"];
+pub(super) const CORNERS: [&str; 2] = ["d1", "d2"];
+
+/// A corner's name. In the paper a lone survivor becomes d₁, unless its brick `is_fresh`. A student's
+/// corner keeps its name, so d₁ is always the one at U.
+pub(crate) fn corner_name(
+    row: &Row,
+    corner: Corner,
+    is_fresh: bool,
+    detail: Detail,
+) -> &'static str {
+    let is_survivor = detail == Detail::Paper && !is_fresh && row.discarded().is_some();
+    CORNERS[usize::from(corner.offset != 0 && !is_survivor)]
+}
 
 /// A way to E that turns down from some row, whether or not the machine finished measuring it.
 #[derive(Clone, Copy)]
 pub(crate) struct Way {
     pub row: usize,
-    /// The corner that it passes, and that corner's index in [`CORNERS`].
+    /// The corner that it passes.
     pub corner: Corner,
-    pub label: usize,
     /// Its edges along the row.
     pub across: u64,
     /// Absent if it leaves the stored rows, and so is too long to be measured.
@@ -65,16 +77,15 @@ impl Watch {
         let way = |index: usize| {
             let measured @ Candidate { row, label, run, .. } = climb.candidates[index];
             let (corner, across) = (climb.rows[row].label(label), run.unsigned_abs().into());
-            Way { row, corner, label: label.into(), across, measured: Some(measured) }
+            Way { row, corner, across, measured: Some(measured) }
         };
         match action {
             Move::Top => Some((way(0), None)),
             Move::Candidate { index, rival } => Some((way(rival), Some(way(index)))),
             Move::LeaveDiagram { row, offset } => {
-                let ways = climb.rows[row].labels().enumerate().map(|(label, corner)| Way {
+                let ways = climb.rows[row].labels().map(|corner| Way {
                     row,
                     corner,
-                    label,
                     across: offset.abs_diff(corner.offset.into()),
                     measured: None,
                 });

@@ -14,9 +14,10 @@ mod on_page;
 mod part_one;
 mod prose;
 mod rewrite;
+mod second_corner;
 mod spelled;
 
-pub(crate) use climbing::{CORNERS, cost_on};
+pub(crate) use climbing::{corner_name, cost_on};
 pub(crate) use draw::still::Still;
 pub(crate) use part_one::PartOne;
 pub(crate) use prose::outline::outline;
@@ -26,14 +27,18 @@ pub(crate) use spelled::{Side, Spelled};
 use super::parts::effort::{Effort, efforts};
 use super::viewport::{Detail, Viewport};
 use super::{Exhibit, Moment, Shot};
-use crate::paper::{Phase, Step, Trace};
+use crate::Letter::{A, T, TInv};
+use crate::paper::{Phase, Step, Trace, inverse};
 use crate::sheet::{Extent, Lens, Position};
 use crate::{Alphabet, Letter};
-use beats::firsts_of_their_kind;
+use beats::Firsts;
 use layout::Layout;
+use second_corner::SecondCorner;
 use std::cell::{OnceCell, RefCell};
-use std::collections::HashSet;
 use std::rc::Rc;
+
+/// The page's opening word, for pictures that need an example. With p = 2 it needs every main idea.
+pub(crate) const OPENING: [Letter; 13] = [A, T, A, TInv, A, A, T, A, T, T, A, A, TInv];
 
 const MOST_LAYOUTS_KEPT: usize = 4;
 
@@ -47,13 +52,13 @@ pub(crate) struct Watch {
     pub geodesic: Vec<Letter>,
     /// E. The sheet that is drawn is the one through the vertical line at E.
     pub end: Position,
-    /// The steps that are the first of their kind.
-    firsts: HashSet<usize>,
+    firsts: Firsts,
     /// Memos, which never change what is drawn.
     layouts: RefCell<Vec<Rc<Layout>>>,
     all_levels: OnceCell<Extent>,
     first_off_sheet: OnceCell<Option<usize>>,
     efforts: OnceCell<Vec<Effort>>,
+    second_corner: OnceCell<Option<SecondCorner>>,
 }
 
 impl Watch {
@@ -66,12 +71,13 @@ impl Watch {
             u: trace.climb().u.letters(),
             end: Position::of(&geodesic),
             geodesic,
-            firsts: firsts_of_their_kind(&trace),
+            firsts: Firsts::of(&trace),
             trace,
             layouts: RefCell::default(),
             all_levels: OnceCell::new(),
             first_off_sheet: OnceCell::new(),
             efforts: OnceCell::new(),
+            second_corner: OnceCell::new(),
         }
     }
 
@@ -86,6 +92,16 @@ impl Watch {
     /// Whether the step shows the user's word while the machine works on its inverse.
     pub fn is_turned_round(&self, step: usize) -> bool {
         self.trace.is_inverted(1) && !self.trace.is_inverted(step)
+    }
+
+    /// A word of the machine's, walked the way that this step shows it.
+    pub fn as_shown(&self, step: usize, letters: &[Letter]) -> Vec<Letter> {
+        if self.is_turned_round(step) { inverse(letters) } else { letters.to_vec() }
+    }
+
+    /// How much higher the levels are numbered on the screen than the machine counts them.
+    pub fn renumbering(&self, step: usize) -> i32 {
+        if self.is_turned_round(step) { -self.end.level.0 } else { 0 }
     }
 
     /// What the moves have cost by the end of this step.
@@ -121,6 +137,11 @@ impl Watch {
         kept.truncate(MOST_LAYOUTS_KEPT - 1);
         kept.insert(0, layout.clone());
         layout
+    }
+
+    /// What the second corner gains, if keeping only the corner at U would give a longer path.
+    fn second_corner(&self) -> Option<&SecondCorner> {
+        self.second_corner.get_or_init(|| SecondCorner::of(self)).as_ref()
     }
 
     /// The first step after which the word leaves the drawn sheet.

@@ -16,6 +16,8 @@ pub(crate) struct PartOne {
     pub rewrite: Option<Rewrite>,
     pub marks: Vec<(Column, &'static str)>,
     pub leaves_sheet: bool,
+    /// The column that the machine has read up to.
+    pub cursor: Column,
 }
 
 impl PartOne {
@@ -39,6 +41,7 @@ impl PartOne {
             leaves_sheet: [&before, &after]
                 .iter()
                 .any(|word| word.branches(watch.p(), &watch.end).leaves_sheet()),
+            cursor: step.cursor,
             before,
             after,
         })

@@ -1,12 +1,14 @@
 //! Two ways to one vertex of a row: along the row from a corner, or along the row below and up.
 
+use super::cue::Cue;
 use crate::exhibits::mention::Mention;
 use crate::exhibits::parts::bands::Bands;
 use crate::exhibits::viewport::Viewport;
-use crate::exhibits::watch::{CORNERS, Watch, cost_on};
+use crate::exhibits::watch::{Watch, corner_name, cost_on};
 use crate::paper::{Corner, Move, Row};
 use crate::scene::{
-    DiscLook, Ink, Key, Label, Layer, Look, Places, RectExt, Scene, Stroke, ease, labels, partway,
+    DiscLook, Ink, Key, Label, Layer, Look, Places, RectExt, Scene, Stroke, ease, labels, lerp,
+    partway,
 };
 use crate::sheet::{Camera, Joint, Scale, Wall, bricks, path};
 use kurbo::{Point, Vec2};
@@ -46,7 +48,9 @@ impl TwoWaysUp {
         Self { row, is_fresh, vertex, by_corner: cost_on(&rows[row], vertex), from_below }
     }
 
-    pub fn draw(&self, scene: &mut Scene, watch: &Watch, progress: f64, viewport: &Viewport) {
+    /// The last three beats are the way from below, the way by a corner, and every other vertex.
+    pub fn draw(&self, scene: &mut Scene, watch: &Watch, cue: Cue, viewport: &Viewport) {
+        let (opening, cue) = (cue.of(0), cue.last(3));
         let (row, level) = (self.row, watch.level_of(self.row));
         let (here, below) = (&watch.trace.climb().rows[row], &watch.trace.climb().rows[row - 1]);
         let bounds = Bands::with_lines(viewport, 0).sheet;
@@ -94,58 +98,87 @@ impl TwoWaysUp {
                 "from below",
                 path::in_lane(&camera, &way_up(self.vertex), -1.0),
                 Stroke::dashed(Ink::Cancel, 3.5),
-                0.0,
+                0,
             ),
             (
                 "by a corner",
                 [way_up(corner.offset), vec![goal]].concat(),
                 Stroke::solid(Ink::Geodesic, 4.5),
-                0.5,
+                1,
             ),
         ];
-        for (name, points, stroke, start) in ways {
+        for (name, points, stroke, beat) in ways {
             path::draw(
                 scene,
                 bounds,
                 name,
                 Layer::Path,
-                &partway(&points, ease(progress, start, start + 0.45), bounds),
+                &partway(&points, ease(cue.steady(beat), 0.0, 0.85), bounds),
                 stroke,
+            )
+            .fade(ease(cue.steady(beat), 0.0, 0.05));
+        }
+        let mut above = watch.beside_u(0, 0);
+        above.level = level;
+        // With no brick, the line is the edge by which the word climbs.
+        let (vertical_x, foot_y) = match here.beside_u {
+            Some(_) => (camera.locate(&above).x, bounds.y1),
+            None => (on_row(0).x, camera.y(level - 1)),
+        };
+        if self.is_fresh {
+            let ends = [foot_y, camera.y(level)].map(|y| Point::new(vertical_x, y));
+            let vertical = partway(&ends, opening, bounds);
+            path::draw(
+                scene,
+                bounds,
+                "vertical",
+                Layer::Glow,
+                &vertical,
+                Stroke::dashed(Ink::Text, 1.5),
             );
         }
 
         let radius = 12.0 + 3.0 * f64::from(self.from_below.max(10).ilog10() - 1);
         let mut taken: Vec<Point> = Vec::new();
-        let mut disc = |at: Point, cost: u32, look: DiscLook| {
+        let mut disc = |at: Point, cost: u32, look: DiscLook, opacity: f64| {
             if bounds.inset(-radius).covers(at)
                 && taken.iter().all(|other| other.distance(at) > 2.0 * radius)
             {
-                scene.disc(
-                    Key::of("cost").nth(taken.len() as i64),
-                    at,
-                    radius,
-                    look,
-                    &cost.to_string(),
-                );
+                let key = Key::of("cost").nth(taken.len() as i64);
+                scene.faded(opacity, |scene| scene.disc(key, at, radius, look, &cost.to_string()));
                 taken.push(at);
             }
         };
         let plain = DiscLook::hollow(Ink::BrickEdge, Ink::Text);
         here.labels().for_each(|corner| {
-            disc(on_row(corner.offset), corner.distance, DiscLook::filled(Ink::Geodesic))
+            disc(on_row(corner.offset), corner.distance, DiscLook::filled(Ink::Geodesic), 1.0)
         });
         let goal_foot = foot(watch, row, self.vertex);
-        disc(lower(goal_foot), self.from_below - 1, DiscLook::hollow(Ink::Cancel, Ink::Cancel));
+        disc(
+            lower(goal_foot),
+            self.from_below - 1,
+            DiscLook::hollow(Ink::Cancel, Ink::Cancel),
+            ease(cue.steady(0), 0.4, 0.6),
+        );
         below.labels().for_each(|corner| {
             disc(
                 lower(corner.offset),
                 corner.distance,
                 DiscLook::hollow(Ink::Geodesic, Ink::Geodesic),
+                1.0,
             )
         });
+        disc(goal, self.by_corner, plain, ease(cue.steady(1), 0.8, 1.0));
         for edges in -REACH..=REACH {
-            disc(on_row(edges), cost_on(here, edges), plain);
-            disc(lower(foot(watch, row, edges)), cost_on(below, foot(watch, row, edges)), plain);
+            let due = f64::from(edges.abs()) / f64::from(REACH + 1);
+            let opacity = ease(cue.steady(2), due, due + 0.2);
+            disc(on_row(edges), cost_on(here, edges), plain, opacity);
+            disc(
+                lower(foot(watch, row, edges)),
+                cost_on(below, foot(watch, row, edges)),
+                plain,
+                opacity,
+            );
         }
 
         let pill = |name: &str, at: Point, ink, text: &str| {
@@ -158,12 +191,12 @@ impl TwoWaysUp {
         let mut names = vec![
             Label {
                 dot: radius + 4.0,
-                opacity: ease(progress, 0.9, 1.0),
+                opacity: ease(cue.steady(1), 0.8, 1.0),
                 ..pill("by corner", goal, Ink::Geodesic, &by_corner)
             },
             Label {
                 side: Vec2::new(1.0, 0.0),
-                opacity: ease(progress, 0.4, 0.5),
+                opacity: ease(cue.steady(0), 0.8, 1.0),
                 ..pill(
                     "from below label",
                     goal.lerp(lower(goal_foot), 0.5) + Vec2::new(7.0, 0.0),
@@ -177,14 +210,19 @@ impl TwoWaysUp {
                 ..Label::named("U", on_row(0), Ink::Word)
             },
         ];
-        // The trace shows a corner that is about to go with the cost up its own side, and this does not.
-        let is_kept = |named: &(Corner, &str)| here.labels().any(|kept| kept == named.0);
-        for (corner, name) in here.corners(self.is_fresh).into_iter().zip(CORNERS).filter(is_kept) {
+        // Watch shows a corner that is about to go with the cost up its own side. Here it has no name.
+        for corner in here.labels() {
+            let name = corner_name(here, corner, self.is_fresh, viewport.detail);
             let markup = Mention::Point(name).to_string();
             names.push(Label {
                 dot: radius + 1.0,
                 ..pill(name, on_row(corner.offset), Ink::Geodesic, &markup)
             });
+        }
+        if self.is_fresh && here.beside_u.is_some() {
+            let at = Point::new(vertical_x, lerp(camera.y(level - 1), bounds.y1, 0.6));
+            let label = pill("vertical name", at, Ink::Text, "the vertical through $S$");
+            names.push(Label { side: Vec2::new(-1.0, 0.0), opacity: opening, ..label });
         }
         labels::draw(scene, bounds, &names, &Places::new());
     }

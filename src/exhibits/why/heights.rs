@@ -1,37 +1,49 @@
 //! The one choice that is left at the end: the height at which to turn down towards E.
 
 use super::corners::corner_for;
-use crate::exhibits::parts::bands::Bands;
-use crate::exhibits::prose::grouped;
-use crate::exhibits::viewport::Viewport;
 use crate::exhibits::watch::{Watch, cost_on};
-use crate::paper::{Move, StandardForm};
-use crate::scene::{
-    Align, Ink, Key, Label, Layer, Places, Scene, Stroke, ease, labels, lerp, partway,
-};
-use crate::sheet::{Extent, Level, Levels, Position, Scale, Wall, path};
-use kurbo::{Point, Rect, Vec2};
+use crate::paper::{Move, Phase, StandardForm};
+use crate::sheet::{Level, Position};
 
 /// No more heights than this are shown at once.
 const MOST_HEIGHTS: usize = 6;
+
+/// What the algorithm does about a height.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Fate {
+    Tried,
+    /// The algorithm comes to it after the step that is being explained.
+    StillToTry,
+    /// Its crossing has so many edges, 3p or more, that the algorithm goes no lower.
+    Stopped(u64),
+    /// Below that.
+    TooLow,
+    /// Above the best way across the top.
+    TooHigh,
+    /// The tidy word's own top, where the best way across climbs once more.
+    ClimbedOver,
+}
 
 /// The shortest path among those that climb to one level and no higher.
 pub(crate) struct Height {
     pub level: Level,
     pub length: u64,
-    pub is_measured: bool,
-    path: StandardForm,
+    pub fate: Fate,
+    pub(super) path: StandardForm,
     /// Where it starts to cross towards E.
-    turn: Position,
+    pub(super) turn: Position,
 }
 
 pub(crate) struct Heights {
-    /// From the highest down.
+    /// From the highest down: those nearest to the winner, and to the one that the step is about.
     pub shown: Vec<Height>,
     pub best: Level,
-    /// The height that the step is about.
-    focus: Level,
-    is_turned_round: bool,
+    /// The level of the best way across the top.
+    pub highest_tried: Level,
+    /// Whether the algorithm stops before it is down to the level of E.
+    pub stops_early: bool,
+    pub(super) focus: Level,
+    pub(super) step: usize,
 }
 
 impl Heights {
@@ -39,12 +51,21 @@ impl Heights {
         let (climb, p, action) =
             (watch.trace.climb(), i64::from(watch.p()), watch.step(step).action);
         let (top, winner) = (climb.rows.len() - 1, climb.candidates[climb.best]);
+        let highest_tried = top + usize::from(climb.candidates[0].hill != 0);
         let best = winner.row + usize::from(winner.hill != 0);
         let focus = match action {
-            Move::Top if winner.hill == 0 => top + 1,
-            Move::Top => top,
+            Move::Top => highest_tried,
             Move::Candidate { .. } | Move::LeaveDiagram { .. } => watch.row_of(action),
             _ => best,
+        };
+        let top_step = watch.first_from(Phase::Top);
+        let fate = |row: usize, across: u64| match top.saturating_sub(row) {
+            _ if row > highest_tried => Fate::TooHigh,
+            0 if row < highest_tried => Fate::ClimbedOver,
+            depth if depth > climb.candidates.len() => Fate::TooLow,
+            depth if top_step + depth > step => Fate::StillToTry,
+            depth if depth == climb.candidates.len() => Fate::Stopped(across),
+            _ => Fate::Tried,
         };
         // How far to the right of U the vertical through E passes each row, from the top down.
         let mut offsets = vec![i64::from(climb.u.exponents[top])];
@@ -72,110 +93,22 @@ impl Heights {
             Height {
                 level: watch.level_of(row),
                 length: along + (path.k + row + path.m) as u64,
-                is_measured: row + climb.candidates.len() > top,
+                fate: fate(row, path.exponents[under].unsigned_abs().into()),
                 turn: watch.beside_u(under, corner.offset),
                 path,
             }
         };
-        let lowest = top + 1 - offsets.len();
-        let highest = (focus.max(lowest + 2) + MOST_HEIGHTS - 3).min(top + 1);
-        let shown = (lowest..=highest).rev().take(MOST_HEIGHTS).map(height).collect();
+        let mut rows: Vec<usize> = (top + 1 - offsets.len()..=top + 1).rev().collect();
+        rows.sort_by_key(|row| row.abs_diff(best).min(row.abs_diff(focus)));
+        rows.truncate(MOST_HEIGHTS);
+        rows.sort_unstable();
         Self {
-            shown,
+            shown: rows.into_iter().rev().map(height).collect(),
             best: watch.level_of(best),
+            highest_tried: watch.level_of(highest_tried),
+            stops_early: climb.candidates.len() <= climb.u.m,
             focus: watch.level_of(focus),
-            is_turned_round: watch.is_turned_round(step),
+            step,
         }
-    }
-
-    pub fn draw(&self, scene: &mut Scene, watch: &Watch, progress: f64, viewport: &Viewport) {
-        let whole = Bands::with_lines(viewport, 0).sheet;
-        let bounds = Rect { x1: whole.x1 - (whole.width() * 0.36).max(140.0), ..whole };
-        let (high, low) = (self.shown[0].level, self.shown[self.shown.len() - 1].level);
-        let mut anchor = watch.end.clone();
-        anchor.level = low;
-        let (framing, scale) =
-            (viewport.framing(watch.p(), bounds), Scale::True { anchor, unit: low });
-        let mut extent = Extent { left: 0.0, right: 0.0, levels: Levels { low: low - 1, high } };
-        for height in &self.shown {
-            extent = extent.union(framing.extent_at(&scale, &height.turn));
-        }
-        let camera = framing.fit(scale, extent.at_least(bounds.width() / 90.0));
-        let renumbering = if self.is_turned_round { -watch.end.level.0 } else { 0 };
-        Wall { renumbering, ..Wall::whole(&watch.end) }.draw(scene, &camera);
-
-        let measured = self.shown.iter().filter(|height| height.is_measured);
-        let longest = measured.map(|height| height.length).max().unwrap_or(0).max(1) as f64 * 1.5;
-        let shortest = watch.geodesic.len() as u64;
-        let bars = Rect { x0: bounds.x1 + 14.0, x1: whole.x1 - 44.0, ..bounds };
-        let thickness = (camera.row_height() * 0.32).min(22.0);
-        let turn = progress * self.shown.len() as f64;
-        for (height, index) in self.shown.iter().zip(0..) {
-            let (key, name) = (Key::of("height").nth(index), format!("height {index}"));
-            let (is_best, share) =
-                (height.level == self.best, (turn - index as f64).clamp(0.0, 1.0));
-            let ink = if is_best { Ink::Geodesic } else { Ink::Cancel };
-            let StandardForm { k, exponents, m } = &height.path;
-            let points = camera.plot_climb(*k, exponents, *m);
-            let points = partway(
-                &path::in_lane(&camera, &points, if is_best { 0.0 } else { -1.0 }),
-                share,
-                bounds,
-            );
-            // A path that has had its turn steps back, unless the step is about it.
-            let stays = is_best || height.level == self.focus;
-            let opacity = if stays { 1.0 } else { 1.0 - 0.65 * ease(share, 0.9, 1.0) };
-            let stroke = if is_best { Stroke::solid(ink, 4.5) } else { Stroke::dashed(ink, 2.5) };
-            path::draw(
-                scene,
-                bounds,
-                &name,
-                if is_best { Layer::Piece } else { Layer::Path },
-                &points,
-                stroke,
-            )
-            .fade(opacity);
-
-            let y = camera.y(height.level);
-            let right = lerp(bars.x0, bars.x1, share * (height.length as f64 / longest).min(1.0));
-            let bar = Rect { x1: right, y0: y - thickness / 2.0, y1: y + thickness / 2.0, ..bars };
-            let shape = scene.rect(key, Layer::Path, bar, 3.0).fade(share);
-            if height.is_measured {
-                shape.fill(ink).fade(if is_best { 1.0 } else { 0.45 });
-            } else {
-                shape.stroke(Stroke::dashed(ink, 1.2));
-            }
-            let (length, opacity) = (grouped(&height.length.to_string()), ease(share, 0.8, 1.0));
-            let at = Point::new((right + 6.0).min(whole.x1 - scene.set(&length).width(16.0)), y);
-            scene
-                .write(key.part("length"), at, 15.0, ink, &length)
-                .align(Align::Start)
-                .bold(true)
-                .fade(opacity);
-            if camera.row_height() >= 40.0 {
-                let verdict = if is_best {
-                    "shortest"
-                } else if height.length == shortest {
-                    "just as short"
-                } else if height.is_measured {
-                    "measured"
-                } else {
-                    "ruled out: too flat"
-                };
-                let at = Point::new(bars.x0, bar.y1 + 10.0);
-                scene.note(key.part("verdict"), at, verdict).align(Align::Start).fade(opacity);
-            }
-        }
-        let at = Point::new(bars.x0, (camera.y(high) - thickness / 2.0 - 14.0).max(8.0));
-        scene.note(Key::of("bars"), at, "steps if it turns here").align(Align::Start).bold(true);
-        let mut ends = [Position::identity(), watch.end.clone()].map(|end| camera.locate(&end));
-        if self.is_turned_round {
-            ends.reverse();
-        }
-        // No path passes on this side, so the names do not hop as the paths come.
-        let names = path::ends_of(&ends)
-            .into_iter()
-            .map(|name| Label { side: Vec2::new(-1.0, -1.0), ..name });
-        labels::draw(scene, bounds, &names.collect::<Vec<_>>(), &Places::new());
     }
 }

@@ -1,72 +1,61 @@
-//! Why a step is right: a few reasons, each a small motion on this word's own numbers.
+//! Why a step is right: a few reasons, each a few beats on this word's own numbers.
 
+mod backwards;
 pub(crate) mod corners;
+mod cue;
+mod height_bars;
 pub(crate) mod heights;
+mod linear;
 pub(crate) mod pair;
+mod panels;
 mod prose;
 pub(crate) mod shifting;
+pub(crate) mod side_trip;
+mod wider;
 
 use super::watch::Watch;
-use crate::Letter;
-use crate::Letter::{A, AInv, T, TInv};
-use crate::exhibits::explore::cost::Cost;
-use crate::exhibits::explore::cost::measure::{Family, Laboratory};
+use crate::Letter::{A, T, TInv};
+use crate::exhibits::explore::cost::measure::Laboratory;
 use crate::exhibits::explore::distance::Distances;
 use crate::exhibits::interactive::{Beat, Interactive};
-use crate::exhibits::parts::backdrop::turned_shot;
-use crate::exhibits::parts::word_line::WordLine;
 use crate::exhibits::problem::{Problem, Refusal};
-use crate::exhibits::prose::Prose;
 use crate::exhibits::viewport::Viewport;
 use crate::exhibits::{Exhibit, MOST_ANIMATED, Moment, Shot};
-use crate::paper::{Move, StandardForm, inverse};
-use crate::scene::{Ink, Stroke, ease};
-use crate::sheet::turn::{Strand, Turned};
-use crate::sheet::{Branches, Position, powers};
+use crate::paper::Move;
+use crate::sheet::{Branches, Position};
+use backwards::Backwards;
 use corners::TwoWaysUp;
+use cue::Cue;
 use heights::Heights;
+use linear::Linear;
 use pair::Pair;
 use shifting::Shifting;
-use std::cell::OnceCell;
+use side_trip::SideTrip;
 use std::rc::Rc;
+use wider::Wider;
 
 /// The ball is grown only if it touches E by this radius.
 const WIDEST_CHECK: usize = 12;
-const LENGTH_CHARTED: usize = 10_000;
+const SECONDS_A_BEAT: f64 = 2.6;
 
 pub(crate) enum Reason {
     Climbing(Pair),
     /// The letters that a move changes, before it and after.
     ShortCut(Pair),
     TwoOrders(Pair),
-    Backwards(Pair),
-    /// A word, and the tidy word for the same element.
-    LeavesSheet([Vec<Letter>; 2]),
-    OneSheet([Vec<Letter>; 2]),
+    Backwards(Backwards),
+    LeavesSheet(SideTrip),
+    OneSheet(SideTrip),
+    Wider(Wider),
     Shifting(Shifting),
     Corners(TwoWaysUp),
     Heights(Heights),
     Ball(Distances),
-    Linear(Chart),
+    Linear(Box<Linear>),
 }
 
-/// The chart of costs, whose words are traced only when it is looked at.
-pub(crate) struct Chart {
-    laboratory: Rc<Laboratory>,
-    cost: OnceCell<Cost>,
-}
-
-impl Chart {
-    fn new(laboratory: &Rc<Laboratory>) -> Self {
-        Self { laboratory: laboratory.clone(), cost: OnceCell::new() }
-    }
-
-    fn cost(&self) -> &Cost {
-        self.cost.get_or_init(|| Cost::new(&self.laboratory, Family::Hill, LENGTH_CHARTED))
-    }
-}
-
-/// The reasons for one step. Each is a step of this exhibit.
+/// The reasons for one step. Each is a step of this exhibit. Links name them by their places, so a
+/// new reason goes last.
 pub(crate) struct Why {
     watch: Rc<Watch>,
     step: usize,
@@ -75,35 +64,18 @@ pub(crate) struct Why {
 
 impl Why {
     pub fn open(problem: &Problem, step: usize) -> Result<Self, Refusal> {
-        let watch = problem.watched()?;
+        let (watch, laboratory) = (problem.watched()?, Laboratory::of(problem)?);
         let (step, p) = (step.min(watch.step_count() - 1), watch.p());
-        let words = |letters: Vec<Letter>| {
-            [letters, if watch.is_turned_round(step) { inverse(&watch.u) } else { watch.u.clone() }]
-        };
-        let leaves_sheet =
-            |word: &[Letter]| Branches::of(p, &Position::of(word), word).leaves_sheet();
-        let now = || watch.trace.word_after(step);
-        // A word that keeps to the sheet has no side branch to show, so it is given one.
-        let branching = |word: Vec<Letter>| {
-            let other = with_side_branches(&watch.trace.climb().u);
-            let other = if watch.is_turned_round(step) { inverse(&other) } else { other };
-            let spur = [&word[..], &[A, T, TInv, AInv]].concat();
-            let is_off = |word: &&Vec<Letter>| leaves_sheet(word);
-            words([&word, &other].into_iter().find(is_off).unwrap_or(&spur).clone())
-        };
-        let laboratory = Laboratory::of(problem)?;
-        let one_sheet = |word| Reason::OneSheet(branching(word));
+        let one_sheet = || Reason::OneSheet(SideTrip::new(&watch, step));
         let short_cut = |step| Reason::ShortCut(Pair::short_cut(&watch, step));
-        let (linear, heights) = (
-            || Reason::Linear(Chart::new(&laboratory)),
-            || Reason::Heights(Heights::new(&watch, step)),
-        );
+        let linear = || Reason::Linear(Box::new(Linear::new(&laboratory)));
+        let heights = || Reason::Heights(Heights::new(&watch, step));
         let mut reasons = match watch.step(step).action {
             Move::Start if 3 * p as usize <= MOST_ANIMATED => {
                 vec![Reason::Climbing(Pair::of([vec![A; 3 * p as usize], vec![T, A, A, A, TInv]]))]
             }
-            Move::Start => vec![one_sheet(now())],
-            Move::Invert | Move::Restore => vec![Reason::Backwards(Pair::backwards(&watch, step))],
+            Move::Start => vec![one_sheet()],
+            Move::Invert | Move::Restore => vec![Reason::Backwards(Backwards::new(&watch, step))],
             Move::WriteOut { .. } => vec![Reason::Shifting(Shifting::longest(&watch)), linear()],
             Move::Cancel { .. } | Move::Fold { .. } | Move::Pinch { .. } | Move::Carry { .. } => {
                 vec![short_cut(step)]
@@ -115,9 +87,8 @@ impl Why {
                 [orders.unwrap_or_else(|| short_cut(step))].into_iter().chain(slide).collect()
             }
             Move::Register { .. } => vec![linear()],
-            Move::Scanned => vec![one_sheet(now()), linear()],
-            Move::Classify(_) => vec![one_sheet(now())],
-            Move::StandardForm => vec![one_sheet(watch.input.clone())],
+            Move::Scanned => vec![one_sheet(), linear()],
+            Move::Classify(_) | Move::StandardForm => vec![one_sheet()],
             Move::Brick { .. } | Move::Discard { .. } => {
                 vec![Reason::Corners(TwoWaysUp::new(&watch, step))]
             }
@@ -130,48 +101,18 @@ impl Why {
                 [heights()].into_iter().chain(ball.map(Reason::Ball)).chain([linear()]).collect()
             }
         };
+        let leaves_sheet = || {
+            let word = watch.trace.word_after(step);
+            Branches::of(p, &Position::of(&word), &word).leaves_sheet()
+        };
         let is_about_sheets = step == 0 || matches!(reasons[0], Reason::OneSheet(_));
-        if is_about_sheets || (watch.step(step).phase.is_part_one() && leaves_sheet(&now())) {
+        if is_about_sheets || (watch.step(step).phase.is_part_one() && leaves_sheet()) {
             let place = if is_about_sheets { 1 } else { reasons.len() };
-            let word =
-                if watch.step(step).phase.is_part_one() { now() } else { watch.input.clone() };
-            reasons.insert(place, Reason::LeavesSheet(branching(word)));
+            reasons.insert(place, Reason::LeavesSheet(SideTrip::new(&watch, step)));
         }
+        reasons.extend((step == 0).then(|| Reason::Wider(Wider::new(&watch))));
         Ok(Self { watch, step, reasons })
     }
-
-    fn draw_tree(&self, words: &[Vec<Letter>; 2], turn: f64, viewport: &Viewport) -> Shot {
-        let [word, tidy] =
-            [("with a side trip", Ink::Word, 6.5, 0), ("on one wall", Ink::Moving, 3.0, 1)].map(
-                |(name, ink, width, index)| {
-                    let (letters, stroke) = (&words[index], Stroke::solid(ink, width));
-                    (
-                        Strand { letters, from: 0, stroke },
-                        WordLine::new(name, name, powers(letters, &[]), ink),
-                    )
-                },
-            );
-        let (sheet, strands) = (&Position::of(&words[1]), &[word.0, tidy.0]);
-        let turned = Turned { p: self.watch.p(), sheet, strands, ends: &["E"], marks: &[] };
-        turned_shot(
-            &turned,
-            &self.watch.alphabet,
-            &Viewport { turn, ..*viewport },
-            &[word.1, tidy.1],
-        )
-    }
-}
-
-/// The same element as u, with each run that can be put off until the last descent walked there.
-fn with_side_branches(u: &StandardForm) -> Vec<Letter> {
-    let mut climb = StandardForm { m: 0, ..u.clone() };
-    let top = climb.exponents.len() - 1;
-    let mut descent = Vec::new();
-    for run in climb.exponents[top - u.m..top].iter_mut().rev().map(std::mem::take) {
-        descent.push(TInv);
-        descent.extend(vec![Letter::along(run); run.unsigned_abs() as usize]);
-    }
-    [climb.letters(), descent].concat()
 }
 
 impl Exhibit for Why {
@@ -184,22 +125,22 @@ impl Exhibit for Why {
         let Viewport { width, height, detail, .. } = *viewport;
         let viewport = &Viewport { width, height, detail, ..Viewport::default() };
         let (watch, mut scene) = (&self.watch, viewport.blank_scene(&self.watch.alphabet));
-        let moment = Moment { progress, ..Moment::at_rest(0) };
+        let cue = Cue::new(self.wordings(step, detail).len(), progress);
         match &self.reasons[step] {
-            Reason::Climbing(pair)
-            | Reason::ShortCut(pair)
-            | Reason::TwoOrders(pair)
-            | Reason::Backwards(pair) => {
-                pair.draw(&mut scene, watch, progress, viewport);
+            Reason::Climbing(pair) | Reason::ShortCut(pair) | Reason::TwoOrders(pair) => {
+                pair.draw(&mut scene, watch, cue, viewport)
             }
-            Reason::LeavesSheet(words) | Reason::OneSheet(words) => {
-                scene = self.draw_tree(words, 0.7 * ease(progress, 0.0, 1.0), viewport).scene;
+            Reason::Backwards(backwards) => backwards.draw(&mut scene, watch, cue, viewport),
+            Reason::LeavesSheet(trip) => scene = trip.draw_leaving(watch, cue, viewport),
+            Reason::OneSheet(trip) => scene = trip.draw_merging(watch, cue, viewport),
+            Reason::Wider(wider) => wider.draw(&mut scene, watch, cue, viewport),
+            Reason::Shifting(shifting) => shifting.draw(&mut scene, cue, viewport),
+            Reason::Corners(ways) => ways.draw(&mut scene, watch, cue, viewport),
+            Reason::Heights(heights) => heights.draw(&mut scene, watch, cue, viewport),
+            Reason::Ball(ball) => {
+                scene = ball.grown(progress).draw(Moment::at_rest(0), viewport).scene
             }
-            Reason::Shifting(shifting) => shifting.draw(&mut scene, progress, viewport),
-            Reason::Corners(ways) => ways.draw(&mut scene, watch, progress, viewport),
-            Reason::Heights(heights) => heights.draw(&mut scene, watch, progress, viewport),
-            Reason::Ball(ball) => scene = ball.grown(progress).draw(moment, viewport).scene,
-            Reason::Linear(chart) => scene = chart.cost().draw(moment, viewport).scene,
+            Reason::Linear(linear) => scene = linear.draw(watch, cue, viewport),
         }
         Shot::new(scene, None)
     }
@@ -207,6 +148,10 @@ impl Exhibit for Why {
 
 impl Interactive for Why {
     fn beats(&self, step: usize, _: bool, viewport: &Viewport) -> Vec<Beat> {
-        vec![Beat { wording: self.tell(step, viewport), seconds: 4.0 }]
+        let seconds = if let Reason::Linear(_) = self.reasons[step] { 5.0 } else { SECONDS_A_BEAT };
+        self.wordings(step, viewport.detail)
+            .into_iter()
+            .map(|wording| Beat { wording, seconds })
+            .collect()
     }
 }

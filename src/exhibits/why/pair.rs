@@ -1,15 +1,17 @@
 //! Two words for one element, each on a wall of its own, walked at the same pace.
 
+use super::cue::Cue;
+use super::panels;
 use crate::exhibits::parts::scale_note::note_scale;
 use crate::exhibits::parts::word_line::WordLine;
 use crate::exhibits::prose::counted;
 use crate::exhibits::viewport::Viewport;
 use crate::exhibits::watch::{PartOne, Rewrite, Spelled, Watch};
-use crate::paper::{Move, inverse};
+use crate::paper::Move;
 use crate::scene::{Ink, Key, Label, Layer, Look, Places, RectExt, Scene, Stroke, ease, labels};
 use crate::sheet::{Framing, Level, Position, View, Wall, other_sheets, path, powers};
 use crate::{Element, Letter};
-use kurbo::{Point, Rect, Vec2};
+use kurbo::{Rect, Vec2};
 use std::ops::Range;
 
 pub(crate) struct Pair {
@@ -18,18 +20,11 @@ pub(crate) struct Pair {
     pub level: Level,
     /// If they are two stretches in both orders: the letters of the orange one, in each.
     pub moving: Option<[Range<usize>; 2]>,
-    /// Whether the second is the first walked from its other end, and so its inverse.
-    pub is_reversed: bool,
 }
 
 impl Pair {
     pub fn of(words: [Vec<Letter>; 2]) -> Self {
-        Self { words, level: Level::GROUND, moving: None, is_reversed: false }
-    }
-
-    pub fn backwards(watch: &Watch, step: usize) -> Self {
-        let word = watch.trace.word_after(step);
-        Self { is_reversed: true, ..Self::of([inverse(&word), word]) }
+        Self { words, level: Level::GROUND, moving: None }
     }
 
     /// What the move of `step` changes. A cancellation gets a letter on either side to stand on.
@@ -80,42 +75,68 @@ impl Pair {
         }))
     }
 
-    pub fn draw(&self, scene: &mut Scene, watch: &Watch, progress: f64, viewport: &Viewport) {
-        let Viewport { width, height, .. } = *viewport;
-        let is_stacked = width < 1.3 * height;
-        let size = if is_stacked {
-            Vec2::new(width, height / 2.0)
-        } else {
-            Vec2::new(width / 2.0, height)
-        };
-        let walked = progress * self.words[0].len().max(self.words[1].len()) as f64;
-        for index in 0..2 {
-            let corner = Point::new(0.0, 0.0) + (Vec2::new(width, height) - size) * index as f64;
-            let area = Rect::from_center_size(corner + size * 0.5, (size.x - 4.0, size.y - 4.0));
-            let mut panel = viewport.blank_scene(&watch.alphabet);
-            self.draw_one(&mut panel, area, watch.p(), index, walked);
-            scene.absorb(panel, index as i64);
-        }
+    /// The first beat draws both paths. Then they race, or with two stretches each has a beat.
+    pub fn draw(&self, scene: &mut Scene, watch: &Watch, cue: Cue, viewport: &Viewport) {
+        let longest = self.words[0].len().max(self.words[1].len()) as f64;
+        panels::draw_both(scene, &watch.alphabet, viewport, |scene, index, bounds, line| {
+            let beat = if self.moving.is_some() { 1 + index } else { 1 };
+            self.draw_wall(
+                scene,
+                Framing { p: watch.p(), bounds, view: View::Auto },
+                index,
+                cue.of(0),
+                cue.steady(beat) * longest,
+            );
+            let (word, moving) = (&self.words[index], self.moving_in(index));
+            let shown =
+                WordLine::new("word", "", powers(word, &[moving.start, moving.end]), Ink::Word);
+            let shown = WordLine {
+                swatch: None,
+                remark: String::new(),
+                marked: Some((moving, Ink::Moving)),
+                ..shown
+            };
+            shown.draw(scene, Some(Rect { x0: line.x0 - 8.0, ..line }));
+        });
     }
 
-    fn draw_one(&self, scene: &mut Scene, area: Rect, p: u32, index: usize, walked: f64) {
-        let bounds = Rect { x0: area.x0 + 34.0, y1: area.y1 - 34.0, ..area };
+    fn moving_in(&self, index: usize) -> Range<usize> {
+        self.moving.as_ref().map_or(0..0, |moving| moving[index].clone())
+    }
+
+    fn draw_wall(
+        &self,
+        scene: &mut Scene,
+        framing: Framing,
+        index: usize,
+        drawn: f64,
+        walked: f64,
+    ) {
+        let (Framing { p, bounds, .. }, moving) = (framing, self.moving_in(index));
         let (word, end) = (&self.words[index], Position::of(&self.words[0]));
-        let shown = [&self.words[0][..], &self.words[usize::from(!self.is_reversed)]];
-        let camera = Framing { p, bounds, view: View::Auto }.overview(&shown, &end);
+        let camera = framing.overview(&[&self.words[0], &self.words[1]], &end);
         Wall { renumbering: self.level.0, ..Wall::whole(&end) }.draw(scene, &camera);
         note_scale(scene, &camera);
-        other_sheets::draw_along(scene, &camera, Key::of("sheets"), &end, shown[index]);
-        let mut points = camera.plot(shown[index]);
-        if self.is_reversed && index == 1 {
-            points.reverse();
-        }
+        other_sheets::draw_along(scene, &camera, Key::of("sheets"), &end, word);
+        let (points, weight) = (camera.plot(word), path::weight(&camera));
 
-        let weight = path::weight(&camera);
-        path::draw_word(scene, &camera, "ahead", &points, Ink::WordPale);
+        let ahead = path::walked(&points, drawn * word.len() as f64);
+        path::draw_in_mortar(scene, &camera, "ahead", &ahead, Stroke::solid(Ink::WordPale, weight));
+        scene.faded(ease(drawn, 0.8, 1.0), |scene| {
+            path::draw_vertices(scene, &camera, "ahead", &points, Ink::WordPale)
+        });
+        let stretch = ahead.get(moving.start..ahead.len().min(moving.end + 1)).unwrap_or_default();
+        path::draw(
+            scene,
+            bounds,
+            "stretch",
+            Layer::Path,
+            stretch,
+            Stroke::solid(Ink::Moving, weight),
+        )
+        .fade(0.5);
         let behind = path::walked(&points, walked);
         path::draw(scene, bounds, "behind", Layer::Path, &behind, Stroke::solid(Ink::Word, weight));
-        let moving = self.moving.as_ref().map_or(0..0, |moving| moving[index].clone());
         let piece = behind.get(moving.start..behind.len().min(moving.end + 1)).unwrap_or_default();
         path::draw(
             scene,
@@ -165,14 +186,5 @@ impl Pair {
             names.push(Label { ink: if is_moving { Ink::Moving } else { label.ink }, ..label });
         }
         labels::draw(scene, bounds, &names, &Places::new());
-
-        let line = WordLine::new("word", "", powers(word, &[moving.start, moving.end]), Ink::Word);
-        let line = WordLine {
-            swatch: None,
-            remark: String::new(),
-            marked: Some((moving, Ink::Moving)),
-            ..line
-        };
-        line.draw(scene, Some(Rect { y0: bounds.y1 + 2.0, x0: area.x0 - 8.0, ..area }));
     }
 }

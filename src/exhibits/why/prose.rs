@@ -1,15 +1,35 @@
-//! What each reason says: a question, two or three sentences, and its place in the paper.
+//! What each reason says: a question, a sentence or two for each beat, and its place in the paper.
+//! With the question, a beat has at most 25 words.
 
 use super::corners::TwoWaysUp;
 use super::heights::Heights;
+use super::linear::Linear;
+use super::pair::Pair;
 use super::shifting::Shifting;
+use super::side_trip::SideTrip;
+use super::wider::Wider;
 use super::{Reason, Why};
 use crate::Alphabet;
-use crate::exhibits::prose::{Prose, Wording, counted, grouped, wording};
+use crate::exhibits::prose::{Prose, Wording, counted, wording};
 use crate::exhibits::viewport::{Detail, Viewport};
+use crate::limits::grouped;
 use crate::paper::Move;
+use crate::scene::signed;
+
+/// The body of each beat, and the part of the paper that says the same.
+type Answer = (Vec<String>, &'static str);
 
 impl Why {
+    pub(super) fn wordings(&self, reason: usize, detail: Detail) -> Vec<Wording> {
+        let (mut bodies, source) = self.answer(&self.reasons[reason]);
+        if let Some(last) =
+            bodies.last_mut().filter(|_| detail == Detail::Paper && !source.is_empty())
+        {
+            *last += &format!(" In the paper: {source}.");
+        }
+        bodies.into_iter().map(|body| wording(self.describe(reason), body)).collect()
+    }
+
     fn question(&self, reason: &Reason) -> &'static str {
         match (reason, self.watch.step(self.step).action) {
             (Reason::Climbing(_), _) | (Reason::ShortCut(_), Move::Fold { .. }) => {
@@ -22,10 +42,16 @@ impl Why {
             (Reason::ShortCut(_), _) => "Why is a third crossing a waste?",
             (Reason::TwoOrders(_), _) => "Why may a stretch be walked elsewhere?",
             (Reason::Backwards(_), _) => "Why may the word be turned round?",
-            (Reason::LeavesSheet(_), _) => "Why does a path sometimes leave the wall?",
+            (Reason::LeavesSheet(_), _) => "Why does a path leave the wall?",
             (Reason::OneSheet(_), _) => "Why is one wall enough?",
+            (Reason::Wider(_), _) => "What changes when $p$ grows?",
             (Reason::Shifting(_), _) => "Why move arrows instead of letters?",
             (Reason::Corners(_), Move::Discard { .. }) => "Why can this corner be forgotten?",
+            (Reason::Corners(ways), _)
+                if self.watch.trace.climb().rows[ways.row].beside_u.is_none() =>
+            {
+                "Why is one corner enough here?"
+            }
             (Reason::Corners(_), _) => "Why are two corners enough?",
             (Reason::Heights(_), Move::Result) => "Why is nothing shorter?",
             (Reason::Heights(_), _) => "Why try only these heights?",
@@ -34,144 +60,256 @@ impl Why {
         }
     }
 
-    /// The sentences, and the part of the paper that says the same.
-    fn answer(&self, reason: &Reason) -> (String, &'static str) {
-        let (p, action) = (grouped(&self.watch.p().to_string()), self.watch.step(self.step).action);
+    fn answer(&self, reason: &Reason) -> Answer {
         match reason {
-            Reason::Climbing(pair) | Reason::ShortCut(pair) => {
-                let [long, short] = [0, 1].map(|index| counted(pair.words[index].len(), "step"));
-                let (cause, source) = match action {
-                    Move::Start | Move::Fold { .. } => (
-                        format!("One edge on the next level up passes {p} edges here. Going up and down costs 2 steps, so it pays on a long walk."),
-                        "Subroutine 2",
-                    ),
-                    Move::Carry { .. } | Move::Pinch { .. } => {
-                        (format!("A brick has {p} edges along its bottom, but only one along its top."), "the group’s relation")
-                    }
-                    Move::Cancel { .. } => ("A letter and its inverse walk one edge there and back.".to_owned(), "Subroutine 1"),
-                    _ => (
-                        "The path crosses a row of bricks three times. What it does on its side trip can be done on the other visit, for the same gain.".to_owned(),
-                        "the Geodesics corollary",
-                    ),
-                };
-                (format!("{cause} Both paths end at one vertex, in {long} and in {short}."), source)
-            }
-            Reason::TwoOrders(pair) => {
-                let [orange, blue, both] = pair.shifts(self.watch.p()).unwrap_or_default();
-                let text = format!(
-                    "Each stretch ends on the level where it starts, so it shifts the walker a fixed way along that level: \
-                     orange {orange}, blue {blue}. Either order makes {both}, and lands on the same vertex."
-                );
-                (text, "the Commutation lemma")
-            }
-            Reason::Backwards(pair) => (
-                format!(
-                    "The inverse walks the same {} from the other end. So a shortest path one way is a shortest path back, \
-                     and the algorithm need only handle words that end no lower than they start.",
-                    counted(pair.words[0].len(), "edge")
-                ),
-                "the section on the $t$-exponent sum",
-            ),
-            Reason::LeavesSheet(_) => (
-                format!(
-                    "Every vertex has an edge going up, but on one wall only 1 in {p} has mortar above it. \
-                     From the others the edge climbs another wall. Seen from the side, the walls branch like a tree."
-                ),
-                "the Preliminaries",
-            ),
-            Reason::OneSheet([word, tidy]) => (
-                format!(
-                    "Going up from the middle of a brick starts another wall, so walls branch like a tree, and every path must cover the branch from $S$ to $E$. \
-A side trip gains nothing, since an edge goes equally far on every wall of its level. \
-Blue takes one and needs {}; orange keeps to one wall and needs {}.",
-                    counted(word.len(), "step"),
-                    grouped(&tidy.len().to_string())
-                ),
-                "the corollary on pushing $a$s",
-            ),
-            Reason::Shifting(Shifting { effort, is_borrowed, .. }) => (
-                format!(
-                    "{} an array shifts the orange stretch and every letter that it passes: {}. \
-                     List A moves {}, and never more than 3, however far the stretch goes. That saves little on a short word, but in a long one a single slide can pass thousands of letters.",
-                    if *is_borrowed {
-                        "This word needs no slide, but for another’s"
-                    } else {
-                        "For this slide,"
-                    },
-                    counted(effort.shifted, "letter"),
-                    counted(effort.pointers, "arrow")
-                ),
-                "the pointers of part one",
-            ),
-            Reason::Corners(TwoWaysUp { row, by_corner, from_below, .. }) => {
-                let text = if self.watch.trace.climb().rows[*row].beside_u.is_none() {
-                    format!(
-                        "The word goes straight up to $U$ from the one best corner below, so here one corner is enough. \
-One edge up here passes {p} below, so walking below and climbing later costs more: {from_below} against {by_corner}."
-                    )
-                } else if matches!(action, Move::Discard { .. }) {
-                    format!(
-                        "Up its own side it costs {from_below}, but by way of the other corner only {by_corner}. \
-                         Any path through it can go that way instead, so the cheaper corner speaks for both."
-                    )
-                } else {
-                    format!(
-                        "The word reaches this level at $U$, by the bright brick, which stands on the best corners below. \
-One edge up here passes {p} below, so walking below and climbing later costs more: {from_below} against {by_corner}. \
-Unless a path climbs higher, then, its best way to any vertex here is through one of this brick’s two top corners."
-                    )
-                };
-                (text, "the proof for type P")
-            }
-            Reason::Heights(Heights { shown, .. }) => {
-                let legs = if self.watch.is_turned_round(self.step) {
-                    "straight up, across, and down one wall"
-                } else {
-                    "up this wall, across, and straight down"
-                };
-                let shape = format!(
-                    "Tidying never lengthens a path, so some shortest path is tidy: {legs}. "
-                );
-                let shape = if action == Move::Result { &shape[..] } else { "" };
-                let lower = if shown.iter().all(|height| height.is_measured) {
-                    "It must reach the levels of $S$ and $E$".to_owned()
-                } else {
-                    format!(
-                        "Lower down, it has {} or more edges in a row, which climbing shortens",
-                        3 * self.watch.p()
-                    )
-                };
-                let text = format!(
-                    "{shape}Only the height at which it turns is unknown, and each bar tries one. \
-{lower}; higher up, too few edges are left to pay for the climb."
-                );
-                (text, "the proof for type PN")
-            }
-            Reason::Ball(_) => (
-                format!(
-                    "Each number is a distance from $S$, found without this algorithm. \
-                     The ball grows one step at a time, and first touches $E$ at {}: the length of our answer.",
-                    self.watch.geodesic.len()
-                ),
-                "",
-            ),
-            Reason::Linear(chart) => {
-                let cost = chart.cost();
-                let [tenth, whole] = [
-                    cost.measured.iter().find(|work| 10 * work.length == cost.last().length),
-                    Some(cost.last()),
-                ]
-                .map(|work| grouped(&work.map_or(0, |work| work.machine).to_string()));
-                let text = format!(
-                    "A move changes at most 3 arrows, and moves soon run out, because each shortens the word, apart from about one slide for each level. \
-Part two then measures only two corners on each level. \
-So 1,000 letters of these words touch {tenth} cells of memory, and ten times as many touch {whole}."
-                );
-                (text, "the propositions of parts one and two")
-            }
+            Reason::Climbing(pair) | Reason::ShortCut(pair) => self.short_cut(pair),
+            Reason::TwoOrders(pair) => self.two_orders(pair),
+            Reason::Backwards(backwards) => self.backwards(backwards.inverse.len()),
+            Reason::LeavesSheet(_) => self.leaves_sheet(),
+            Reason::OneSheet(trip) => self.one_sheet(trip),
+            Reason::Wider(wider) => Self::wider(wider),
+            Reason::Shifting(shifting) => Self::shifting(shifting),
+            Reason::Corners(ways) => self.corners(ways),
+            Reason::Heights(heights) => self.heights(heights),
+            Reason::Ball(_) => self.ball(),
+            Reason::Linear(linear) => self.linear(linear),
         }
     }
+
+    fn p(&self) -> String {
+        grouped(self.watch.p())
+    }
+
+    fn short_cut(&self, pair: &Pair) -> Answer {
+        let p = self.p();
+        let (cause, source) = match self.watch.step(self.step).action {
+            Move::Start | Move::Fold { .. } => (
+                format!("One edge a level up passes {p} edges here. Going up and down costs 2 steps, which a long walk repays."),
+                "Subroutine 2",
+            ),
+            Move::Carry { .. } | Move::Pinch { .. } => {
+                (format!("A brick has {p} edges along its foot, but only one along its top."), "the group’s relation")
+            }
+            Move::Cancel { .. } => ("A letter and its inverse walk one edge there and back.".to_owned(), "Subroutine 1"),
+            _ => (
+                "One crossing can do the work of three, since edges on one level all go equally far.".to_owned(),
+                "the Commutation lemma",
+            ),
+        };
+        let [long, short] = [0, 1].map(|index| counted(pair.words[index].len(), "step"));
+        (vec![cause, format!("Both paths end at one vertex, in {long} and in {short}.")], source)
+    }
+
+    fn two_orders(&self, pair: &Pair) -> Answer {
+        let [orange, blue, both] = pair.shifts(self.watch.p()).unwrap_or_default();
+        let beats = vec![
+            "Each stretch ends on the level where it starts, so it only shifts the walker sideways.".to_owned(),
+            format!("Counted in edges of that level, orange goes {orange} and blue goes {blue}."),
+            format!("Either order makes {both}, and lands on the same vertex."),
+        ];
+        (beats, "the Commutation lemma, from Miller and Groves")
+    }
+
+    fn backwards(&self, edges: usize) -> Answer {
+        let rise = self.watch.end.level.0;
+        let beats = vec![
+            format!(
+                "This path ends {} below $S$, but tidying is for paths that end no lower.",
+                counted(rise, "level")
+            ),
+            format!(
+                "Its inverse walks the same {} backwards. So a shortest path back is a shortest path there.",
+                counted(edges, "edge")
+            ),
+            format!(
+                "Count the levels from the new $S$. Now the path ends on level {rise}, and can be tidied."
+            ),
+        ];
+        (beats, "the section on the $t$-exponent sum")
+    }
+
+    fn leaves_sheet(&self) -> Answer {
+        let beats = vec![
+            format!("Every vertex has an edge up, but on one wall only 1 in {} has mortar above it.", self.p()),
+            "From the others, that edge climbs another wall. Seen from the side, walls branch like a tree.".to_owned(),
+        ];
+        (beats, "the Preliminaries")
+    }
+
+    fn one_sheet(&self, SideTrip { word, tidy, .. }: &SideTrip) -> Answer {
+        let is_turned = self.watch.is_turned_round(self.step);
+        let keeping = match (self.watch.trace.climb().u.k, is_turned) {
+            (0, _) => "Orange keeps to one wall",
+            (_, false) => "After its first straight drop, orange keeps to one wall",
+            (_, true) => "Until its last straight climb, orange keeps to one wall",
+        };
+        let beats = vec![
+            "Walls branch like a tree, so every path covers the one branch from $S$ to $E$.".to_owned(),
+            "Blue also takes a side trip. Only its height matters, since edges on one level all go equally far.".to_owned(),
+            format!("So all side trips merge into at most one, straight above ${}$, as orange shows.", if is_turned { "S" } else { "E" }),
+            format!("{keeping}. It takes {}, and blue takes {}.", counted(tidy.len(), "step"), grouped(word.len())),
+        ];
+        (beats, "the corollary on pushing $a$s")
+    }
+
+    fn wider(Wider { outcomes: [narrow, wide], .. }: &Wider) -> Answer {
+        let beats = vec![
+            format!(
+                "Here is one word on two walls. A brick’s foot has {} edges on one, and {} on the other.",
+                narrow.p,
+                grouped(wide.p)
+            ),
+            format!(
+                "An edge is worth $p$ times one below it, so $E$ moves from $x={}$ to $x={}$.",
+                narrow.x, wide.x
+            ),
+            format!(
+                "The method is the same, with two corners a level. The shortest paths take {} and {}.",
+                grouped(narrow.geodesic.len()),
+                counted(wide.geodesic.len(), "step")
+            ),
+        ];
+        (beats, "the Introduction, which fixes any $p$ from 2 up")
+    }
+
+    fn shifting(Shifting { effort, is_borrowed, .. }: &Shifting) -> Answer {
+        let opening = if *is_borrowed {
+            "This word needs no slide, so here is another’s"
+        } else {
+            "The orange stretch slides along the word"
+        };
+        let beats = vec![
+            format!("{opening}. In a long word, one can pass thousands of letters."),
+            format!(
+                "An array shifts the stretch and each letter that it passes: {} here.",
+                counted(effort.shifted, "letter")
+            ),
+            format!(
+                "List A moves {}, and never more than 3, however far the stretch goes.",
+                counted(effort.pointers, "arrow")
+            ),
+        ];
+        (beats, "the pointers of part one")
+    }
+
+    fn corners(&self, &TwoWaysUp { row, by_corner, from_below, .. }: &TwoWaysUp) -> Answer {
+        let [by_corner, from_below] = [by_corner, from_below].map(grouped);
+        if let Move::Discard { .. } = self.watch.step(self.step).action {
+            let beats = vec![
+                format!("Up its own side, the dearer corner costs {from_below}."),
+                format!("By way of the other corner, it costs only {by_corner}."),
+                "Any path through it can go that way instead, so the cheaper corner speaks for both.".to_owned(),
+            ];
+            return (beats, "the proof for type P");
+        }
+        let (opening, through) = match self.watch.trace.climb().rows[row].beside_u {
+            Some(_) => (
+                format!(
+                    "With under {} steps across on each level, $U$ stays within one edge of the vertical through $S$.",
+                    self.p()
+                ),
+                "one of the two corners",
+            ),
+            None => (
+                "The word goes straight up to $U$ from the one best corner below.".to_owned(),
+                "$U$",
+            ),
+        };
+        let beats = vec![
+            opening,
+            format!(
+                "To get farther out, walk below and climb later. That costs {from_below}, as each brick’s foot takes {} steps.",
+                self.p()
+            ),
+            format!("Climbing first costs only {by_corner}, as each brick’s top takes one step."),
+            format!(
+                "So, without climbing higher, each vertex here is best reached through {through}."
+            ),
+        ];
+        (beats, "the proof for type P")
+    }
+
+    fn heights(&self, heights: &Heights) -> Answer {
+        let (watch, is_turned) = (&self.watch, self.watch.is_turned_round(self.step));
+        let mut beats = Vec::new();
+        if watch.step(self.step).action == Move::Result {
+            let (tidying, legs) = match (is_turned, watch.trace.climb().u.k > 0) {
+                (false, false) => {
+                    (TIDYING, "A tidy path may climb this wall, cross, and drop straight to $E$.")
+                }
+                (false, true) => (
+                    TIDYING,
+                    "Here a tidy path first drops onto this wall. Then it may climb, cross, and drop straight to $E$.",
+                ),
+                (true, false) => (
+                    TIDYING_BACKWARDS,
+                    "Walked forwards, such a path may rise straight from $S$, cross, and come down this wall.",
+                ),
+                (true, true) => (
+                    TIDYING_BACKWARDS,
+                    "Walked forwards, it may rise straight, cross, and come down this wall. It ends with a straight climb to $E$.",
+                ),
+            };
+            beats.extend([tidying, legs].map(str::to_owned));
+        }
+        let [highest, best] = [heights.highest_tried, heights.best]
+            .map(|level| signed(level.0 + watch.renumbering(self.step)));
+        let downwards = if heights.stops_early {
+            format!(
+                "Heights are tried downwards, until the crossing has {} or more edges in a row, which climbing shortens.",
+                grouped(3 * watch.p())
+            )
+        } else {
+            format!(
+                "Heights are tried downwards, as far as the level of ${}$, which every path reaches.",
+                if is_turned { "S" } else { "E" }
+            )
+        };
+        beats.extend([
+            "Only the height at which to turn is unknown. Each bar is the best path for one height.".to_owned(),
+            downwards,
+            format!("Above level {highest}, climbing saves no more than it costs. So nothing beats level {best}, with {}.", counted(watch.geodesic.len(), "step")),
+        ]);
+        (beats, "the proof for type PN")
+    }
+
+    fn ball(&self) -> Answer {
+        let beats = vec![
+            "Without this algorithm, mark the vertices 1 step from $S$, then 2 steps, and so on."
+                .to_owned(),
+            format!(
+                "This ball first touches $E$ at {}: the length of our answer.",
+                self.watch.geodesic.len()
+            ),
+        ];
+        (beats, "")
+    }
+
+    fn linear(&self, linear: &Linear) -> Answer {
+        let cost = linear.cost();
+        let tenth = cost.measured.iter().find(|work| 10 * work.length == cost.last().length);
+        let [tenth, whole] =
+            [tenth.expect("it is charted"), cost.last()].map(|work| grouped(work.machine));
+        let beats = vec![
+            "Each move shortens the word, apart from about one slide a level, so moves run out."
+                .to_owned(),
+            format!(
+                "Finding a move is quick: notes name each level’s visits, and runs are first cut below {} letters.",
+                grouped(3 * self.watch.p())
+            ),
+            "Following an arrow is one step, and part two measures only two corners a level."
+                .to_owned(),
+            format!(
+                "Ten times the letters take about ten times the work: {tenth} memory cells for 1,000 letters, {whole} for 10,000."
+            ),
+        ];
+        (beats, "the propositions of parts one and two, for a random access machine")
+    }
 }
+
+const TIDYING: &str = "Tidying never lengthens a path, so some shortest path is tidy.";
+const TIDYING_BACKWARDS: &str =
+    "Tidying never lengthens a path, so some shortest path is tidy when walked backwards.";
 
 impl Prose for Why {
     fn alphabet(&self) -> &Alphabet {
@@ -179,11 +317,7 @@ impl Prose for Why {
     }
 
     fn tell(&self, step: usize, viewport: &Viewport) -> Wording {
-        let (mut body, source) = self.answer(&self.reasons[step]);
-        if viewport.detail == Detail::Paper && !source.is_empty() {
-            body += &format!(" In the paper: {source}.");
-        }
-        wording(self.describe(step), body)
+        self.wordings(step, viewport.detail).pop().expect("a reason has a beat")
     }
 
     fn describe(&self, step: usize) -> String {

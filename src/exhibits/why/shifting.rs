@@ -1,5 +1,6 @@
 //! One slide, made twice: by shifting the letters of a plain array, and by moving List A's pointers.
 
+use super::cue::Cue;
 use crate::Letter::{A, T, TInv};
 use crate::exhibits::parts::effort::Effort;
 use crate::exhibits::prose::counted;
@@ -52,14 +53,15 @@ impl Shifting {
         places().map(|place| Some(kept[place?])).collect()
     }
 
-    pub fn draw(&self, scene: &mut Scene, progress: f64, viewport: &Viewport) {
+    /// The stretch is picked out, then the array shifts, and then the arrows swing.
+    pub fn draw(&self, scene: &mut Scene, cue: Cue, viewport: &Viewport) {
+        let progress = 0.68 * cue.steady(1);
         let (watch, Viewport { width, height, .. }) = (&*self.watch, *viewport);
-        let still =
-            Still::partway(watch, self.step, viewport, (progress * 3.0 - 2.0).clamp(0.0, 1.0));
+        let still = Still::partway(watch, self.step, viewport, cue.steady(2));
         let (state, rewrite) = (still.state(), still.rewrite());
         let array = Rect { x0: 2.0, y0: 0.0, x1: width - 2.0, y1: height * 0.42 };
         let list = Rect { y0: array.y1 + height * 0.06, y1: height, ..array };
-        still.draw_list(scene, list, if progress < 0.85 { Side::Before } else { Side::After });
+        still.draw_list(scene, list, if cue.steady(2) < 0.55 { Side::Before } else { Side::After });
 
         let (cells, letters) = (self.cells(), &state.before.letters);
         let shown = if letters.len() as f64 * 22.0 <= width {
@@ -127,7 +129,7 @@ impl Shifting {
                 scene
                     .path(key.part("trail"), Layer::Under, trail)
                     .stroke(Stroke::dashed(ink, 1.2))
-                    .fade(share);
+                    .fade(if is_piece { cue.of(0) } else { share });
             }
         }
         let title = scene.write(
@@ -139,8 +141,14 @@ impl Shifting {
         );
         title.align(Align::Start).bold(true);
         let count = format!("{} shifted", counted(self.effort.shifted, "letter"));
-        scene
-            .write(Key::of("shifted"), Point::new(array.x1, 14.0), 14.0, Ink::Muted, &count)
-            .align(Align::End);
+        let pointers = format!("{} moved", counted(self.effort.pointers, "arrow"));
+        for (text, y, beat) in [(count, 14.0, 1), (pointers, list.y0 + 38.0, 2)] {
+            let (key, at) = (Key::of("effort").nth(beat as i64), Point::new(array.x1, y));
+            scene.write(key, at, 14.0, Ink::Text, &text).align(Align::End).bold(true).fade(ease(
+                cue.steady(beat),
+                0.8,
+                1.0,
+            ));
+        }
     }
 }

@@ -202,7 +202,7 @@ impl Climb {
 /// The shortest way to go `gap` edges along a level, for |gap| ≤ 3p: the `hill` of
 /// `a^(gap − hill·p) t a^hill t⁻¹`, or 0 to stay flat, and the length. A hill has at most three
 /// edges, and no path shortens those, so one level up is enough.
-fn best_suffix(p: i32, gap: i32) -> (i32, u32) {
+pub(crate) fn best_suffix(p: i32, gap: i32) -> (i32, u32) {
     let mut best = (0, gap.unsigned_abs());
     for hill in [gap / p, gap / p + gap.signum()] {
         let length = (gap - hill * p).unsigned_abs() + hill.unsigned_abs() + 2;

@@ -3,7 +3,7 @@
 use crate::Letter;
 use crate::paper::WordType;
 
-/// `t⁻ᵏ a^ε₀ t … t a^ε_q t⁻ᵐ`, the form of Proposition 1.
+/// `t⁻ᵏ a^ε₀ t … t a^ε_q t⁻ᵐ`, the form that part one's proposition promises.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct StandardForm {
     /// How far the word descends first.

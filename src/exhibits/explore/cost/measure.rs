@@ -1,9 +1,10 @@
-//! Families of words, and the work that three methods do on them, from real traces.
+//! Families of words, and the work that four methods do on them.
 
 use crate::Letter::{A, T, TInv};
 use crate::exhibits::parts::effort::efforts;
 use crate::exhibits::problem::Problem;
 use crate::paper::Trace;
+use crate::sheet::Levels;
 use crate::{BigUint, Error, Letter};
 use std::cell::RefCell;
 use std::collections::HashMap;
@@ -58,11 +59,15 @@ impl Family {
 pub(crate) struct Work {
     pub family: Family,
     pub length: usize,
-    /// Cells read or written by Elder's machine.
+    /// Cells read or written by Elder's machine, counted as it works.
     pub machine: u64,
-    /// The same, with each pointer and its twin unwritten, and each shifted letter read and written.
+    /// Calculated from that trace, with each pointer and its twin unwritten, and each shifted letter
+    /// read and written.
     pub array: u64,
-    /// The vertices that are no farther from S than E is, if they were counted.
+    /// Calculated for the direct route: each letter is read, each `a` updates its level's total, each
+    /// level's total is read and carried, and the answer is written.
+    pub tally: u64,
+    /// The vertices that are no farther from S than E is, from the counts of growth, up to their limit.
     pub ball: Option<BigUint>,
 }
 
@@ -89,11 +94,15 @@ impl Laboratory {
     }
 
     fn trace(&self, family: Family, length: usize) -> Work {
-        let trace = Trace::record(self.p, &family.word(length));
+        let word = family.word(length);
+        let trace = Trace::record(self.p, &word);
         let (machine, effort) = (trace.cell_accesses(), efforts(&trace)[trace.steps().len() - 1]);
         let array = machine + 2 * effort.shifted - 2 * effort.pointers;
         let ball = self.spheres.get(..=trace.geodesic().len()).map(|spheres| spheres.iter().sum());
-        Work { family, length, machine, array, ball }
+        let across = word.iter().filter(|letter| !letter.is_t()).count();
+        let levels = Levels::of(&word).union(Levels::of(trace.geodesic())).rows() as usize + 1;
+        let tally = (length + 2 * across + 2 * levels + trace.geodesic().len()) as u64;
+        Work { family, length, machine, array, tally, ball }
     }
 
     /// Every ball that is not counted is larger than this.

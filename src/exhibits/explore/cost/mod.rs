@@ -60,7 +60,7 @@ impl Exhibit for Cost {
         let mut scene = viewport.blank_scene(&self.alphabet);
         let Viewport { width, height, .. } = *viewport;
         let bounds = Rect { x0: 44.0, y0: 26.0, x1: width - 2.0, y1: height - 40.0 };
-        let area = Rect { x1: bounds.x1 - if width > 700.0 { 220.0 } else { 24.0 }, ..bounds };
+        let area = Rect { x1: bounds.x1 - if width > 700.0 { 230.0 } else { 24.0 }, ..bounds };
         let at = |length: usize, work: &BigUint| {
             let along = (log10(&length.into()) - ACROSS.0) / (ACROSS.1 - ACROSS.0);
             Point::new(
@@ -84,10 +84,17 @@ impl Exhibit for Cost {
         let title = Point::new(area.center().x, height - 9.0);
         scene.note(Key::of("lengths"), title, "letters in the word").bold(true);
 
-        let methods: [Method; 3] = [
-            ("search", Stroke::solid(Ink::Cancel, 2.5), |work| work.ball.clone()),
-            ("plain array", Stroke::dashed(Ink::Moving, 3.0), |work| Some(work.array.into())),
-            ("Elder’s machine", Stroke::solid(Ink::Word, 3.5), |work| Some(work.machine.into())),
+        let methods: [Method; 4] = [
+            ("search, calculated", Stroke::solid(Ink::Cancel, 2.5), |work| work.ball.clone()),
+            ("plain array, calculated", Stroke::dashed(Ink::Moving, 3.0), |work| {
+                Some(work.array.into())
+            }),
+            ("Elder’s machine, counted", Stroke::solid(Ink::Word, 3.5), |work| {
+                Some(work.machine.into())
+            }),
+            ("tally, calculated", Stroke::dashed(Ink::Geodesic, 2.5), |work| {
+                Some(work.tally.into())
+            }),
         ];
         let mut names = Vec::new();
         for (name, stroke, work_of) in methods {
@@ -111,6 +118,24 @@ impl Exhibit for Cost {
             let opacity = ease(moment.progress, 0.9, 1.0);
             names.push(Label { side: Vec2::new(1.0, 0.0), opacity, ..label });
         }
+        // One cell a letter, which lies under every line.
+        let guide = [10, 10_000].map(|length| at(length, &length.into()));
+        let (stroke, opacity) = (Stroke::dashed(Ink::Muted, 1.3), ease(moment.progress, 0.0, 0.2));
+        path::draw(&mut scene, area.inset(1.0), "guide", Layer::Under, &guide, stroke)
+            .fade(opacity);
+        let text = if width > 700.0 {
+            "slope 1: ten times the letters, ten times the work"
+        } else {
+            "slope 1"
+        };
+        let slope = Label::new(
+            Key::of("slope"),
+            guide[0].lerp(guide[1], 0.6),
+            Look::Pill,
+            Ink::Muted,
+            text,
+        );
+        names.push(Label { side: Vec2::new(1.0, 1.0), opacity, ..slope });
         labels::draw(&mut scene, bounds.inset(2.0), &names, &Places::new());
         Shot::new(scene, None)
     }

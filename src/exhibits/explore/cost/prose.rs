@@ -26,20 +26,18 @@ impl Prose for Cost {
             None => format!("over $10^{{{}}}$", log10(&self.widest_ball) as u32),
         };
         wording(
+            "For Elder’s machine, ten times the letters take about ten times the work.",
             format!(
-                "On {} {shape}, Elder’s machine touches {machine} memory cells.",
+                "On {} {shape} it touches {machine} cells. Shifting a plain array would touch {array}, and search visit {ball}. \
+A tally of each level is linear too, but skips the moves and goes straight to the answer.",
                 counted(length, "letter")
-            ),
-            format!(
-                "Shifting letters in a plain array instead touches {array}. \
-Search visits every vertex as near as $E$: {ball}."
             ),
         )
     }
 
     fn describe(&self, _: usize) -> String {
         "A chart of work against word length, both on logarithmic axes, with lines for Elder’s machine, \
-         a plain array and breadth-first search."
+         a plain array, a tally of each level and breadth-first search, and a guide of slope 1."
             .to_owned()
     }
 }

@@ -33,7 +33,7 @@ impl Prose for Distances {
 
     fn describe(&self, _: usize) -> String {
         format!(
-            "A sheet whose vertices are numbered by distance from $S$ and shaded up \
+            "A wall whose vertices are numbered by distance from $S$ and shaded up \
              to {}, with the geodesic {} to $E$.",
             self.radius,
             spelled(&self.geodesic)

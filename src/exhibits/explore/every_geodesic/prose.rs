@@ -34,7 +34,7 @@ impl Prose for EveryGeodesic {
 
     fn describe(&self, _: usize) -> String {
         format!(
-            "A sheet of bricks with the union of the geodesics from $S$ to $E$, and {} picked out.",
+            "A wall of bricks with the union of the geodesics from $S$ to $E$, and {} picked out.",
             spelled(&self.chosen)
         )
     }

@@ -15,7 +15,7 @@ impl Prose for Growth {
         let headline =
             format!("At distance {radius} there are {}.", counted(&self.counts[radius], "element"));
         let body = format!(
-            "That is {} times as many as at {}. A steady ratio means exponential growth.",
+            "That is {} times the count at {}. The growth is exponential.",
             self.ratio_text(radius),
             radius - 1
         );

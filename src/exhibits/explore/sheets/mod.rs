@@ -27,8 +27,8 @@ impl Exhibit for Sheets {
     fn draw(&self, _: Moment, viewport: &Viewport) -> Shot {
         let Target { p, alphabet, input, geodesic, end, .. } = &*self.0;
         let strands = [
-            Strand { letters: input, from: 0, stroke: Stroke::solid(Ink::Word, 6.5) },
-            Strand { letters: geodesic, from: 0, stroke: Stroke::solid(Ink::Geodesic, 3.5) },
+            Strand::whole(input, Stroke::solid(Ink::Word, 6.5)),
+            Strand::whole(geodesic, Stroke::solid(Ink::Geodesic, 3.5)),
         ];
         let lines = [
             WordLine { swatch: Some(strands[0].stroke), ..WordLine::input(input) },

@@ -12,14 +12,14 @@ impl Prose for Sheets {
 
     fn tell(&self, _: usize, _: &Viewport) -> Wording {
         let body = format!(
-            "Face-on it is a wall. But {} sheets of bricks branch from every line, so side-on it is a tree.",
-            self.0.p
+            "Face-on it is one wall. But {} walls branch upwards from every line, so side-on it is a tree.",
+            crate::limits::grouped(self.0.p)
         );
         wording("Drag to turn the graph.", body)
     }
 
     fn describe(&self, _: usize) -> String {
-        "Sheets of bricks that branch upwards like a tree, with the input and \
+        "Walls of bricks that branch upwards like a tree, with the input and \
              the geodesic running from $S$ to $E$."
             .to_owned()
     }

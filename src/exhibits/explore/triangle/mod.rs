@@ -41,7 +41,7 @@ impl Triangle {
             ([&first[..], &between].concat(), first.len()),
         ];
         let perimeter: usize = sides.iter().map(|(word, from)| word.len() - from).sum();
-        let fattest = (perimeter <= MOST_MEASURED).then(|| fattest(target.p, &sides));
+        let fattest = (perimeter <= MOST_MEASURED && !is_blank).then(|| fattest(target.p, &sides));
         Ok(Self { target, is_blank, sides, fattest })
     }
 
@@ -82,7 +82,7 @@ impl Exhibit for Triangle {
         let names = ["$S$ to $E$", "$S$ to $E′$", "$E$ to $E′$"];
         let strands = [0, 1, 2].map(|side| Strand {
             letters: &self.sides[side].0,
-            from: self.sides[side].1,
+            edges: self.sides[side].1..self.sides[side].0.len(),
             stroke: strokes[side],
         });
         let lines = [0, 1, 2].map(|side| {
@@ -98,13 +98,14 @@ impl Exhibit for Triangle {
             .fattest
             .filter(|&(.., gap)| gap > 0)
             .map(|(side, index, gap)| (side, index, format!("$δ = {gap}$")));
+        let sides = if self.is_blank { 1 } else { 3 };
         let turned = Turned {
             p: self.target.p,
             sheet: &self.target.end,
-            strands: &strands,
-            ends: &["E", "E′"],
+            strands: &strands[..sides],
+            ends: &["E", "E′"][..sides.min(2)],
             marks: mark.as_slice(),
         };
-        turned_shot(&turned, &self.target.alphabet, viewport, &lines)
+        turned_shot(&turned, &self.target.alphabet, viewport, &lines[..sides])
     }
 }

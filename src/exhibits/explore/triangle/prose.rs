@@ -11,7 +11,7 @@ impl Prose for Triangle {
     }
 
     fn tell(&self, _: usize, _: &Viewport) -> Wording {
-        let [first, second, apart] = [0, 1, 2].map(|side| self.side(side).len());
+        let [first, apart] = [0, 2].map(|side| self.side(side).len());
         if self.is_blank {
             let body = "See whether the two are one element, and their triangle of shortest paths. Or try the fat triangle.";
             return wording("Type a second word below.", body);
@@ -22,19 +22,22 @@ impl Prose for Triangle {
             return wording("The two words are the same element.", body);
         }
         let fatness = match self.fattest {
-            Some((.., 0)) => "It is as thin as can be.".to_owned(),
-            Some((.., gap)) => format!("The marked vertex lies {gap} from both other sides."),
-            None => format!("Fatness is measured up to perimeter {MOST_MEASURED}."),
+            Some((.., 0)) => {
+                "Their triangle is as thin as can be: each side lies along the other two."
+                    .to_owned()
+            }
+            Some((.., gap)) => format!(
+                "Fatness $δ={gap}$ means that the marked vertex is at least {gap} from both other sides, and none is farther."
+            ),
+            None => {
+                format!("Their triangle’s fatness is measured up to perimeter {MOST_MEASURED}.")
+            }
         };
-        let headline = format!("The words end {} apart.", counted(apart, "step"));
-        wording(
-            headline,
-            format!("Their triangle has sides {first}, {second} and {apart}. {fatness}"),
-        )
+        let headline = format!("The ends are {} apart.", counted(apart, "step"));
+        wording(headline, fatness)
     }
 
     fn describe(&self, _: usize) -> String {
-        "A triangle of geodesics on the branching sheets, with corners $S$, $E$ and $E′$."
-            .to_owned()
+        "A triangle of geodesics on the branching walls, with corners $S$, $E$ and $E′$.".to_owned()
     }
 }

@@ -4,9 +4,9 @@ use super::Take;
 use crate::exhibits::mention::Mention;
 use crate::exhibits::prose::counted;
 use crate::exhibits::watch::beats::Act;
-use crate::exhibits::watch::climbing::{CORNERS, cost_on};
+use crate::exhibits::watch::climbing::cost_on;
 use crate::exhibits::watch::keys::{key_of_cost, key_of_loser, key_of_vertex};
-use crate::paper::Move;
+use crate::paper::{Corner, Move};
 use crate::scene::{DiscLook, Ink, Key, Label, Look, PointExt, RectExt, Scene, ease, lerp};
 use crate::sheet::Walker;
 use kurbo::{Point, Vec2};
@@ -34,9 +34,10 @@ impl Take<'_> {
             self.draw_earlier_corners(scene, radius - 2.5);
         }
 
-        let opacity = ease(self.laying(Act::Corners), 0.65, 1.0);
         let mut named = Vec::new();
-        for (corner, name) in corners.iter().zip(CORNERS).filter(|_| is_named) {
+        for (index, corner) in corners.iter().enumerate().filter(|_| is_named) {
+            let (name, opacity) =
+                (self.name_of(*corner), ease(self.corner_reached(index), 0.8, 1.0));
             let (at, key) = (walker.beside(corner.offset.into()), key_of_cost(name));
             let cost = if self.masked { "?".to_owned() } else { corner.distance.to_string() };
             let mut label = Label::new(
@@ -83,6 +84,54 @@ impl Take<'_> {
         }
         named.extend(self.label_of_loser(&walker, radius));
         labels.splice(0..0, named);
+    }
+
+    /// Walks the last stretch of a corner's path, a step at a time, under a disc that counts on from
+    /// the cost below. `stretch` is its start, the foot of its `t` edge, and the corner twice.
+    /// Returns the stretch so far, and a label for each step.
+    pub(super) fn walk_to_corner(
+        &self,
+        scene: &mut Scene,
+        index: usize,
+        corner: Corner,
+        stretch: &[Point],
+    ) -> (Vec<Point>, Vec<Label>) {
+        let (share, across) =
+            (if self.masked { 0.0 } else { self.corner_reached(index) }, corner.run.unsigned_abs());
+        let (start, foot, top) = (stretch[0], stretch[1], stretch[2]);
+        let (edges, steps) = (f64::from(across), f64::from(across + 1) * ease(share, 0.05, 0.8));
+        let walked = if steps < edges {
+            vec![start, start.lerp(foot, steps / edges)]
+        } else {
+            vec![start, foot, foot.lerp(top, steps - edges)]
+        };
+        let (at, key) = (walked[walked.len() - 1], Key::of("counting").nth(index as i64));
+        if self.camera.row_height() < 34.0 {
+            return (walked, Vec::new());
+        }
+        if self.camera.bounds.covers(at) {
+            let count = corner.distance - across - 1 + (steps + 0.05) as u32;
+            let radius = 11.5 + 3.0 * f64::from(corner.distance.max(10).ilog10());
+            scene.faded(ease(share, 0.0, 0.05) * (1.0 - ease(share, 0.8, 0.9)), |scene| {
+                scene.disc(key, at, radius, DiscLook::filled(Ink::Geodesic), &count.to_string());
+            });
+        }
+        let step = |part, at: Point, count: u32, side: Vec2, due: f64| Label {
+            side,
+            opacity: ease(steps, due - 0.4, due),
+            ..Label::new(key.part(part), at, Look::Remark, Ink::Geodesic, &format!("$+{count}$"))
+        };
+        let other =
+            self.watch.trace.climb().rows[self.row()].beside_u.map_or(-1, |other| other.offset);
+        let outwards = f64::from(2 * corner.offset - other);
+        let mut labels =
+            vec![step("up", foot.lerp(top, 0.5), 1, Vec2::new(outwards, 0.0), edges + 1.0)];
+        labels.extend(
+            (across > 0).then(|| {
+                step("across", start.lerp(foot, 0.5), across, Vec2::new(0.0, -1.0), edges)
+            }),
+        );
+        (walked, labels)
     }
 
     /// Returns the middle, radius and opacity of each disc.

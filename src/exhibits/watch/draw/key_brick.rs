@@ -66,7 +66,7 @@ fn find_room(
         [Point::new(rect.x0, rect.y0), Point::new(rect.x1, rect.y1)]
             .iter()
             .all(|&corner| bounds.covers(corner))
-            && other_sheets.iter().all(|&[left, right]| !between(left, right).overlaps(rect))
+            && other_sheets.iter().all(|&[left, right]| between(left, right).gap_to(rect) >= 0.0)
             && strokes.iter().all(|&(from, to)| rect.inset(12.0).clip_segment(from, to).is_none())
     };
     let mut best = (f64::MAX, None);

@@ -4,8 +4,8 @@ use super::Take;
 use super::part_two::stroke_to_corner;
 use super::ways::RIVAL;
 use crate::Letter;
+use crate::exhibits::mention::Mention;
 use crate::exhibits::parts::word_line::{WordLine, draw_lines};
-use crate::exhibits::watch::beats::Act;
 use crate::exhibits::watch::climbing::Way;
 use crate::paper::{Move, Phase, StandardForm};
 use crate::scene::{Ink, Scene, Stroke};
@@ -21,6 +21,9 @@ impl Take<'_> {
         };
         if watch.step(self.layout.step).phase >= Phase::Restore {
             let geodesic = linked(WordLine::geodesic(watch.trace.geodesic()), 0);
+            if let Some(win) = watch.second_corner().filter(|_| action == Move::Result) {
+                return self.draw_lines_of_sums(scene, win, &geodesic);
+            }
             let input = (action == Move::Result).then(|| WordLine::input(watch.trace.input()));
             return draw_lines(scene, bands, &Vec::from_iter(input.into_iter().chain([geodesic])));
         }
@@ -52,25 +55,25 @@ impl Take<'_> {
                 };
                 lines.push(line(&format!("{role} line"), &name, self.powers_of_way(way), stroke));
             }
-        } else if row > 0
-            && !self.masked
-            && (self.cues.is_brisk() || self.laying(Act::Corners) > 0.8)
-        {
+        } else if row > 0 && !self.masked {
             for (index, corner) in climb.rows[row]
                 .corners(matches!(action, Move::Brick { .. }))
                 .into_iter()
                 .enumerate()
             {
+                if !self.cues.is_brisk() && self.corner_reached(index) <= 0.8 {
+                    continue;
+                }
                 let name = if self.is_paper() {
                     format!("$g_{} =$", index + 1)
                 } else {
-                    format!("to $d_{}$", index + 1)
+                    format!("to {}", Mention::Point(self.name_of(corner)))
                 };
                 lines.push(line(
                     &name,
                     &name,
                     powers_from_s(&climb.path_to(row, corner)),
-                    stroke_to_corner(index, 3.5),
+                    stroke_to_corner(self.name_of(corner), 3.5),
                 ));
             }
         }

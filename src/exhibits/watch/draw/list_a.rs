@@ -14,17 +14,12 @@ use crate::exhibits::watch::keys::key_of_length;
 use crate::exhibits::watch::part_one::PartOne;
 use crate::exhibits::watch::spelled::{Side, Spelled};
 use crate::paper::Column;
-use crate::scene::{Align, Ink, Key, Layer, Pen, SMALL, Scene, ease};
+use crate::scene::{Align, Ink, Key, Layer, Pen, Scene, ease};
 use crate::sheet::powers;
 use kurbo::{Point, Rect};
 
 const HEADER: f64 = 28.0;
 const NUMBERS: f64 = 19.0;
-/// In a narrower list than this, the counter has a line of its own.
-const WIDTH_FOR_COUNTER: f64 = 900.0;
-/// In a narrower list the counter would run over the sheet.
-const LEAST_WIDTH_FOR_COUNTER: f64 = 300.0;
-const COUNTER: f64 = 14.0;
 
 impl Take<'_> {
     /// The tiles' strip, with room at its left for the names of rows.
@@ -46,34 +41,7 @@ impl Take<'_> {
         let tiles = self.tiles(area);
         // Narrow tiles are not drawn tall, and leave the room to the arcs.
         let tiles = Rect { y0: tiles.y0.max(tiles.y1 - slots.pitch * 1.25), ..tiles };
-        let top = area.y0
-            + HEADER
-            + if (LEAST_WIDTH_FOR_COUNTER..WIDTH_FOR_COUNTER).contains(&area.width()) {
-                COUNTER
-            } else {
-                0.0
-            };
-        (tiles, Arcs { slots, top, feet: tiles.y0 - 2.0 })
-    }
-
-    /// What the moves have cost so far, counting each pointer as it lands.
-    fn counter(&self, state: &PartOne, area: Rect) -> Option<String> {
-        let step = self.layout.step;
-        let mut effort = self.watch.effort(step);
-        if let Some(rewrite) = &state.rewrite {
-            let is_pending = |&index: &usize| self.cues.of(Act::Swing(index)) < 0.5;
-            let pending = (0..rewrite.swings.len()).filter(is_pending).count() as u64;
-            effort.pointers -= pending;
-            if pending == rewrite.swings.len() as u64 {
-                effort = self.watch.effort(step - 1);
-            }
-        }
-        let (noun, verb) =
-            if self.is_paper() { ("pointer", "written") } else { ("arrow", "moved") };
-        let (pointers, shifted) =
-            (counted(effort.pointers, noun), counted(effort.shifted, "letter"));
-        (effort.pointers > 0 && self.is_counting && area.width() >= LEAST_WIDTH_FOR_COUNTER)
-            .then(|| format!("so far {pointers} {verb} · an array would shift {shifted}"))
+        (tiles, Arcs { slots, top: area.y0 + HEADER, feet: tiles.y0 - 2.0 })
     }
 
     pub(super) fn slots(
@@ -178,7 +146,7 @@ impl Take<'_> {
         }
     }
 
-    /// The word that the arrows spell, as far as it has been read, and what the moves cost.
+    /// The word that the arrows spell, as far as it has been read.
     fn draw_header(
         &self,
         scene: &mut Scene,
@@ -198,21 +166,13 @@ impl Take<'_> {
             let begun = ease(cues.steady(rewrite.stages()[0]), 0.0, 0.2);
             presence *= 1.0 - begun + ease(cues.steady(Act::Read), 0.0, 0.08);
         }
-        let mut right = area.x1 - scene.set(&count).width(14.0) - 8.0;
-        if let Some(counter) = self.counter(state, area) {
-            let mut at = Point::new(area.x1, area.y1 + COUNTER / 2.0 - 2.0);
-            if area.width() >= WIDTH_FOR_COUNTER {
-                at = Point::new(right - 20.0, y);
-                right = at.x - scene.set(&counter).width(SMALL);
-            }
-            scene.note(Key::of("counter"), at, &counter).align(Align::End);
-        }
+        let right = area.x1 - scene.set(&count).width(14.0) - 8.0;
         scene
             .write(key_of_length(), Point::new(area.x1, y), 14.0, Ink::Muted, &count)
             .align(Align::End);
 
         let word = bead.map_or(word, |bead| bead.word);
-        let bead = bead.filter(|_| word.letters.len() <= MOST_READ_WHOLE);
+        let bead = bead.filter(|_| word.letters.len() <= MOST_READ_WHOLE && !cues.has(Act::Scan));
         let read =
             bead.map_or(word.letters.len(), |bead| bead.place + usize::from(bead.along > 0.5));
         let focus = if bead.is_some() {

@@ -7,12 +7,15 @@ mod key_brick;
 mod lines;
 mod list_a;
 mod list_b;
+mod notes;
 mod part_one;
 mod part_two;
 mod result;
 mod slots;
 mod splice;
 pub(super) mod still;
+mod sums;
+mod tidy;
 mod tiles;
 mod ways;
 
@@ -43,8 +46,6 @@ struct Take<'a> {
     pub cues: &'a Cues,
     /// Hide what a pending question asks for.
     pub masked: bool,
-    /// Whether List A shows what the trace has cost so far.
-    pub is_counting: bool,
 }
 
 pub(super) fn moment(watch: &Watch, moment: Moment, viewport: &Viewport) -> Shot {
@@ -68,8 +69,7 @@ pub(super) fn moment(watch: &Watch, moment: Moment, viewport: &Viewport) -> Shot
         (None, None) => None,
     };
     let camera = glide.clone().unwrap_or_else(|| look(&now));
-    let take =
-        Take { watch, layout: &now, camera: &camera, cues: &cues, masked, is_counting: true };
+    let take = Take { watch, layout: &now, camera: &camera, cues: &cues, masked };
     let (mut sheet, mut scene) = (take.sheet(viewport), take.panel(viewport));
     if let Some(was) = &was {
         let camera = glide.unwrap_or_else(|| look(was));
@@ -149,7 +149,7 @@ impl Take<'_> {
             if let Mention::Level(number) = mention { Some(*number) } else { None }
         };
         let named: Vec<i32> = layout.mentions.iter().filter_map(level).collect();
-        let renumbering = if watch.is_turned_round(layout.step) { -watch.end.level.0 } else { 0 };
+        let renumbering = watch.renumbering(layout.step);
         let mut wall = Wall { renumbering, named: &named, ..Wall::whole(&watch.end) };
         if (Phase::PartTwo..Phase::Restore).contains(&watch.step(layout.step).phase) {
             (wall.built, wall.rises_from) = self.building();
@@ -173,6 +173,7 @@ impl Take<'_> {
         let mut scene = viewport.blank_scene(&self.watch.alphabet);
         let hovered = viewport.hovered_letter();
         let Some(state) = &self.layout.part_one else {
+            self.draw_worths(&mut scene, viewport);
             self.draw_lines_of_words(&mut scene, hovered);
             return scene;
         };
@@ -189,7 +190,14 @@ impl Take<'_> {
                 if self.watch.is_turned_round(self.layout.step) {
                     ends.reverse();
                 }
-                side_on::draw(&mut scene, area, &camera, tree.clone(), ends, "sheets, side-on");
+                side_on::draw(
+                    &mut scene,
+                    area,
+                    &camera,
+                    tree.clone(),
+                    ends,
+                    &format!("{}s, side-on", self.layout.viewport.detail.sheet()),
+                );
             }
             if let Some(area) = areas.list_b {
                 self.draw_list_b(&mut scene, area, state, side);

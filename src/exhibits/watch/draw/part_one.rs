@@ -3,6 +3,7 @@
 use super::splice::{Splice, joint_made_by};
 use super::{Take, ink_of_swing, key_brick};
 use crate::Letter;
+use crate::exhibits::viewport::Detail;
 use crate::exhibits::watch::beats::Act;
 use crate::exhibits::watch::keys::key_of_joint;
 use crate::exhibits::watch::part_one::{PartOne, other_bricks};
@@ -32,6 +33,7 @@ impl Take<'_> {
             }
             path::draw_word(scene, camera, "word", &after, Ink::Word);
             labels.extend(self.draw_marks(scene, state, &after));
+            labels.extend(self.notes(state));
             labels.extend(self.letters_of(&state.after, &letters, &after, state, 1.0));
         }
         self.draw_bead_on_path(scene, state);
@@ -54,7 +56,7 @@ impl Take<'_> {
                 let bricks = other_bricks(self.watch, self.camera, word);
                 other_sheets::draw(&mut own, self.camera, Key::of("sheets"), &bricks);
                 if side == Side::After {
-                    remark = remark_in(self.camera, &bricks)
+                    remark = remark_in(self.camera, &bricks, self.layout.viewport.detail)
                         .map(|label| Label { opacity: ease(done, 0.6, 1.0), ..label });
                 }
             }
@@ -253,7 +255,7 @@ pub(super) fn draw_retracing(scene: &mut Scene, camera: &Camera, points: &[Point
 }
 
 /// Names the other sheet in its widest brick, if that has room.
-fn remark_in(camera: &Camera, bricks: &[[Joint; 2]]) -> Option<Label> {
+fn remark_in(camera: &Camera, bricks: &[[Joint; 2]], detail: Detail) -> Option<Label> {
     let mut best = (110.0, None);
     for [left, right] in bricks {
         let [from, to] = [left.bottom, right.top].map(|corner| camera.bounds.nearest(corner));
@@ -262,5 +264,11 @@ fn remark_in(camera: &Camera, bricks: &[[Joint; 2]]) -> Option<Label> {
             best = (to.x - from.x, Some(from.lerp(to, 0.5) + Vec2::new(0.0, 14.0)));
         }
     }
-    Some(Label::new(Key::of("other sheet"), best.1?, Look::Remark, Ink::Muted, "another sheet"))
+    Some(Label::new(
+        Key::of("other sheet"),
+        best.1?,
+        Look::Remark,
+        Ink::Muted,
+        &format!("another {}", detail.sheet()),
+    ))
 }

@@ -2,8 +2,8 @@
 
 use super::Take;
 use crate::exhibits::watch::beats::Act;
-use crate::exhibits::watch::climbing::CORNERS;
-use crate::paper::{Move, StandardForm};
+use crate::exhibits::watch::climbing::{CORNERS, corner_name};
+use crate::paper::{Corner, Move, StandardForm};
 use crate::scene::{Clip, Ink, Key, Label, Layer, Look, RectExt, Scene, Stroke, ease, partway};
 use crate::sheet::{Level, Levels, Walker, bricks, other_sheets, path};
 use kurbo::Point;
@@ -54,18 +54,27 @@ impl Take<'_> {
             // Where u starts by going down, S goes down with it.
             labels[0].at = u[0].lerp(u[k], moved);
             path::draw_word(scene, camera, "word", &u, Ink::Word);
+            if !self.is_paper() {
+                labels.extend(self.draw_legs(scene, &u));
+            }
             labels.extend(path::edge_letters(camera, &watch.u, &u, Ink::Word));
             return labels;
         }
         let dotted = Stroke::dashed(Ink::Word, 1.6);
         path::draw(scene, camera.bounds, "descent", Layer::Under, &u[..=k], dotted).fade(0.7);
-        self.draw_laid_bricks(scene);
+        let has_ways = watch.ways(self.action()).is_some();
+        self.draw_laid_bricks(
+            scene,
+            if has_ways { watch.trace.climb().rows.len() - 1 } else { self.row() },
+        );
         self.draw_stored_rows(scene);
         let remarks = match watch.ways(self.action()) {
             Some((best, rival)) => self.draw_ways(scene, best, rival),
             None => {
-                self.draw_paths_to_corners(scene);
-                Vec::from_iter(self.draw_rest_of_u(scene, &u))
+                let mut remarks = self.draw_paths_to_corners(scene);
+                remarks.extend(self.draw_vertical(scene));
+                remarks.extend(self.draw_rest_of_u(scene, &u));
+                remarks
             }
         };
         self.draw_corners(scene, &mut labels);
@@ -78,7 +87,7 @@ impl Take<'_> {
         let reached = self.watch.letters_to_u(row);
         if let Move::Brick { .. } = self.action() {
             let stretch = &u[self.watch.letters_to_u(row - 1)..=reached];
-            let leaving = 1.0 - ease(self.cues.steady(Act::Corners), 0.0, 0.4);
+            let leaving = 1.0 - ease(self.corner_reached(0), 0.0, 0.4);
             path::draw(
                 scene,
                 bounds,
@@ -109,12 +118,49 @@ impl Take<'_> {
         })
     }
 
-    /// The bricks whose corners have been measured.
-    fn draw_laid_bricks(&self, scene: &mut Scene) {
+    /// The vertical through S, which passes between the corners of each bright brick.
+    fn draw_vertical(&self, scene: &mut Scene) -> Option<Label> {
+        let (climb, row, bounds) = (self.watch.trace.climb(), self.row(), self.camera.bounds);
+        climb.rows[row].beside_u?;
+        let points =
+            self.plot_from_s(&StandardForm { k: climb.u.k, exponents: vec![0; row + 1], m: 0 });
+        let share = ease(self.laying(Act::Straddle), 0.0, 0.7);
+        let (below, last) = points.split_at(points.len() - 3);
+        let rising = partway(last, self.laying(Act::Lay), bounds);
+        let drawn = partway(&[below, &rising].concat(), share, bounds);
+        path::draw(scene, bounds, "vertical", Layer::Glow, &drawn, Stroke::dashed(Ink::Text, 1.3))
+            .fade(0.75 * ease(share, 0.0, 0.1));
+        let label = Label::new(
+            Key::of("vertical").part("name"),
+            last[2],
+            Look::Pill,
+            Ink::Text,
+            "straight above $S$",
+        );
+        let opacity = ease(share, 0.8, 1.0) * (1.0 - ease(self.corner_reached(0), 0.0, 0.2));
+        self.cues.has(Act::Straddle).then_some(Label { dot: 4.5, opacity, ..label })
+    }
+
+    /// How far the path to the corner at U, or to the other, has come from the row below.
+    pub(super) fn corner_reached(&self, index: usize) -> f64 {
+        self.laying(if self.cues.has(Act::Sum(index)) { Act::Sum(index) } else { Act::Corners })
+    }
+
+    /// The name of a corner of the row at work.
+    pub(super) fn name_of(&self, corner: Corner) -> &'static str {
+        let is_fresh = matches!(self.action(), Move::Brick { .. });
+        corner_name(
+            &self.watch.trace.climb().rows[self.row()],
+            corner,
+            is_fresh,
+            self.layout.viewport.detail,
+        )
+    }
+
+    /// The bricks whose corners have been measured, up to the row `top`.
+    pub(super) fn draw_laid_bricks(&self, scene: &mut Scene, top: usize) {
         let (watch, camera) = (self.watch, self.camera);
         let (climb, seen) = (watch.trace.climb(), camera.levels());
-        let top =
-            if watch.ways(self.action()).is_some() { climb.rows.len() - 1 } else { self.row() };
         let mut walker = camera.walker(Levels::of(&watch.u));
         walker.climb(watch.level_of(0) - Level::GROUND);
         for row in 1..=top {
@@ -152,35 +198,31 @@ impl Take<'_> {
         self.camera.plot_climb(path.k, &path.exponents, path.m).split_off(path.k)
     }
 
-    /// g₁ and g₂, with their last stretches drawn once the row is laid.
-    fn draw_paths_to_corners(&self, scene: &mut Scene) {
+    /// g₁ and g₂, with their last stretches walked once the row is laid.
+    fn draw_paths_to_corners(&self, scene: &mut Scene) -> Vec<Label> {
         let (camera, climb, row) = (self.camera, self.watch.trace.climb(), self.row());
         let is_fresh = matches!(self.action(), Move::Brick { .. });
-        let paths: Vec<StandardForm> = climb.rows[row]
-            .corners(is_fresh)
-            .into_iter()
-            .map(|corner| climb.path_to(row, corner))
-            .collect();
+        let corners = climb.rows[row].corners(is_fresh);
+        let paths: Vec<StandardForm> =
+            corners.iter().map(|&corner| climb.path_to(row, corner)).collect();
         // Two paths that set out the same way share edges.
         let share_edges = matches!(&paths[..], [one, other] if one.exponents[0].signum() == other.exponents[0].signum());
-        for (index, path) in paths.iter().enumerate() {
+        let mut labels = Vec::new();
+        for (index, (path, &corner)) in paths.iter().zip(&corners).enumerate() {
             let mut points = self.plot_from_s(path);
             if is_fresh {
-                let share =
-                    if self.masked { 0.0 } else { ease(self.cues.steady(Act::Corners), 0.0, 0.8) };
                 let stretch = points.split_off(points.len() - 4);
-                points.extend(partway(&stretch, share, camera.bounds));
+                let (walked, steps) = self.walk_to_corner(scene, index, corner, &stretch);
+                points.extend(walked);
+                labels.extend(steps);
             }
-            let lane = if share_edges { index as f64 - 0.5 } else { 0.0 };
-            let stroke = stroke_to_corner(index, path::weight(camera) - 0.5);
-            path::draw(
-                scene,
-                camera.bounds,
-                &format!("to {}", CORNERS[index]),
-                Layer::Path,
-                &path::in_lane(camera, &points, lane),
-                stroke,
+            let (name, lane) =
+                (self.name_of(corner), if share_edges { index as f64 - 0.5 } else { 0.0 });
+            let (points, stroke) = (
+                path::in_lane(camera, &points, lane),
+                stroke_to_corner(name, path::weight(camera) - 0.5),
             );
+            path::draw(scene, camera.bounds, &format!("to {name}"), Layer::Path, &points, stroke);
         }
         if let (Move::Discard { .. }, Some(loser)) = (self.action(), climb.rows[row].discarded()) {
             let (points, motion) =
@@ -206,10 +248,11 @@ impl Take<'_> {
                 Stroke::solid(Ink::GeodesicPale, path::weight(camera)),
             );
         }
+        labels
     }
 }
 
 /// The path to d₁ is solid and the one to d₂ dashed.
-pub(super) fn stroke_to_corner(index: usize, width: f64) -> Stroke {
-    Stroke { ink: Ink::Geodesic, width, dashed: index > 0 }
+pub(super) fn stroke_to_corner(name: &str, width: f64) -> Stroke {
+    Stroke { ink: Ink::Geodesic, width, dashed: name == CORNERS[1] }
 }

@@ -14,17 +14,22 @@ impl Take<'_> {
         if watch.is_turned_round(self.layout.step) {
             points.reverse();
         }
+        let win = watch.second_corner().filter(|_| self.action() == Move::Result);
+        // The input and the letters make way for the sums.
+        let plainness =
+            if win.is_some() { 1.0 - ease(self.cues.steady(Act::Worth), 0.0, 0.15) } else { 1.0 };
         let mut drawn = 1.0;
         if self.action() == Move::Restore {
             draw_retracing(scene, camera, &points, motion);
         } else {
             let key = Key::of("input sheets");
-            scene.faded(0.45, |scene| {
+            scene.faded(0.45 * plainness, |scene| {
                 other_sheets::draw_along(scene, camera, key, &watch.end, &watch.input)
             });
             let stroke = Stroke::solid(Ink::WordPale, path::weight(camera) * 0.8);
             let lane = path::beside(camera, &camera.plot(&watch.input), &points);
-            path::draw(scene, camera.bounds, "input path", Layer::Under, &lane, stroke);
+            path::draw(scene, camera.bounds, "input path", Layer::Under, &lane, stroke)
+                .fade(plainness);
             drawn = motion;
         }
         other_sheets::draw_along(scene, camera, Key::of("sheets"), &watch.end, &watch.geodesic);
@@ -41,8 +46,14 @@ impl Take<'_> {
             path::draw_vertices(scene, camera, "geodesic", &points, Ink::Geodesic)
         });
         let letters = path::edge_letters(camera, watch.trace.geodesic(), &points, Ink::Geodesic);
-        let letters =
-            letters.into_iter().map(|label| Label { opacity: opacity * label.opacity, ..label });
-        path::ends_of(&points).into_iter().chain(letters).collect()
+        let mut labels = path::ends_of(&points);
+        if plainness > 0.0 {
+            let faded =
+                |label: Label| Label { opacity: opacity * plainness * label.opacity, ..label };
+            labels.extend(letters.into_iter().map(faded));
+        } else if let Some(win) = win {
+            labels.extend(self.draw_sums(scene, win, &points));
+        }
+        labels
     }
 }

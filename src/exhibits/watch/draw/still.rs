@@ -98,6 +98,6 @@ impl<'a> Still<'a> {
 
     fn take(&self) -> Take<'_> {
         let Self { watch, layout, cues } = self;
-        Take { watch, layout, camera: &layout.camera, cues, masked: false, is_counting: false }
+        Take { watch, layout, camera: &layout.camera, cues, masked: false }
     }
 }

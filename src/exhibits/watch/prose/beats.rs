@@ -2,45 +2,52 @@
 
 use super::{Telling, Words};
 use crate::exhibits::mention::{Mention, Mentions};
+use crate::exhibits::prose::counted;
 use crate::exhibits::viewport::Detail;
 use crate::exhibits::watch::beats::Act;
 use crate::exhibits::watch::keys::{key_of_arrow, key_of_joint};
 use crate::exhibits::watch::part_one::other_bricks;
 use crate::exhibits::watch::rewrite::Rewrite;
+use crate::paper::Row;
 use crate::scene::Ink;
+use crate::sheet::Branches;
 
 impl Telling<'_> {
     pub(super) fn tell(&self, act: Act) -> Words {
         let is_paper = self.layout.viewport.detail == Detail::Paper;
-        let is_last = match act {
-            Act::Whole | Act::Read | Act::Spread => true,
-            Act::ListAppears => self.state().rewrite.is_none(),
-            Act::Corners => self.watch.trace.climb().rows[self.watch.row_of(self.step.action)]
-                .discarded()
-                .is_some(),
-            Act::Pick | Act::Overwrite | Act::Swing(_) | Act::OtherSheet | Act::Lay => false,
-        };
         let whole = |telling: &Self| if is_paper { telling.paper() } else { telling.plain() };
-        if is_last {
-            return whole(self);
-        }
         // The step's headline stands through its beats, without the mentions of its body.
         let headline = || whole(&Self { said: Mentions::default(), ..*self }).0;
         match act {
+            Act::Whole | Act::Read | Act::Spread => whole(self),
+            Act::ListAppears if self.state().rewrite.is_none() => whole(self),
+            Act::Corners | Act::Sum(1) if self.row().discarded().is_some() => whole(self),
             Act::ListAppears => list_appears(),
             Act::Pick if is_paper => whole(self),
             Act::Pick => (headline(), self.pick()),
             Act::Overwrite => (headline(), self.overwrite()),
-            Act::Swing(index) => (headline(), self.swing(index)),
+            Act::Swing(index) if is_paper => (headline(), self.swing(index)),
+            Act::Swing(index) => self.plain_swing(index),
             Act::OtherSheet if is_paper => {
                 let (headline, body) = whole(self);
                 (headline, format!("{body} The path is now on another sheet."))
             }
             Act::OtherSheet => ("The path has left this wall.".to_owned(), self.other_sheet()),
+            Act::Scan => scan(),
+            Act::Tidy => self.tidy(),
             Act::Lay => self.lay(),
+            Act::Straddle => self.straddle(),
             Act::Corners => self.corners(),
-            Act::Whole | Act::Read | Act::Spread => whole(self),
+            Act::Sum(index) => self.sum(index),
+            Act::Worth => self.worth(),
+            Act::Change => self.change(),
+            Act::OneCorner => self.one_corner(),
         }
+    }
+
+    /// The row of part two at work.
+    fn row(&self) -> Row {
+        self.watch.trace.climb().rows[self.watch.row_of(self.step.action)]
     }
 
     pub(super) fn start(&self) -> Words {
@@ -66,12 +73,13 @@ impl Telling<'_> {
             (false, true) => self.other_sheet(),
             (true, true) if self.shows_other_sheet() => {
                 format!(
-                    "Each level has its own scale. The {} bricks are another sheet.",
-                    said.colour(Ink::OtherSheet)
+                    "Each level has its own scale. The {} bricks are another {}.",
+                    said.colour(Ink::OtherSheet),
+                    self.sheet()
                 )
             }
             (true, true) => {
-                "Each level has its own scale. Some edges lie on other sheets.".to_owned()
+                format!("Each level has its own scale. Some edges lie on other {}s.", self.sheet())
             }
         };
         (headline, body)
@@ -82,13 +90,17 @@ impl Telling<'_> {
     }
 
     fn other_sheet(&self) -> String {
-        if self.shows_other_sheet() {
-            format!(
-                "Climbing from the middle of a brick starts another sheet, drawn {}.",
-                self.said.colour(Ink::OtherSheet)
-            )
+        let (sheet, word) = (self.sheet(), &self.state().after);
+        let drawn = if self.shows_other_sheet() {
+            format!(", drawn {}", self.said.colour(Ink::OtherSheet))
         } else {
-            "Climbing from the middle of a brick takes it onto another sheet.".to_owned()
+            String::new()
+        };
+        let Branches { tree, path, .. } = word.branches(self.watch.p(), &self.watch.end);
+        if self.watch.is_turned_round(self.layout.step) || tree.nodes[path[0] as usize].on_sheet {
+            format!("Climbing from the middle of a brick starts another {sheet}{drawn}.")
+        } else {
+            format!("It starts on another {sheet}{drawn}, which branches off below.")
         }
     }
 
@@ -110,12 +122,71 @@ impl Telling<'_> {
             (0, _) => "For a moment the path is in pieces.".to_owned(),
             _ => "Its number marks the new join on the wall.".to_owned(),
         };
-        let number = said.say(Mention::Number(key_of_arrow(index), index as u64 + 1));
-        said.say(Mention::Number(key_of_joint(index), index as u64 + 1));
         format!(
-            "Arrow {number}: column {} now points to column {}. {effect}",
+            "Arrow {}: column {} now points to column {}. {effect}",
+            self.number_of_swing(index),
             said.column(swing.from),
             said.column(swing.to)
+        )
+    }
+
+    /// Every swing reads alike, so that Play need not wait for each to be read.
+    fn plain_swing(&self, index: usize) -> Words {
+        let effect = match self.rewrite().swings.len() {
+            1 => format!("Whatever is {} is skipped.", self.said.colour(Ink::Cancel)),
+            _ => "The path is in pieces until the last one lands.".to_owned(),
+        };
+        let body = format!(
+            "Number {} marks this arrow and its new join. {effect}",
+            self.number_of_swing(index)
+        );
+        ("Arrows swing, and letters stay put.".to_owned(), body)
+    }
+
+    fn number_of_swing(&self, index: usize) -> String {
+        self.said.say(Mention::Number(key_of_joint(index), index as u64 + 1));
+        self.said.say(Mention::Number(key_of_arrow(index), index as u64 + 1))
+    }
+
+    fn tidy(&self) -> Words {
+        let u = &self.watch.trace.climb().u;
+        let top = u.exponents.len() - 1;
+        let climbs = format!(
+            "climbs with at most {} across on each level",
+            counted(self.watch.p() - 1, "step")
+        );
+        let legs = [
+            (u.k > 0, "drops straight"),
+            (top > 0, &*climbs),
+            (u.exponents[top] != 0, if top > 0 { "crosses the top" } else { "only crosses" }),
+            (u.m > 0, "drops straight"),
+        ];
+        let legs: Vec<&str> = legs.into_iter().filter(|leg| leg.0).map(|leg| leg.1).collect();
+        ("This word is tidy.".to_owned(), format!("It {}.", legs.join(", then ")))
+    }
+
+    fn straddle(&self) -> Words {
+        let (said, start) = (&self.said, self.said.point("S"));
+        (
+            format!("Why is this brick {}?", said.colour(Ink::Brick)),
+            format!(
+                "Its top corners flank the vertical through {start}, so the cheapest point of their line is one of them."
+            ),
+        )
+    }
+
+    /// The cost of the corner at U, or of the other.
+    fn sum(&self, index: usize) -> Words {
+        let corner = self.row().corners(true)[index];
+        let steps = corner.run.unsigned_abs() + 1;
+        let (name, below) = (self.said.point(self.name_of(corner)), corner.distance - steps);
+        (
+            "Each cost builds on one below.".to_owned(),
+            format!(
+                "From a corner that costs {below}, walk {} to {name}: ${below}+{steps}={}$.",
+                counted(steps, "step"),
+                corner.distance
+            ),
         )
     }
 
@@ -131,9 +202,8 @@ impl Telling<'_> {
     }
 
     fn corners(&self) -> Words {
-        let (said, row) =
-            (&self.said, self.watch.trace.climb().rows[self.watch.row_of(self.step.action)]);
-        let (first, near) = (said.point("d1"), self.cost(0, row.at_u));
+        let (said, row) = (&self.said, self.row());
+        let (first, near) = (said.point("d1"), self.cost(row.at_u));
         let Some(other) = row.beside_u else {
             let body = format!(
                 "Its cost is the shortest way there from {}: {}.",
@@ -152,10 +222,17 @@ impl Telling<'_> {
                 "From {}, climbing its two sides costs {} and {} steps.",
                 said.point("S"),
                 said.say(near),
-                said.say(self.cost(1, other))
+                said.say(self.cost(other))
             ),
         )
     }
+}
+
+fn scan() -> Words {
+    (
+        "Part one finds its moves without searching.".to_owned(),
+        "It reads along the word, noting each column that reaches a level. Earlier crossings are then looked up.".to_owned(),
+    )
 }
 
 pub(super) fn list_appears() -> Words {

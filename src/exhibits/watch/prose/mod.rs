@@ -6,17 +6,18 @@ mod paper_part_one;
 mod paper_part_two;
 mod plain_part_one;
 mod plain_part_two;
+mod second_corner;
 
 use super::Watch;
 use super::beats::Act;
-use super::climbing::CORNERS;
+use super::climbing::corner_name;
 use super::keys::key_of_cost;
 use super::layout::Layout;
 use super::part_one::PartOne;
 use crate::exhibits::mention::{Mention, Mentions};
 use crate::exhibits::prose::{Prose, Wording, counted, spelled};
 use crate::exhibits::viewport::Viewport;
-use crate::paper::{Column, Corner, Phase, Step};
+use crate::paper::{Column, Corner, Move, Phase, Step};
 use crate::scene::{Key, signed};
 use crate::sheet::Level;
 use crate::{Alphabet, Letter};
@@ -54,11 +55,6 @@ impl Telling<'_> {
         self.state().before.level_at(self.state().before.place(column).unwrap_or(0))
     }
 
-    /// A count that the picture does not write out.
-    fn derived(&self, number: impl TryInto<u64>, noun: &str) -> String {
-        self.said.count(Mention::Derived(number.try_into().unwrap_or_default()), noun)
-    }
-
     /// The length of the path that is drawn under this name.
     fn edges(&self, path: &str, count: impl TryInto<u64>) -> Mention {
         Mention::Edges(Key::of(path), count.try_into().unwrap_or_default())
@@ -69,8 +65,24 @@ impl Telling<'_> {
         self.said.level(self.watch.level_of(self.watch.row_of(self.step.action)))
     }
 
-    fn cost(&self, label: usize, corner: Corner) -> Mention {
-        Mention::Number(key_of_cost(CORNERS[label]), corner.distance.into())
+    /// The name of a corner of the row at work.
+    fn name_of(&self, corner: Corner) -> &'static str {
+        let row = &self.watch.trace.climb().rows[self.watch.row_of(self.step.action)];
+        corner_name(
+            row,
+            corner,
+            matches!(self.step.action, Move::Brick { .. }),
+            self.layout.viewport.detail,
+        )
+    }
+
+    fn cost(&self, corner: Corner) -> Mention {
+        Mention::Number(key_of_cost(self.name_of(corner)), corner.distance.into())
+    }
+
+    /// What a sheet is called in this detail.
+    fn sheet(&self) -> &'static str {
+        self.layout.viewport.detail.sheet()
     }
 }
 
@@ -100,6 +112,6 @@ impl Prose for Watch {
                 .to_owned(),
         };
         let edges = counted(self.trace.lengths()[step], "edge");
-        format!("A sheet of bricks with a path of {edges} to $E$ on level {}.{word}", signed(level))
+        format!("A wall of bricks with a path of {edges} to $E$ on level {}.{word}", signed(level))
     }
 }

@@ -2,6 +2,7 @@
 
 use super::{Telling, Words};
 use crate::Letter;
+use crate::exhibits::prose::counted;
 use crate::paper::{Column, Detour, Move, Order, Phase, Repair, Strikes, WordType};
 use crate::sheet::{Level, power};
 
@@ -32,8 +33,8 @@ impl Telling<'_> {
             Move::ThirdCrossing { level, .. } => (
                 ": the path zigzags across one row".to_owned(),
                 format!(
-                    "It crosses between levels {} and {} three times. The paper’s count of strikes \
-                     misses such a detour, so the cursor reads the word once more to find it.",
+                    "It crosses between levels {} and {} three times. A count of strikes can miss \
+                     such a detour, so the cursor reads the word once more, counting crossings.",
                     said.level(Level(level)),
                     said.level(Level(level + 1))
                 ),
@@ -42,7 +43,7 @@ impl Telling<'_> {
             Move::Register { .. } => (
                 ": List B learns of the new letters".to_owned(),
                 "The fold happened behind the cursor. What is left of its $t$ and $t^{-1}$ goes \
-                 straight into List B, so nothing has to be read twice."
+                 straight into List B, and the cursor stays where it is."
                     .to_owned(),
             ),
             Move::Scanned => (
@@ -78,7 +79,7 @@ impl Telling<'_> {
                     format!(
                         "Dipping below level {} only leads under {}. Along the top is {} shorter.{aside}",
                         said.level(self.level_before(down)),
-                        self.derived(x, "whole brick"),
+                        counted(x, "whole brick"),
                         self.saving()
                     ),
                 )
@@ -86,14 +87,14 @@ impl Telling<'_> {
             Move::Push { first, level, .. } => {
                 let count = self.state().rewrite.as_ref().map_or(0, |rewrite| rewrite.piece.len());
                 let aside = if self.step.repair.is_some() {
-                    " This needs no halves of $t$-exponent 0."
+                    " It works without cutting the word into halves."
                 } else {
                     ""
                 };
                 (
                     format!(": push ${}$ onto the climb", power(self.letter(first), count as u64)),
                     format!(
-                        "The path visits level {} twice, and a run there moves it equally far on either \
+                        "The path visits level {} more than once, and a run there moves it equally far on any \
                          visit. Step 6 gathers every run on the way up.{aside}",
                         said.level(Level(level))
                     ),
@@ -114,12 +115,13 @@ impl Telling<'_> {
             ),
             part_two_move!() => return self.paper_part_two(),
         };
-        let repair = if self.step.repair.is_some() { ", repair" } else { "" };
+        let repair =
+            if self.step.repair.is_some_and(Repair::mends_a_gap) { ", repair" } else { "" };
         (format!("Step {}{repair}{what}.", self.step.phase.step_number().unwrap_or_default()), why)
     }
 
     fn saving(&self) -> String {
-        self.derived(self.step.action.letters_saved(self.watch.p()), "letter")
+        counted(self.step.action.letters_saved(self.watch.p()), "letter")
     }
 
     fn cancel(&self, first: Column, pairs: u32) -> Words {
@@ -159,7 +161,7 @@ impl Telling<'_> {
                 "{cause}On level {}, {} run under three bricks. Subroutine 2 goes up, over the top \
                  and down: five letters.",
                 self.said.level(self.level_before(first)),
-                self.derived(run, "edge"),
+                counted(run, "edge"),
             ),
         )
     }

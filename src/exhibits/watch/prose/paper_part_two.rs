@@ -3,10 +3,11 @@
 use super::{Telling, Words};
 use crate::Letter;
 use crate::exhibits::mention::Mention;
-use crate::exhibits::prose::spelled;
-use crate::exhibits::watch::climbing::{CORNERS, Way};
+use crate::exhibits::prose::{counted, spelled};
+use crate::exhibits::watch::climbing::Way;
 use crate::exhibits::watch::keys::key_of_across;
-use crate::paper::{Move, Row};
+use crate::limits::grouped;
+use crate::paper::{Move, Repair, Row};
 use crate::sheet::power;
 use std::cmp::Ordering;
 
@@ -29,8 +30,8 @@ impl Telling<'_> {
                     "{} is on this level. $u$ climbs {} higher, but a shortest path may turn back \
                      sooner. So remember each row, {} to either side of its kept corners.",
                     self.said.point("E"),
-                    self.derived(climb.u.m, "level"),
-                    self.derived(3 * self.watch.p() - 1, "edge")
+                    counted(climb.u.m, "level"),
+                    counted(3 * self.watch.p() - 1, "edge")
                 ),
             ),
             Move::Top | Move::Candidate { .. } | Move::LeaveDiagram { .. } => {
@@ -43,7 +44,8 @@ impl Telling<'_> {
             Move::Result => return self.result(),
             part_one_move!() => return self.paper(),
         };
-        let repair = if self.step.repair.is_some() { ", repair" } else { "" };
+        let repair =
+            if self.step.repair.is_some_and(Repair::mends_a_gap) { ", repair" } else { "" };
         (format!("Part two, level {}{repair}: {what}", self.row_level()), why)
     }
 
@@ -62,12 +64,14 @@ impl Telling<'_> {
         let letters = self.said.count(self.edges("word", self.watch.u.len()), "letter");
         (
             format!("Part one is done: $u$ has {letters} and type {}.", u.word_type().name()),
-            format!("The tidy word is called $u$ (Proposition 1). {plan}"),
+            format!(
+                "The tidy word is called $u$, as in the paper’s proposition on part one. {plan}"
+            ),
         )
     }
 
     fn brick(&self, row: Row, exponent: i32) -> Words {
-        let (said, near) = (&self.said, self.cost(0, row.at_u));
+        let (said, near) = (&self.said, self.cost(row.at_u));
         let Some(other) = row.beside_u else {
             let body = format!(
                 "$u$ climbs from the nearest point, so no brick is needed. It has now reached {}, \
@@ -94,7 +98,7 @@ impl Telling<'_> {
             said.point("d1"),
             said.point("d2"),
             said.say(near),
-            said.say(self.cost(1, other))
+            said.say(self.cost(other))
         );
         (what, body)
     }
@@ -112,7 +116,7 @@ impl Telling<'_> {
             );
         }
         let goal = if m == 0 { end.clone() } else { format!("$E_{{{m}}}$, above {end},") };
-        let corner = format!("the corner {}", said.point(CORNERS[way.label]));
+        let corner = format!("the corner {}", said.point(self.name_of(way.corner)));
         let (hill, along) = way.measured.map_or((0, 0), |top| (top.hill, top.run));
         let (what, how) = match (hill, along) {
             (0, 0) => ("$u$ climbs no higher.", format!("is {corner} itself")),
@@ -124,7 +128,7 @@ impl Telling<'_> {
                 (
                     "go over the top.",
                     format!(
-                        "is best reached from {corner} by ${lead}t {} t^{{-1}}$, a climb that the paper leaves to a search",
+                        "is best reached from {corner} by ${lead}t {} t^{{-1}}$, one of the paper’s finitely many suffixes",
                         run(hill)
                     ),
                 )
@@ -148,7 +152,7 @@ impl Telling<'_> {
             let body = format!(
                 "Turning here would mean {across} edges across, and {} or more are always quicker one level \
                  up. Lower levels are worse still, so {best_name} wins.",
-                said.say(Mention::Derived(3 * u64::from(self.watch.p())))
+                grouped(3 * u64::from(self.watch.p()))
             );
             return ("the way down leaves the stored rows.".to_owned(), body);
         }
@@ -162,10 +166,10 @@ impl Telling<'_> {
         let body = format!(
             "{} takes {} from {} to {}, {across} across and {} down to {}: {} in all. {verdict}",
             self.name(rival),
-            said.count(self.cost(rival.label, rival.corner), "step"),
+            said.count(self.cost(rival.corner), "step"),
             said.point("S"),
-            said.point(CORNERS[rival.label]),
-            said.say(Mention::Derived(down as u64)),
+            said.point(self.name_of(rival.corner)),
+            grouped(down as u64),
             said.point("E"),
             said.say(self.length("rival", rival)),
         );
@@ -181,10 +185,10 @@ impl Telling<'_> {
             saved => {
                 let credit = match watch.u.len() - geodesic.len() {
                     0 => "Part two proved that no word is shorter.".to_owned(),
-                    more => format!("Part two saved {} of them, and no word is shorter.", said.say(Mention::Derived(more as u64))),
+                    more => format!("Part two saved {} of them, and no word is shorter.", grouped(more as u64)),
                 };
                 let given = said.say(self.edges("input path", watch.input.len()));
-                format!("{word} reaches the same point {} with {} fewer than the input’s {given}. {credit}", said.point("E"), self.derived(saved, "letter"))
+                format!("{word} reaches the same point {} with {} fewer than the input’s {given}. {credit}", said.point("E"), counted(saved, "letter"))
             }
         };
         (

@@ -3,6 +3,7 @@
 use super::beats::list_appears;
 use super::{Telling, Words};
 use crate::exhibits::mention::Mention;
+use crate::exhibits::prose::counted;
 use crate::exhibits::watch::keys::key_of_length;
 use crate::exhibits::watch::part_one::PartOne;
 use crate::paper::{Move, Phase, Strikes, WordType};
@@ -38,23 +39,20 @@ impl Telling<'_> {
             }
             Move::Commute { .. } => words(
                 &format!("Walk the {} stretch elsewhere.", orange()),
-format!("The {} letters then meet, and cancel. {}", purple(), self.spells()),
+                format!("The {} letters then meet, and cancel. {}", purple(), self.spells()),
             ),
             Move::Register { .. } => words(
-                "Take note of the new hill.",
-                format!("Whatever is {} joins the count of crossings, so nothing has to be read twice.", orange()),
+                "Take note of the new letters.",
+                format!("Whatever is {} is noted under its level, and the reading goes on.", orange()),
             ),
-            Move::Scanned => words(
-                "No row is crossed three times.",
-                "So the path switches between climbing and coming down at most twice.".to_owned(),
-            ),
+            Move::Scanned => words("No row is crossed three times.", String::new()),
             Move::Rotate { .. } => words("The hill and the valley change places.", format!("The {} valley now comes first. {}", orange(), self.spells())),
             Move::Classify(_) if self.state().after.letters.is_empty() => {
                 words("Nothing is left of the word.", "Its path ends where it starts.".to_owned())
             }
             Move::Classify(word_type) => self.shape(word_type),
-            Move::Pinch { .. } => words("The dip is not needed.", format!("The path now runs along the top. {}", self.spells())),
-            Move::Push { .. } => words("Go across on the way up.", format!("Sideways steps that are together can be combined. {}", self.spells())),
+            Move::Pinch { .. } => words("The dip’s lowest row is not needed.", format!("The path now runs along the top. {}", self.spells())),
+            Move::Push { .. } => words("Go across on the way up.", format!("Steps across on one level then stand together. {}", self.spells())),
             Move::Carry { .. } => words("Take the short way round a brick.", format!("Up first, then along the top. {}", self.spells())),
             part_two_move!() => self.plain_part_two(),
         }
@@ -78,7 +76,7 @@ format!("The {} letters then meet, and cancel. {}", purple(), self.spells()),
             Move::Fold { .. } => format!(
                 "Under these three {} bricks run {}. Up, across and down is only five.",
                 said.colour(Ink::Brick),
-                self.derived(3 * p, "edge")
+                counted(3 * p, "edge")
             ),
             Move::Commute { detour, .. } if has_piece => {
                 let level = said.level(self.level_before(detour.close));
@@ -98,14 +96,14 @@ format!("The {} letters then meet, and cancel. {}", purple(), self.spells()),
                     .to_owned()
             }
             Move::Push { level, .. } => format!(
-                "The path visits level {} twice. The {} stretch goes equally far on either visit.",
+                "The path visits level {} more than once. The {} stretch goes equally far on any visit.",
                 said.level(Level(level)),
                 orange()
             ),
             Move::Carry { .. } => format!(
                 "The {} brick has {} along its foot, but only one along its top.",
                 said.colour(Ink::Brick),
-                self.derived(p, "edge")
+                counted(p, "edge")
             ),
             Move::Start
             | Move::Invert
@@ -127,12 +125,7 @@ format!("The {} letters then meet, and cancel. {}", purple(), self.spells()),
             WordType::NP => "The path dips, then climbs.",
             WordType::NPN => "The path dips, climbs, then comes down.",
         };
-        (
-            headline.to_owned(),
-            self.dip(word_type)
-                .unwrap_or("It never goes below its start, so it has no dip to remove.")
-                .to_owned(),
-        )
+        (headline.to_owned(), self.dip(word_type).unwrap_or_default().to_owned())
     }
 
     /// Whether the word's dip can be lifted, if it has one.
@@ -141,7 +134,7 @@ format!("The {} letters then meet, and cancel. {}", purple(), self.spells()),
         match word_type {
             WordType::E | WordType::P | WordType::PN => None,
             WordType::NP | WordType::NPN if lifts_next => Some(
-                "Its lowest stretch is a whole number of bricks wide, so the dip can be lifted out.",
+                "Its lowest stretch is a whole number of bricks wide, so that stretch can be lifted.",
             ),
             WordType::NP | WordType::NPN => Some(
                 "Its lowest stretch is not a whole number of bricks wide, so the dip must stay.",

@@ -2,11 +2,14 @@
 
 use super::{Telling, Words};
 use crate::exhibits::mention::Mention;
-use crate::exhibits::watch::climbing::{CORNERS, Way};
+use crate::exhibits::watch::climbing::Way;
 use crate::exhibits::watch::keys::{key_of_across, key_of_loser};
+use crate::limits::grouped;
 use crate::paper::{Corner, Move, Row};
 use crate::scene::Ink;
 use std::cmp::Ordering;
+
+const FARTHER: &str = "Without climbing higher, each point farther out costs one more.";
 
 impl Telling<'_> {
     pub(super) fn plain_part_two(&self) -> Words {
@@ -45,13 +48,15 @@ impl Telling<'_> {
             );
         }
         let body = match (u.k, u.exponents.len()) {
-            (0, 1) => "Call it $u$. It never climbs, but perhaps it should.".to_owned(),
+            (0, 1) => {
+                "Call it $u$. It stays on one level, but climbing might be shorter.".to_owned()
+            }
             (0, _) => format!(
                 "Call it $u$. To find out, we rebuild the wall from {}, one row at a time.",
                 start()
             ),
             _ => format!(
-                "Call it $u$. Every path must first come down to this wall, so {} moves there for now.",
+                "Call it $u$. Some shortest path drops just as far first, so {} moves there for now.",
                 start()
             ),
         };
@@ -60,39 +65,32 @@ impl Telling<'_> {
 
     fn plain_row(&self, row: Row) -> Words {
         let (said, level) = (&self.said, self.row_level());
-        let (first, near) = (said.point("d1"), said.count(self.cost(0, row.at_u), "step"));
+        let (first, near) = (said.point("d1"), self.cost_as_sum(row.at_u));
         let Some(other) = row.beside_u else {
-            let body = format!(
-                "{first}, straight up at {}, costs {near}. Each point farther out costs one more.",
-                said.point("U")
-            );
+            let body = format!("{first}, straight up, costs {near}. {FARTHER}");
             return (format!("Level {level} is laid. Remember one corner."), body);
         };
-        let (second, far) = (said.point("d2"), said.say(self.cost(1, other)));
+        let (second, far) = (said.point("d2"), self.cost_as_sum(other));
         if row.discarded().is_some() {
             let headline = format!("Level {level} is laid, with top corners {first} and {second}.");
             return (
                 headline,
-                format!(
-                    "By its own side of the brick, {first} costs {near} and {second} costs {far}."
-                ),
+                format!("Up their own sides, {first} costs {near} and {second} costs {far}."),
             );
         }
-        // Above the first row, a cost is that of a corner below plus the steps from there.
-        let sum =
-            |corner: Corner, cost: String| match corner.distance - corner.run.unsigned_abs() - 1 {
-                0 => cost,
-                below => format!("${below}+{}={}$", corner.distance - below, corner.distance),
-            };
         (
             format!("Level {level} is laid. Remember two corners."),
-            format!(
-                "{first}, at {}, costs {} and {second} costs {}. Each point farther out costs one more.",
-                said.point("U"),
-                sum(row.at_u, near),
-                sum(other, far)
-            ),
+            format!("{first} costs {near} and {second} costs {far}. {FARTHER}"),
         )
+    }
+
+    /// Above the first row, a cost is that of a corner below plus the steps from there.
+    fn cost_as_sum(&self, corner: Corner) -> String {
+        let (cost, steps) = (self.said.say(self.cost(corner)), corner.run.unsigned_abs() + 1);
+        match corner.distance - steps {
+            0 => cost,
+            below => format!("${below}+{steps}={}$", corner.distance),
+        }
     }
 
     fn plain_discard(&self, row: Row) -> Words {
@@ -109,10 +107,10 @@ impl Telling<'_> {
         let lost = row.discarded().expect("a corner is dropped");
         let own =
             said.count(Mention::Number(key_of_loser().part("text"), lost.distance.into()), "step");
-        let by_top = said.say(Mention::Derived(u64::from(kept.distance) + 1));
-        let survivor = match kept.offset {
-            0 => format!("Only {} stays.", said.point("d1")),
-            _ => format!("The corner that stays is now called {}.", said.point("d1")),
+        let (by_top, name) = (grouped(kept.distance + 1), self.name_of(kept));
+        let survivor = match (kept.offset, name) {
+            (0, _) | (_, "d2") => format!("Only {} stays.", said.point(name)),
+            _ => format!("The corner that stays is now called {}.", said.point(name)),
         };
         (own, by_top, survivor)
     }
@@ -129,7 +127,7 @@ impl Telling<'_> {
                 format!("{end} is {} itself, so no steps are needed.", said.point("S")),
             );
         }
-        let from = said.point(if way.row == 0 { "S" } else { CORNERS[way.label] });
+        let from = said.point(if way.row == 0 { "S" } else { self.name_of(way.corner) });
         let steps = said.count(self.length("best", way), "step");
         let climbs = way.measured.is_some_and(|way| way.hill != 0);
         let descends = self.watch.trace.climb().u.m > 0;
@@ -191,12 +189,12 @@ impl Telling<'_> {
             "A shortest path, or geodesic, takes {}.",
             said.count(self.edges("geodesic", watch.geodesic.len()), "step")
         );
-        let k = watch.trace.climb().u.k as u64;
-        let descent = if k > 0 {
-            let rest = said.say(Mention::Derived(watch.geodesic.len() as u64 - k));
-            format!("That is {} down first, plus {rest}. ", said.say(Mention::Derived(k)))
-        } else {
-            String::new()
+        let k = watch.trace.climb().u.k;
+        let rest = grouped(watch.geodesic.len() - k);
+        let descent = match (k, watch.is_turned_round(self.layout.step)) {
+            (0, _) => String::new(),
+            (_, false) => format!("That is {} down first, plus {rest}. ", grouped(k)),
+            (_, true) => format!("That is {rest}, plus {} up last. ", grouped(k)),
         };
         let body = if watch.input.len() == watch.geodesic.len() {
             format!("{descent}The path we began with was already that short.")

@@ -1,0 +1,293 @@
+//! A sentence on the screen is a result too.
+//!
+//! Each general sentence has a claim here: a phrase that finds it, with `#` for a number, and a
+//! predicate that judges it by breadth-first search. The claims are tried wherever their sentences
+//! are shown, on every element within radius 7 and on untidy words for them. A sentence that sounds
+//! general and has no claim fails the test, and so does a claim that no sentence makes.
+
+mod others;
+mod part_one;
+mod part_two;
+mod reasons;
+mod said;
+mod search;
+
+use super::viewport;
+use crate::Letter::{self, A, AInv, T, TInv};
+use crate::Word;
+use crate::exhibits::explore::cost::Cost;
+use crate::exhibits::explore::distance::Distances;
+use crate::exhibits::explore::every_geodesic::EveryGeodesic;
+use crate::exhibits::explore::sheets::Sheets;
+use crate::exhibits::explore::triangle::Triangle;
+use crate::exhibits::interactive::Interactive;
+use crate::exhibits::problem::Problem;
+use crate::exhibits::tour::Tour;
+use crate::exhibits::viewport::{Detail, Viewport};
+use crate::exhibits::walk::Walk;
+use crate::exhibits::why::side_trip::SideTrip;
+use crate::exhibits::why::{Reason, Why};
+use crate::paper::inverse;
+use crate::sheet::View;
+use said::Said;
+use search::Search;
+use std::collections::{BTreeMap, HashMap, HashSet};
+
+/// The phrases that make a claim, and whether it holds where one is said.
+type Claim = (&'static [&'static str], fn(&Said) -> bool);
+
+const TABLES: [&[Claim]; 4] = [part_one::CLAIMS, part_two::CLAIMS, reasons::CLAIMS, others::CLAIMS];
+
+/// Words that make a sentence sound general.
+const GENERAL: &str = "all always any best cannot each either enough equally every least most must \
+    needless needs never no none nothing only quicker shorter shortest so some worse";
+
+/// Phrases of sentences that sound general, but only define a term, ask for something, or describe
+/// what is drawn.
+const NO_CLAIM: &[&str] = &[
+    "Each letter gets a column",
+    "Each letter has a column",
+    "only pointers move",
+    "Each arrival on a level is a strike",
+    "Each level has its own scale",
+    "each level is drawn at its own scale",
+    "Only d₁ stays",
+    "Only d₂ stays",
+    "Every edge counts as one step",
+    "A shortest path is called a geodesic",
+    "Each number is a distance from S",
+    "Pale green is all together",
+    "might",
+    "may not be shortest",
+    "so S and E change places again",
+    "and so on",
+    "so far",
+];
+
+/// A caption's sentences, each with its final stop.
+pub(super) fn sentences(text: &str) -> impl Iterator<Item = &str> {
+    text.split_inclusive(['.', '?', '!']).map(str::trim).filter(|sentence| !sentence.is_empty())
+}
+
+/// The sentence with `#` for each number, and the numbers. `−1,024` and `3/4` are one number each.
+fn outline(sentence: &str) -> (String, Vec<f64>) {
+    let (mut outline, mut numbers, mut rest) = (String::new(), Vec::new(), sentence);
+    while let Some(start) = rest.find(|c: char| c.is_ascii_digit()) {
+        let (before, from) = rest.split_at(start);
+        let end =
+            from.find(|c: char| !c.is_ascii_digit() && c != ',' && c != '/').unwrap_or(from.len());
+        let number = from[..end].trim_end_matches([',', '/']);
+        let (top, bottom) = number.split_once('/').unwrap_or((number, "1"));
+        let [top, bottom] =
+            [top, bottom].map(|digits| digits.replace(',', "").parse::<f64>().unwrap());
+        numbers.push(if before.ends_with('−') { -top } else { top } / bottom);
+        outline += before.trim_end_matches('−');
+        outline.push('#');
+        rest = &from[number.len()..];
+    }
+    (outline + rest, numbers)
+}
+
+/// The claims that an outline makes, each with its phrase and how many numbers come before that.
+fn claims_in(outline: &str) -> Vec<(&'static Claim, usize)> {
+    let made = |claim: &'static Claim| {
+        let start = claim.0.iter().find_map(|phrase| outline.find(phrase))?;
+        Some((claim, outline[..start].matches('#').count()))
+    };
+    TABLES.into_iter().flatten().filter_map(made).collect()
+}
+
+/// Whether this sentence's numbers are judged by a claim.
+pub(super) fn is_claimed(sentence: &str) -> bool {
+    let outline = outline(sentence).0;
+    let phrases = claims_in(&outline).into_iter().flat_map(|(claim, _)| claim.0);
+    phrases.into_iter().any(|phrase| phrase.contains('#') && outline.contains(phrase))
+}
+
+fn sounds_general(outline: &str) -> bool {
+    let lower = outline.to_lowercase();
+    let mut words = lower.split(|c: char| !c.is_alphabetic());
+    !outline.ends_with('?')
+        && words.any(|word| GENERAL.split_whitespace().any(|general| general == word))
+        && !NO_CLAIM.iter().any(|phrase| outline.contains(phrase))
+}
+
+#[derive(Default)]
+struct Judge {
+    claims: HashMap<String, Vec<(&'static Claim, usize)>>,
+    /// The first phrase of each claim that has been tried.
+    tried: HashSet<&'static str>,
+    /// The first place at which each kind of sentence failed.
+    faults: BTreeMap<String, String>,
+}
+
+impl Judge {
+    /// Judges every beat of one step of an exhibit.
+    fn hear(&mut self, exhibit: &dyn Interactive, step: usize, detail: Detail, place: Said) {
+        let viewport = Viewport { detail, ..viewport(1232.0, 520.0, View::Auto) };
+        let mut heard = HashSet::new();
+        for beat in exhibit.beats(step, true, &viewport) {
+            let caption = exhibit.set_caption(&beat.wording);
+            let text = format!("{} {}", caption.headline, caption.body);
+            sentences(&text)
+                .filter(|&sentence| heard.insert(sentence.to_owned()))
+                .for_each(|sentence| self.judge(Said { sentence, ..place }));
+        }
+    }
+
+    fn judge(&mut self, said: Said) {
+        let (outline, numbers) = outline(said.sentence);
+        let mut fail = |fault: String| {
+            let place = || {
+                format!(
+                    "“{}”: {}, p = {}, step {}",
+                    said.sentence,
+                    Word::from_letters(said.input()),
+                    said.p(),
+                    said.step
+                )
+            };
+            self.faults.entry(fault).or_insert_with(place);
+        };
+        let claims = self.claims.entry(outline).or_insert_with_key(|outline| {
+            let claims = claims_in(outline);
+            if claims.is_empty() && sounds_general(outline) {
+                fail(format!("no claim for “{outline}”"));
+            }
+            claims
+        });
+        for &(&(phrases, holds), skipped) in &*claims {
+            self.tried.insert(phrases[0]);
+            if !holds(&Said { numbers: &numbers[skipped..], ..said }) {
+                fail(format!("false: “{}”", phrases[0]));
+            }
+        }
+    }
+
+    /// The chart of costs is the same for all words, and slow, so only a word that `is_first` has it.
+    fn hear_all(&mut self, search: &Search, word: &[Letter], is_first: bool, explores: bool) {
+        let problem =
+            Problem::read(&Word::from_letters(word).to_string(), &search.p.to_string(), "")
+                .unwrap();
+        let watch = &*problem.watched().unwrap();
+        let start = Said { search, watch, step: 0, reason: None, sentence: "", numbers: &[] };
+        let last = watch.trace.steps().len() - 1;
+        for step in 0..=last {
+            for detail in [Detail::Plain, Detail::Paper] {
+                self.hear(watch, step, detail, Said { step, ..start });
+            }
+            let mut why = Why::open(&problem, step).unwrap();
+            if step == 0 {
+                // Bricks too wide for search offer this reason here, where a word may be turned round.
+                why.reasons.push(Reason::OneSheet(SideTrip::new(watch, step)));
+            }
+            for (index, reason) in why.reasons.iter().enumerate() {
+                if !matches!(reason, Reason::Linear(_)) || (explores && step == last) {
+                    self.hear(
+                        &why,
+                        index,
+                        Detail::Plain,
+                        Said { step, reason: Some(reason), ..start },
+                    );
+                }
+            }
+        }
+        let has_surprise = watch.beats(last, false, &viewport(1232.0, 520.0, View::Auto)).len() > 1;
+        assert_eq!(has_surprise, start.by_one_corner() > watch.geodesic.len(), "{word:?}");
+
+        let walk = Walk::open(&problem, word.to_vec(), false).unwrap();
+        (0..=word.len())
+            .for_each(|step| self.hear(&walk, step, Detail::Plain, Said { step, ..start }));
+        self.hear(&Distances::open(&problem, 3, None).unwrap(), 0, Detail::Plain, start);
+        self.hear(&EveryGeodesic::open(&problem, "").unwrap(), 0, Detail::Plain, start);
+        if explores {
+            let second = Word::from_letters(&others::SECOND_WORD).to_string();
+            self.hear(&Triangle::open(&problem, &second).unwrap(), 0, Detail::Plain, start);
+        }
+        if is_first {
+            self.hear(&Sheets::open(&problem).unwrap(), 0, Detail::Plain, start);
+            self.hear(&Cost::open(&problem, "hill", 100).unwrap(), 0, Detail::Plain, start);
+        }
+        if is_first && search.p == 2 {
+            let tour = Tour::open(&problem).unwrap();
+            (0..6).for_each(|step| self.hear(&tour, step, Detail::Plain, start));
+        }
+    }
+}
+
+/// The same element, with one or two loops let into its word.
+fn untidy(p: u32, word: &[Letter], rng: &mut fastrand::Rng) -> Vec<Letter> {
+    let commutator = |stretch: &[Letter]| [stretch, &[A], &inverse(stretch), &[AInv]].concat();
+    let loops = [
+        vec![T, TInv],
+        [vec![T, A, TInv], vec![AInv; p as usize]].concat(),
+        [vec![T, A, A, A, TInv], vec![AInv; 3 * p as usize]].concat(),
+        commutator(&[T, A, TInv]),
+        commutator(&[TInv, A, T]),
+        commutator(&[T, A, T, A, TInv, TInv]),
+    ];
+    let mut word = word.to_vec();
+    for _ in 0..rng.usize(1..=2) {
+        let mut piece = loops[rng.usize(..loops.len())].clone();
+        let (turn, place) = (rng.usize(..piece.len()), rng.usize(..=word.len()));
+        piece.rotate_left(turn);
+        word.splice(place..place, if rng.bool() { inverse(&piece) } else { piece });
+    }
+    word
+}
+
+/// Returns the claims that were tried.
+fn judge_all(p: u32) -> HashSet<&'static str> {
+    let (search, mut judge, mut rng) =
+        (Search::new(p), Judge::default(), fastrand::Rng::with_seed(p.into()));
+    for (index, word) in search.geodesics().iter().enumerate() {
+        // Two words and the time's reason take longest, so they get the nearest words and a sample.
+        judge.hear_all(&search, word, index == 0, index < 60);
+        judge.hear_all(&search, &untidy(p, word, &mut rng), false, index % 50 == 0);
+    }
+    let faults: Vec<String> =
+        judge.faults.iter().map(|(fault, place)| format!("{fault}\n    {place}")).collect();
+    assert!(faults.is_empty(), "{}", faults.join("\n"));
+    judge.tried
+}
+
+#[test]
+fn every_general_sentence_is_true_wherever_it_is_shown() {
+    let tried: HashSet<_> = std::thread::scope(|scope| {
+        let threads = [2, 3, 5].map(|p| scope.spawn(move || judge_all(p)));
+        threads.into_iter().flat_map(|thread| thread.join().unwrap()).collect()
+    });
+    let unmade: Vec<_> = TABLES
+        .into_iter()
+        .flatten()
+        .map(|claim| claim.0[0])
+        .filter(|phrase| !tried.contains(phrase))
+        .collect();
+    assert!(unmade.is_empty(), "no sentence says {unmade:?}");
+}
+
+#[test]
+fn search_finds_the_recorded_ball() {
+    // The spheres of tests/data/spheres.tsv.
+    assert_eq!(Search::new(2).geodesics().len(), 1 + 4 + 12 + 26 + 50 + 98 + 184 + 336);
+    assert_eq!(Search::new(2).length(&[A; 23]), 10);
+}
+
+#[test]
+fn sentences_that_were_written_for_a_hill_are_caught_elsewhere() {
+    let search = Search::new(2);
+    for (word, id, sentence) in [
+        ("aTa", "result", "Tidying never lengthens a path, so some shortest path is tidy."),
+        ("Tat", "result", "A tidy path may climb this wall, cross, and drop straight to E."),
+        ("aTaTat", "result", "That is 1 down first, plus 5."),
+        ("Tat", "start", "Climbing from the middle of a brick starts another wall."),
+        ("TTaatt", "step5.1", "It is wide, so the dip must stay."),
+        ("a^8", "result", "A shortest path, or geodesic, takes 7 steps."),
+        ("at", "level.1", "Each point farther out costs one more."),
+    ] {
+        let watch = &super::record(2, word);
+        let (step, mut judge) = (watch.trace.find(id).unwrap(), Judge::default());
+        judge.judge(Said { search: &search, watch, step, reason: None, sentence, numbers: &[] });
+        assert_eq!(judge.faults.len(), 1, "{sentence}");
+    }
+}

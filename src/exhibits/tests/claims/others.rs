@@ -1,0 +1,109 @@
+//! What the tour, the walk and the topics of Explore claim. The walk's moves are the word itself,
+//! and the second of two words is [`SECOND_WORD`].
+
+use super::Claim;
+use super::part_two::is_close;
+use super::said::Said;
+use crate::Letter::{self, A, T};
+use crate::exhibits::explore::cost::measure::Family;
+use crate::paper::{cell_accesses, inverse};
+use crate::{Element, Word};
+
+pub(super) const SECOND_WORD: [Letter; 3] = [A, T, T];
+
+pub(super) const CLAIMS: &[Claim] = &[
+    (&["both ways round reach the same corner"], |it| {
+        it.search.end(&[T, A]) == it.search.end(&[A, A, T])
+    }),
+    (&["Each row’s bricks are twice as wide"], |it| it.x(&[T, A]) == 2.0 * it.x(&[A])),
+    (&["The ground takes # steps, but one level up takes only #"], |it| {
+        let end = it.search.end(&[A; 8]);
+        it.is(0, it.search.under(0, end))
+            && it.is(1, it.search.under(1, end))
+            && it.is(1, it.search.length(&[A; 8]))
+    }),
+    (&["# walls branch upwards from every line"], |it| {
+        let line =
+            |edges: usize| it.search.end(&[vec![A; edges], vec![T]].concat()).x % it.search.edge(1);
+        (0..20).map(line).collect::<std::collections::HashSet<_>>().len() == it.n(0) as usize
+    }),
+    (&["No path is shorter", "Every move took you closer"], |it| {
+        remaining(it, 0) as usize == it.step
+    }),
+    (&["The best is #"], |it| it.is(0, remaining(it, 0)) && it.step > it.n(0) as usize),
+    (&["so there is nowhere to walk"], |it| remaining(it, 0) == 0),
+    (&["first went wrong at move #"], |it| {
+        let wrong = it.n(0) as usize;
+        (1..wrong).all(|step| remaining(it, step) < remaining(it, step - 1))
+            && it.is(1, remaining(it, wrong - 1))
+            && it.is(2, remaining(it, wrong))
+            && it.n(2) >= it.n(1)
+    }),
+    (&["You are on another wall"], |it| {
+        let (here, end) = (it.search.end(&it.input()[..it.step]), it.search.end(it.input()));
+        (here.x - end.x) % it.search.edge(here.level) != 0
+    }),
+    (&["from S, at x = # on level #"], |it| {
+        is_close(it.numbers[0], it.x(it.input())) && it.n(1) == it.search.end(it.input()).level
+    }),
+    (&["E is # step"], |it| it.is(0, it.search.length(it.input()))),
+    (&["It is a dead end: no neighbour is farther out"], |it| {
+        Letter::ALL.iter().all(|&letter| {
+            it.search.length(&[it.input(), &[letter]].concat()) <= it.search.length(it.input())
+        })
+    }),
+    (&["Exactly one shortest path", "Every other word of"], |it| it.search.count(it.input()) == 1),
+    (&["# shortest paths, or geodesics, of # letter"], |it| {
+        it.search.count(it.input()) == it.n(0) as u64 && it.is(1, it.search.length(it.input()))
+    }),
+    (&["The ends are # step"], |it| {
+        it.is(0, it.search.length(&[&inverse(it.input()), &SECOND_WORD[..]].concat()))
+    }),
+    (&["The two words are the same element"], |it| {
+        it.search.end(it.input()) == it.search.end(&SECOND_WORD)
+    }),
+    (&["as thin as can be"], |it| fatness(it) == 0),
+    (&["marked vertex is at least # from both other sides, and none is farther"], |it| {
+        it.is(0, fatness(it))
+    }),
+    (&["ten times the letters take about ten times the work"], |it| {
+        [Family::Hill, Family::Random, Family::Stairs, Family::Flat].iter().all(|family| {
+            let [short, long] =
+                [1_000, 10_000].map(|letters| cell_accesses(it.p(), &family.word(letters)));
+            (8 * short..=11 * short).contains(&long)
+        })
+    }),
+    (&["A tally of each level is linear too"], |it| {
+        let laboratory = crate::exhibits::explore::cost::measure::Laboratory::new(it.p()).unwrap();
+        [1_000, 10_000]
+            .iter()
+            .all(|&letters| laboratory.measure(Family::Hill, letters).tally < 6 * letters as u64)
+    }),
+];
+
+/// The distance to E after so many moves.
+fn remaining(it: &Said, moves: usize) -> u32 {
+    it.search.length(&it.input()[moves..])
+}
+
+/// The farthest that a vertex of the triangle is from its other two sides.
+fn fatness(it: &Said) -> u32 {
+    let geodesic = |word: &[Letter]| {
+        Word::letters(&Element::from_letters(it.p(), word).geodesic(), 100).unwrap()
+    };
+    let first = it.watch.trace.geodesic();
+    let third = geodesic(&[&inverse(first), &SECOND_WORD[..]].concat());
+    let prefixes = |start: &[Letter], side: &[Letter]| {
+        Vec::from_iter((0..=side.len()).map(|letters| [start, &side[..letters]].concat()))
+    };
+    let sides =
+        [prefixes(&[], first), prefixes(&[], &geodesic(&SECOND_WORD)), prefixes(first, &third)];
+    let gap = |side: usize, vertex: &[Letter]| {
+        let others = [1, 2].into_iter().flat_map(|turn| &sides[(side + turn) % 3]);
+        others
+            .map(|other| it.search.length(&[inverse(vertex), other.clone()].concat()))
+            .min()
+            .unwrap()
+    };
+    (0..3).flat_map(|side| sides[side].iter().map(move |vertex| gap(side, vertex))).max().unwrap()
+}

@@ -1,0 +1,54 @@
+//! List B for a student: on each level of the wall, the columns that have arrived there.
+
+use super::Take;
+use crate::exhibits::watch::beats::Act;
+use crate::exhibits::watch::part_one::PartOne;
+use crate::paper::{Column, Move};
+use crate::scene::{Ink, Key, Label, Look, RectExt, ease};
+use crate::sheet::Level;
+use kurbo::{Point, Vec2};
+
+/// Closer levels have no room for a note each.
+const LEAST_ROW: f64 = 26.0;
+
+impl Take<'_> {
+    /// The notes are the machine's own. While the bead reads, each entry waits for it to pass.
+    pub(super) fn notes(&self, state: &PartOne) -> Vec<Label> {
+        let is_found = matches!(self.action(), Move::ThreeStrikes(_) | Move::ThirdCrossing { .. });
+        let (camera, word) = (self.camera, &state.after);
+        if !is_found || self.is_paper() || camera.row_height() < LEAST_ROW {
+            return Vec::new();
+        }
+        let read = match self.bead(state) {
+            Some(bead) => bead.place as f64 + bead.along,
+            None if self.cues.steady(Act::Scan) < 0.5 => {
+                state.read_through(Act::Scan).1.start as f64
+            }
+            None => f64::MAX,
+        };
+        let presence =
+            |column: Column| ease(read - word.place(column).unwrap_or(0) as f64, 0.6, 1.0);
+        let note = |level: Level| {
+            let mut columns = word.lists.b.strikes(level.0).to_vec();
+            columns.sort_by_key(|&column| word.place(column));
+            let opacity = presence(*columns.first()?);
+            let later = columns[1..].iter().filter(|&&column| presence(column) > 0.5);
+            let numbers: Vec<String> =
+                columns[..1].iter().chain(later).map(|column| column.0.to_string()).collect();
+            let lead = if camera.bounds.width() > 520.0 { "reached by " } else { "" };
+            let plural = if numbers.len() > 1 { "s" } else { "" };
+            let text = format!("{lead}column{plural} {}", numbers.join(", "));
+            let (key, at) = (
+                Key::of("note").nth(level.0.into()),
+                Point::new(camera.bounds.x1 - 2.0, camera.y(level)),
+            );
+            let label = Label::new(key, at, Look::Pill, Ink::Text, &text);
+            camera.bounds.covers(at).then_some(Label {
+                side: Vec2::new(-1.0, 0.0),
+                opacity,
+                ..label
+            })
+        };
+        camera.levels().iter().filter_map(note).collect()
+    }
+}

@@ -1,0 +1,84 @@
+//! A word that ends below its start, walked from its other end, with the levels numbered afresh.
+
+use super::cue::Cue;
+use crate::Letter;
+use crate::exhibits::parts::bands::Bands;
+use crate::exhibits::parts::scale_note::note_scale;
+use crate::exhibits::parts::word_line::WordLine;
+use crate::exhibits::viewport::Viewport;
+use crate::exhibits::watch::Watch;
+use crate::paper::{Move, inverse};
+use crate::scene::{
+    Ink, Key, Label, Layer, Look, Places, RectExt, Scene, Stroke, ease, labels, signed,
+};
+use crate::sheet::{Wall, other_sheets, path, powers};
+use kurbo::{Point, Vec2};
+
+pub(crate) struct Backwards {
+    /// The inverse, on which the machine works.
+    pub inverse: Vec<Letter>,
+}
+
+impl Backwards {
+    pub fn new(watch: &Watch, step: usize) -> Self {
+        let is_answer = watch.step(step).action == Move::Restore;
+        Self { inverse: if is_answer { watch.geodesic.clone() } else { watch.input.clone() } }
+    }
+
+    /// The word is walked, then its inverse, and then the numbers of the levels slide.
+    pub fn draw(&self, scene: &mut Scene, watch: &Watch, cue: Cue, viewport: &Viewport) {
+        let (bands, rise) = (Bands::with_lines(viewport, 2), watch.end.level.0);
+        let camera =
+            viewport.framing(watch.p(), bands.sheet).overview(&[&self.inverse], &watch.end);
+        let numbering = f64::from(-rise) * (1.0 - cue.of(2));
+        let (renumbering, drift) = (numbering.floor() as i32, numbering - numbering.floor());
+        Wall { renumbering, drift, ..Wall::whole(&watch.end) }.draw(scene, &camera);
+        note_scale(scene, &camera);
+        other_sheets::draw_along(scene, &camera, Key::of("sheets"), &watch.end, &self.inverse);
+
+        let back = camera.plot(&self.inverse);
+        let forth: Vec<Point> = back.iter().rev().copied().collect();
+        let words = [
+            ("word", inverse(&self.inverse), &forth, Ink::Word),
+            ("inverse", self.inverse.clone(), &back, Ink::Moving),
+        ];
+        path::draw_word(scene, &camera, "ahead", &back, Ink::WordPale);
+        let (swap, mut names) = (ease(cue.steady(1), 0.0, 0.2), Vec::new());
+        for (beat, (name, letters, points, ink)) in words.into_iter().enumerate() {
+            let walked =
+                path::walked(points, ease(cue.steady(beat), 0.15, 1.0) * letters.len() as f64);
+            let stroke = Stroke::solid(ink, path::weight(&camera));
+            path::draw(scene, camera.bounds, name, Layer::Piece, &walked, stroke).fade(ease(
+                cue.steady(beat),
+                0.1,
+                0.15,
+            ));
+            scene.faded(if beat == 0 { 1.0 } else { swap }, |scene| {
+                WordLine::new(&format!("{name} line"), name, powers(&letters, &[]), ink)
+                    .draw(scene, bands.line(beat));
+            });
+            if (beat == 1) == (swap >= 0.5) {
+                let letters = path::edge_letters(&camera, &letters, points, ink);
+                let faded = |label: Label| Label {
+                    opacity: label.opacity * (2.0 * swap - 1.0).abs(),
+                    ..label
+                };
+                names.extend(path::ends_of(points).into_iter().chain(letters).map(faded));
+            }
+        }
+        let old_numbers = [(back[0].y, -rise), (forth[0].y, 0)].map(|(y, number)| {
+            let (key, at) =
+                (Key::of("was").nth(number.into()), Point::new(camera.bounds.x0 + 1.0, y));
+            let label = Label::new(
+                key,
+                camera.bounds.nearest(at),
+                Look::Pill,
+                Ink::Muted,
+                &format!("was {}", signed(number)),
+            );
+            Label { side: Vec2::new(1.0, 0.0), opacity: ease(cue.steady(2), 0.0, 0.3), ..label }
+        });
+        names.splice(2..2, old_numbers);
+        labels::draw(scene, camera.bounds, &names, &Places::new());
+    }
+}

@@ -1,0 +1,104 @@
+//! One word on two walls, whose bricks have different widths.
+
+use super::cue::Cue;
+use super::panels;
+use crate::exhibits::parts::scale_note::note_scale;
+use crate::exhibits::parts::word_line::WordLine;
+use crate::exhibits::prose::grouped;
+use crate::exhibits::viewport::Viewport;
+use crate::exhibits::watch::{OPENING, Watch};
+use crate::scene::{Ink, Key, Label, Layer, Look, Places, Scene, Stroke, ease, labels};
+use crate::sheet::{Framing, Position, View, Wall, other_sheets, path, powers};
+use crate::{Element, Letter, paper};
+use kurbo::Vec2;
+
+/// The word in one group.
+pub(crate) struct Outcome {
+    pub p: u32,
+    pub x: String,
+    pub geodesic: Vec<Letter>,
+}
+
+pub(crate) struct Wider {
+    pub word: Vec<Letter>,
+    /// The narrower wall first.
+    pub outcomes: [Outcome; 2],
+}
+
+impl Wider {
+    /// Of the user's word, unless that ends at the same x on both walls.
+    pub fn new(watch: &Watch) -> Self {
+        let of = |word: &[Letter]| Self {
+            word: word.to_vec(),
+            outcomes: [2, watch.p().max(3)].map(|p| Outcome {
+                p,
+                x: Element::from_letters(p, word).x_text(8),
+                geodesic: paper::shorten(p, word),
+            }),
+        };
+        let own = of(watch.trace.input());
+        if own.outcomes[0].x == own.outcomes[1].x { of(&OPENING) } else { own }
+    }
+
+    /// The word is walked, then its ends are placed, and then its geodesics are drawn.
+    pub fn draw(&self, scene: &mut Scene, watch: &Watch, cue: Cue, viewport: &Viewport) {
+        let end = Position::of(&self.word);
+        panels::draw_both(scene, &watch.alphabet, viewport, |scene, index, bounds, line| {
+            let Outcome { p, x, geodesic } = &self.outcomes[index];
+            let camera =
+                Framing { p: *p, bounds, view: View::Auto }.overview(&[&self.word, geodesic], &end);
+            Wall::whole(&end).draw(scene, &camera);
+            note_scale(scene, &camera);
+            other_sheets::draw_along(scene, &camera, Key::of("sheets"), &end, &self.word);
+            other_sheets::draw_along(scene, &camera, Key::of("geodesic sheets"), &end, geodesic);
+            let (word, shortest) = (camera.plot(&self.word), camera.plot(geodesic));
+            let walked = path::walked(&word, cue.of(0) * self.word.len() as f64);
+            path::draw_in_mortar(
+                scene,
+                &camera,
+                "word",
+                &walked,
+                Stroke::solid(Ink::Word, path::weight(&camera)),
+            );
+            let short = path::walked(
+                &path::beside(&camera, &shortest, &word),
+                cue.of(2) * geodesic.len() as f64,
+            );
+            let stroke = Stroke::solid(Ink::Geodesic, path::weight(&camera));
+            path::draw(scene, bounds, "geodesic", Layer::Piece, &short, stroke).fade(ease(
+                cue.steady(2),
+                0.0,
+                0.1,
+            ));
+
+            let place = Label::new(
+                Key::of("x"),
+                word[self.word.len()],
+                Look::Pill,
+                Ink::Text,
+                &format!("$x = {x}$"),
+            );
+            let place = Label {
+                dot: 6.5,
+                side: Vec2::new(-1.0, 1.0),
+                opacity: ease(cue.steady(1), 0.0, 0.4),
+                ..place
+            };
+            labels::draw(
+                scene,
+                bounds,
+                &[path::ends_of(&word), vec![place]].concat(),
+                &Places::new(),
+            );
+
+            let title = format!("$p = {}$:  ", grouped(&p.to_string()));
+            let is_short = cue.steady(2) > 0.5;
+            let shown = if is_short {
+                WordLine::geodesic(geodesic)
+            } else {
+                WordLine::new("word line", "", powers(&self.word, &[]), Ink::Word)
+            };
+            WordLine { name: title, swatch: None, ..shown }.draw(scene, Some(line));
+        });
+    }
+}
