@@ -1,4 +1,4 @@
-//! Step 8: the top run has fewer than 3p letters, which completes Proposition 1.
+//! Step 8: the top run has fewer than 3p letters, which makes the word tidy.
 
 use super::machine::Machine;
 use super::observer::Observer;

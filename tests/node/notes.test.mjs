@@ -1,54 +1,185 @@
-// The chapter's equations and numbers, against the library. Its figures are in the browser tests.
+// Works out the chapter's equations and numbers. Its figures are in the browser tests.
 
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
-import { equal, growth, length } from "../../dist/bs-geodesic.mjs";
+import { count, equal, growth, length } from "../../dist/bs-geodesic.mjs";
+import { importSource } from "./source.mjs";
 
-const source = readFileSync(new URL("../../www/notes/notes.md", import.meta.url), "utf8");
-const prose = source.replace(/\s+/g, " ");
-const numbersIn = (pattern) =>
-  pattern
-    .exec(prose)
-    .slice(1)
-    .map((text) => Number(text.replaceAll(",", "")));
-const lettersOf = (word) =>
-  [...word.matchAll(/[at](?:\^\{?-?(\d+))?/g)].reduce(
-    (sum, [, power]) => sum + Number(power ?? 1),
-    0,
+const read = (path) => readFileSync(new URL(`../../www/${path}`, import.meta.url));
+const { initSync, Problem } = await importSource("../generated/bs_geodesic.js");
+initSync({ module: read("generated/bs_geodesic_bg.wasm") });
+
+const prose = String(read("notes/notes.md")).replace(/\s+/g, " ");
+const formulas = [...prose.matchAll(/\$\$?([^$]+)\$\$?/g)].map(([, formula]) => formula);
+
+/** What a pattern captures in the chapter, with numbers as numbers. */
+function stated(pattern) {
+  assert.match(prose, pattern);
+  const parse = (text) => (/^[\d,]+$/.test(text) ? Number(text.replaceAll(",", "")) : text);
+  return pattern.exec(prose).slice(1).map(parse);
+}
+
+const spell = (word) =>
+  [...word.matchAll(/([at])(?:\^\{?(-?)(\d+))?/g)]
+    .map(([, letter, minus, power]) => (minus ? letter.toUpperCase() : letter).repeat(power ?? 1))
+    .join("");
+
+/** Each vertex of a path as `[x, level]`. Floats hold these exactly. */
+function walk(letters, p = 2) {
+  let [x, level] = [0, 0];
+  return [...letters].map((letter) => {
+    x += ({ a: 1, A: -1 }[letter] ?? 0) * p ** level;
+    level += { t: 1, T: -1 }[letter] ?? 0;
+    return [x, level];
+  });
+}
+
+const endOf = (letters, p) => String(walk(letters, p).at(-1));
+const worths = (letters) =>
+  walk(letters).flatMap(
+    ([, level], index) => ({ a: 2 ** level, A: -(2 ** level) })[letters[index]] ?? [],
   );
 
+/** The length of the shortest word that fits a pattern and ends where `letters` does. */
+function shortest(letters, fits, p = 2) {
+  const end = endOf(letters, p);
+  for (let words = [""]; ; ) {
+    const found = words.find((word) => fits(word) && endOf(word, p) === end);
+    if (found) return found.length;
+    words = words.flatMap((word) => [..."aAtT"].map((letter) => word + letter));
+    words = words.filter((word) => !/aA|Aa|tT|Tt/.test(word));
+  }
+}
+
+const isTidy = (word) => /^T*([aA]?t)*(a*|A*)T*$/.test(word);
+const topOf = (word) => Math.max(...walk(word).map(([, level]) => level));
+const idsOf = (word) => {
+  const exhibit = new Problem(word, "", "", "", 0).watch();
+  return Array.from({ length: exhibit.stepCount }, (_, step) => exhibit.id(step));
+};
+
+const [example, letters, tidy, fewer] = stated(
+  /The word \$([^$]+)\$ has (\d+) letters, and part one turns it into \$([^$]+)\$, which has (\d+)/,
+);
+const [geodesic] = stated(/Here that gives \$\$[^=]+= ([^$]+)/);
+
 test("every equation between words holds", () => {
-  const formulas = [...prose.matchAll(/\$\$?([^$]+)\$\$?/g)].map(([, formula]) => formula);
   const equations = formulas.filter((formula) =>
     /^[at][at\d\s^{}-]* = [at\d\s^{}=-]+$/.test(formula),
   );
   assert.ok(equations.length >= 8, `${equations}`);
   for (const equation of equations) {
-    const [first, ...others] = equation.split(" = ");
     const p = equation.endsWith("a^5") ? 5 : 2;
-    for (const other of others) assert.ok(equal(first, other, p), equation);
+    const ends = equation.split(" = ").map((word) => endOf(spell(word), p));
+    assert.equal(new Set(ends).size, 1, equation);
+  }
+});
+
+test("every sum holds", () => {
+  const sums = formulas.filter((formula) => /^[-\d].*[=<]/.test(formula));
+  assert.equal(sums.length, 5);
+  for (const sum of sums) {
+    const script = sum.replace("\\cdot", "*").replace("^", "**").replace("=", "===");
+    assert.ok(new Function(`return ${script}`)(), sum);
   }
 });
 
 test("every length that it states is the least", () => {
   const claims = [...prose.matchAll(/\$([^$]+)\$ has length (\d+)/g)];
   assert.equal(claims.length, 3);
-  for (const [, word, stated] of claims) assert.equal(length(word), Number(stated), word);
+  for (const [, word, least] of claims) assert.equal(length(word), Number(least), word);
 
-  const [, example, letters] = /The word \$([^$]+)\$ has (\d+) letters/.exec(prose);
-  const [, tidy, fewer] = /turns it into \$([^$]+)\$, which has (\d+)/.exec(prose);
-  const [, geodesic] = /Here that gives \$\$[^=]+= ([^$]+)/.exec(prose);
-  assert.ok(equal(example, tidy));
-  assert.deepEqual([example, tidy, geodesic].map(lettersOf), [
-    Number(letters),
-    Number(fewer),
-    length(example),
-  ]);
-  assert.deepEqual(numbersIn(/touches \$E\$ after (\d+) steps/), [length(example)]);
-
-  const [run] = numbersIn(/never has (\d+) or more/);
+  const [run] = stated(/never has (\d+) or more/);
   assert.deepEqual([length(`a^${run - 1}`), length(`a^${run}`)], [run - 1, run - 1]);
+  assert.deepEqual(stated(/crossing reaches (\d+) edges.*kept under (\d+) letters/), [run, run]);
+  const [short] = stated(/once that has (\d+) edges or fewer/);
+  const climbed = (edges) => 2 + Math.floor(edges / 2) + (edges % 2);
+  for (let edges = 0; edges <= short; edges++) assert.ok(climbed(edges) >= edges);
+
+  const [trip, saving] = stated(/the one in \$([^$]+)\$ saves (\d+) steps/);
+  assert.equal(walk(spell(trip)).at(-1)[0] - spell(trip).length, saving);
+});
+
+test("the example has its lengths, its heights and its two sums", () => {
+  assert.ok(equal(example, tidy) && isTidy(spell(tidy)));
+  const least = shortest(spell(example), () => true);
+  assert.deepEqual(
+    [example, tidy, geodesic].map((word) => spell(word).length),
+    [letters, fewer, least],
+  );
+  assert.deepEqual(stated(/touches \$E\$ after (\d+) steps/), [least]);
+  assert.deepEqual(stated(/geodesic takes (\d+) steps\. The dashed [^.]+ takes (\d+)/), [
+    least,
+    fewer,
+  ]);
+  assert.equal(count(example), 1n);
+
+  const [low, high, ...lengths] = stated(/levels (\d) to (\d) takes (\d+), (\d+) and (\d+) steps/);
+  const turningOn = (level) =>
+    shortest(spell(example), (word) => isTidy(word) && topOf(word) === level);
+  assert.deepEqual([low, low + 1, high].map(turningOn), lengths);
+
+  const [due, ...sums] = stated(
+    /must pay (\d+)\. .*? as \$\d+ = ([^$]+)\$.*?change: \$\d+ = ([^$]+)\$/,
+  );
+  assert.equal(walk(spell(example)).at(-1)[0], due);
+  assert.deepEqual(
+    [tidy, geodesic].map((word) => worths(spell(word)).join(" + ")),
+    sums,
+  );
+  assert.equal(topOf(spell(tidy)), topOf(spell(geodesic)));
+});
+
+test("corners cost what it says", () => {
+  const [level, ...costs] = stated(
+    /On level (\d), up their own sides, the corners cost (\d+) and (\d+)/,
+  );
+  const upTo = (word, p) => shortest(word, (way) => /^[aAt]*t$/.test(way), p);
+  const [toU] = new RegExp(`(a?t){${level}}`).exec(spell(tidy));
+  assert.deepEqual([upTo(toU), upTo(`${toU}A`)], costs);
+  assert.deepEqual(stated(/brick costs (\d+) and the other costs (\d+)/), [
+    upTo("at", 5),
+    upTo("atA", 5),
+  ]);
+});
+
+test("a word that ends lower can be shorter than any tidy form", () => {
+  const [word, own, form, least] = stated(
+    /word \$([^$]+)\$ has (\d+) letters, but its shortest tidy form, \$([^$]+)\$, has (\d+)/,
+  );
+  assert.ok(equal(word, form) && isTidy(spell(form)));
+  assert.deepEqual(
+    [spell(word).length, spell(form).length, shortest(spell(word), isTidy)],
+    [own, least, least],
+  );
+});
+
+test("columns arrive and cross where it says", () => {
+  const arrivals = (word, level) =>
+    walk(word).flatMap(([, at], index) =>
+      at === level && /t/i.test(word[index]) ? index + 1 : [],
+    );
+  const [word, ...numbers] = stated(
+    /word="([^"]+)"[^>]+detail="paper".*?Columns (\d+), (\d+) and (\d+) all arrive on level (\d)/,
+  );
+  assert.deepEqual(arrivals(spell(word), numbers.pop()), numbers);
+
+  const crossings = (word) => [...arrivals(word, 0), ...arrivals(word, 1)].sort((a, b) => a - b);
+  assert.deepEqual(
+    crossings(spell(example)),
+    stated(/Columns (\d+), (\d+) and (\d+) cross one row/),
+  );
+  const zigzag = spell(stated(/no third arrival, as in \$([^$]+)\$/)[0]);
+  assert.deepEqual([crossings(zigzag).length, arrivals(zigzag, 1).length], [3, 2]);
+});
+
+test("a hill takes one slide fewer than its height", () => {
+  const [fewer] = stated(/That makes \$k - (\d)\$ slides/);
+  for (const k of [2, 5, 12]) {
+    const slides = idsOf(`t^${k} (a t^-1)^${k}`).filter((id) => id.startsWith("step6"));
+    assert.equal(slides.length, k - fewer);
+  }
 });
 
 test("the balls have the sizes that it states", () => {

@@ -148,7 +148,7 @@ impl Telling<'_> {
 
     fn plain_rival(&self, best: Way, rival: Way) -> Words {
         let said = &self.said;
-        let headline = format!("What if we climb no higher than level {}?", self.row_level());
+        let headline = format!("What if we climb only to level {}?", self.row_level());
         let verdict = match self.watch.length_of_way(rival).cmp(&self.watch.length_of_way(best)) {
             Ordering::Less => "So the rival wins.",
             Ordering::Equal => "A tie changes nothing.",
