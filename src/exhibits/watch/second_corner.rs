@@ -20,6 +20,8 @@ pub(super) struct Term {
 pub(super) struct SecondCorner {
     /// The best path that keeps only the corner at U, in the machine's direction.
     pub rival: Vec<Letter>,
+    /// The geodesic's first vertex at a second corner, also in the machine's direction.
+    pub parting: usize,
     /// The runs of the geodesic, and those of the rival.
     pub terms: [Vec<Term>; 2],
     /// The x of E, with its sign.
@@ -47,7 +49,11 @@ impl SecondCorner {
             .contains(&towards.inverse())
             .then(|| [towards, towards.inverse()].map(size_of));
         let shown_rival = watch.as_shown(watch.trace.steps().len() - 1, &rival);
-        Some(Self { terms: [terms(geodesic), terms(&shown_rival)], rival, total, change })
+        let shared =
+            watch.geodesic.iter().zip(&watch.u).take_while(|(one, other)| one == other).count();
+        let parting =
+            shared + watch.geodesic[shared..].iter().position(|&letter| letter == Letter::T)? + 1;
+        Some(Self { terms: [terms(geodesic), terms(&shown_rival)], rival, parting, total, change })
     }
 
     pub fn is_leftward(&self) -> bool {

@@ -161,7 +161,7 @@ pub(super) const CLAIMS: &[Claim] = &[
             && it.n(1) as usize == it.by_one_corner()
             && it.n(0) < it.n(1)
     }),
-    (&["Keeping only the corner at U, the dashed path is the best"], |it| {
+    (&["Through U alone, the best would be the dashed path"], |it| {
         it.by_one_corner() > it.word(0).len()
     }),
 ];

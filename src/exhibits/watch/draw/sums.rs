@@ -14,7 +14,7 @@ use kurbo::{Point, Rect, Vec2};
 
 /// A longer run is written as a product.
 const MOST_REPEATED: i32 = 3;
-/// In a longer word the edges are too crowded to mark each U.
+/// With more rows than this, only the first U is marked.
 const MOST_ROWS_MARKED: usize = 6;
 
 impl Take<'_> {
@@ -38,7 +38,7 @@ impl Take<'_> {
             Ink::Text,
             &win.place_of_end(),
         );
-        let mut labels = self.terms_along(0, &win.terms[0], points, worth);
+        let mut labels = self.terms_along(0, win, points, worth);
         labels.push(Label {
             dot: 6.5,
             side: Vec2::new(-1.0, 1.0),
@@ -59,18 +59,32 @@ impl Take<'_> {
         let mut rival = path::beside(camera, &camera.plot(&win.rival), points);
         // It follows u from U to U, as far as the row on which it crosses.
         let shared = win.rival.iter().zip(&watch.u).take_while(|(one, other)| one == other).count();
-        let at_u: Vec<Point> = (1..=top.min(MOST_ROWS_MARKED))
+        let at_u: Vec<Point> = (1..=if top <= MOST_ROWS_MARKED { top } else { 1 })
             .map(|row| watch.letters_to_u(row))
             .filter(|&vertex| vertex <= shared)
             .map(|vertex| rival[vertex])
             .collect();
+        let mut parting = win.parting;
         if watch.is_turned_round(self.layout.step) {
             rival.reverse();
+            parting = points.len() - 1 - parting;
         }
+        labels.push(Label {
+            dot: 4.0,
+            side: Vec2::new(-1.0, -1.0),
+            opacity: shown,
+            ..Label::new(
+                Key::of("second corner"),
+                points[parting],
+                Look::Pill,
+                Ink::Geodesic,
+                "$d_2$",
+            )
+        });
         let drawn = ease(one_corner, 0.15, 0.9);
         let walked = partway(&rival, drawn, camera.bounds);
         path::draw(scene, camera.bounds, "one corner", Layer::Piece, &walked, RIVAL).fade(shown);
-        labels.extend(self.terms_along(1, &win.terms[1], &rival, drawn));
+        labels.extend(self.terms_along(1, win, &rival, drawn));
         labels.extend(at_u.into_iter().zip(0..).map(|(at, row)| Label {
             side: Vec2::new(1.0, 1.0),
             opacity: ease(one_corner, 0.8, 1.0),
@@ -83,17 +97,20 @@ impl Take<'_> {
     fn terms_along(
         &self,
         which: usize,
-        terms: &[Term],
+        win: &SecondCorner,
         points: &[Point],
         share: f64,
     ) -> Vec<Label> {
         let (ink, side) =
             [(Ink::Geodesic, Vec2::new(0.0, -1.0)), (Ink::Text, Vec2::new(0.0, 1.0))][which];
-        let mut labels = Vec::new();
+        let (terms, mut labels) = (&win.terms[which], Vec::new());
         for (term, index) in terms.iter().zip(0..) {
             let (run, parts) = (vertices(term, points), parts(self.watch.p(), term));
             let (from, to) = (run[0], run[run.len() - 1]);
-            if from.distance(to) < 12.0 * parts.len() as f64 || self.camera.row_height() < 28.0 {
+            // The geodesic's change is the point of the picture, however short its edge.
+            let is_crowded = from.distance(to) < 12.0 * parts.len() as f64
+                && !(which == 0 && parts.len() == 1 && win.is_change(term));
+            if is_crowded || self.camera.row_height() < 28.0 {
                 continue;
             }
             for (text, part) in parts.iter().zip(0..) {
@@ -163,10 +180,16 @@ impl Take<'_> {
             ("sum", Stroke::solid(Ink::Geodesic, 4.0), String::new(), ease(worth, 0.75, 1.0)),
             ("rival sum", RIVAL, by_u, ease(self.cues.steady(Act::OneCorner), 0.75, 1.0)),
         ];
+        let mut taken = Rect::ZERO;
         for (index, (key, stroke, remark, opacity)) in lines.into_iter().enumerate() {
-            let Some(area) = bands.line(index + 1) else { continue };
+            let Some(mut area) = bands.line(index + 1) else { continue };
+            // The longer sum has whatever room the shorter leaves beside it.
+            if area.y0 == taken.y0 {
+                area.x0 = area.x0.min(taken.x1);
+            }
             let room = Rect { x1: area.x1 - scene.set(&remark).width(15.0) - 56.0, ..area }.width();
             let sum = self.sum(scene, &win.total, &win.terms[index], room);
+            taken = Rect { x1: area.x0 + scene.set(&sum).width(WordLine::SIZE) + 80.0, ..area };
             let line = WordLine::new(key, &sum, Vec::new(), stroke.ink);
             let line = WordLine { swatch: Some(stroke), remark, is_whole: false, ..line };
             scene.faded(opacity, |scene| line.draw(scene, Some(area)));
@@ -184,7 +207,7 @@ impl Take<'_> {
             })
             .collect();
         let equation = |shown: usize| {
-            let gap = if shown < all.len() { " …" } else { "" };
+            let gap = if shown < all.len() { " + …" } else { "" };
             let sum = [
                 all[..shown.div_ceil(2)].concat(),
                 gap.to_owned(),

@@ -42,7 +42,7 @@ impl Telling<'_> {
         let theirs = said.say(self.edges("one corner", self.win().rival.len()));
         (
             format!("That is what the second corner is for: {ours}, not {theirs}."),
-            "Keeping only the corner at $U$, the dashed path is the best.".to_owned(),
+            "Through $U$ alone, the best would be the dashed path.".to_owned(),
         )
     }
 }
