@@ -213,6 +213,7 @@ fn each_repair_is_forced_by_the_word_that_the_docs_give() {
     for (p, word, phase, repair) in [
         (2, "a^12", Phase::Step2, Repair::JoinedRun),
         (2, "taTat", Phase::Step3, Repair::Zigzag),
+        (2, "TataTat", Phase::Step3, Repair::Zigzag),
         (2, "attataTaTaTAtA", Phase::Step3, Repair::FarSeam),
         (2, "a^5 ttataTaTaT a^5 ta", Phase::Step3, Repair::JoinedRun),
         (2, "a^5 ttataTaTaT a^5 ta", Phase::Step3, Repair::NewStrikes),

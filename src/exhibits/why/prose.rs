@@ -84,7 +84,7 @@ impl Why {
         let p = self.p();
         let (cause, source) = match self.watch.step(self.step).action {
             Move::Start | Move::Fold { .. } => (
-                format!("One edge a level up passes {p} edges here. Going up and down costs 2 steps, which a long walk repays."),
+                format!("An edge one level up spans {p} edges here. Going up and down costs 2 steps, which a long walk repays."),
                 "Subroutine 2",
             ),
             Move::Carry { .. } | Move::Pinch { .. } => {

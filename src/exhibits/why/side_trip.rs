@@ -53,15 +53,22 @@ impl SideTrip {
 
     /// `shares` says how much of the word is drawn, and of the tidy word if that is shown.
     fn draw(&self, watch: &Watch, shares: &[f64], turn: f64, viewport: &Viewport) -> Scene {
+        // Orange is lost on a strong blue.
+        let blue = if shares.len() > 1 {
+            Stroke::solid(Ink::WordPale, 9.0)
+        } else {
+            Stroke::solid(Ink::Word, 6.5)
+        };
         let looks = [
-            ("with a side trip", &self.word, Ink::Word, 6.5),
-            ("tidy", &self.tidy, Ink::Moving, 3.0),
+            ("with a side trip", &self.word, Ink::Word, blue),
+            ("tidy", &self.tidy, Ink::Moving, Stroke::solid(Ink::Moving, 3.5)),
         ];
         let (mut strands, mut lines) = (Vec::new(), Vec::new());
-        for ((name, letters, ink, width), share) in looks.into_iter().zip(shares) {
+        for ((name, letters, ink, stroke), share) in looks.into_iter().zip(shares) {
             let edges = 0..(share * letters.len() as f64).round() as usize;
-            strands.push(Strand { letters, edges, stroke: Stroke::solid(ink, width) });
-            lines.push(WordLine::new(name, name, powers(letters, &[]), ink));
+            strands.push(Strand { letters, edges, stroke });
+            let line = WordLine::new(name, name, powers(letters, &[]), ink);
+            lines.push(WordLine { swatch: Some(Stroke::solid(stroke.ink, 4.0)), ..line });
         }
         let turned = Turned {
             p: watch.p(),

@@ -13,7 +13,7 @@ use crate::paper::{Move, Phase, cell_accesses, inverse};
 use std::collections::{HashMap, HashSet};
 
 pub(super) const CLAIMS: &[Claim] = &[
-    (&["One edge a level up passes # edges"], |it| {
+    (&["An edge one level up spans # edges"], |it| {
         it.search.end(&[T, A, TInv]) == it.search.end(&vec![A; it.n(0) as usize])
     }),
     (&["up and down costs # steps, which a long walk repays"], |it| {
