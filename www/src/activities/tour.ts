@@ -9,8 +9,13 @@ import { STEP_KEYS } from "./arrow-keys";
 export const tour = activity({ mode: "tour", settings: { index: placeInList } }, (context) => {
   const { player } = context;
   const leave = (): unknown => context.goOn() || context.set({ mode: "watch" });
+  const finish = (): void => {
+    if (context.goOn()) return;
+    context.set({ mode: "watch", at: "" });
+    player.play(true);
+  };
   const back = button("Back", () => player.advance(-1), { class: "boxed" });
-  const next = button("", () => player.advance(1) || leave(), { class: "primary" });
+  const next = button("", () => player.advance(1) || finish(), { class: "primary" });
   const count = h("span", { class: "value" });
   return {
     pace: 2,

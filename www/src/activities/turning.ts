@@ -37,7 +37,7 @@ function turning(context: Context<{ angle: number | undefined }>, initially: num
 }
 
 export const sheets = activity(
-  { mode: "explore", topic: "sheets", title: "Sheets", settings: { angle } },
+  { mode: "explore", topic: "sheets", title: "Walls", settings: { angle } },
   (context) => ({ ...turning(context, 45), open: () => context.problem.sheets() }),
 );
 

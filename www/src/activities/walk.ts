@@ -1,4 +1,4 @@
-// Beat the algorithm: walk from S to E.
+// Match the algorithm: walk from S to E.
 
 import { button, setAvailable } from "../controls/common/button";
 import { h } from "../controls/common/dom";
@@ -8,7 +8,7 @@ import { activity } from "./activity";
 import { ARROW_LETTERS } from "./arrow-keys";
 
 export const walk = activity(
-  { mode: "try", topic: "walk", title: "Beat the algorithm", settings: { moves: path } },
+  { mode: "try", topic: "walk", title: "Match the algorithm", settings: { moves: path } },
   (context) => {
     let wantsHint = false;
     let movesShown = 0;

@@ -7,6 +7,8 @@ import { type Child, h } from "../common/dom";
 import { type Menu, menu } from "../common/menu";
 import examples from "./examples.json";
 
+const FOR_READERS = "For readers of Elder’s paper";
+
 export function examplesMenu(app: App): Menu {
   return menu("Examples", (close): Child[] => {
     const open = (changes: Changes): void => {
@@ -16,6 +18,12 @@ export function examplesMenu(app: App): Menu {
     };
     const item = (title: string, about: string, choose: () => void): HTMLElement =>
       button([h("b", {}, title), h("span", {}, about)], choose, { class: "example" });
+    const itemsOf = (wanted: string): HTMLElement[] =>
+      examples
+        .filter(({ group }) => group === wanted)
+        .map(({ title, word, p, watch }) =>
+          item(title, watch, () => open(app.inOwnLetters({ word, p: `${p}` }))),
+        );
     return [
       h(
         "div",
@@ -27,9 +35,13 @@ export function examplesMenu(app: App): Menu {
         item("Random word", "Short enough to follow.", () =>
           open({ word: app.problem.spell(randomLetters()) }),
         ),
-        ...examples.map(({ title, word, p, watch }) =>
-          item(title, watch, () => open(app.inOwnLetters({ word, p: `${p}` }))),
-        ),
+        ...itemsOf("plain"),
+      ),
+      h(
+        "div",
+        { class: "examples", role: "group", "aria-label": FOR_READERS },
+        h("p", { class: "heading", "aria-hidden": "true" }, FOR_READERS),
+        ...itemsOf("paper"),
       ),
     ];
   });

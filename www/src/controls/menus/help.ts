@@ -48,7 +48,8 @@ export function helpMenu(app: App, isPage: boolean): Menu {
       {},
       "A linear-time algorithm to compute geodesics in solvable Baumslag-Solitar groups",
     ),
-    ", Illinois Journal of Mathematics 54 (2010).",
+    ", Illinois Journal of Mathematics 54 (2010). It follows a procedure of Miller’s and makes it ",
+    "linear, and credits its commutation lemma to Miller and Groves.",
   );
   const contents = [h("dl", { class: "keys" }, ...rows), themes.element, credit];
   let chapter: HTMLElement | undefined;
