@@ -10,12 +10,14 @@ const PLACEHOLDER = "<!-- script -->";
 
 const quick = process.argv.includes("--quick");
 const script = await classicScript("www/src/classic.ts");
+const notes = await chapter(script);
 
 /** @returns {Promise<string>} */
 async function page() {
   const parts = (await readFile("www/index.html", "utf8")).split(PLACEHOLDER);
   if (parts.length !== 2) throw new Error(`www/index.html needs exactly one ${PLACEHOLDER}`);
-  return parts.join(`<script>${script}</script>`);
+  // The chapter comes last, so that the first picture does not wait for it to download.
+  return parts.join(`<script>${script}</script>\n${notes.template}`);
 }
 
 /** @returns {Promise<string>} */
@@ -29,7 +31,7 @@ async function moduleTypes() {
 
 await mkdir("dist", { recursive: true });
 await writeFile("dist/index.html", await page());
-await writeFile("dist/notes.html", await chapter(script));
+await writeFile("dist/notes.html", notes.page);
 await writeFile("dist/bs-geodesic.js", script);
 await writeFile("dist/bs-geodesic.mjs", await moduleScript(MODULE_ENTRY));
 if (!quick) {

@@ -1,4 +1,4 @@
-// Turns the chapter's Markdown into one offline page.
+// Turns the chapter's Markdown into a template for the page to carry, and into a page of its own.
 
 import { readFile } from "node:fs/promises";
 import { tex } from "@mdit/plugin-tex";
@@ -14,10 +14,8 @@ const FACES = [
 ];
 /** Browsers set a variable with these characters, which the text itself does not hold. */
 const MATH_ITALICS = `ℎ${String.fromCodePoint(...Array.from({ length: 52 }, (_, index) => 0x1d434 + index))}`;
-/** On paper an exercise shows its answer, and a figure with steps its last one. */
-const OPEN_FOR_PRINT = `for (const [event, isOpen] of [["beforeprint", true], ["afterprint", false]])
-addEventListener(event, () => document.querySelectorAll("details").forEach((it) => { it.open = isOpen; }));
-addEventListener("beforeprint", () => document.querySelectorAll("bs-geodesic[to]").forEach((it) => { it.step = it.stepCount; }));`;
+/** How www/src/page/chapter.ts finds the chapter. */
+const MARK = "data-bs-geodesic-chapter";
 
 const markdown = new MarkdownIt({ html: true, typographer: true }).use(tex, {
   render: (/** @type {string} */ source, /** @type {boolean} */ displayMode) => {
@@ -28,7 +26,7 @@ const markdown = new MarkdownIt({ html: true, typographer: true }).use(tex, {
 
 /**
  * @param {string} script the classic script, which defines the element
- * @returns {Promise<string>}
+ * @returns {Promise<{ template: string, page: string }>}
  */
 export async function chapter(script) {
   const source = await readFile("www/notes/notes.md", "utf8");
@@ -37,25 +35,29 @@ export async function chapter(script) {
     .render(source)
     .replace(/(?<=<summary>).*(?=<\/summary>)/g, (question) => markdown.renderInline(question));
   const fonts = await Promise.all(FACES.map((face) => fontFace(face, body + MATH_ITALICS)));
-  return `<!doctype html>
+  const content = `
+<!-- Includes subsets of STIX Two Text and STIX Two Math, Copyright 2001-2021 The STIX Fonts Project Authors,
+under the SIL Open Font License 1.1, whose text is at the top of the script. -->
+<style>${fonts.join("")}${await readFile("www/notes/notes.css", "utf8")}</style>
+<nav><button type="button">Open the full page</button></nav>
+<main tabindex="-1">
+${body}</main>
+`;
+  const page = `<!doctype html>
 <html lang="en">
 <head>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <title>${/^# (.*)/.exec(source)?.[1]}</title>
 <link rel="icon" href="data:,">
-<!-- Includes subsets of STIX Two Text and STIX Two Math, Copyright 2001-2021 The STIX Fonts Project Authors,
-under the SIL Open Font License 1.1, whose text is at the top of the last script. -->
-<style>${fonts.join("")}${await readFile("www/notes/notes.css", "utf8")}</style>
 </head>
 <body>
-<main>
-${body}</main>
-<script>${OPEN_FOR_PRINT}</script>
+<div ${MARK}>${content}</div>
 <script>${script}</script>
 </body>
 </html>
 `;
+  return { template: `<template ${MARK}>${content}</template>`, page };
 }
 
 /**

@@ -21,7 +21,7 @@ export interface Context<Values = unknown> {
   readonly player: Player;
   readonly picture: Picture;
   readonly interlude: Interlude;
-  /** The words of the reason that is open, if one is. */
+  /** The current beat of the reason that is open, if one is. */
   readonly reason: Beat | undefined;
   /** The name of the setting that is at fault, if one is. */
   readonly faulty: string | undefined;

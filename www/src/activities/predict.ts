@@ -34,7 +34,8 @@ export const predict = activity(
     /** Shows the question of a step, or what comes of a guess at it. */
     const show = (step: number, guess: number | undefined, buttons: Child[]): void => {
       const exhibit = context.problem.asked(step, guess);
-      const [{ headline, body, seconds }] = picture.scene.beats(exhibit, 0, false);
+      const beats = picture.scene.beats(exhibit, 0, false);
+      const [{ headline, body }] = beats;
       const isAnswered = guess !== undefined;
       const score = h("span", { class: "score" }, ` ${right} of ${answered.size} so far`);
       const hadFocus = prompt.closest(".app")?.matches(":focus-within");
@@ -51,7 +52,8 @@ export const predict = activity(
       if (hadFocus) prompt.querySelector("button")?.focus({ preventScroll: true });
       picture.svg.ariaLabel = exhibit.description(0);
       picture.fadeIn();
-      interlude.show(exhibit, 0, isAnswered ? seconds : 0);
+      interlude.show(exhibit, 0, beats, true);
+      if (isAnswered) interlude.playPromptly();
     };
 
     const answer = (guess: number | undefined): void => {

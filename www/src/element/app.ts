@@ -44,9 +44,10 @@ export class App implements Context {
   readonly picture = new Picture(() => this.#tick());
   /** Asked when an activity ends. Returns whether the lesson has moved on to its next slide. */
   goOn = (): boolean => false;
-  readonly interlude = new Interlude(() => this.#tick());
-  /** The words of the reason that is open, if one is. */
-  reason: Beat | undefined;
+  readonly interlude = new Interlude({
+    onChange: () => this.#tick(),
+    onLeap: () => this.picture.fadeIn(),
+  });
 
   #listeners: Record<News, (() => void)[]> = { change: [], settings: [], step: [], frame: [] };
   #wordFault: Fault | undefined;
@@ -54,8 +55,8 @@ export class App implements Context {
   /** Suppresses drawing while settings are applied, so that one change draws once. */
   #isSetting = false;
   #announced: unknown[] = [];
-  /** The player's position when the reason was opened. */
-  #askedAt = 0;
+  /** The player's position when the reason was opened, if one is open. */
+  #askedAt: number | undefined;
 
   /** Set when this app replaces one that trapped, until the message has been shown. */
   #trap: Fault | undefined;
@@ -87,6 +88,22 @@ export class App implements Context {
 
   get isInLesson(): boolean {
     return this.settings.slide !== "";
+  }
+
+  /** The current beat of the reason that is open, if one is. */
+  get reason(): Beat | undefined {
+    return this.#askedAt === undefined ? undefined : this.interlude.beats[this.interlude.beat];
+  }
+
+  /** Whether Watch is at rest on the last beat of the result. */
+  get hasEnded(): boolean {
+    const { player } = this;
+    return (
+      this.kind.mode === "watch" &&
+      !player.isPlaying &&
+      player.position === player.step &&
+      this.exhibit.id(player.step) === "result"
+    );
   }
 
   inOwnLetters(stock: Changes): Changes {
@@ -275,14 +292,15 @@ export class App implements Context {
     this.player.pause();
     const exhibit = this.problem.why(this.player.step);
     const step = Math.min(Number(this.settings.why) || 1, exhibit.stepCount) - 1;
-    [this.reason] = this.picture.scene.beats(exhibit, step, false);
+    const beats = this.picture.scene.beats(exhibit, step, false);
     this.#askedAt = this.player.position;
-    this.interlude.show(exhibit, step, this.reason.seconds);
+    this.interlude.show(exhibit, step, beats, this.player.isRead);
+    this.interlude.play();
   }
 
   #dropReason(): void {
     if (this.reason) this.interlude.drop();
-    this.reason = undefined;
+    this.#askedAt = undefined;
   }
 
   #tick(): void {
@@ -293,7 +311,8 @@ export class App implements Context {
       this.record({ why: "" });
     }
     if (player.position > 0 || player.isPlaying || this.reason) this.isWelcoming = false;
-    const state = [exhibit, player.step, player.beats[player.beat], player.isPlaying, this.reason];
+    const beat = player.beats[player.beat];
+    const state = [exhibit, player.step, beat, player.isPlaying, this.reason, this.hasEnded];
     if (state.some((part, index) => part !== this.#announced[index])) {
       this.#announced = state;
       if (this.activity.plays) this.record({ at: exhibit.id(player.step) ?? "" });

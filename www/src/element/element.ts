@@ -223,6 +223,7 @@ export function defineElement(): void {
       // counted, and a change of height would push a later figure off the last one.
       const printing = matchMedia("print");
       printing.addEventListener("change", () => app.picture.measure(), { signal: stop.signal });
+      addEventListener("beforeprint", () => app.interlude.finish(), { signal: stop.signal });
       this.#settle.resolve();
     }
 

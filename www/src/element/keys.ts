@@ -41,6 +41,10 @@ export function keyHandler(app: App, commands: Commands): (event: KeyboardEvent)
     letter = undefined;
   });
 
+  /** An open reason's beats come before the run's. */
+  const advance = (by: 1 | -1): boolean =>
+    (app.reason !== undefined && app.interlude.advance(by)) || (app.hasSteps && player.advance(by));
+
   const actions: Record<string, (() => void) | undefined> = {
     " ": () =>
       app.activity.plays ? player.toggle() : app.kind.mode === "tour" && player.advance(1),
@@ -82,10 +86,9 @@ export function keyHandler(app: App, commands: Commands): (event: KeyboardEvent)
     if (pan) {
       picture.pan(...pan);
     } else if (!app.activity.key?.(key)) {
-      const { hasSteps } = app;
-      if (by && !(hasSteps && player.advance(by)) && commands.handOver(by)) return;
+      if (by && !advance(by) && commands.handOver(by)) return;
       if (!by && !actions[key]) return;
-      if (hasSteps || !["Home", "End"].includes(key)) actions[key]?.();
+      if (app.hasSteps || !["Home", "End"].includes(key)) actions[key]?.();
     }
     event.preventDefault();
     // Hosts such as mdBook ignore preventDefault.

@@ -61,7 +61,7 @@ export class Screen {
       readingLine(app),
       severalWords(app),
       h("div", { class: "middle" }, app.picture.element, steps.element),
-      caption(app),
+      caption(app, isPage),
       footer(app, transport(app, steps.opener)),
       hoverAnnouncer(app),
     );
@@ -144,6 +144,10 @@ export class Screen {
       if (room < LEAST_SHARE * clientHeight) classList.add(cutback);
     }
     this.#app.picture.setScale(scale);
+  }
+
+  stopPresenting(): void {
+    this.#present(false);
   }
 
   dispose(): void {

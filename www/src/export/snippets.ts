@@ -1,6 +1,7 @@
 // Settings as a link, as HTML to paste, and as a page that stands alone.
 
 import { SETTING_NAMES } from "../activities";
+import { findChapter, PAGE_TITLE } from "../page/chapter";
 import { bundleSource, NEEDS } from "../runtime/wasm";
 import { givenSettings, LONGEST_LINKED_WORD, toAddress } from "../settings/address";
 import type { Settings } from "../settings/common";
@@ -27,13 +28,16 @@ export function elementSnippet(settings: Settings): string {
   return `<script src="bs-geodesic.js"></script>\n${element(settings, "")}`;
 }
 
-export function savedPage(settings: Settings): string {
+/** The page carries the chapter if this document does. */
+export async function savedPage(settings: Settings): Promise<string> {
+  const chapter = await findChapter();
   return [
     '<!doctype html>\n<html lang="en">\n<meta charset="utf-8">',
     '<meta name="viewport" content="width=device-width, initial-scale=1">',
-    "<title>Shortest words in BS(1,p)</title>",
+    `<title>${PAGE_TITLE}</title>`,
     `<body>\n${element(settings, " data-page")}`,
-    `<script>${bundleSource()}</script>\n`,
+    `<script>${bundleSource()}</script>`,
+    chapter?.html ?? "",
   ].join("\n");
 }
 

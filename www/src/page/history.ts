@@ -5,6 +5,7 @@ import examples from "../controls/menus/examples.json";
 import type { App } from "../element/app";
 import { readParameters, toAddress } from "../settings/address";
 import { readSettings, type Settings } from "../settings/common";
+import { isChapterEntry } from "./chapter";
 
 /** A change in one of these makes a new entry. Any other rewrites the current one. */
 const UNDOABLE = ["word", "p", "relation", "item", "mode", "topic", "deck", "slide"];
@@ -41,11 +42,14 @@ export function keepHistory(app: App, host: HTMLElement, signal: AbortSignal): v
   let [timer, typedAt, isFaulty] = [0, -TYPING, false];
   app.isWelcoming = isBare(host);
   const opening = JSON.stringify({ ...app.settings, at: "" });
+  const place = (): string => `${history.state} ${location.href}`;
+  /** The entry that the screen shows. */
+  let shown = place();
 
   const write = (method: "pushState" | "replaceState"): void => {
     clearTimeout(timer);
     timer = 0;
-    if (!kept) return;
+    if (!kept || isChapterEntry()) return;
     const state = (method === "replaceState" && history.state) || Math.random();
     entries.set(state, kept);
     try {
@@ -53,6 +57,7 @@ export function keepHistory(app: App, host: HTMLElement, signal: AbortSignal): v
     } catch {
       // A srcdoc iframe has no URL to keep.
     }
+    shown = place();
   };
 
   const keep = (): void => {
@@ -87,6 +92,13 @@ export function keepHistory(app: App, host: HTMLElement, signal: AbortSignal): v
   app.on("step", keepSoon);
 
   const travel = (): void => {
+    // A visit to the chapter leaves the screen as it was, to the beat.
+    if (isChapterEntry()) return;
+    if (place() === shown) {
+      keepSoon();
+      return;
+    }
+    shown = place();
     clearTimeout(timer);
     [kept, timer, typedAt, isFaulty] = [undefined, 0, -TYPING, false];
     app.set(entries.get(history.state) ?? settingsFromUrl(host));

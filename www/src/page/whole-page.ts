@@ -3,6 +3,8 @@
 import type { App } from "../element/app";
 import { askForHeight } from "../element/host";
 import type { Screen } from "../element/screen";
+import { choice } from "../settings/common";
+import { findChapter } from "./chapter";
 import { keepHistory } from "./history";
 
 export function becomePage(app: App, screen: Screen, host: HTMLElement, signal: AbortSignal): void {
@@ -11,12 +13,25 @@ export function becomePage(app: App, screen: Screen, host: HTMLElement, signal: 
   screen.element.classList.add(window === parent ? "whole-page" : "framed");
 
   keepHistory(app, host, signal);
-  addEventListener("keydown", (event) => event.target === document.body && screen.onKey(event), {
-    signal,
+  // The host is hidden while the chapter is open.
+  const onKey = (event: KeyboardEvent): void => {
+    if (event.target === document.body && !host.hidden) screen.onKey(event);
+  };
+  addEventListener("keydown", onKey, { signal });
+  findChapter().then((chapter) => {
+    if (!chapter) return;
+    chapter.onOpen = () => {
+      if (!signal.aborted) {
+        screen.stopPresenting();
+        app.player.pause();
+      }
+      return choice(app.settings, "theme");
+    };
   });
 
   let asked = 0;
   const offerHeight = (): void => {
+    if (host.hidden) return;
     const height = window === parent ? 0 : naturalHeight(screen.element);
     if (height !== asked) askForHeight(height);
     asked = height;

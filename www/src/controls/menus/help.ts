@@ -1,12 +1,11 @@
 // The list of keys, the theme, the credit, and the way to the chapter.
 
 import type { App } from "../../element/app";
+import { chapterButton } from "../../page/chapter";
 import { choice } from "../../settings/common";
 import { h } from "../common/dom";
 import { type Menu, menu } from "../common/menu";
 import { segments } from "../common/segments";
-
-const CHAPTER = "notes.html";
 
 const KEYS: [string, string][] = [
   ["Space", "play or pause"],
@@ -52,24 +51,12 @@ export function helpMenu(app: App, isPage: boolean): Menu {
     "linear, and credits its commutation lemma to Miller and Groves.",
   );
   const contents = [h("dl", { class: "keys" }, ...rows), themes.element, credit];
-  let chapter: HTMLElement | undefined;
-  const open = (): HTMLElement[] => {
-    chapter ??= chapterLink(isPage);
+  const open = (close: () => void): HTMLElement[] => {
+    if (!isPage) return contents;
+    const chapter = chapterButton("Read the chapter: why it all works", { class: "secondary" });
+    // Closing first leaves the focus on the opener, to which the reader then returns.
+    chapter.addEventListener("click", close, true);
     return [chapter, ...contents];
   };
   return menu("Keys and theme", open, ["?"]);
-}
-
-/** Stays hidden unless the chapter lies beside the page. Unlike a fetch, a preload works on files. */
-function chapterLink(isPage: boolean): HTMLElement {
-  const link = h(
-    "a",
-    { href: CHAPTER, target: "_blank", hidden: "" },
-    "Read the chapter: why it all works",
-  );
-  if (!isPage || !/^(https?|file):$/.test(location.protocol)) return link;
-  const probe = h("link", { rel: "preload", as: "script", href: CHAPTER });
-  probe.addEventListener("load", () => link.removeAttribute("hidden"));
-  document.head.append(probe);
-  return link;
 }
