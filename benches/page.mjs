@@ -11,7 +11,7 @@ const SAMPLE = 5000;
 const SEEKS = 400;
 const STARTS = 9;
 const SLOWDOWN = 4;
-const OPENING = "a t a t^-1 a^2 t a t^2 a t^-2";
+const OPENING = "a t a t^-1 a^2 t a t^2 a^2 t^-1";
 
 /** Runs in the page: frames a second, with a `gesture`, if any, made in each. */
 function frameRate({ duration, gesture }) {

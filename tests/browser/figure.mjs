@@ -46,6 +46,16 @@ export class Figure {
     for (const name of names) await this.button(name).click();
   }
 
+  /** Steps to the last beat of the open reason, and returns the words of every beat on the way. */
+  async finishReason() {
+    const told = [await this.caption.textContent()];
+    while (await this.button("Step forward").isEnabled()) {
+      await this.press("Step forward");
+      told.push(await this.caption.textContent());
+    }
+    return told.join(" ");
+  }
+
   /** Sets the element's own `step`, counting back from the end if it is negative. */
   seek(step) {
     return this.element.evaluate((element, step) => {

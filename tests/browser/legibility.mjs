@@ -1,6 +1,9 @@
 // Finds what is hard to read on the screen. The function runs in the page.
 
-/** Looks at the screen as it is, at up to `steps` steps at rest, and at `moments` in mid-motion. */
+/**
+ * Looks at the screen as it is, at the end of each beat of an open reason, at up to `steps` steps at
+ * rest, and at `moments` in mid-motion.
+ */
 export function faults(element, { steps = 0, moments = 0 }) {
   const root = element.shadowRoot;
   const svg = root.querySelector("svg.scene");
@@ -80,6 +83,17 @@ export function faults(element, { steps = 0, moments = 0 }) {
   };
 
   look("as opened");
+  const [back, forward] = root.querySelectorAll(".reason .beats button");
+  if (forward?.ariaDisabled === "false") {
+    // The first beat opens before its motion, so its end is reached from the second.
+    forward.click();
+    back.click();
+    look("beat 1");
+    for (let beat = 2; forward.ariaDisabled === "false"; beat++) {
+      forward.click();
+      look(`beat ${beat}`);
+    }
+  }
   const count = Math.min(steps, element.stepCount);
   for (let index = 0; index < count; index++) {
     element.step = Math.round((index * (element.stepCount - 1)) / Math.max(1, count - 1));

@@ -56,22 +56,14 @@ for (const [width, height] of [
     }
 
     test("the reasons", async ({ figure }) => {
+      test.slow();
       await figure.open();
       const steps = ["start", "step1", "step3.1", "step3.2", "step7", "part2", "level.2", "result"];
       for (const word of [examples[0].word, hardCases.at(-1).word]) {
-        for (const [at, why] of steps.flatMap((at) => [
-          [at, "true"],
-          [at, "2"],
-        ])) {
+        for (const [at, why] of steps.flatMap((at) => ["true", "2", "3"].map((why) => [at, why]))) {
           await show(figure, { word, at, why });
-          // A reason is longer than a caption, and may take room from the picture.
           const found = await figure.element.evaluate(faults, {});
-          expect
-            .soft(
-              found.filter((fault) => !fault.includes("outgrows")),
-              `${word}, ${at}, ${why}`,
-            )
-            .toEqual([]);
+          expect.soft(found, `${word}, ${at}, ${why}`).toEqual([]);
         }
       }
     });

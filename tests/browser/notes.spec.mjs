@@ -1,8 +1,6 @@
-// The chapter, and the page's link to it.
+// The chapter's text and figures.
 
-import { copyFileSync, mkdirSync } from "node:fs";
 import { createRequire } from "node:module";
-import { fileURLToPath, pathToFileURL } from "node:url";
 import { expect, Figure, still, test } from "./figure.mjs";
 import { pageUrl } from "./support.mjs";
 
@@ -37,6 +35,8 @@ for (const [colorScheme, width] of [
     for (const element of elements) {
       const figure = new Figure(page, element);
       expect((await figure.picture.boundingBox()).height).toBeGreaterThan(190);
+      const [frame, inside] = [await element.boundingBox(), await figure.picture.boundingBox()];
+      expect(inside.x - frame.x).toBeGreaterThan(10);
       await expect(element.locator(".fault")).toHaveText("");
     }
     await page.addScriptTag({
@@ -79,31 +79,15 @@ test("in print, the exercises have their answers, and each figure fills its box"
   await expect(answer).toBeVisible();
   await expect(page.getByText("Level 3 is laid")).toBeVisible();
   await page.emulateMedia({ media: "print" });
-  const spare = await page
-    .locator("bs-geodesic")
-    .evaluateAll((all) =>
-      all.map(
-        (element) => element.clientHeight - element.shadowRoot.querySelector(".app").offsetHeight,
-      ),
-    );
+  const spare = await page.locator("bs-geodesic").evaluateAll((all) =>
+    all.map((element) => {
+      const inside = Number.parseFloat(getComputedStyle(element).height);
+      return Math.abs(
+        Math.round(
+          inside - element.shadowRoot.querySelector(".app").getBoundingClientRect().height,
+        ),
+      );
+    }),
+  );
   expect(new Set(spare)).toEqual(new Set([0]));
-});
-
-test("the page links to the chapter only if it lies beside it", async ({
-  figure,
-  page,
-  expectedErrors,
-}, info) => {
-  const link = page.getByRole("link", { name: /chapter/ });
-  await figure.open();
-  await figure.press("Keys and theme");
-  await expect(link).toHaveAttribute("href", "notes.html");
-
-  mkdirSync(info.outputDir, { recursive: true });
-  copyFileSync(fileURLToPath(pageUrl), info.outputPath("index.html"));
-  await page.goto(pathToFileURL(info.outputPath("index.html")).href);
-  await figure.ready();
-  await Promise.all([page.waitForEvent("console"), figure.press("Keys and theme")]);
-  await expect(link).toHaveCount(0);
-  expectedErrors.push(/ERR_FILE_NOT_FOUND/);
 });

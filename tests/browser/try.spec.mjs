@@ -79,7 +79,11 @@ test("the tour goes from one brick to the algorithm, and can be skipped", async 
     await expect(figure.caption).toContainText(headline);
     await figure.press("Next");
   }
-  await figure.press("Watch the algorithm", "Examples", /Take the tour/, "Skip the tour");
+  await figure.press("Watch the algorithm");
+  await expect(figure.button("Pause")).toBeVisible();
+  expect(await figure.get("step")).toBe(0);
+  await figure.press("Examples", /Take the tour/, "Skip the tour");
+  await expect(figure.button("Play")).toBeVisible();
   await expect(figure.word).toHaveValue("a t");
   await expect(figure.p).toHaveValue("7");
 });
