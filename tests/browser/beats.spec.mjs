@@ -48,7 +48,7 @@ test.describe("at rest", () => {
     }
     expect(forwards.map(([step]) => step - before)).toEqual([0, 1, 1, 1, 1, 1]);
     expect(new Set(forwards.map(([, caption]) => caption)).size).toBe(6);
-    expect(forwards[3][2]).toContain("so far 2 arrows moved");
+    expect(forwards[3][1]).toContain("Number 2 marks this arrow");
     for (const expected of forwards.slice(0, -1).reverse()) {
       await page.keyboard.press("PageUp");
       expect(await seen()).toEqual(expected);
@@ -77,11 +77,12 @@ test("Play gives new words a quarter of a second each, mostly before the motion"
 }) => {
   test.slow();
   const told = await timeline(figure, page, {}, 240, "Watch it get shorter");
-  expect(told.at(-1).text).toContain("geodesic, takes 8 steps");
+  expect(told.at(-4).text).toContain("geodesic, takes 8 steps");
+  expect(told.at(-1).text).toContain("what the second corner is for");
   await expect(figure.button("Play")).toBeVisible();
   const heard = new Set();
   for (const [index, { text, came, moved }] of told.slice(0, -1).entries()) {
-    const wording = text.replace(/[\d−]/g, "");
+    const wording = text.replace(/[\d−₁₂]|s\b/g, "");
     if (heard.has(wording)) continue;
     heard.add(wording);
     const [due, left] = [text.split(/\s+/).length / 4, told[index + 1].came];
@@ -107,11 +108,11 @@ test("a brisk step can be replayed in beats, even at the start of a range", asyn
     50,
     "Replay slowly",
   );
-  expect(told.map(({ text }) => /Arrow \d/.exec(text)?.[0])).toEqual([
+  expect(told.map(({ text }) => /Number \d/.exec(text)?.[0])).toEqual([
     undefined,
-    "Arrow 1",
-    "Arrow 2",
-    "Arrow 3",
+    "Number 1",
+    "Number 2",
+    "Number 3",
     undefined,
   ]);
   await expect(figure.button("Play")).toBeVisible();

@@ -101,7 +101,7 @@ test("two words are compared, and the example's triangle gets fatter", async ({ 
 
   await figure.press("Fat triangle");
   const fatness = async () =>
-    Number(/vertex lies (\d+)/.exec(await figure.caption.textContent())[1]);
+    Number(/vertex is at least (\d+)/.exec(await figure.caption.textContent())[1]);
   const thin = await fatness();
   await figure.press(/Fatter/, /Fatter/, /Fatter/);
   expect(await fatness()).toBe(thin + 3);

@@ -26,10 +26,10 @@ for (const reducedMotion of ["no-preference", "reduce"]) {
 }
 
 test("without captions it moves at once", async ({ figure, page }) => {
-  const told = await timeline(figure, page, { ...ASKED, controls: "minimal" }, 30, "Show it again");
+  const settings = { ...ASKED, at: "level.2", controls: "minimal" };
+  const told = await timeline(figure, page, settings, 30, "Show it again");
   expect(told.length).toBeGreaterThan(1);
-  expect(told[1].came - told[0].came).toBeLessThan(told[0].text.split(/\s+/).length / 4);
-  expect(Math.min(...told.map(({ came, moved = Infinity }) => moved - came))).toBeLessThan(0.6);
+  for (const { text, came, moved } of told) expect(moved - came, text).toBeLessThan(1);
 });
 
 test("scrolled away, or printed, it shows its last beat", async ({ page }) => {

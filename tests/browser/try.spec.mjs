@@ -71,10 +71,10 @@ test("the tour goes from one brick to the algorithm, and can be skipped", async 
   await figure.press("Examples", /Take the tour/);
   for (const headline of [
     "One brick",
-    "into a sheet",
+    "into a wall",
     "is a path",
     "short cut",
-    "more than one sheet",
+    "more than one wall",
   ]) {
     await expect(figure.caption).toContainText(headline);
     await figure.press("Next");

@@ -1,4 +1,4 @@
-// The Why button, the counter and the chart of cost.
+// The Why button and the chart of cost.
 
 import { expect, OPENING, still, test } from "./figure.mjs";
 
@@ -8,16 +8,18 @@ test("Why pauses a motion, moves its own picture, and gives the same place back"
 }) => {
   await figure.open({ word: OPENING, at: "step3.1" });
   await figure.press("Play");
-  await expect(figure.caption).toContainText("Arrow 1", { timeout: 15_000 });
+  await expect(figure.caption).toContainText("Number 1", { timeout: 15_000 });
   await figure.press("Pause");
   await page.mouse.move(0, 0);
   const [drawing, caption] = [await figure.picture.textContent(), await figure.caption.innerText()];
 
   await figure.press("Why?");
-  await expect(figure.caption).toContainText("orange 2 right, blue 2 right");
-  await expect(figure.picture).not.toContainText("4 right");
-  await expect(figure.picture).toContainText("4 right", { timeout: 10_000 });
   await expect(figure.button("Back to the run")).toBeFocused();
+  await figure.press("Step forward");
+  await expect(figure.caption).toContainText("orange goes 2 right and blue goes 2 right");
+  await expect(figure.picture).not.toContainText("4 right");
+  await figure.press("Step forward");
+  await expect(figure.picture).toContainText("4 right", { timeout: 10_000 });
   await expect(page).toHaveURL(/why=true/);
   await page.keyboard.press("Escape");
   await expect(figure.button("Why?")).toBeFocused();
@@ -36,18 +38,20 @@ test.describe("without motion", () => {
 
   test("a link opens a reason, which leads to the step's others", async ({ figure }) => {
     await figure.open({ word: OPENING, at: "result", why: "", detail: "paper" });
-    await expect(figure.caption).toContainText(
+    expect(await figure.finishReason()).toMatch(
       /Why is nothing shorter.*In the paper: the proof for type PN/,
     );
-    expect((await figure.download("SVG")).toString()).toContain("ruled out");
+    expect((await figure.download("SVG")).toString()).toContain("too high to pay");
     await figure.press("Share", "Does a search agree?");
-    await expect(figure.caption).toContainText("first touches E at 8");
+    expect(await figure.finishReason()).toContain("first touches E at 8");
     await figure.press("Why is the time linear?");
+    await figure.finishReason();
     await expect(figure.picture).toContainText("plain array");
   });
 
   test("the clicker and a new word both close the reason", async ({ figure, page }) => {
     await figure.open({ word: OPENING, at: "part2", why: "true" });
+    await figure.finishReason();
     await page.keyboard.press("PageDown");
     await expect(figure.button("Why?")).toBeVisible();
     await page.keyboard.press("w");
@@ -56,14 +60,12 @@ test.describe("without motion", () => {
     await expect(figure.button("Why?")).toBeVisible();
   });
 
-  test("the counter adds each arrow as it lands", async ({ figure }) => {
-    await figure.open({ word: OPENING, at: "step3.1" });
-    await figure.press("Step forward");
-    await expect(figure.picture).not.toContainText("so far");
-    await figure.press("Step forward");
-    await expect(figure.picture).toContainText("so far 1 arrow moved");
-    await figure.press("Step forward", "Step forward");
-    await expect(figure.picture).toContainText("3 arrows moved · an array would shift 4 letters");
+  test("an array is counted in the reason, and not over List A", async ({ figure }) => {
+    await figure.open({ word: OPENING, at: "step3.2" });
+    await expect(figure.picture).toContainText("List A");
+    await expect(figure.picture).not.toContainText(/array|so far/);
+    await figure.press("Why?", "Why move arrows instead of letters?");
+    expect(await figure.finishReason()).toMatch(/array shifts.*4 letters.*moves 3 arrows/);
   });
 
   test("Cost follows its family and its slider, and keeps both in the link", async ({
@@ -71,11 +73,11 @@ test.describe("without motion", () => {
     page,
   }) => {
     await figure.open({ mode: "explore", topic: "cost", family: "flat", letters: 10 });
-    await expect(figure.caption).toContainText(/On 10 letters.*as near as E: 711\./);
+    await expect(figure.caption).toContainText(/On 10 letters.*search visit 711\./);
     await figure.press("Hill");
     await page.getByRole("slider", { name: "Letters" }).press("End");
     await expect(figure.caption).toContainText(
-      /On 10,000 letters.*plain array.*touches \d\d,\d{3},\d{3}\./,
+      /On 10,000 letters.*plain array would touch \d\d,\d{3},\d{3}\b/,
     );
     await expect(page).toHaveURL(/family=hill&letters=10000/);
     await figure.open({ mode: "explore", topic: "cost", family: "spiral" });
