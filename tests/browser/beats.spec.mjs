@@ -82,7 +82,7 @@ test("Play gives new words a quarter of a second each, mostly before the motion"
   await expect(figure.button("Play")).toBeVisible();
   const heard = new Set();
   for (const [index, { text, came, moved }] of told.slice(0, -1).entries()) {
-    const wording = text.replace(/[\d−₁₂]|s\b/g, "");
+    const wording = text.replace(/[\d−+=]|s\b/g, "");
     if (heard.has(wording)) continue;
     heard.add(wording);
     const [due, left] = [text.split(/\s+/).length / 4, told[index + 1].came];
