@@ -72,7 +72,7 @@ test("it works in a sandboxed frame and in srcdoc, and asks for its height", asy
     const figure = new Figure(page, page.frameLocator("iframe").nth(index).locator("bs-geodesic"));
     await figure.type(figure.word, "a^23");
     await figure.seek(-1);
-    await expect(figure.caption).toContainText("geodesic, takes 10 steps");
+    await expect(figure.caption).toContainText("10 steps, not 11");
   }
   const heights = await page.evaluate(() => heights);
   expect(heights).toHaveLength(2);

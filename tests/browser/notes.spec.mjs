@@ -59,10 +59,11 @@ test("the numbers under a figure are the ones in it", async ({ page }) => {
   );
   for (const shift of shifts) await expect(orders.picture).toContainText(`${shift} right`);
 
-  const [heights, lengths] = await figureWith(/takes (\d+), (\d+), (\d+) and (\d+) steps/);
-  await expect(heights.picture).toContainText(
-    new RegExp(`${lengths.reverse().join("\\D+")}ruled out`),
-  );
+  const [heights, lengths] = await figureWith(/takes (\d+), (\d+) and (\d+) steps/);
+  await expect(heights.picture).toContainText(new RegExp(lengths.reverse().join("\\D+")));
+
+  const [change, totals] = await figureWith(/geodesic takes (\d+) steps.*takes (\d+)/s);
+  await expect(change.caption).toContainText(`${totals[0]} steps, not ${totals[1]}`);
 
   const [wall, costs] = await figureWith(/the corners cost (\d+) and (\d+)/);
   await wall.seek(-1);
