@@ -85,7 +85,9 @@ fn every_changed_pointer_has_both_ends_on_the_screen_and_a_number_on_its_arc() {
 
 #[test]
 fn once_an_arrow_has_swung_the_two_edges_that_it_joins_meet() {
-    let (viewport, mut checked) = (viewport(1232.0, 520.0, View::Auto), 0);
+    // The paper's captions name every arrow.
+    let (viewport, mut checked) =
+        (Viewport { detail: Detail::Paper, ..viewport(1232.0, 520.0, View::Auto) }, 0);
     for watch in examples() {
         for step in 1..watch.step_count() {
             let beats = watch.beats(step, true, &viewport);

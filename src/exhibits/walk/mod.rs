@@ -1,4 +1,4 @@
-//! Beat the algorithm: the user walks the graph from S towards E.
+//! Match the algorithm: the user walks the graph from S towards E.
 
 mod prose;
 

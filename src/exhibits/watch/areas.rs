@@ -9,6 +9,7 @@ use kurbo::Rect;
 
 /// With less height than this the sheet and List A stand side by side, if the picture is wide.
 const LEAST_STACKED_HEIGHT: f64 = 290.0;
+const LEAST_HEIGHT_WITH_SUMS: f64 = 200.0;
 const LEAST_WIDTH_WITH_TREE: f64 = 520.0;
 const LEAST_WIDTH_WITH_LIST_B: f64 = 560.0;
 /// The three rows that the paper's List A has under its letters.
@@ -36,7 +37,13 @@ impl Areas {
         let is_paper = viewport.detail == Detail::Paper;
         let has_sums = watch.step(step).action == Move::Result && watch.second_corner().is_some();
         let lines = match part_one {
-            _ if has_sums => 3,
+            // Three lines, one above another, would squash a low picture.
+            _ if has_sums
+                && Bands::with_lines(viewport, 3).sheet.height() >= LEAST_HEIGHT_WITH_SUMS =>
+            {
+                3
+            }
+            _ if has_sums => 2,
             Some(_) => 0,
             None if is_paper && watch.step(step).phase < Phase::Restore => 3,
             None => 2,

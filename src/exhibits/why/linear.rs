@@ -29,7 +29,11 @@ impl Linear {
     }
 
     pub fn cost(&self) -> &Cost {
-        self.cost.get_or_init(|| Cost::new(&self.laboratory, Family::Hill, LENGTH_CHARTED))
+        self.cost.get_or_init(|| {
+            let mut cost = Cost::new(&self.laboratory, Family::Hill, LENGTH_CHARTED);
+            cost.is_brief = true;
+            cost
+        })
     }
 
     pub fn draw(&self, watch: &Watch, cue: Cue, viewport: &Viewport) -> Scene {

@@ -234,20 +234,21 @@ impl Why {
         let mut beats = Vec::new();
         if watch.step(self.step).action == Move::Result {
             let (tidying, legs) = match (is_turned, watch.trace.climb().u.k > 0) {
-                (false, false) => {
-                    (TIDYING, "A tidy path may climb this wall, cross, and drop straight to $E$.")
-                }
+                (false, false) => (
+                    TIDYING,
+                    "A tidy path can only climb this wall, cross, and drop straight to $E$.",
+                ),
                 (false, true) => (
                     TIDYING,
-                    "Here a tidy path first drops onto this wall. Then it may climb, cross, and drop straight to $E$.",
+                    "Here a tidy path first drops onto this wall. Then it can only climb, cross, and drop straight to $E$.",
                 ),
                 (true, false) => (
                     TIDYING_BACKWARDS,
-                    "Walked forwards, such a path may rise straight from $S$, cross, and come down this wall.",
+                    "Walked forwards, such a path can only rise straight from $S$, cross, and come down this wall.",
                 ),
                 (true, true) => (
                     TIDYING_BACKWARDS,
-                    "Walked forwards, it may rise straight, cross, and come down this wall. It ends with a straight climb to $E$.",
+                    "Walked forwards, it can only rise straight, cross, come down this wall, and then climb straight to $E$.",
                 ),
             };
             beats.extend([tidying, legs].map(str::to_owned));
@@ -266,7 +267,7 @@ impl Why {
             )
         };
         beats.extend([
-            "Only the height at which to turn is unknown. Each bar is the best path for one height.".to_owned(),
+            "The corners give the best climbs, leaving only the height of the turn. Each bar is one height’s best.".to_owned(),
             downwards,
             format!("Above level {highest}, climbing saves no more than it costs. So nothing beats level {best}, with {}.", counted(watch.geodesic.len(), "step")),
         ]);
@@ -291,12 +292,9 @@ impl Why {
         let [tenth, whole] =
             [tenth.expect("it is charted"), cost.last()].map(|work| grouped(work.machine));
         let beats = vec![
-            "Each move shortens the word, apart from about one slide a level, so moves run out."
+            "Each move shortens the word, apart from about one a level. So $n$ letters need at most $2n$ moves."
                 .to_owned(),
-            format!(
-                "Finding a move is quick: notes name each level’s visits, and runs are first cut below {} letters.",
-                grouped(3 * self.watch.p())
-            ),
+            "Finding a move needs no search. Each level notes its visits, and long walks along a level are shortened first.".to_owned(),
             "Following an arrow is one step, and part two measures only two corners a level."
                 .to_owned(),
             format!(
@@ -307,9 +305,8 @@ impl Why {
     }
 }
 
-const TIDYING: &str = "Tidying never lengthens a path, so some shortest path is tidy.";
-const TIDYING_BACKWARDS: &str =
-    "Tidying never lengthens a path, so some shortest path is tidy when walked backwards.";
+const TIDYING: &str = "Tidying never lengthens a path to this $E$, so some shortest path is tidy.";
+const TIDYING_BACKWARDS: &str = "Tidying never lengthens a path back from this $E$, so some shortest path is tidy when walked backwards.";
 
 impl Prose for Why {
     fn alphabet(&self) -> &Alphabet {

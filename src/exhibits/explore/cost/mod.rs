@@ -10,7 +10,8 @@ use crate::exhibits::prose::grouped;
 use crate::exhibits::viewport::Viewport;
 use crate::exhibits::{Exhibit, Moment, Shot};
 use crate::scene::{
-    Clip, Ink, Key, Label, Layer, Look, Pen, Places, RectExt, Stroke, ease, labels, lerp, partway,
+    Align, Clip, Ink, Key, Label, Layer, Look, Pen, Places, RectExt, Stroke, ease, labels, lerp,
+    partway,
 };
 use crate::sheet::path;
 use crate::{Alphabet, BigUint};
@@ -30,6 +31,8 @@ pub(crate) struct Cost {
     /// From the shortest word to the chosen one.
     pub measured: Vec<Work>,
     widest_ball: BigUint,
+    /// Whether the array and the tally are left out, where no caption explains them.
+    pub is_brief: bool,
 }
 
 impl Cost {
@@ -45,6 +48,7 @@ impl Cost {
             alphabet: Alphabet::default(),
             measured: lengths.map(|length| laboratory.measure(family, length)).collect(),
             widest_ball: laboratory.widest_ball(),
+            is_brief: false,
         }
     }
 
@@ -84,20 +88,29 @@ impl Exhibit for Cost {
         let title = Point::new(area.center().x, height - 9.0);
         scene.note(Key::of("lengths"), title, "letters in the word").bold(true);
 
+        let [search, array, machine, tally] = if width > 700.0 {
+            [
+                "search, calculated",
+                "plain array, calculated",
+                "Elder’s machine, counted",
+                "tally, calculated",
+            ]
+        } else {
+            let foot = Point::new(area.x1 - 6.0, area.y1 - 12.0);
+            scene
+                .note(Key::of("sources"), foot, "Elder’s is counted, the rest calculated")
+                .align(Align::End);
+            ["search", "array", "Elder", "tally"]
+        };
         let methods: [Method; 4] = [
-            ("search, calculated", Stroke::solid(Ink::Cancel, 2.5), |work| work.ball.clone()),
-            ("plain array, calculated", Stroke::dashed(Ink::Moving, 3.0), |work| {
-                Some(work.array.into())
-            }),
-            ("Elder’s machine, counted", Stroke::solid(Ink::Word, 3.5), |work| {
-                Some(work.machine.into())
-            }),
-            ("tally, calculated", Stroke::dashed(Ink::Geodesic, 2.5), |work| {
-                Some(work.tally.into())
-            }),
+            (search, Stroke::solid(Ink::Cancel, 2.5), |work| work.ball.clone()),
+            (array, Stroke::dashed(Ink::Moving, 3.0), |work| Some(work.array.into())),
+            (machine, Stroke::solid(Ink::Word, 3.5), |work| Some(work.machine.into())),
+            (tally, Stroke::dashed(Ink::Geodesic, 2.5), |work| Some(work.tally.into())),
         ];
         let mut names = Vec::new();
-        for (name, stroke, work_of) in methods {
+        let is_shown = |method: &Method| !self.is_brief || [search, machine].contains(&method.0);
+        for (name, stroke, work_of) in methods.into_iter().filter(is_shown) {
             let place =
                 |work: &Work| at(work.length, &work_of(work).unwrap_or(self.widest_ball.clone()));
             let points: Vec<Point> = self.measured.iter().map(place).collect();

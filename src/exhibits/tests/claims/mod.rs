@@ -278,7 +278,7 @@ fn sentences_that_were_written_for_a_hill_are_caught_elsewhere() {
     let search = Search::new(2);
     for (word, id, sentence) in [
         ("aTa", "result", "Tidying never lengthens a path, so some shortest path is tidy."),
-        ("Tat", "result", "A tidy path may climb this wall, cross, and drop straight to E."),
+        ("Tat", "result", "A tidy path can only climb this wall, cross, and drop straight to E."),
         ("aTaTat", "result", "That is 1 down first, plus 5."),
         ("Tat", "start", "Climbing from the middle of a brick starts another wall."),
         ("TTaatt", "step5.1", "It is wide, so the dip must stay."),

@@ -72,7 +72,7 @@ pub(super) const CLAIMS: &[Claim] = &[
     }),
     (&["level # has three strikes"], |it| arrivals(it, it.n(0)).len() >= 3),
     (
-        &["finds its moves without searching", "noting each column that reaches a level"],
+        &["Each level notes the columns that reach it", "without any searching back"],
         list_b_holds_each_arrival,
     ),
     (

@@ -18,7 +18,7 @@ pub(super) const CLAIMS: &[Claim] = &[
         &["Some shortest path drops just as far first", "Some shortest path also starts with"],
         |it| it.search.length(&it.watch.u) == it.u().k as u32 + it.search.under(i32::MAX, it.end()),
     ),
-    (&["flank the vertical through S"], |it| {
+    (&["flank the vertical through S", "one of them takes fewest steps"], |it| {
         let [one, other] = [0, 1].map(|index| it.corners()[index].offset);
         let distance = |edges| it.search.under(i32::MAX, it.beside_u(it.at(), edges));
         it.beside_u(it.at(), one).x.signum() * it.beside_u(it.at(), other).x.signum() < 0
@@ -88,7 +88,7 @@ pub(super) const CLAIMS: &[Claim] = &[
     }),
     (&["remember each row, # edges to either side"], |it| it.n(0) == 3 * it.p() as i32 - 1),
     (&["u climbs no higher"], |it| it.at() + 1 == it.u().exponents.len()),
-    (&["Climbing higher cannot help"], |it| {
+    (&["Climbing higher saves no more than it costs"], |it| {
         let highest = it.levels(&it.word(0)).into_iter().max().unwrap() + it.u().k as i32;
         it.search.under(highest, it.end()) == it.search.under(i32::MAX, it.end())
     }),
@@ -161,7 +161,7 @@ pub(super) const CLAIMS: &[Claim] = &[
             && it.n(1) as usize == it.by_one_corner()
             && it.n(0) < it.n(1)
     }),
-    (&["Through U alone, the best would be the dashed path"], |it| {
+    (&["Keeping only each level’s U, the best is the dashed path"], |it| {
         it.by_one_corner() > it.word(0).len()
     }),
 ];

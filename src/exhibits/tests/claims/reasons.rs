@@ -115,10 +115,9 @@ pub(super) const CLAIMS: &[Claim] = &[
             .count()
             == it.n(0) as usize
     }),
-    (&["and never more than #"], |it| {
-        (1..it.watch.trace.steps().len()).all(|step| {
-            it.watch.effort(step).pointers - it.watch.effort(step - 1).pointers <= it.n(0) as u64
-        })
+    (&["and never more than #", "No move changes more than three arrows"], |it| {
+        (1..it.watch.trace.steps().len())
+            .all(|step| it.watch.effort(step).pointers - it.watch.effort(step - 1).pointers <= 3)
     }),
     (&["With under # steps across on each level, U stays within one edge"], |it| {
         it.u().exponents[..it.at()].iter().all(|run| run.abs() < it.n(0))
@@ -151,35 +150,30 @@ pub(super) const CLAIMS: &[Claim] = &[
     (&["some shortest path is tidy when walked backwards"], |it| {
         some_geodesic_is_tidy(it, &inverse(it.watch.trace.geodesic()))
     }),
-    (&["A tidy path may climb this wall", "such a path may rise straight from S"], |it| {
-        !it.on_wall(it.watch.trace.geodesic()).contains(&false)
-    }),
-    (&["first drops onto this wall"], |it| {
+    (
+        &["A tidy path can only climb this wall", "such a path can only rise straight from S"],
+        |it| !it.on_wall(it.watch.trace.geodesic()).contains(&false),
+    ),
+    (&["first drops onto this wall", "Then it can only climb, cross, and drop"], |it| {
         keeps_to_wall_after_drop(it, it.on_wall(it.watch.trace.geodesic()))
     }),
-    (&["It ends with a straight climb to E"], |it| {
+    (&["and then climb straight to E"], |it| {
         keeps_to_wall_after_drop(
             it,
             it.on_wall(it.watch.trace.geodesic()).into_iter().rev().collect(),
         )
     }),
-    (
-        &[
-            "Only the height at which to turn is unknown",
-            "Each bar is the best path for one height",
-        ],
-        |it| {
-            // Under any ceiling, the best of the bars from there down is as short as search can do.
-            let (shown, end) = (&heights(it).shown, it.search.end(&it.watch.u));
-            let is_winner_shown = shown.iter().any(|height| height.level == heights(it).best);
-            is_winner_shown
-                && shown.iter().all(|height| {
-                    (height.length as u32).min(FAR) >= it.search.under(height.level.0, end)
-                })
-                && shown.iter().map(|height| height.length as u32).min()
-                    == Some(it.search.length(it.input()))
-        },
-    ),
+    (&["leaving only the height of the turn", "Each bar is one height’s best"], |it| {
+        // Under any ceiling, the best of the bars from there down is as short as search can do.
+        let (shown, end) = (&heights(it).shown, it.search.end(&it.watch.u));
+        let is_winner_shown = shown.iter().any(|height| height.level == heights(it).best);
+        is_winner_shown
+            && shown.iter().all(|height| {
+                (height.length as u32).min(FAR) >= it.search.under(height.level.0, end)
+            })
+            && shown.iter().map(|height| height.length as u32).min()
+                == Some(it.search.length(it.input()))
+    }),
     (&["until the crossing has # or more edges in a row, which climbing shortens"], |it| {
         let stops = |step: &crate::paper::Step| matches!(step.action, Move::LeaveDiagram { .. });
         it.watch.trace.steps().iter().any(stops)
@@ -199,7 +193,7 @@ pub(super) const CLAIMS: &[Claim] = &[
             && it.is(1, it.search.length(it.input()))
     }),
     (&["first touches E at #"], |it| it.is(0, it.search.length(it.input()))),
-    (&["Each move shortens the word, apart from about one slide a level"], |it| {
+    (&["Each move shortens the word, apart from about one a level"], |it| {
         let trace = &it.watch.trace;
         let is_idle = |&step: &usize| {
             !trace.pointer_writes(step).is_empty()
@@ -208,9 +202,14 @@ pub(super) const CLAIMS: &[Claim] = &[
         (1..trace.steps().len()).filter(is_idle).count()
             <= it.levels(it.input()).into_iter().collect::<HashSet<_>>().len() + 2
     }),
-    (&["runs are first cut below # letters"], |it| {
+    (&["So n letters need at most #n moves"], |it| {
+        let trace = &it.watch.trace;
+        let moves = (1..trace.steps().len()).filter(|&step| !trace.pointer_writes(step).is_empty());
+        moves.count() <= it.n(0) as usize * it.input().len()
+    }),
+    (&["long walks along a level are shortened first", "Finding a move needs no search"], |it| {
         let word = it.watch.trace.word_after(it.watch.first_from(Phase::Step3) - 1);
-        word.split(|letter| letter.is_t()).all(|run| run.len() < it.n(0) as usize)
+        word.split(|letter| letter.is_t()).all(|run| run.len() < 3 * it.p() as usize)
     }),
     (&["measures only two corners a level", "with two corners a level"], |it| {
         it.watch.trace.climb().rows.iter().all(|row| row.corners(true).len() <= 2)

@@ -69,8 +69,9 @@ impl Take<'_> {
                 } else {
                     format!("to {}", Mention::Point(self.name_of(corner)))
                 };
+                // Keyed by its place, so that it never slides through its neighbour.
                 lines.push(line(
-                    &name,
+                    &format!("corner line {index}"),
                     &name,
                     powers_from_s(&climb.path_to(row, corner)),
                     stroke_to_corner(self.name_of(corner), 3.5),

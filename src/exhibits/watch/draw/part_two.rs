@@ -138,7 +138,7 @@ impl Take<'_> {
             "straight above $S$",
         );
         let opacity = ease(share, 0.8, 1.0) * (1.0 - ease(self.corner_reached(0), 0.0, 0.2));
-        self.cues.has(Act::Straddle).then_some(Label { dot: 4.5, opacity, ..label })
+        self.cues.has(Act::Straddle).then_some(Label { opacity, ..label })
     }
 
     /// How far the path to the corner at U, or to the other, has come from the row below.

@@ -4,7 +4,7 @@ use super::Take;
 use super::part_one::draw_retracing;
 use crate::exhibits::watch::beats::Act;
 use crate::paper::Move;
-use crate::scene::{Ink, Key, Label, Layer, Scene, Stroke, ease, partway};
+use crate::scene::{Ink, Key, Label, Layer, Look, Scene, Stroke, ease, partway};
 use crate::sheet::{other_sheets, path};
 
 impl Take<'_> {
@@ -52,7 +52,12 @@ impl Take<'_> {
                 |label: Label| Label { opacity: opacity * plainness * label.opacity, ..label };
             labels.extend(letters.into_iter().map(faded));
         } else if let Some(win) = win {
-            labels.extend(self.draw_sums(scene, win, &points));
+            // Of these, only a short edge's worth has nowhere else to stand, so it chooses first.
+            let sums = self.draw_sums(scene, win, &points);
+            let (first, rest): (Vec<_>, _) = sums
+                .into_iter()
+                .partition(|label| label.look == Look::Remark && label.ink == Ink::Geodesic);
+            labels = [first, labels, rest].concat();
         }
         labels
     }

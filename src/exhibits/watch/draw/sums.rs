@@ -104,15 +104,22 @@ impl Take<'_> {
         let (ink, side) =
             [(Ink::Geodesic, Vec2::new(0.0, -1.0)), (Ink::Text, Vec2::new(0.0, 1.0))][which];
         let (terms, mut labels) = (&win.terms[which], Vec::new());
+        let first_change = terms.iter().find(|term| win.is_change(term)).map(|term| term.start);
         for (term, index) in terms.iter().zip(0..) {
             let (run, parts) = (vertices(term, points), parts(self.watch.p(), term));
             let (from, to) = (run[0], run[run.len() - 1]);
-            // The geodesic's change is the point of the picture, however short its edge.
-            let is_crowded = from.distance(to) < 12.0 * parts.len() as f64
-                && !(which == 0 && parts.len() == 1 && win.is_change(term));
-            if is_crowded || self.camera.row_height() < 28.0 {
+            // The first change is the point of the picture, however short its edge.
+            let is_key = which == 0 && parts.len() == 1 && first_change == Some(term.start);
+            let is_crowded =
+                from.distance(to) < 12.0 * parts.len() as f64 || self.camera.row_height() < 28.0;
+            if is_crowded && !is_key {
                 continue;
             }
+            let (look, side) = if is_key && from.distance(to) < 24.0 {
+                (Look::Remark, Vec2::new(f64::from(term.edges.signum()), 1.0))
+            } else {
+                (Look::Letter, side)
+            };
             for (text, part) in parts.iter().zip(0..) {
                 let along = (f64::from(part) + 0.5) / parts.len() as f64;
                 let at = if parts.len() > 1 {
@@ -121,8 +128,7 @@ impl Take<'_> {
                     from.midpoint(to)
                 };
                 let key = Key::of("term").nth(which as i64).nth(index.into()).nth(part.into());
-                let label =
-                    Label::new(key, at, Look::Letter, ink, &format!("${}{text}$", sign(term)));
+                let label = Label::new(key, at, look, ink, &format!("${}{text}$", sign(term)));
                 let opacity =
                     ease(share * terms.len() as f64 - f64::from(index), along - 0.15, along + 0.15);
                 labels.extend(self.camera.bounds.covers(at).then_some(Label {

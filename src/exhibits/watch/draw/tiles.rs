@@ -99,17 +99,16 @@ impl Take<'_> {
         let size = ((tile.width() - 4.0) / text.width(1.0)).min(most).max(8.0);
         let ink = role.filter(|_| picked > 0.5).unwrap_or(ink);
         // A tag takes the foot of the tile.
-        let is_tagged = state.marks.iter().any(|mark| mark.0 == column);
-        let rise = if is_tagged {
-            picked * (size / 2.0 + 15.5 - tile.height() / 2.0).max(0.0)
-        } else {
-            0.0
-        };
+        let mark = state.marks.iter().find(|mark| mark.0 == column);
+        let rise = mark.map_or(0.0, |(_, name)| {
+            let foot = if name.starts_with('$') { 19.0 } else { 15.5 };
+            picked * (size / 2.0 + foot - tile.height() / 2.0).max(0.0)
+        });
         scene
             .text(key.part("letter"), tile.center() - Vec2::new(0.0, rise), size, ink, text)
             .fade(ease((2.0 * turn - 1.0).abs(), 0.3, 0.8));
 
-        if let Some(&(_, name)) = state.marks.iter().find(|mark| mark.0 == column) {
+        if let Some(&(_, name)) = mark {
             let (tag, size) = (key.part("tag"), if name.starts_with('$') { 15.0 } else { SMALL });
             let pill = Rect::from_center_size(
                 Point::new(tile.center().x, tile.y1 - 6.0),

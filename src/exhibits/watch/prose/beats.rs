@@ -33,7 +33,7 @@ impl Telling<'_> {
                 (headline, format!("{body} The path is now on another sheet."))
             }
             Act::OtherSheet => ("The path has left this wall.".to_owned(), self.other_sheet()),
-            Act::Scan => scan(),
+            Act::Scan => self.scan(),
             Act::Tidy => self.tidy(),
             Act::Lay => self.lay(),
             Act::Straddle => self.straddle(),
@@ -108,6 +108,16 @@ impl Telling<'_> {
         self.state().rewrite.as_ref().expect("the step moves pointers")
     }
 
+    fn scan(&self) -> Words {
+        let column = self.said.column(self.step.cursor);
+        (
+            "Part one reads along, looking for a detour.".to_owned(),
+            format!(
+                "Each level notes the columns that reach it. So column {column} reveals one, without any searching back."
+            ),
+        )
+    }
+
     fn overwrite(&self) -> String {
         let columns: Vec<String> =
             self.rewrite().overwritten.iter().map(|&column| self.said.column(column)).collect();
@@ -130,8 +140,13 @@ impl Telling<'_> {
         )
     }
 
-    /// Every swing reads alike, so that Play need not wait for each to be read.
+    /// After the first, swings read alike, so that Play need not wait for each to be read.
     fn plain_swing(&self, index: usize) -> Words {
+        let headline = "Arrows swing, and letters stay put.".to_owned();
+        if index == 0 && self.rewrite().swings.len() > 1 {
+            let body = "No move changes more than three arrows, however long the word. That keeps the method fast.";
+            return (headline, body.to_owned());
+        }
         let effect = match self.rewrite().swings.len() {
             1 => format!("Whatever is {} is skipped.", self.said.colour(Ink::Cancel)),
             _ => "The path is in pieces until the last one lands.".to_owned(),
@@ -140,7 +155,7 @@ impl Telling<'_> {
             "Number {} marks this arrow and its new join. {effect}",
             self.number_of_swing(index)
         );
-        ("Arrows swing, and letters stay put.".to_owned(), body)
+        (headline, body)
     }
 
     fn number_of_swing(&self, index: usize) -> String {
@@ -170,7 +185,7 @@ impl Telling<'_> {
         (
             format!("Why is this brick {}?", said.colour(Ink::Brick)),
             format!(
-                "Its top corners flank the vertical through {start}, so the cheapest point of their line is one of them."
+                "Its top corners flank the vertical through {start}. So, along the wall’s top, one of them takes fewest steps."
             ),
         )
     }
@@ -181,7 +196,8 @@ impl Telling<'_> {
         let steps = corner.run.unsigned_abs() + 1;
         let (name, below) = (self.said.point(self.name_of(corner)), corner.distance - steps);
         (
-            "Each cost builds on one below.".to_owned(),
+            ["Each cost builds on one below.", "The other corner is measured likewise."][index]
+                .to_owned(),
             format!(
                 "From a corner that costs {below}, walk {} to {name}: ${below}+{steps}={}$.",
                 counted(steps, "step"),
@@ -226,13 +242,6 @@ impl Telling<'_> {
             ),
         )
     }
-}
-
-fn scan() -> Words {
-    (
-        "Part one finds its moves without searching.".to_owned(),
-        "It reads along the word, noting each column that reaches a level. Earlier crossings are then looked up.".to_owned(),
-    )
 }
 
 pub(super) fn list_appears() -> Words {

@@ -138,12 +138,10 @@ impl Telling<'_> {
             (false, _, false) => format!("From {from}, go along this level to {end}."),
             (false, _, true) => format!("From {from}, cross the top and go down to {end}."),
         };
-        let verdict = if descends {
-            "Climbing higher cannot help, but turning sooner might."
-        } else {
-            "Climbing higher cannot help."
-        };
-        (headline, format!("The green path takes {steps}. {verdict}"))
+        (
+            headline,
+            format!("The green path takes {steps}. Climbing higher saves no more than it costs."),
+        )
     }
 
     fn plain_rival(&self, best: Way, rival: Way) -> Words {

@@ -11,7 +11,7 @@ impl Telling<'_> {
     pub(super) fn worth(&self) -> Words {
         let (win, end) = (self.win(), self.said.point("E"));
         (
-            "A higher edge is worth more.".to_owned(),
+            "Now count distance: higher edges are worth more.".to_owned(),
             format!(
                 "This path’s edges add up to ${}$, and {end} is {}.",
                 win.total,
@@ -42,7 +42,7 @@ impl Telling<'_> {
         let theirs = said.say(self.edges("one corner", self.win().rival.len()));
         (
             format!("That is what the second corner is for: {ours}, not {theirs}."),
-            "Through $U$ alone, the best would be the dashed path.".to_owned(),
+            "Keeping only each level’s $U$, the best is the dashed path.".to_owned(),
         )
     }
 }
