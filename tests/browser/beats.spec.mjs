@@ -108,9 +108,9 @@ test("a brisk step can be replayed in beats, even at the start of a range", asyn
     50,
     "Replay slowly",
   );
-  expect(told.map(({ text }) => /Number \d/.exec(text)?.[0])).toEqual([
+  expect(told.map(({ text }) => /three arrows|Number \d/.exec(text)?.[0])).toEqual([
     undefined,
-    "Number 1",
+    "three arrows",
     "Number 2",
     "Number 3",
     undefined,

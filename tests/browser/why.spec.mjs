@@ -8,7 +8,7 @@ test("Why pauses a motion, moves its own picture, and gives the same place back"
 }) => {
   await figure.open({ word: OPENING, at: "step3.1" });
   await figure.press("Play");
-  await expect(figure.caption).toContainText("Number 1", { timeout: 15_000 });
+  await expect(figure.caption).toContainText("three arrows", { timeout: 15_000 });
   await figure.press("Pause");
   await page.mouse.move(0, 0);
   const [drawing, caption] = [await figure.picture.textContent(), await figure.caption.innerText()];
@@ -46,7 +46,7 @@ test.describe("without motion", () => {
     expect(await figure.finishReason()).toContain("first touches E at 8");
     await figure.press("Why is the time linear?");
     await figure.finishReason();
-    await expect(figure.picture).toContainText("plain array");
+    await expect(figure.picture).toContainText("Elder’s machine, counted");
   });
 
   test("the clicker and a new word both close the reason", async ({ figure, page }) => {

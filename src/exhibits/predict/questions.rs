@@ -31,7 +31,9 @@ pub(crate) fn question(watch: &Watch, step: usize) -> Option<Question> {
     let (climb, action) = (watch.trace.climb(), watch.trace.steps().get(step)?.action);
     let plan = match action {
         Move::Cancel { .. } => "The purple letters cancel.",
-        Move::Fold { .. } => "The orange letters become $t a^3 t^{-1}$, and the purple ones go.",
+        Move::Fold { .. } => {
+            "The orange letters become a path over three bricks, and the purple ones go."
+        }
         Move::Commute { .. } => {
             "The purple letters cancel, and any orange ones move to the row’s other crossing."
         }

@@ -161,7 +161,7 @@ pub(super) const CLAIMS: &[Claim] = &[
             && it.n(1) as usize == it.by_one_corner()
             && it.n(0) < it.n(1)
     }),
-    (&["Keeping only each level’s U, the best is the dashed path"], |it| {
+    (&["Following the tidy word upwards, the best is the dashed path"], |it| {
         it.by_one_corner() > it.word(0).len()
     }),
 ];

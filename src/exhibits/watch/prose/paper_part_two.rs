@@ -89,7 +89,7 @@ impl Telling<'_> {
             "These differ by at most one, so either may lie on a shortest path: keep both."
         };
         let what = match exponent {
-            0 => "lay the brick on both corners.".to_owned(),
+            0 => "lay the brick over the corners below.".to_owned(),
             _ => format!("lay the brick that holds ${} t$.", run(exponent)),
         };
         let body = format!(

@@ -42,7 +42,7 @@ impl Telling<'_> {
         let theirs = said.say(self.edges("one corner", self.win().rival.len()));
         (
             format!("That is what the second corner is for: {ours}, not {theirs}."),
-            "Keeping only each level’s $U$, the best is the dashed path.".to_owned(),
+            "Following the tidy word upwards, the best is the dashed path.".to_owned(),
         )
     }
 }
