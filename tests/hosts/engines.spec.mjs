@@ -22,6 +22,10 @@ async function readyPlayButton() {
   await customElements.whenDefined("bs-geodesic");
   const element = document.querySelector("bs-geodesic");
   await element.ready;
+  // A run lasts minutes at 1×, and 4× still draws every motion.
+  const speed = element.shadowRoot.querySelector("select[aria-label=Speed]");
+  speed.value = "4";
+  speed.dispatchEvent(new Event("change"));
   return [...element.shadowRoot.querySelectorAll("button")].find(
     (button) => (button.getAttribute("aria-label") ?? button.textContent).trim() === "Play",
   );
