@@ -137,3 +137,30 @@ test("in forced colours the track, the chosen mode and the switch still show", a
   for (const colour of [track, fill, chosen, toggle]) expect(colour).not.toBe(paper);
   expect(fill).not.toBe(track);
 });
+
+test("at every width the scrubber stays clear of the buttons", async ({ figure, page }) => {
+  const crowding = async (transport) => {
+    for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame);
+    const boxes = (selector) =>
+      [...transport.closest(".footer").querySelectorAll(selector)]
+        .filter((node) => node.checkVisibility())
+        .map((node) => node.getBoundingClientRect());
+    const meet = (a, b) =>
+      a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
+    const [parts, buttons] = [boxes(".track, .name"), boxes("button, select")];
+    if (parts.some((part) => part.right > innerWidth)) return "leaves the window";
+    if (parts.some((part) => buttons.some((button) => meet(part, button)))) return "meets a button";
+    const [[play], [extras]] = [boxes(".play"), boxes(".extras")];
+    return extras?.top >= play.bottom && !transport.closest(".narrow") ? "wraps" : undefined;
+  };
+  for (const settings of [{ at: "step3.2" }, { mode: "try", topic: "predict" }]) {
+    await figure.open(settings);
+    for (const height of [800, 390]) {
+      for (let width = 320; width <= 1200; width += 20) {
+        await page.setViewportSize({ width, height });
+        const found = await page.locator(".transport").evaluate(crowding);
+        expect.soft(found, `${JSON.stringify(settings)}, ${width}x${height}`).toBeUndefined();
+      }
+    }
+  }
+});
