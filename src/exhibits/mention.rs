@@ -49,7 +49,6 @@ impl fmt::Display for Mention {
             Self::Number(_, number) | Self::Edges(_, number) => crate::limits::grouped(number),
             Self::Colour(Ink::Moving) => "orange".to_owned(),
             Self::Colour(Ink::Cancel) => "purple".to_owned(),
-            Self::Colour(Ink::OtherSheet) => "grey".to_owned(),
             Self::Colour(Ink::Brick) => "bright".to_owned(),
             Self::Colour(Ink::WordPale) => "pale".to_owned(),
             Self::Colour(_) => unreachable!("captions have no name for this ink"),

@@ -38,7 +38,7 @@ palette! {
     Rule: "rule", "c8ccd5", "454d5c";
     Sheet: "sheet", "f5e3cd", "332c25";
     Clay: "clay", "e2774f", "b5613c";
-    OtherSheet: "other-sheet", "d8dee8", "303a4b";
+    OtherSheet: "other-sheet", "d3dcea", "344158";
     Mortar: "mortar", "fffdf9", "14171d";
     Brick: "brick", "f0b870", "7d5824";
     BrickEdge: "brick-edge", "a8711f", "cfa055";
@@ -49,4 +49,5 @@ palette! {
     Geodesic: "geodesic", "007456", "4fd6a8";
     GeodesicPale: "geodesic-pale", "93cfb8", "2a6b55";
     Focus: "focus", "ffdf6b", "75651a";
+    Shadow: "shadow", "6b4a2a", "000000";
 }

@@ -71,9 +71,8 @@ pub(crate) fn attributes(shape: &Shape, theme: Option<Theme>) -> Attributes {
     all.extend(shape.fill.map(|ink| ("fill", colour(ink))));
     if let Some(stroke) = shape.stroke {
         all.extend([("stroke", colour(stroke.ink)), ("stroke-width", decimal(stroke.width))]);
-        let (dash, gap) = stroke.dashes();
         all.extend(
-            stroke.dashed.then(|| ("stroke-dasharray", [decimal(dash), decimal(gap)].join(" "))),
+            stroke.dashes().map(|dashes| ("stroke-dasharray", dashes.map(decimal).join(" "))),
         );
     }
     // For a single paint these look the same as `opacity`, and spare the browser a layer.

@@ -138,10 +138,9 @@ fn command(shape: &Shape) -> String {
     options.extend(shape.fill.map(|ink| format!("{fill}=bsg-{}", ink.name())));
     if let Some(stroke) = shape.stroke {
         options.push(format!("draw=bsg-{},line width={}", stroke.ink.name(), length(stroke.width)));
-        let (dash, gap) = stroke.dashes();
-        options.extend(
-            stroke.dashed.then(|| format!("dash pattern=on {} off {}", length(dash), length(gap))),
-        );
+        let pattern =
+            |[dash, gap]: [f64; 2]| format!("dash pattern=on {} off {}", length(dash), length(gap));
+        options.extend(stroke.dashes().map(pattern));
     }
     options.extend((shape.opacity < 1.0).then(|| format!("opacity={}", decimal(shape.opacity))));
     let options = options.join(",");

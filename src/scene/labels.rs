@@ -1,8 +1,8 @@
 //! Names for points, placed clear of the paths and of each other.
 
-use super::shape::{Ink, Key, Layer, PointName, Primitive, Stroke};
+use super::shape::{Align, Ink, Key, Layer, PointName, Primitive, Stroke};
 use super::{Clip, RectExt};
-use super::{SMALL, Scene};
+use super::{SMALL, Scene, Text};
 use kurbo::{PathEl, Point, Rect, Vec2};
 use std::collections::HashMap;
 
@@ -26,6 +26,9 @@ const DIAGONAL_GAP: f64 = 0.8;
 /// The dot of a named point, which the first ring clears.
 const DOT: f64 = 6.5;
 
+/// From one line of a note to the next, in ems.
+const LEADING: f64 = 1.4;
+
 /// What a place costs, against 1 for each stroke that it covers. Each fault outweighs any number
 /// of lesser ones.
 const COST_OF_LEAVING_THE_BOUNDS: usize = 1000;
@@ -38,6 +41,8 @@ pub(crate) enum Look {
     Name,
     /// Text in a rounded box.
     Pill,
+    /// A few lines of prose on a card, with a line to its point.
+    Note,
     /// Small text, left out where there is no clear place for it.
     Remark,
     /// A letter on one side of an edge or the other, left out where neither is clear.
@@ -57,13 +62,29 @@ pub(crate) struct Label {
     pub name: Option<&'static str>,
     /// The way from the point that is tried first.
     pub side: Vec2,
+    /// How far a letter may slide along its edge, either way.
+    pub slack: Vec2,
+    /// Of its type.
+    pub scale: f64,
     pub opacity: f64,
 }
 
 impl Label {
     pub fn new(key: Key, at: Point, look: Look, ink: Ink, markup: &str) -> Self {
-        let markup = markup.to_owned();
-        Self { key, at, markup, ink, look, dot: 0.0, name: None, side: DIRECTIONS[0], opacity: 1.0 }
+        let (markup, side, slack) = (markup.to_owned(), DIRECTIONS[0], Vec2::ZERO);
+        Self {
+            key,
+            at,
+            markup,
+            ink,
+            look,
+            dot: 0.0,
+            name: None,
+            side,
+            slack,
+            scale: 1.0,
+            opacity: 1.0,
+        }
     }
 
     /// A point with a large letter for its name.
@@ -80,7 +101,8 @@ impl Label {
     fn size(&self) -> f64 {
         match self.look {
             Look::Name => 22.0,
-            Look::Letter => 19.0,
+            Look::Letter => 19.0 * self.scale,
+            Look::Note => 14.0 * self.scale,
             Look::Remark if !self.markup.starts_with('$') => SMALL + 1.0,
             Look::Remark | Look::Pill => 16.0,
         }
@@ -92,6 +114,7 @@ impl Label {
 pub(crate) struct Place {
     ring: usize,
     direction: Vec2,
+    slide: Vec2,
 }
 
 /// The place that each label took, or `None` if it was left out. Reusing these while a picture
@@ -117,18 +140,24 @@ pub(crate) fn draw(scene: &mut Scene, bounds: Rect, labels: &[Label], settled: &
     }
     let mut places = Places::new();
     for label in shown() {
-        let (at, text) = (spot(label), scene.set(&label.markup));
+        let at = spot(label);
+        let lines: Vec<Text> = label.markup.lines().map(|line| scene.set(line)).collect();
         // A bare name beside a marker would seem to belong to whichever vertex is nearest.
         let is_pill = label.look == Look::Pill || at != label.at;
         let size = if is_pill { label.pill_size() } else { label.size() };
-        let padding = if is_pill { Vec2::new(18.0, 9.0) } else { Vec2::new(4.0, 1.0) };
-        let (width, height) = (text.width(size) + padding.x, size + padding.y);
+        let padding = match label.look {
+            Look::Note => Vec2::new(12.0, 16.0),
+            _ if is_pill => Vec2::new(18.0, 9.0),
+            _ => Vec2::new(4.0, 1.0),
+        };
+        let width = lines.iter().map(|line| line.width(size)).fold(0.0, f64::max) + padding.x;
+        let height = size * (1.0 + LEADING * (lines.len() as f64 - 1.0)) + padding.y;
         let place_box = |place: Place| {
             let (gap, Vec2 { x, y }) =
                 (RINGS[place.ring] + (label.dot - DOT).max(0.0), place.direction);
             let gap = if x * y == 0.0 { gap } else { gap * DIAGONAL_GAP };
             Rect::from_center_size(
-                at + Vec2::new(x * (gap + width / 2.0), y * (gap + height / 2.0)),
+                at + place.slide + Vec2::new(x * (gap + width / 2.0), y * (gap + height / 2.0)),
                 (width, height),
             )
         };
@@ -152,6 +181,10 @@ pub(crate) fn draw(scene: &mut Scene, bounds: Rect, labels: &[Label], settled: &
                     scene.line(label.key.part("leader"), Layer::Marks, at, rect.nearest(at));
                 leader.outline(label.ink, 1.0).holding(label.key.part("text"));
             }
+            if label.look == Look::Note {
+                draw_note(scene, label, rect, &lines);
+                return taken.push(rect.inset(1.5));
+            }
             if is_pill {
                 let pill = scene.rect(label.key.part("pill"), Layer::Cards, rect, height / 2.0);
                 pill.fill(Ink::Card).outline(label.ink, 1.4).holding(label.key.part("text"));
@@ -166,11 +199,23 @@ pub(crate) fn draw(scene: &mut Scene, bounds: Rect, labels: &[Label], settled: &
                 let ground = scene.rect(label.key.part("ground"), Layer::Cards, rect, 5.0);
                 ground.fill(Ink::Card).holding(label.key.part("text")).fade(0.9 * opacity);
             }
-            scene.text(label.key.part("text"), rect.center(), size, label.ink, text.clone());
+            scene.text(label.key.part("text"), rect.center(), size, label.ink, lines[0].clone());
             taken.push(rect.inset(1.5));
         });
     }
     places
+}
+
+fn draw_note(scene: &mut Scene, label: &Label, card: Rect, lines: &[Text]) {
+    let (key, size) = (label.key.part("text"), label.size());
+    let ground = scene.rect(label.key.part("card"), Layer::Cards, card, 7.0);
+    ground.fill(Ink::Card).outline(Ink::Rule, 1.0).holding(key);
+    for (line, index) in lines.iter().zip(0..) {
+        let at =
+            Point::new(card.x0 + 10.0, card.y0 + 8.0 + size * (0.5 + LEADING * f64::from(index)));
+        let key = if index == 0 { key } else { key.nth(index.into()) };
+        scene.text(key, at, size, label.ink, line.clone()).align(Align::Start);
+    }
 }
 
 fn draw_spot(scene: &mut Scene, label: &Label, at: Point) {
@@ -204,14 +249,17 @@ fn choose(
 ) -> Option<Place> {
     let mut best = (usize::MAX, None);
     let (rings, others) = match label.look {
-        Look::Name | Look::Pill => (RINGS.len(), &DIRECTIONS[..]),
-        Look::Remark => (NEAR_RINGS, &DIRECTIONS[..]),
-        Look::Letter => (1, &[label.side * -1.0][..]),
+        Look::Name | Look::Pill => (0..RINGS.len(), &DIRECTIONS[..]),
+        Look::Note => (NEAR_RINGS..RINGS.len(), &DIRECTIONS[..]),
+        Look::Remark => (0..NEAR_RINGS, &DIRECTIONS[..]),
+        Look::Letter => (0..1, &[label.side * -1.0][..]),
     };
     let directions = [&[label.side], others].concat();
-    for place in (0..rings)
-        .flat_map(|ring| directions.iter().map(move |&direction| Place { ring, direction }))
-    {
+    let slides = if label.slack == Vec2::ZERO { &[0.0][..] } else { &[0.0, 0.5, -0.5, 1.0, -1.0] };
+    let places = rings.flat_map(|ring| directions.iter().map(move |&direction| (ring, direction)));
+    for place in places.flat_map(|(ring, direction)| {
+        slides.iter().map(move |&slide| Place { ring, direction, slide: label.slack * slide })
+    }) {
         let rect = place_box(place);
         let is_inside = bounds.covers(Point::new(rect.x0, rect.y0))
             && bounds.covers(Point::new(rect.x1, rect.y1));
@@ -233,7 +281,7 @@ fn choose(
             best = (cost, Some(place));
         }
     }
-    best.1.filter(|_| matches!(label.look, Look::Name | Look::Pill))
+    best.1.filter(|_| matches!(label.look, Look::Name | Look::Pill | Look::Note))
 }
 
 /// What labels keep clear of: paths.
@@ -245,10 +293,7 @@ pub(crate) fn strokes(scene: &Scene) -> Vec<(Point, Point)> {
         else {
             continue;
         };
-        // The turned graph paints its rows of bricks among the paths.
-        let is_path =
-            shape.stroke.is_some_and(|stroke| !matches!(stroke.ink, Ink::Mortar | Ink::BrickEdge));
-        for pair in segments.windows(2).filter(|_| is_path && shape.is_visible()) {
+        for pair in segments.windows(2).filter(|_| shape.stroke.is_some() && shape.is_visible()) {
             if let [PathEl::MoveTo(from) | PathEl::LineTo(from), PathEl::LineTo(to)] = *pair {
                 strokes.push((from, to));
             }

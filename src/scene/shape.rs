@@ -26,6 +26,7 @@ pub(crate) enum Ink {
     Geodesic,
     GeodesicPale,
     Focus,
+    Shadow,
 }
 
 /// Shapes are painted layer by layer, and in order within one.
@@ -78,25 +79,40 @@ pub(crate) enum Primitive {
     Text { baseline: Point, align: Align, size: f64, bold: bool, text: Text },
 }
 
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Pattern {
+    Solid,
+    Dashed,
+    Dotted,
+}
+
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Stroke {
     pub ink: Ink,
     pub width: f64,
-    pub dashed: bool,
+    pub pattern: Pattern,
 }
 
 impl Stroke {
     pub const fn solid(ink: Ink, width: f64) -> Self {
-        Self { ink, width, dashed: false }
+        Self { ink, width, pattern: Pattern::Solid }
     }
 
     pub const fn dashed(ink: Ink, width: f64) -> Self {
-        Self { ink, width, dashed: true }
+        Self { ink, width, pattern: Pattern::Dashed }
     }
 
-    /// The lengths of a dash and of a gap.
-    pub fn dashes(self) -> (f64, f64) {
-        (2.0 + self.width, 2.0 + 1.8 * self.width)
+    pub const fn dotted(ink: Ink, width: f64) -> Self {
+        Self { ink, width, pattern: Pattern::Dotted }
+    }
+
+    /// The lengths of a dash and of a gap. A dot is the round cap of a very short dash.
+    pub fn dashes(self) -> Option<[f64; 2]> {
+        match self.pattern {
+            Pattern::Solid => None,
+            Pattern::Dashed => Some([2.0 + self.width, 2.0 + 1.8 * self.width]),
+            Pattern::Dotted => Some([0.1, 2.0 + 1.5 * self.width]),
+        }
     }
 }
 

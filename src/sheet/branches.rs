@@ -22,6 +22,11 @@ impl Branches {
         Self { on_sheet: tree.on_sheet(&path), tree, path }
     }
 
+    /// For each vertex, whether it lies on the drawn sheet.
+    pub fn vertices_on_sheet(&self) -> Vec<bool> {
+        self.path.iter().map(|&node| self.tree.nodes[node as usize].on_sheet).collect()
+    }
+
     pub fn leaves_sheet(&self) -> bool {
         self.on_sheet.contains(&false)
     }

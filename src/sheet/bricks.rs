@@ -64,6 +64,11 @@ pub(super) fn shade(pen: &mut Pen, camera: &Camera, one: Joint, other: Joint) {
     }
 }
 
+/// Whether the brick is large enough for dots on its top corners.
+pub(super) fn is_roomy(camera: &Camera, left: Joint, right: Joint) -> bool {
+    right.top.x - left.top.x >= 16.0 && camera.row_height() >= 24.0
+}
+
 /// Picks out the bricks between these joints.
 pub(crate) fn draw_bright<'a>(
     scene: &'a mut Scene,

@@ -40,6 +40,11 @@ impl Camera {
         self.bounds.width() / (self.right - self.left)
     }
 
+    /// The room that a framing leaves to either side of what it shows.
+    pub fn margin(&self) -> f64 {
+        margin_in(self.bounds)
+    }
+
     pub fn x(&self, units: f64) -> f64 {
         (self.bounds.x0 + (units - self.left) * self.pixels_per_unit()).clamp(-FAR, FAR)
     }
@@ -153,4 +158,8 @@ impl Camera {
     pub fn locate(&self, vertex: &Position) -> Point {
         self.walker_at(vertex, Levels::only(vertex.level)).point()
     }
+}
+
+pub(super) fn margin_in(bounds: Rect) -> f64 {
+    (bounds.width() * 0.06).clamp(26.0, 64.0).min(bounds.width() / 4.0)
 }

@@ -1,6 +1,6 @@
 //! Choosing a camera that shows what matters at a legible size.
 
-use super::camera::{Camera, Scale};
+use super::camera::{Camera, Scale, margin_in};
 use super::level::{Level, Levels};
 use super::position::Position;
 use super::walker::Walker;
@@ -75,7 +75,7 @@ impl Framing {
     /// Shows `extent` with room around it for labels.
     pub fn fit(self, scale: Scale, extent: Extent) -> Camera {
         let Self { p, bounds, .. } = self;
-        let margin = (bounds.width() * 0.06).clamp(26.0, 64.0).min(bounds.width() / 4.0);
+        let margin = margin_in(bounds);
         let spare = (extent.right - extent.left) * margin / (bounds.width() - 2.0 * margin);
         let inner = bounds.height() - 2.0 * (bounds.height() * 0.15).clamp(0.0, 38.0);
         let tallest = (bounds.width() / 6.0).clamp(70.0, 125.0);

@@ -2,18 +2,13 @@
 
 use super::bricks;
 use super::camera::Camera;
-use super::markup::power;
-use crate::Letter;
-use crate::scene::{
-    Clip, Ink, Key, Label, Layer, Look, Pen, PointExt, RectExt, Scene, Shape, Stroke, arrowhead,
-    ease,
-};
-use kurbo::{PathEl, Point, Rect, Vec2};
+use super::lettering;
+use super::plot::Plot;
+use crate::scene::{Ink, Key, Label, Layer, Pen, PointExt, Scene, Shape, Stroke, ease};
+use kurbo::{Point, Rect, Vec2};
 
 /// Words longer than this get no dots.
 const MOST_MARKED: usize = 160;
-/// More letters than this in one picture are clutter.
-pub(crate) const MOST_LETTERED: usize = 48;
 
 /// The width of a path: thinner where rows are too close for a bold line.
 pub(crate) fn weight(camera: &Camera) -> f64 {
@@ -32,34 +27,33 @@ pub(crate) fn draw<'a>(
     scene.path(Key::of(name), layer, Pen::through(bounds, points)).stroke(stroke)
 }
 
-/// A path in a channel of mortar, which parts any brick of another sheet that lies across it.
+/// A path in a channel of mortar, which sets it off from the bricks that it passes in front of.
 pub(crate) fn draw_in_mortar(
     scene: &mut Scene,
     camera: &Camera,
     name: &str,
-    points: &[Point],
+    plot: &Plot,
     stroke: Stroke,
 ) {
-    let segments = Pen::through(camera.bounds, points);
-    let channel = scene.path(Key::of(name).part("channel"), Layer::Bricks, segments.clone());
-    channel.outline(Ink::Mortar, bricks::mortar(camera.row_height()) + 1.0).fade(ease(
-        camera.row_height(),
-        8.0,
-        16.0,
-    ));
-    scene.path(Key::of(name), Layer::Path, segments).stroke(stroke);
+    let (key, outline) = (Key::of(name), plot.outline(camera.bounds));
+    scene
+        .path(key.part("channel"), Layer::Bricks, outline.seen.clone())
+        .outline(Ink::Mortar, bricks::mortar(camera.row_height()) + 1.0)
+        .fade(ease(camera.row_height(), 8.0, 16.0));
+    outline.draw(scene, key, Layer::Path, stroke);
 }
 
-/// A word's path, with its vertices marked.
-pub(crate) fn draw_word(
-    scene: &mut Scene,
-    camera: &Camera,
-    name: &str,
-    points: &[Point],
-    ink: Ink,
-) {
-    draw_in_mortar(scene, camera, name, points, Stroke::solid(ink, weight(camera)));
-    draw_vertices(scene, camera, name, points, ink);
+/// A word's path on its side walls, with its marks.
+pub(crate) fn draw_word(scene: &mut Scene, camera: &Camera, name: &str, plot: &Plot, ink: Ink) {
+    plot.draw_walls(scene, camera, name);
+    draw_in_mortar(scene, camera, name, plot, Stroke::solid(ink, weight(camera)));
+    draw_marks(scene, camera, name, plot, ink);
+}
+
+/// A ring on each vertex, so that a path can be counted, and chevrons to show its way.
+pub(crate) fn draw_marks(scene: &mut Scene, camera: &Camera, name: &str, plot: &Plot, ink: Ink) {
+    draw_vertices(scene, camera, name, plot, ink);
+    lettering::draw_chevrons(scene, camera, Key::of(name), plot, |_| ink);
 }
 
 /// The same path a little up and to the left, so that it runs beside any with which it shares
@@ -97,94 +91,23 @@ pub(crate) fn beside(camera: &Camera, points: &[Point], other: &[Point]) -> Vec<
     moved
 }
 
-/// The path as far as `edges` edges, which need not be whole.
-pub(crate) fn walked(points: &[Point], edges: f64) -> Vec<Point> {
-    let whole = (edges as usize).min(points.len() - 1);
-    let tip = points.get(whole + 1).map(|&next| points[whole].lerp(next, edges.fract()));
-    points[..=whole].iter().copied().chain(tip).collect()
-}
-
-/// A dot at each end of every edge that is long enough to count.
-pub(crate) fn vertex_dots(bounds: Rect, points: &[Point]) -> Vec<PathEl> {
-    let mut dots = Pen::new(bounds);
-    if points.len() <= MOST_MARKED {
-        let countable = points.windows(2).filter(|ends| ends[0].distance(ends[1]) >= 13.0);
-        countable.flatten().for_each(|&end| dots.dot(end));
+/// A ring at each end of every edge that is long enough to count, unless it is hidden.
+pub(crate) fn draw_vertices(scene: &mut Scene, camera: &Camera, name: &str, plot: &Plot, ink: Ink) {
+    if camera.row_height() < 16.0 || plot.len() > MOST_MARKED {
+        return;
     }
-    dots.segments
-}
-
-/// A ring on each vertex, so that a path can be counted.
-pub(crate) fn draw_vertices(
-    scene: &mut Scene,
-    camera: &Camera,
-    name: &str,
-    points: &[Point],
-    ink: Ink,
-) {
-    if camera.row_height() >= 16.0 {
-        let (key, dots) = (Key::of(name).part("vertices"), vertex_dots(camera.bounds, points));
-        let size = weight(camera) * 1.5 + 3.0;
-        scene.path(key, Layer::Marks, dots.clone()).outline(ink, size);
-        scene.path(key.nth(0), Layer::Marks, dots).outline(Ink::Card, size - 3.6);
-    }
-}
-
-/// An arrowhead on the first edge of each straight stretch, to show which way a path goes.
-pub(crate) fn draw_chevrons(
-    scene: &mut Scene,
-    camera: &Camera,
-    key: Key,
-    points: &[Point],
-    ink: Ink,
-) {
-    let (mut heads, mut last) = (Vec::new(), Vec2::ZERO);
-    for ends in points.windows(2).filter(|_| points.len() <= MOST_MARKED) {
-        let (heading, middle) = (ends[0].towards(ends[1]), ends[0].midpoint(ends[1]));
-        if heading.dot(last) < 0.5
-            && ends[0].distance(ends[1]) >= 26.0
-            && camera.bounds.covers(middle)
-        {
-            heads.extend(arrowhead(middle + heading * 6.5, heading, 13.0));
+    let mut dots = Pen::new(camera.bounds);
+    let is_countable =
+        |edge: usize| edge + 1 < plot.len() && plot[edge].distance(plot[edge + 1]) >= 13.0;
+    for vertex in 0..plot.len() {
+        let has_room = is_countable(vertex) || (vertex > 0 && is_countable(vertex - 1));
+        if has_room && !plot.is_hidden(vertex, 0.0) {
+            dots.dot(plot[vertex]);
         }
-        last = heading;
     }
-    scene.path(key, Layer::Marks, heads).fill(ink);
-}
-
-/// The letter of one edge, if the edge is long enough to carry it.
-pub(crate) fn edge_letter(
-    camera: &Camera,
-    key: Key,
-    letter: Letter,
-    ends: &[Point],
-    ink: Ink,
-) -> Option<Label> {
-    let (from, to) = camera.bounds.clip_segment(ends[0], ends[1])?;
-    let side = match letter {
-        Letter::A | Letter::AInv => Vec2::new(0.0, -1.0),
-        Letter::T => Vec2::new(-1.0, 0.0),
-        Letter::TInv => Vec2::new(1.0, 0.0),
-    };
-    let room = ease(from.distance(to), 18.0, 19.0) * ease(camera.row_height(), 27.0, 28.0);
-    let label =
-        Label::new(key, from.lerp(to, 0.5), Look::Letter, ink, &format!("${}$", power(letter, 1)));
-    (room > 0.0).then_some(Label { side, opacity: room, ..label })
-}
-
-/// The letters of a path, where there is room.
-pub(crate) fn edge_letters(
-    camera: &Camera,
-    letters: &[Letter],
-    points: &[Point],
-    ink: Ink,
-) -> Vec<Label> {
-    let edges = letters.iter().zip(points.windows(2)).zip(0..);
-    let labels = edges.filter_map(|((&letter, ends), index)| {
-        edge_letter(camera, Key::of("letter").nth(index), letter, ends, ink)
-    });
-    let labels: Vec<Label> = labels.take(MOST_LETTERED + 1).collect();
-    if labels.len() > MOST_LETTERED { Vec::new() } else { labels }
+    let (key, size) = (Key::of(name).part("vertices"), weight(camera) * 1.5 + 3.0);
+    scene.path(key, Layer::Marks, dots.segments.clone()).outline(ink, size);
+    scene.path(key.nth(0), Layer::Marks, dots.segments).outline(Ink::Card, size - 3.6);
 }
 
 /// S and E.

@@ -90,6 +90,11 @@ impl Tree {
         path.windows(2).map(|ends| is_on(ends[0]) && is_on(ends[1])).collect()
     }
 
+    pub fn children(&self, parent: usize) -> impl Iterator<Item = &Node> {
+        let first = self.nodes.get(self.nodes[parent].first_child as usize);
+        std::iter::successors(first, |child| self.nodes.get(child.next_sibling as usize))
+    }
+
     /// Finds or adds a child, keeping siblings in order of digit.
     #[inline]
     fn child(&mut self, parent: usize, digit: u32) -> usize {

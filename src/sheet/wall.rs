@@ -144,7 +144,7 @@ impl Masonry<'_> {
         }
         self.faces.extend(face);
         bricks::shade(&mut self.shade, self.camera, left, right);
-        let is_roomy = right.top.x - left.top.x >= 16.0 && self.camera.row_height() >= 24.0;
+        let is_roomy = bricks::is_roomy(self.camera, left, right);
         if is_whole && is_roomy && self.camera.bounds.inset(-3.0).covers(left.top) {
             self.vertices.dot(left.top);
         }
@@ -181,12 +181,17 @@ fn numbering_interval(row_height: f64) -> i32 {
     intervals.into_iter().find(|&every| f64::from(every) * row_height >= needed).unwrap_or(1)
 }
 
+/// The width of the narrowest brick that this camera draws.
+pub(super) fn finest_brick(camera: &Camera) -> f64 {
+    lerp(FINEST, FINEST_SLANTED, camera.share_of_all_levels())
+}
+
 /// For each level in view, the joints that hang from it, left to right, each with its
 /// [count](SheetLine::count). They are found outwards from each place that the camera magnifies.
 pub(crate) fn joints(camera: &Camera, sheet: &Position) -> Vec<Vec<(Joint, i64)>> {
     let (levels, bounds) = (camera.levels(), camera.bounds);
     let share = camera.share_of_all_levels();
-    let finest = lerp(FINEST, FINEST_SLANTED, share);
+    let finest = finest_brick(camera);
     let mut rows: Vec<Vec<(Joint, i64)>> = vec![Vec::new(); levels.rows() as usize + 1];
     for landmark in camera.landmarks() {
         let mut walker = camera.walker_at(&landmark, levels);

@@ -6,9 +6,9 @@ use super::tip;
 use super::word_line::{WordLine, draw_lines};
 use crate::exhibits::Shot;
 use crate::exhibits::viewport::Viewport;
-use crate::scene::{Ink, Key, Label, Places, Scene, labels};
+use crate::scene::{Ink, Label, Places, Scene, labels};
 use crate::sheet::turn::Turned;
-use crate::sheet::{Camera, Hoverable, Position, Wall, other_sheets, path};
+use crate::sheet::{Camera, Hoverable, Plot, Position, Relief, Wall, path};
 use crate::{Alphabet, Letter};
 use kurbo::Point;
 
@@ -34,13 +34,11 @@ impl<'a> Backdrop<'a> {
         Self { scene, camera, viewport, sheet }
     }
 
-    /// Draws a word's path with any other sheets that it runs on, and returns its vertices.
-    pub fn draw_word(&mut self, name: &str, letters: &[Letter], ink: Ink) -> Vec<Point> {
-        let Self { scene, camera, sheet, .. } = self;
-        let points = camera.plot(letters);
-        other_sheets::draw_along(scene, camera, Key::of(name).part("sheets"), sheet, letters);
-        path::draw_word(scene, camera, name, &points, ink);
-        points
+    /// Draws a word's path with any side walls that it runs on.
+    pub fn draw_word(&mut self, name: &str, letters: &[Letter], ink: Ink) -> Plot {
+        let [plot] = Relief::plots(&self.camera, self.sheet, [letters]);
+        path::draw_word(&mut self.scene, &self.camera, name, &plot, ink);
+        plot
     }
 
     pub fn finish(mut self, labels: &[Label]) -> Shot {

@@ -3,6 +3,7 @@
 pub(super) mod backdrop;
 pub(super) mod bands;
 pub(super) mod chart;
+pub(super) mod departure;
 pub(super) mod effort;
 pub(super) mod legend;
 pub(super) mod scale_note;

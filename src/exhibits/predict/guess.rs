@@ -5,10 +5,8 @@ use crate::exhibits::parts::scale_note::note_scale;
 use crate::exhibits::viewport::Viewport;
 use crate::exhibits::watch::{Still, Watch};
 use crate::paper::Column;
-use crate::scene::{
-    Ink, Key, Label, Layer, Look, Places, RectExt, Scene, Stroke, ease, labels, partway,
-};
-use crate::sheet::{Wall, other_sheets, path};
+use crate::scene::{Ink, Key, Label, Layer, Look, Places, RectExt, Scene, Stroke, ease, labels};
+use crate::sheet::{Relief, Wall, path};
 
 /// The wall is drawn back to show all of a wrong path, if the word is no longer than this.
 const MOST_SHOWN_WHOLE: usize = 60;
@@ -41,13 +39,12 @@ pub(super) fn draw(
     let key = Key::of("guess");
     Wall::whole(&watch.end).draw(&mut scene, &camera);
     note_scale(&mut scene, &camera);
-    other_sheets::draw_along(&mut scene, &camera, key.part("sheets"), &watch.end, &letters);
-    let (was, points) = (camera.plot(before), camera.plot(&letters));
+    let [was, points] = Relief::plots(&camera, &watch.end, [before, &letters]);
     path::draw_word(&mut scene, &camera, "was", &was, Ink::WordPale);
-    let walked =
-        partway(&path::beside(&camera, &points, &was), ease(progress, 0.3, 1.0), camera.bounds);
-    let stroke = Stroke::solid(ink, path::weight(&camera));
-    path::draw(&mut scene, camera.bounds, "guessed", Layer::Piece, &walked, stroke);
+    let (share, stroke) = (ease(progress, 0.3, 1.0), Stroke::solid(ink, path::weight(&camera)));
+    scene.faded(ease(share, 0.0, 0.2), |scene| points.draw_walls(scene, &camera, "guessed"));
+    let walked = points.beside(&camera, &was).partway(share, camera.bounds);
+    walked.draw(&mut scene, camera.bounds, Key::of("guessed"), Layer::Piece, stroke);
 
     let (mut names, end) = (path::ends_of(&was), points[letters.len()]);
     if outcome != Outcome::ReachesEnd && camera.bounds.covers(end) {

@@ -3,19 +3,22 @@
 mod prose;
 
 use super::interactive::Interactive;
-use super::parts::backdrop::{Backdrop, turned_shot};
+use super::parts::backdrop::Backdrop;
 use super::parts::bands::Bands;
+use super::parts::departure::{Departure, note_hidden};
 use super::parts::legend;
 use super::parts::word_line::{WordLine, draw_lines};
 use super::problem::{Problem, Refusal};
 use super::viewport::{Detail, Viewport};
 use super::watch::{OPENING, Watch};
 use super::{Exhibit, Moment, Shot};
-use crate::Letter::{A, T, TInv};
+use crate::Letter::{A, AInv, T, TInv};
 use crate::paper::{self, Phase};
-use crate::scene::{Ink, Key, Label, Layer, Stroke, ease, lerp, partway, tween};
-use crate::sheet::turn::{Strand, Turned};
-use crate::sheet::{Extent, Joint, Level, Levels, Position, Scale, View, bricks, path, powers};
+use crate::scene::{Ink, Key, Label, Layer, Scene, Stroke, ease, lerp, partway, tween};
+use crate::sheet::{
+    Branches, Camera, Extent, Joint, Level, Levels, Plot, Position, Relief, Scale, View, bricks,
+    lettering, path, powers, side_on,
+};
 use crate::{Alphabet, Letter};
 use kurbo::{Point, Rect};
 use prose::PICTURES;
@@ -23,7 +26,7 @@ use prose::PICTURES;
 const P: u32 = 2;
 const FLAT: [Letter; 8] = [A; 8];
 const STROLL: [Letter; 8] = [A, A, T, A, T, A, TInv, TInv];
-const BRANCHING: [Letter; 11] = [A, T, T, A, TInv, TInv, A, T, T, T, A];
+const SIDE_TRIP: [Letter; 11] = [A, T, T, A, TInv, TInv, AInv, T, A, T, A];
 
 pub(crate) struct Tour {
     alphabet: Alphabet,
@@ -43,22 +46,7 @@ impl Tour {
             0 => self.one_brick(motion, viewport),
             1 => self.a_sheet(motion, viewport),
             2 | 3 => self.a_path(index == 3, motion, viewport),
-            4 => {
-                let strand = Strand::whole(&BRANCHING, Stroke::solid(Ink::Word, 4.0));
-                let turned = Turned {
-                    p: P,
-                    sheet: &Position::of(&BRANCHING),
-                    strands: &[strand],
-                    ends: &["E"],
-                    marks: &[],
-                };
-                turned_shot(
-                    &turned,
-                    &self.alphabet,
-                    &Viewport { turn: 0.62 * motion, ..*viewport },
-                    &[],
-                )
-            }
+            4 => self.a_side_trip(motion, viewport),
             _ => self.watch.draw(
                 Moment {
                     progress: lerp(0.2, 1.0, motion),
@@ -132,35 +120,17 @@ impl Tour {
         let Backdrop { scene, camera, .. } = &mut sheet;
         let (word, ink) =
             if is_race { (geodesic, Ink::Geodesic) } else { (&STROLL[..], Ink::Word) };
-        let points = camera.plot(word);
+        let points = Plot::in_front(camera.plot(word));
         // Both words take one edge in the same time, so the shorter arrives first.
         let edges = motion * FLAT.len() as f64;
-        let so_far = |points: &[_]| path::walked(points, edges);
-        path::draw(
-            scene,
-            camera.bounds,
-            "tour",
-            Layer::Path,
-            &so_far(&points),
-            Stroke::solid(ink, 4.0),
-        );
-        path::draw_vertices(
-            scene,
-            camera,
-            "tour",
-            &points[..=(edges as usize).min(word.len())],
-            ink,
-        );
         let mut labels = path::ends_of(&points);
-        for (label, index) in path::edge_letters(camera, word, &points, ink).into_iter().zip(0..) {
-            labels
-                .push(Label { opacity: ease(edges, index.into(), f64::from(index + 1)), ..label });
-        }
+        labels.extend(walk(scene, camera, word, &points, edges, ink));
         let mut lines = Vec::new();
         if is_race {
-            let (flat, stroke) = (camera.plot(&FLAT), Stroke::solid(Ink::WordPale, 4.0));
-            path::draw(scene, camera.bounds, "flat", Layer::Path, &so_far(&flat), stroke);
-            path::draw_vertices(scene, camera, "flat", &flat[..=edges as usize], Ink::WordPale);
+            let (flat, stroke) =
+                (Plot::in_front(camera.plot(&FLAT)), Stroke::solid(Ink::WordPale, 4.0));
+            path::draw(scene, camera.bounds, "flat", Layer::Path, &flat.walked(edges), stroke);
+            path::draw_marks(scene, camera, "flat", &flat.walked(edges.floor()), Ink::WordPale);
             lines.push(WordLine::input(&FLAT));
         }
         let name = if is_race { "shortest" } else { "word" };
@@ -171,6 +141,50 @@ impl Tour {
         draw_lines(scene, &bands, &lines);
         sheet.finish_with_word(&labels, word, &points)
     }
+
+    fn a_side_trip(&self, motion: f64, viewport: &Viewport) -> Shot {
+        let (end, bands) = (Position::of(&SIDE_TRIP), Bands::with_lines(viewport, 1));
+        let tree = Rect {
+            x0: bands.sheet.x1 - (bands.sheet.width() * 0.2).clamp(84.0, 190.0),
+            ..bands.sheet
+        };
+        let bounds = Rect { x1: tree.x0 - 10.0, ..bands.sheet };
+        let camera = viewport.framing(P, bounds).overview(&[&SIDE_TRIP], &end);
+        let mut sheet = Backdrop::new(&self.alphabet, viewport, camera, &end);
+        let Backdrop { scene, camera, .. } = &mut sheet;
+        let (relief, branches) =
+            (Relief::new(camera, &end, &[&SIDE_TRIP]), Branches::of(P, &end, &SIDE_TRIP));
+        let (points, edges) = (relief.plot(camera, 0), motion * SIDE_TRIP.len() as f64);
+        scene.faded(ease(edges, 1.0, 1.5), |scene| points.draw_walls(scene, camera, "tour"));
+        let mut labels = path::ends_of(&points);
+        labels.extend(walk(scene, camera, &SIDE_TRIP, &points, edges, Ink::Word));
+        if let Some(departure) =
+            Departure::find(&relief.depths_of(0), &branches.vertices_on_sheet())
+        {
+            // The caption says what the note would.
+            departure.mark(scene, camera, &points, "wall", ease(edges, 0.6, 1.0));
+        }
+        labels.extend(note_hidden(camera, &points, "wall", ease(motion, 0.9, 1.0)));
+        let ends = [branches.path[0], branches.path[SIDE_TRIP.len()]];
+        side_on::draw(scene, tree, camera, branches.tree, ends, "walls, side-on");
+        let line = WordLine::new("word", "word", powers(&SIDE_TRIP, &[]), Ink::Word);
+        draw_lines(scene, &bands, &[WordLine { is_linked: true, ..line }]);
+        sheet.finish_with_word(&labels, &SIDE_TRIP, &points)
+    }
+}
+
+/// Draws a word's path as far as `edges` edges, and returns the letters so far.
+fn walk(
+    scene: &mut Scene,
+    camera: &Camera,
+    word: &[Letter],
+    plot: &Plot,
+    edges: f64,
+    ink: Ink,
+) -> Vec<Label> {
+    path::draw_in_mortar(scene, camera, "tour", &plot.walked(edges), Stroke::solid(ink, 4.0));
+    path::draw_marks(scene, camera, "tour", &plot.walked(edges.floor()), ink);
+    lettering::letters_so_far(camera, word, plot, ink, edges)
 }
 
 impl Interactive for Tour {}

@@ -24,7 +24,7 @@ pub(super) const PICTURES: [(&str, &str); 6] = [
     ),
     (
         "There is more than one wall.",
-        "Going up from the middle of a brick leads onto another wall. Side-on, walls branch like a tree.",
+        "No mortar rises from the ring, so $t$ climbs another wall, in front. Side-on, walls branch like a tree.",
     ),
     (
         "The algorithm finds the short cuts.",

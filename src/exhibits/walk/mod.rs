@@ -5,6 +5,7 @@ mod prose;
 use super::interactive::Interactive;
 use super::parts::backdrop::Backdrop;
 use super::parts::bands::Bands;
+use super::parts::departure::Departure;
 use super::parts::word_line::{WordLine, draw_lines};
 use super::problem::{Problem, Refusal};
 use super::target::{Target, length_of};
@@ -12,7 +13,8 @@ use super::viewport::Viewport;
 use super::{Exhibit, Moment, Shot};
 use crate::scene::{Ink, Key, Label, Layer, Look, PointExt, RectExt, Scene, Stroke, ease};
 use crate::sheet::{
-    Branches, Camera, Extent, Levels, Odometer, Position, Scale, other_sheets, path, power, powers,
+    Branches, Camera, Extent, Levels, Odometer, Position, Relief, Scale, lettering, path, power,
+    powers,
 };
 use crate::{Element, Letter};
 use kurbo::{Point, Vec2};
@@ -60,11 +62,23 @@ impl Walk {
         self.remaining[..=step].windows(2).position(|pair| pair[1] >= pair[0])
     }
 
-    /// Whether the walker has left the sheet through E, or is not on it yet.
-    fn is_off_sheet(&self, step: usize) -> bool {
-        let Branches { tree, path, .. } =
-            Branches::of(self.target.p, &self.target.end, &self.moves[..step]);
-        !tree.nodes[path[step] as usize].on_sheet
+    /// For each vertex of the walk so far, whether it is on the sheet through E.
+    fn on_sheet(&self, step: usize) -> Vec<bool> {
+        Branches::of(self.target.p, &self.target.end, &self.moves[..step]).vertices_on_sheet()
+    }
+
+    /// Of the walk so far, and then of that with each letter added, or at E of the geodesic.
+    fn relief(&self, step: usize, camera: &Camera) -> Relief {
+        let walked = &self.moves[..step];
+        let next = Letter::ALL.map(|letter| [walked, &[letter]].concat());
+        let mut words = vec![walked];
+        if self.remaining[step] == 0 {
+            words.push(&self.target.geodesic);
+        } else {
+            words.extend(next.iter().map(Vec::as_slice));
+        }
+        let here = words.iter().map(|word| word.len().saturating_sub(2)..word.len());
+        Relief::favouring(camera, &self.target.end, &words, &Vec::from_iter(here))
     }
 
     fn bands(viewport: &Viewport) -> Bands {
@@ -110,17 +124,18 @@ impl Walk {
         framing.fit(Scale::True { unit: here.level, anchor: here }, extent.at_least(least))
     }
 
-    /// For each letter: where it leads from the end of `walked`, and where its button stands. That
+    /// For each letter: where it leads from the end of the walk, and where its button stands. That
     /// is on its edge if it can be, and never over S, E or another button.
-    fn choices(&self, camera: &Camera, walked: &[Letter]) -> [(Letter, Point, Point); 4] {
-        let from = camera.locate(&Position::of(walked));
-        let landmarks = [&self.target.end, &Position::identity()];
-        let mut taken =
-            landmarks.map(|at| (camera.bounds.nearest(camera.locate(at)), BUTTON + 11.0)).to_vec();
+    fn choices(&self, camera: &Camera, relief: &Relief) -> [(Letter, Point, Point); 4] {
+        let walked = relief.points(camera, 0);
+        let from = walked[walked.len() - 1];
+        let landmarks = [camera.locate(&self.target.end), walked[0]];
+        let mut taken = landmarks.map(|at| (camera.bounds.nearest(at), BUTTON + 11.0)).to_vec();
         taken.push((from, BUTTON + 11.0));
-        Letter::ALL.map(|letter| {
-            let to = camera.locate(&Position::of(&[walked, &[letter]].concat()));
-            let way = Vec2::new((letter.sign() - letter.rise()).into(), (-letter.rise()).into());
+        std::array::from_fn(|index| {
+            let (letter, to) = (Letter::ALL[index], relief.points(camera, 1 + index)[walked.len()]);
+            let way =
+                if letter.is_t() { from.towards(to) } else { Vec2::new(letter.sign().into(), 0.0) };
             let reach = (from.distance(to) * 0.55).clamp(2.0 * BUTTON, 90.0);
             let place = |(farther, aside): (f64, f64)| {
                 let at = from + way * (reach + farther * BUTTON) + way.turn_90() * (aside * BUTTON);
@@ -145,8 +160,8 @@ impl Walk {
         })
     }
 
-    fn draw_choices(&self, scene: &mut Scene, camera: &Camera, walked: &[Letter], from: Point) {
-        for (letter, to, at) in self.choices(camera, walked) {
+    fn draw_choices(&self, scene: &mut Scene, camera: &Camera, relief: &Relief, from: Point) {
+        for (letter, to, at) in self.choices(camera, relief) {
             let (name, is_hint) = (power(letter, 1), self.hints.contains(&letter));
             let (stroke, fill, ink) = if is_hint {
                 (Stroke::solid(Ink::Geodesic, 3.5), Ink::Geodesic, Ink::Card)
@@ -168,10 +183,14 @@ impl Interactive for Walk {
 
     /// The move whose button is tapped, or whose edge lies nearest.
     fn tap(&self, at: Point, viewport: &Viewport) -> Option<Vec<Letter>> {
-        let camera = viewport.lens.over(self.camera(self.moves.len(), viewport));
-        let from = camera.locate(&Position::of(&self.moves));
-        let mut best = (2.0 * BUTTON, None);
-        for (letter, to, button) in self.choices(&camera, &self.moves) {
+        let step = self.moves.len();
+        if self.is_solved() {
+            return None;
+        }
+        let camera = self.camera(step, viewport);
+        let (relief, camera) = (self.relief(step, &camera), viewport.lens.over(camera));
+        let (from, mut best) = (relief.points(&camera, 0)[step], (2.0 * BUTTON, None));
+        for (letter, to, button) in self.choices(&camera, &relief) {
             if at.distance(button) <= BUTTON {
                 return Some(vec![letter]);
             }
@@ -194,15 +213,17 @@ impl Exhibit for Walk {
         let (walked, motion) =
             (&self.moves[..step], if step == 0 { 1.0 } else { ease(progress, 0.0, 1.0) });
         let camera = self.camera(step, viewport);
-        let glide = (motion < 1.0)
-            .then(|| self.camera(step - 1, viewport).glide(&camera, motion))
-            .flatten();
+        let (mut relief, mut glide) = (self.relief(step, &camera), None);
+        if motion < 1.0 {
+            let was = self.camera(step - 1, viewport);
+            relief = relief.towards(&self.relief(step - 1, &was), 1.0 - motion);
+            glide = was.glide(&camera, motion);
+        }
         let mut sheet = Backdrop::new(alphabet, viewport, glide.unwrap_or(camera), end);
         let Backdrop { scene, camera, .. } = &mut sheet;
 
-        let mut points = camera.plot(walked);
-        points[step] = points[step.saturating_sub(1)].lerp(points[step], motion);
-        other_sheets::draw_along(scene, camera, Key::of("sheets"), end, walked);
+        let whole = relief.plot(camera, 0);
+        let points = whole.walked(step as f64 - 1.0 + motion.max(1e-9));
         path::draw_word(scene, camera, "walk", &points, Ink::Word);
 
         let wrong = self
@@ -223,17 +244,11 @@ impl Exhibit for Walk {
         scene.faded(ease(motion, 0.6, 1.0), |scene| {
             if self.remaining[step] > 0 {
                 scene.circle(Key::of("walker"), Layer::Marks, points[step], 10.0).fill(Ink::Word);
-                return self.draw_choices(scene, camera, walked, points[step]);
+                return self.draw_choices(scene, camera, &relief, points[step]);
             }
             let stroke = Stroke::solid(Ink::Geodesic, 3.0);
-            path::draw(
-                scene,
-                camera.bounds,
-                "best",
-                Layer::Under,
-                &path::beside(camera, &camera.plot(geodesic), &points),
-                stroke,
-            );
+            let best = relief.plot(camera, 1).beside(camera, &points).behind(&points.walls);
+            best.draw(scene, camera.bounds, Key::of("best"), Layer::Under, stroke);
             lines.push(WordLine { swatch: Some(stroke), ..WordLine::geodesic(geodesic) });
             if let Some(wrong) = &wrong {
                 let edge = &points[wrong.start..=wrong.end];
@@ -256,7 +271,11 @@ impl Exhibit for Walk {
             }
         });
         if self.remaining[step] == 0 {
-            labels.extend(path::edge_letters(camera, walked, &points, Ink::Word));
+            labels.extend(lettering::letters(camera, walked, &points, Ink::Word));
+        }
+        let departure = Departure::find(&relief.depths_of(0), &self.on_sheet(step));
+        if let Some(departure) = departure.filter(|it| !it.is_arrival && it.hinge + 1 == step) {
+            labels.extend(departure.mark(scene, camera, &whole, "wall", ease(motion, 0.6, 1.0)));
         }
         draw_lines(scene, &Self::bands(viewport), &lines);
         sheet.finish_with_word(&labels, walked, &points)

@@ -64,11 +64,7 @@ impl Prose for Walk {
                 format!(
                     "$E$ is on level {}.{}",
                     signed(self.target.end.level.0),
-                    if self.is_off_sheet(step) {
-                        " You are on another wall, drawn grey."
-                    } else {
-                        ""
-                    }
+                    if self.on_sheet(step)[step] { "" } else { " You are on another wall." }
                 ),
             ),
         };

@@ -6,9 +6,11 @@ use super::cameras::Cameras;
 use super::part_one::PartOne;
 use super::prose::word_act;
 use crate::exhibits::mention::Mention;
+use crate::exhibits::parts::departure::Departure;
 use crate::exhibits::viewport::Viewport;
+use crate::paper::{Move, Phase};
 use crate::scene::Places;
-use crate::sheet::{Camera, Lens};
+use crate::sheet::{Camera, Lens, Relief};
 use std::cell::RefCell;
 
 pub(super) struct Layout {
@@ -18,6 +20,9 @@ pub(super) struct Layout {
     pub areas: Areas,
     /// Without the user's lens.
     pub camera: Camera,
+    /// Of the step's own word first. Then come the word before a move, or the input and the path
+    /// by one corner in the last picture.
+    pub relief: Relief,
     /// What any of the step's captions points at.
     pub mentions: Vec<Mention>,
     pub places: RefCell<Option<(Lens, Places)>>,
@@ -28,11 +33,46 @@ impl Layout {
         let part_one = PartOne::at(watch, step, viewport.detail);
         let areas = Areas::new(watch, step, part_one.as_ref(), &viewport);
         let camera = Cameras { watch }.choose(step, part_one.as_ref(), &viewport, areas.sheet);
+        let relief = relief(watch, step, part_one.as_ref(), &camera);
         let (mentions, places) = Default::default();
-        let mut layout = Self { step, viewport, part_one, areas, camera, mentions, places };
+        let mut layout = Self { step, viewport, part_one, areas, camera, relief, mentions, places };
         let acts = layout.acts(watch, true);
         layout.mentions =
             acts.iter().flat_map(|&act| word_act(watch, &layout, act).mentions).collect();
         layout
     }
+
+    /// Where the word changes walls, at the first step that has it off the main one.
+    pub fn departure(&self, watch: &Watch) -> Option<Departure> {
+        let state = self.part_one.as_ref().filter(|state| state.leaves_sheet)?;
+        if watch.first_off_sheet() != Some(self.step) {
+            return None;
+        }
+        let mut is_on = state.after.branches(watch.p(), &watch.end).vertices_on_sheet();
+        let mut depths = self.relief.depths_of(0);
+        if watch.is_turned_round(self.step) {
+            is_on.reverse();
+            depths.reverse();
+        }
+        Departure::find(&depths, &is_on)
+    }
+}
+
+fn relief(watch: &Watch, step: usize, part_one: Option<&PartOne>, camera: &Camera) -> Relief {
+    let mut favoured = Vec::new();
+    let words: Vec<&[_]> = match part_one {
+        Some(state) => {
+            favoured.extend(state.window().into_iter().flatten().rev());
+            let count = if state.rewrite.is_some() { 2 } else { 1 };
+            [&state.after.letters[..], &state.before.letters][..count].to_vec()
+        }
+        None if watch.step(step).action == Move::Result => {
+            favoured.push(0..watch.geodesic.len());
+            let rival = watch.second_corner().map_or(&[][..], |win| &win.rival);
+            vec![&watch.geodesic, &watch.input, rival]
+        }
+        None if watch.step(step).phase == Phase::Restore => vec![&watch.geodesic],
+        None => vec![&watch.u],
+    };
+    Relief::favouring(camera, &watch.end, &words, &favoured)
 }

@@ -41,7 +41,7 @@ pub(super) fn light_hovered(
         None if watch.step(layout.step).phase >= Phase::Restore => watch.geodesic.clone(),
         None => watch.u.clone(),
     };
-    let (mut points, mut origin) = (camera.plot(&letters), None);
+    let (mut points, mut origin) = (layout.relief.plot(camera, 0), None);
     if watch.is_turned_round(layout.step) {
         letters = inverse(&letters);
         points.reverse();

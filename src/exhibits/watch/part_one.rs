@@ -6,7 +6,6 @@ use super::spelled::{Side, Spelled};
 use crate::exhibits::viewport::Detail;
 use crate::paper::{Column, Move};
 use crate::scene::Ink;
-use crate::sheet::{Camera, Joint, other_sheets};
 use std::ops::Range;
 
 /// The word before and after one step of part one, and what the step does to it.
@@ -72,15 +71,6 @@ impl PartOne {
             Some(_) => rewrite.piece.contains(&place).then_some(Ink::Moving),
         }
     }
-}
-
-/// The bricks in view that a word follows on other sheets.
-pub(super) fn other_bricks(watch: &Watch, camera: &Camera, word: &Spelled) -> Vec<[Joint; 2]> {
-    other_sheets::bricks_along(
-        camera,
-        &word.letters,
-        &word.branches(watch.p(), &watch.end).on_sheet,
-    )
 }
 
 /// The first step after which the word leaves the drawn sheet.

@@ -11,7 +11,7 @@ use crate::paper::{Move, inverse};
 use crate::scene::{
     Ink, Key, Label, Layer, Look, Places, RectExt, Scene, Stroke, ease, labels, signed,
 };
-use crate::sheet::{Wall, other_sheets, path, powers};
+use crate::sheet::{Level, Relief, Wall, lettering, path, powers};
 use kurbo::{Point, Vec2};
 
 pub(crate) struct Backwards {
@@ -34,41 +34,44 @@ impl Backwards {
         let (renumbering, drift) = (numbering.floor() as i32, numbering - numbering.floor());
         Wall { renumbering, drift, ..Wall::whole(&watch.end) }.draw(scene, &camera);
         note_scale(scene, &camera);
-        other_sheets::draw_along(scene, &camera, Key::of("sheets"), &watch.end, &self.inverse);
 
-        let back = camera.plot(&self.inverse);
-        let forth: Vec<Point> = back.iter().rev().copied().collect();
+        let [back] = Relief::plots(&camera, &watch.end, [&self.inverse]);
+        let mut forth = back.clone();
+        forth.reverse();
         let words = [
             ("word", inverse(&self.inverse), &forth, Ink::Word),
             ("inverse", self.inverse.clone(), &back, Ink::Moving),
         ];
-        path::draw_word(scene, &camera, "ahead", &back, Ink::WordPale);
+        back.draw_walls(scene, &camera, "ahead");
+        let pale = Stroke::solid(Ink::WordPale, path::weight(&camera));
+        path::draw_in_mortar(scene, &camera, "ahead", &back, pale);
+        path::draw_vertices(scene, &camera, "ahead", &back, Ink::WordPale);
         let (swap, mut names) = (ease(cue.steady(1), 0.0, 0.2), Vec::new());
         for (beat, (name, letters, points, ink)) in words.into_iter().enumerate() {
-            let walked =
-                path::walked(points, ease(cue.steady(beat), 0.15, 1.0) * letters.len() as f64);
+            let walked = points.walked(ease(cue.steady(beat), 0.15, 1.0) * letters.len() as f64);
             let stroke = Stroke::solid(ink, path::weight(&camera));
-            path::draw(scene, camera.bounds, name, Layer::Piece, &walked, stroke).fade(ease(
-                cue.steady(beat),
-                0.1,
-                0.15,
-            ));
+            scene.faded(ease(cue.steady(beat), 0.1, 0.15), |scene| {
+                walked.draw(scene, camera.bounds, Key::of(name), Layer::Piece, stroke);
+            });
             scene.faded(if beat == 0 { 1.0 } else { swap }, |scene| {
                 WordLine::new(&format!("{name} line"), name, powers(&letters, &[]), ink)
                     .draw(scene, bands.line(beat));
             });
             if (beat == 1) == (swap >= 0.5) {
-                let letters = path::edge_letters(&camera, &letters, points, ink);
-                let faded = |label: Label| Label {
-                    opacity: label.opacity * (2.0 * swap - 1.0).abs(),
-                    ..label
-                };
+                let presence = (2.0 * swap - 1.0).abs();
+                scene.faded(presence, |scene| {
+                    lettering::draw_chevrons(scene, &camera, Key::of(name), points, |_| ink);
+                });
+                let letters = lettering::letters(&camera, &letters, points, ink);
+                let faded = |label: Label| Label { opacity: label.opacity * presence, ..label };
                 names.extend(path::ends_of(points).into_iter().chain(letters).map(faded));
             }
         }
-        let old_numbers = [(back[0].y, -rise), (forth[0].y, 0)].map(|(y, number)| {
-            let (key, at) =
-                (Key::of("was").nth(number.into()), Point::new(camera.bounds.x0 + 1.0, y));
+        let old_numbers = [(Level::GROUND, -rise), (watch.end.level, 0)].map(|(level, number)| {
+            let (key, at) = (
+                Key::of("was").nth(number.into()),
+                Point::new(camera.bounds.x0 + 1.0, camera.y(level)),
+            );
             let label = Label::new(
                 key,
                 camera.bounds.nearest(at),

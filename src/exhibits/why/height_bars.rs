@@ -11,7 +11,7 @@ use crate::paper::{Move, StandardForm};
 use crate::scene::{
     Align, Ink, Key, Label, Layer, Places, Scene, Stroke, ease, labels, lerp, partway, signed,
 };
-use crate::sheet::{Camera, Extent, Framing, Levels, Position, Scale, Wall, other_sheets, path};
+use crate::sheet::{Camera, Extent, Framing, Levels, Plot, Relief, Scale, Wall, path};
 use kurbo::{Point, Rect, Vec2};
 
 /// Heights that are farther apart need a scale for each level.
@@ -29,9 +29,11 @@ impl Heights {
         Wall { renumbering: watch.renumbering(self.step), ..Wall::whole(&watch.end) }
             .draw(scene, &camera);
         note_scale(scene, &camera);
+        let [tidy, input] = Relief::plots(&camera, &watch.end, [&watch.u, &watch.input]);
+        tidy.draw_walls(scene, &camera, "tidy");
         if watch.step(self.step).action == Move::Result {
             scene.faded(1.0 - ease(cue.steady(2), 0.0, 0.15), |scene| {
-                draw_tidying(scene, watch, &camera, cue)
+                draw_tidying(scene, watch, &camera, [&tidy, &input], cue)
             });
         }
 
@@ -44,7 +46,7 @@ impl Heights {
         };
         for (height, index) in self.shown.iter().zip(0..) {
             let share = (cue.steady(0) * count - f64::from(index)).clamp(0.0, 1.0);
-            self.draw_path(scene, &camera, height, share, cue.of(2));
+            self.draw_path(scene, &camera, &tidy, height, share, cue.of(2));
             let middle = y(height, index.into());
             let bar = Rect::from_center_size(
                 (bars.center().x, middle),
@@ -85,7 +87,7 @@ impl Heights {
             .bold(true)
             .fade(ease(cue.steady(0), 0.0, 0.15));
 
-        let mut ends = [Position::identity(), watch.end.clone()].map(|end| camera.locate(&end));
+        let mut ends = [tidy[0], tidy.end()];
         if watch.is_turned_round(self.step) {
             ends.reverse();
         }
@@ -131,16 +133,15 @@ impl Heights {
         &self,
         scene: &mut Scene,
         camera: &Camera,
+        tidy: &[Point],
         height: &Height,
         share: f64,
         decided: f64,
     ) {
         let (StandardForm { k, exponents, m }, is_best) = (&height.path, height.level == self.best);
-        let points = path::in_lane(
-            camera,
-            &camera.plot_climb(*k, exponents, *m),
-            if is_best { 0.0 } else { -1.0 },
-        );
+        // Every path drops from S as the tidy word does, down a side wall.
+        let points = [&tidy[..*k], &camera.plot_climb(*k, exponents, *m)[*k..]].concat();
+        let points = path::in_lane(camera, &points, if is_best { 0.0 } else { -1.0 });
         let (layer, stroke) = if is_best {
             (Layer::Piece, Stroke::solid(Ink::Geodesic, lerp(3.0, 5.0, decided)))
         } else {
@@ -183,24 +184,23 @@ impl Heights {
 }
 
 /// The input gives way to the tidy word, which is then walked.
-fn draw_tidying(scene: &mut Scene, watch: &Watch, camera: &Camera, cue: Cue) {
+fn draw_tidying(
+    scene: &mut Scene,
+    watch: &Watch,
+    camera: &Camera,
+    [tidy, input]: [&Plot; 2],
+    cue: Cue,
+) {
     let (weight, tidied) = (path::weight(camera), ease(cue.steady(0), 0.2, 0.9));
-    scene.faded(1.0 - tidied, |scene| {
-        other_sheets::draw_along(scene, camera, Key::of("input sheets"), &watch.end, &watch.input);
-    });
-    let mut tidy = camera.plot(&watch.u);
-    let input = path::beside(camera, &camera.plot(&watch.input), &tidy);
-    path::draw(
-        scene,
-        camera.bounds,
-        "input",
-        Layer::Under,
-        &input,
-        Stroke::solid(Ink::WordPale, weight),
-    )
-    .fade(1.0 - 0.6 * tidied);
-    path::draw(scene, camera.bounds, "tidy", Layer::Path, &tidy, Stroke::solid(Ink::Word, weight))
-        .fade(tidied);
+    scene.faded(1.0 - tidied, |scene| input.draw_walls(scene, camera, "input"));
+    for (name, plot, layer, ink, opacity) in [
+        ("input", &input.beside(camera, tidy), Layer::Under, Ink::WordPale, 1.0 - 0.6 * tidied),
+        ("tidy", tidy, Layer::Path, Ink::Word, tidied),
+    ] {
+        let stroke = Stroke::solid(ink, weight);
+        scene.faded(opacity, |scene| plot.draw(scene, camera.bounds, Key::of(name), layer, stroke));
+    }
+    let mut tidy = tidy.clone();
     if watch.is_turned_round(0) {
         tidy.reverse();
     }

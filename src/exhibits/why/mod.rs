@@ -5,6 +5,7 @@ pub(crate) mod corners;
 mod cue;
 mod height_bars;
 pub(crate) mod heights;
+pub(crate) mod leaving;
 mod linear;
 pub(crate) mod pair;
 mod panels;
@@ -27,6 +28,7 @@ use backwards::Backwards;
 use corners::TwoWaysUp;
 use cue::Cue;
 use heights::Heights;
+use leaving::Leaving;
 use linear::Linear;
 use pair::Pair;
 use shifting::Shifting;
@@ -44,7 +46,7 @@ pub(crate) enum Reason {
     ShortCut(Pair),
     TwoOrders(Pair),
     Backwards(Backwards),
-    LeavesSheet(SideTrip),
+    LeavesSheet(Leaving),
     OneSheet(SideTrip),
     Wider(Wider),
     Shifting(Shifting),
@@ -108,7 +110,7 @@ impl Why {
         let is_about_sheets = step == 0 || matches!(reasons[0], Reason::OneSheet(_));
         if is_about_sheets || (watch.step(step).phase.is_part_one() && leaves_sheet()) {
             let place = if is_about_sheets { 1 } else { reasons.len() };
-            reasons.insert(place, Reason::LeavesSheet(SideTrip::new(&watch, step)));
+            reasons.insert(place, Reason::LeavesSheet(Leaving::new(&watch, step)));
         }
         reasons.extend((step == 0).then(|| Reason::Wider(Wider::new(&watch))));
         Ok(Self { watch, step, reasons })
@@ -131,8 +133,8 @@ impl Exhibit for Why {
                 pair.draw(&mut scene, watch, cue, viewport)
             }
             Reason::Backwards(backwards) => backwards.draw(&mut scene, watch, cue, viewport),
-            Reason::LeavesSheet(trip) => scene = trip.draw_leaving(watch, cue, viewport),
-            Reason::OneSheet(trip) => scene = trip.draw_merging(watch, cue, viewport),
+            Reason::LeavesSheet(leaving) => scene = leaving.draw(watch, cue, viewport),
+            Reason::OneSheet(trip) => scene = trip.draw(watch, cue, viewport),
             Reason::Wider(wider) => wider.draw(&mut scene, watch, cue, viewport),
             Reason::Shifting(shifting) => shifting.draw(&mut scene, cue, viewport),
             Reason::Corners(ways) => ways.draw(&mut scene, watch, cue, viewport),

@@ -9,7 +9,7 @@ use crate::exhibits::viewport::Viewport;
 use crate::exhibits::watch::{PartOne, Rewrite, Spelled, Watch};
 use crate::paper::Move;
 use crate::scene::{Ink, Key, Label, Layer, Look, Places, RectExt, Scene, Stroke, ease, labels};
-use crate::sheet::{Framing, Level, Position, View, Wall, other_sheets, path, powers};
+use crate::sheet::{Framing, Level, Plot, Position, Relief, View, Wall, lettering, path, powers};
 use crate::{Element, Letter};
 use kurbo::{Rect, Vec2};
 use std::ops::Range;
@@ -117,35 +117,30 @@ impl Pair {
         let camera = framing.overview(&[&self.words[0], &self.words[1]], &end);
         Wall { renumbering: self.level.0, ..Wall::whole(&end) }.draw(scene, &camera);
         note_scale(scene, &camera);
-        other_sheets::draw_along(scene, &camera, Key::of("sheets"), &end, word);
-        let (points, weight) = (camera.plot(word), path::weight(&camera));
+        let relief = Relief::new(&camera, &end, &[&self.words[0], &self.words[1]]);
+        let (points, weight) = (relief.plot(&camera, index), path::weight(&camera));
+        points.draw_walls(scene, &camera, "word");
+        let ink_of = |edge: usize| if moving.contains(&edge) { Ink::Moving } else { Ink::Word };
+        let stretch_of = |plot: &Plot| {
+            let last = plot.len() - 1;
+            plot.part(moving.start.min(last)..=moving.end.min(last))
+        };
 
-        let ahead = path::walked(&points, drawn * word.len() as f64);
+        let ahead = points.walked(drawn * word.len() as f64);
         path::draw_in_mortar(scene, &camera, "ahead", &ahead, Stroke::solid(Ink::WordPale, weight));
         scene.faded(ease(drawn, 0.8, 1.0), |scene| {
-            path::draw_vertices(scene, &camera, "ahead", &points, Ink::WordPale)
+            path::draw_vertices(scene, &camera, "ahead", &points, Ink::WordPale);
+            lettering::draw_chevrons(scene, &camera, Key::of("ahead"), &points, ink_of);
         });
-        let stretch = ahead.get(moving.start..ahead.len().min(moving.end + 1)).unwrap_or_default();
-        path::draw(
-            scene,
-            bounds,
-            "stretch",
-            Layer::Path,
-            stretch,
-            Stroke::solid(Ink::Moving, weight),
-        )
-        .fade(0.5);
-        let behind = path::walked(&points, walked);
-        path::draw(scene, bounds, "behind", Layer::Path, &behind, Stroke::solid(Ink::Word, weight));
-        let piece = behind.get(moving.start..behind.len().min(moving.end + 1)).unwrap_or_default();
-        path::draw(
-            scene,
-            bounds,
-            "moving",
-            Layer::Piece,
-            piece,
-            Stroke::solid(Ink::Moving, weight),
-        );
+        let behind = points.walked(walked);
+        for (name, plot, layer, ink, opacity) in [
+            ("stretch", &stretch_of(&ahead), Layer::Path, Ink::Moving, 0.5),
+            ("behind", &behind, Layer::Path, Ink::Word, 1.0),
+            ("moving", &stretch_of(&behind), Layer::Piece, Ink::Moving, 1.0),
+        ] {
+            let stroke = Stroke::solid(ink, weight);
+            scene.faded(opacity, |scene| plot.draw(scene, bounds, Key::of(name), layer, stroke));
+        }
         let bead = bounds.nearest(behind[behind.len() - 1]);
         scene
             .circle(Key::of("bead"), Layer::Cards, bead, 8.0)
@@ -180,10 +175,13 @@ impl Pair {
             side: Vec2::new(0.0, 1.0),
             ..pill("to", word.len(), Ink::Text, &finish)
         });
-        for label in path::edge_letters(&camera, word, &points, Ink::Word) {
-            let is_moving =
-                moving.clone().any(|edge| label.key == Key::of("letter").nth(edge as i64));
-            names.push(Label { ink: if is_moving { Ink::Moving } else { label.ink }, ..label });
+        let is_alike = |edge, next| ink_of(edge) == ink_of(next);
+        for (run, label) in lettering::by_runs(&camera, word, &points, is_alike) {
+            names.push(Label {
+                key: label.key.nth(run.start as i64),
+                ink: ink_of(run.start),
+                ..label
+            });
         }
         labels::draw(scene, bounds, &names, &Places::new());
     }

@@ -3,6 +3,7 @@
 
 use super::corners::TwoWaysUp;
 use super::heights::Heights;
+use super::leaving::Leaving;
 use super::linear::Linear;
 use super::pair::Pair;
 use super::shifting::Shifting;
@@ -65,7 +66,7 @@ impl Why {
             Reason::Climbing(pair) | Reason::ShortCut(pair) => self.short_cut(pair),
             Reason::TwoOrders(pair) => self.two_orders(pair),
             Reason::Backwards(backwards) => self.backwards(backwards.inverse.len()),
-            Reason::LeavesSheet(_) => self.leaves_sheet(),
+            Reason::LeavesSheet(leaving) => self.leaves_sheet(leaving),
             Reason::OneSheet(trip) => self.one_sheet(trip),
             Reason::Wider(wider) => Self::wider(wider),
             Reason::Shifting(shifting) => Self::shifting(shifting),
@@ -128,10 +129,22 @@ impl Why {
         (beats, "the section on the $t$-exponent sum")
     }
 
-    fn leaves_sheet(&self) -> Answer {
+    fn leaves_sheet(&self, Leaving { word, geodesic, is_borrowed }: &Leaving) -> Answer {
         let beats = vec![
-            format!("Every vertex has an edge up, but on one wall only 1 in {} has mortar above it.", self.p()),
-            "From the others, that edge climbs another wall. Seen from the side, walls branch like a tree.".to_owned(),
+            format!(
+                "Every vertex has an edge up, but on one wall only 1 in {} has mortar above it.",
+                self.p()
+            ),
+            format!(
+                "The ringed one has none, so $t$ climbs another wall, in front.{}",
+                if *is_borrowed { " This word is an example." } else { "" }
+            ),
+            format!(
+                "This side trip is wasted, since the path climbs as high anyway. Green takes {}, not {}.",
+                counted(geodesic.len(), "step"),
+                word.len()
+            ),
+            "Other walls branch off every level, so from the side they make a tree.".to_owned(),
         ];
         (beats, "the Preliminaries")
     }

@@ -13,7 +13,7 @@ use crate::sheet::turn::{Strand, Turned};
 use crate::sheet::{Branches, Position, powers};
 
 /// How far round the graph is turned, from face-on at 0 to side-on at 1.
-const TURN: f64 = 0.7;
+const TURN: f64 = 0.6;
 
 /// Both words are walked the way that the step shows them.
 pub(crate) struct SideTrip {
@@ -40,32 +40,16 @@ impl SideTrip {
         Self { word: word.expect("one of two neighbouring edges up leaves the wall"), tidy, sheet }
     }
 
-    /// The word is walked face-on, and then the graph turns.
-    pub fn draw_leaving(&self, watch: &Watch, cue: Cue, viewport: &Viewport) -> Scene {
-        self.draw(watch, &[cue.steady(0)], cue.of(1), viewport)
-    }
-
     /// The graph turns, and then the word and the tidy word are walked.
-    pub fn draw_merging(&self, watch: &Watch, cue: Cue, viewport: &Viewport) -> Scene {
-        let (turn, tidy) = (cue.of(0) - 0.45 * cue.of(3), cue.steady(2));
-        self.draw(watch, &[cue.steady(1), tidy], turn, viewport)
-    }
-
-    /// `shares` says how much of the word is drawn, and of the tidy word if that is shown.
-    fn draw(&self, watch: &Watch, shares: &[f64], turn: f64, viewport: &Viewport) -> Scene {
+    pub fn draw(&self, watch: &Watch, cue: Cue, viewport: &Viewport) -> Scene {
         // Orange is lost on a strong blue.
-        let blue = if shares.len() > 1 {
-            Stroke::solid(Ink::WordPale, 9.0)
-        } else {
-            Stroke::solid(Ink::Word, 6.5)
-        };
         let looks = [
-            ("with a side trip", &self.word, Ink::Word, blue),
+            ("with a side trip", &self.word, Ink::Word, Stroke::solid(Ink::WordPale, 8.0)),
             ("tidy", &self.tidy, Ink::Moving, Stroke::solid(Ink::Moving, 3.5)),
         ];
         let (mut strands, mut lines) = (Vec::new(), Vec::new());
-        for ((name, letters, ink, stroke), share) in looks.into_iter().zip(shares) {
-            let edges = 0..(share * letters.len() as f64).round() as usize;
+        for ((name, letters, ink, stroke), beat) in looks.into_iter().zip(1..) {
+            let edges = 0..(cue.steady(beat) * letters.len() as f64).round() as usize;
             strands.push(Strand { letters, edges, stroke });
             let line = WordLine::new(name, name, powers(letters, &[]), ink);
             lines.push(WordLine { swatch: Some(Stroke::solid(stroke.ink, 4.0)), ..line });
@@ -77,8 +61,8 @@ impl SideTrip {
             ends: &["E"],
             marks: &[],
         };
-        turned_shot(&turned, &watch.alphabet, &Viewport { turn: TURN * turn, ..*viewport }, &lines)
-            .scene
+        let turn = TURN * (cue.of(0) - 0.45 * cue.of(3));
+        turned_shot(&turned, &watch.alphabet, &Viewport { turn, ..*viewport }, &lines).scene
     }
 }
 

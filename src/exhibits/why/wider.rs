@@ -8,7 +8,7 @@ use crate::exhibits::prose::grouped;
 use crate::exhibits::viewport::Viewport;
 use crate::exhibits::watch::{OPENING, Watch};
 use crate::scene::{Ink, Key, Label, Layer, Look, Places, Scene, Stroke, ease, labels};
-use crate::sheet::{Framing, Position, View, Wall, other_sheets, path, powers};
+use crate::sheet::{Framing, Position, Relief, View, Wall, lettering, path, powers};
 use crate::{Element, Letter, paper};
 use kurbo::Vec2;
 
@@ -49,27 +49,21 @@ impl Wider {
                 Framing { p: *p, bounds, view: View::Auto }.overview(&[&self.word, geodesic], &end);
             Wall::whole(&end).draw(scene, &camera);
             note_scale(scene, &camera);
-            other_sheets::draw_along(scene, &camera, Key::of("sheets"), &end, &self.word);
-            other_sheets::draw_along(scene, &camera, Key::of("geodesic sheets"), &end, geodesic);
-            let (word, shortest) = (camera.plot(&self.word), camera.plot(geodesic));
-            let walked = path::walked(&word, cue.of(0) * self.word.len() as f64);
-            path::draw_in_mortar(
-                scene,
-                &camera,
-                "word",
-                &walked,
-                Stroke::solid(Ink::Word, path::weight(&camera)),
-            );
-            let short = path::walked(
-                &path::beside(&camera, &shortest, &word),
-                cue.of(2) * geodesic.len() as f64,
-            );
-            let stroke = Stroke::solid(Ink::Geodesic, path::weight(&camera));
-            path::draw(scene, bounds, "geodesic", Layer::Piece, &short, stroke).fade(ease(
-                cue.steady(2),
-                0.0,
-                0.1,
-            ));
+            let [word, shortest] = Relief::plots(&camera, &end, [&self.word, geodesic]);
+            word.draw_walls(scene, &camera, "word");
+            let (walked, weight) =
+                (word.walked(cue.of(0) * self.word.len() as f64), path::weight(&camera));
+            path::draw_in_mortar(scene, &camera, "word", &walked, Stroke::solid(Ink::Word, weight));
+            scene.faded(ease(cue.steady(0), 0.9, 1.0), |scene| {
+                lettering::draw_chevrons(scene, &camera, Key::of("word"), &word, |_| Ink::Word);
+            });
+            // The word's walls hold those of a geodesic, which drops from the same S.
+            let short = shortest.beside(&camera, &word).behind(&word.walls);
+            let short = short.walked(cue.of(2) * geodesic.len() as f64);
+            let stroke = Stroke::solid(Ink::Geodesic, weight);
+            scene.faded(ease(cue.steady(2), 0.0, 0.1), |scene| {
+                short.draw(scene, bounds, Key::of("geodesic"), Layer::Piece, stroke);
+            });
 
             let place = Label::new(
                 Key::of("x"),

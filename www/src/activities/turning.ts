@@ -38,7 +38,7 @@ function turning(context: Context<{ angle: number | undefined }>, initially: num
 
 export const sheets = activity(
   { mode: "explore", topic: "sheets", title: "Walls", settings: { angle } },
-  (context) => ({ ...turning(context, 45), open: () => context.problem.sheets() }),
+  (context) => ({ ...turning(context, 30), open: () => context.problem.sheets() }),
 );
 
 /** These climb n levels on two sheets that part at the ground. */
@@ -49,7 +49,7 @@ function fatTriangle(n: number): { word: string; word2: string } {
 export const twoWords = activity(
   { mode: "explore", topic: "two-words", title: "Two words", settings: { word2: freeText, angle } },
   (context) => {
-    const turn = turning(context, 35);
+    const turn = turning(context, 30);
     const second = textField("word2", "Second word", (word2) => context.set({ word2 }));
     const size = (): number => {
       const n = Number(/\d+$/.exec(context.values.word2)?.[0]);

@@ -12,8 +12,7 @@ use crate::exhibits::viewport::Viewport;
 use crate::exhibits::{Exhibit, MOST_ANIMATED, Moment, Shot};
 use crate::scene::{Align, Ink, Key, Layer, Pen, RectExt, SMALL, Scene, Stroke, polygon};
 use crate::sheet::{
-    Camera, Course, Extent, Level, Levels, Odometer, Position, Scale, nearest_vertex, other_sheets,
-    path,
+    Camera, Course, Extent, Level, Levels, Odometer, Position, Relief, Scale, nearest_vertex, path,
 };
 use crate::{Element, Letter};
 use kurbo::{PathEl, Point, Rect, Vec2};
@@ -243,10 +242,10 @@ impl Exhibit for Distances {
         let camera = self.field.camera(viewport, if self.is_growing { 64.0 } else { 0.0 });
         let mut sheet = Backdrop::new(&target.alphabet, viewport, camera, &target.end);
         let Backdrop { scene, camera, .. } = &mut sheet;
-        let points = camera.plot(&self.geodesic);
+        let [points] = Relief::plots(camera, &target.end, [&self.geodesic]);
         self.draw_vertices(scene, camera, [points[0], points[self.geodesic.len()]]);
         if !self.is_growing || self.radius as usize >= self.geodesic.len() {
-            other_sheets::draw_along(scene, camera, Key::of("sheets"), &target.end, &self.geodesic);
+            points.draw_walls(scene, camera, "geodesic");
             let stroke = Stroke::solid(Ink::Geodesic, path::weight(camera));
             path::draw_in_mortar(scene, camera, "geodesic", &points, stroke);
         }

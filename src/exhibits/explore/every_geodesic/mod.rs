@@ -10,8 +10,8 @@ use crate::exhibits::problem::{Problem, Refusal};
 use crate::exhibits::target::Target;
 use crate::exhibits::viewport::Viewport;
 use crate::exhibits::{Exhibit, Moment, Shot};
-use crate::scene::{Ink, Key, Layer, Stroke};
-use crate::sheet::{other_sheets, path};
+use crate::scene::{Ink, Layer, Stroke};
+use crate::sheet::{Relief, lettering, path};
 use crate::{BigUint, Error, Geodesics, Letter};
 use std::rc::Rc;
 
@@ -64,11 +64,14 @@ impl Exhibit for EveryGeodesic {
             viewport.framing(target.p, bands.sheet).overview(&[union, &self.chosen], &target.end);
         let mut sheet = Backdrop::new(&target.alphabet, viewport, camera, &target.end);
         let Backdrop { scene, camera, .. } = &mut sheet;
-        other_sheets::draw_along(scene, camera, Key::of("union sheets"), &target.end, union);
+        let words = [&self.chosen[..], union];
+        let relief = Relief::favouring(camera, &target.end, &words, &[0..self.chosen.len(), 0..0]);
+        let [points, union] = [0, 1].map(|word| relief.plot(camera, word));
+        scene.faded(0.4, |scene| union.draw_walls(scene, camera, "union"));
         let stroke = Stroke::solid(Ink::GeodesicPale, 2.0 * path::weight(camera));
-        path::draw(scene, camera.bounds, "union", Layer::Under, &camera.plot(union), stroke);
-        let points = sheet.draw_word("geodesic", &self.chosen, Ink::Geodesic);
-        let letters = path::edge_letters(&sheet.camera, &self.chosen, &points, Ink::Geodesic);
+        path::draw(scene, camera.bounds, "union", Layer::Under, &union, stroke);
+        path::draw_word(scene, camera, "geodesic", &points, Ink::Geodesic);
+        let letters = lettering::letters(camera, &self.chosen, &points, Ink::Geodesic);
         draw_lines(
             &mut sheet.scene,
             &bands,

@@ -58,7 +58,7 @@ impl Arc {
         ];
         let layer = if stroke.width > 2.0 { Layer::Piece } else { Layer::Under };
         scene.path(key, layer, curve).stroke(stroke);
-        if !stroke.dashed {
+        if stroke.dashes().is_none() {
             scene.arrowhead(key.part("head"), self.end, heading, head).fill(stroke.ink);
         }
     }

@@ -43,7 +43,8 @@ impl Take<'_> {
 
     pub(super) fn draw_bead_on_path(&self, scene: &mut Scene, state: &PartOne) {
         let Some(bead) = self.bead(state) else { return };
-        let points = self.camera.plot(&bead.word.letters[..=bead.place]);
+        let is_before = state.rewrite.is_some() && std::ptr::eq(bead.word, &state.before);
+        let points = self.relief.plot(self.camera, is_before.into());
         let at = points[bead.place].lerp(points[bead.place + 1], bead.along);
         if self.camera.bounds.covers(at) {
             bead.draw(scene, Key::of("bead on path"), at);

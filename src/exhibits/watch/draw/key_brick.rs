@@ -1,24 +1,19 @@
 //! The key to the first picture: one brick of the wall itself, clear of the path, with its letters.
 
 use crate::scene::{Align, Clip, Ink, Key, Layer, RectExt, Scene, labels, lerp};
-use crate::sheet::{Camera, Joint, Position, bricks, joints};
+use crate::sheet::{Camera, Joint, Position, SideWalls, bricks, joints};
 use kurbo::{Point, Rect, Vec2};
 
 /// Bottom edges are lettered one by one up to this p.
 const MOST_EDGES: u32 = 5;
 const NOTE_HEIGHT: f64 = 56.0;
 
-pub(super) fn draw(
-    scene: &mut Scene,
-    camera: &Camera,
-    sheet: &Position,
-    other_sheets: &[[Joint; 2]],
-) {
+pub(super) fn draw(scene: &mut Scene, camera: &Camera, sheet: &Position, side_walls: &SideWalls) {
     let p = camera.p;
     let (relation, remark) =
         (format!("$t a = a^{{{p}}} t$"), format!("One above is worth {p} below."));
     let note_width = scene.set(&remark).width(13.0) + 18.0;
-    let Some((brick, note)) = find_room(scene, camera, sheet, other_sheets, note_width) else {
+    let Some((brick, note)) = find_room(scene, camera, sheet, side_walls, note_width) else {
         return;
     };
 
@@ -55,7 +50,7 @@ fn find_room(
     scene: &Scene,
     camera: &Camera,
     sheet: &Position,
-    other_sheets: &[[Joint; 2]],
+    side_walls: &SideWalls,
     note_width: f64,
 ) -> Option<(Rect, Option<Rect>)> {
     if camera.share_of_all_levels() > 0.0 || camera.row_height() < 54.0 {
@@ -66,7 +61,7 @@ fn find_room(
         [Point::new(rect.x0, rect.y0), Point::new(rect.x1, rect.y1)]
             .iter()
             .all(|&corner| bounds.covers(corner))
-            && other_sheets.iter().all(|&[left, right]| between(left, right).gap_to(rect) >= 0.0)
+            && side_walls.boxes().all(|row| row.gap_to(rect) >= 0.0)
             && strokes.iter().all(|&(from, to)| rect.inset(12.0).clip_segment(from, to).is_none())
     };
     let mut best = (f64::MAX, None);

@@ -32,7 +32,7 @@ use crate::exhibits::viewport::{Detail, Viewport};
 use crate::exhibits::{Moment, Shot};
 use crate::paper::{Move, Phase};
 use crate::scene::{Ink, Label, Places, Scene, Shape, ease, labels, tween};
-use crate::sheet::{Branches, Camera, Wall, side_on};
+use crate::sheet::{Branches, Camera, Relief, Wall, side_on};
 
 /// Labels keep clear of where a path of up to this many letters passes as it moves.
 const MOST_LETTERS_SWEPT: usize = 80;
@@ -43,7 +43,10 @@ struct Take<'a> {
     pub watch: &'a Watch,
     pub layout: &'a Layout,
     pub camera: &'a Camera,
+    pub relief: &'a Relief,
     pub cues: &'a Cues,
+    /// While the step arrives: the one that it is mixed with.
+    pub other: Option<&'a Layout>,
     /// Hide what a pending question asks for.
     pub masked: bool,
 }
@@ -69,11 +72,16 @@ pub(super) fn moment(watch: &Watch, moment: Moment, viewport: &Viewport) -> Shot
         (None, None) => None,
     };
     let camera = glide.clone().unwrap_or_else(|| look(&now));
-    let take = Take { watch, layout: &now, camera: &camera, cues: &cues, masked };
+    let (other, mixed) = (was.as_deref(), was.as_ref().filter(|_| glide.is_some()));
+    let relief = mixed.map(|was| now.relief.towards(&was.relief, 1.0 - cues.arrival));
+    let relief = relief.as_ref().unwrap_or(&now.relief);
+    let take = Take { watch, layout: &now, camera: &camera, relief, cues: &cues, other, masked };
     let (mut sheet, mut scene) = (take.sheet(viewport), take.panel(viewport));
     if let Some(was) = &was {
-        let camera = glide.unwrap_or_else(|| look(was));
-        let leaving = Take { layout: was, camera: &camera, cues: &rest, masked: false, ..take };
+        let relief = &was.relief.towards(&now.relief, mixed.map_or(0.0, |_| cues.arrival));
+        let (camera, other) = (&glide.unwrap_or_else(|| look(was)), Some(&*now));
+        let leaving =
+            Take { watch, layout: was, camera, relief, cues: &rest, other, masked: false };
         sheet = tween::dissolve(leaving.sheet(viewport), sheet, cues.arrival);
         let (old, new) = (leaving.panel(viewport).shapes, scene.shapes);
         scene.shapes =
@@ -127,7 +135,8 @@ impl Take<'_> {
     fn settle_labels(&self, viewport: &Viewport) -> Places {
         let mut scene = viewport.blank_scene(&self.watch.alphabet);
         let camera = &viewport.lens.over(self.layout.camera.clone());
-        let take = Take { camera, cues: &Cues::at_rest(), masked: false, ..*self };
+        let (relief, cues) = (&self.layout.relief, &Cues::at_rest());
+        let take = Take { camera, relief, cues, other: None, masked: false, ..*self };
         note_scale(&mut scene, camera);
         let labels = take.draw_paths(&mut scene);
         let is_swept = |state: &PartOne| {

@@ -3,89 +3,81 @@
 use super::splice::{Splice, joint_made_by};
 use super::{Take, ink_of_swing, key_brick};
 use crate::Letter;
-use crate::exhibits::viewport::Detail;
+use crate::exhibits::parts::departure::note_hidden;
 use crate::exhibits::watch::beats::Act;
 use crate::exhibits::watch::keys::key_of_joint;
-use crate::exhibits::watch::part_one::{PartOne, other_bricks};
+use crate::exhibits::watch::part_one::PartOne;
 use crate::exhibits::watch::rewrite::{Lift, Rewrite};
-use crate::exhibits::watch::spelled::{Side, Spelled};
+use crate::exhibits::watch::spelled::Spelled;
 use crate::paper::{Move, inverse};
-use crate::scene::{
-    DiscLook, Ink, Key, Label, Layer, Look, Pen, RectExt, Scene, Stroke, ease, partway, tween,
-};
-use crate::sheet::path::MOST_LETTERED;
-use crate::sheet::{Camera, Joint, bricks, other_sheets, path};
+use crate::scene::{DiscLook, Ink, Key, Label, Layer, Look, RectExt, Scene, Stroke, ease, tween};
+use crate::sheet::{Camera, Joint, Outline, Plot, bricks, lettering, path};
 use kurbo::{Point, Vec2};
+use std::ops::Range;
 
 impl Take<'_> {
     pub(super) fn draw_part_one(&self, scene: &mut Scene, state: &PartOne) -> Vec<Label> {
         let Self { watch, camera, cues, .. } = *self;
-        let (mut letters, mut after) =
-            (state.after.letters.clone(), camera.plot(&state.after.letters));
-        let remark = self.draw_other_sheets(scene, state);
+        let (mut letters, mut after) = (state.after.letters.clone(), self.relief.plot(camera, 0));
         let mut labels = Vec::new();
         if let Some(rewrite) = &state.rewrite {
-            labels = self.draw_rewrite(scene, state, rewrite, &after);
+            labels = self.draw_move(scene, state, rewrite, &after);
         } else {
             if watch.is_turned_round(self.layout.step) {
                 letters = inverse(&letters);
                 after.reverse();
             }
-            path::draw_word(scene, camera, "word", &after, Ink::Word);
+            after.draw_walls(scene, camera, "word");
+            let stroke = Stroke::solid(Ink::Word, path::weight(camera));
+            path::draw_in_mortar(scene, camera, "word", &after, stroke);
             labels.extend(self.draw_marks(scene, state, &after));
             labels.extend(self.notes(state));
-            labels.extend(self.letters_of(&state.after, &letters, &after, state, 1.0));
+            labels.extend(self.spell_out(scene, state, (&state.after, &letters), &after, 1.0));
         }
         self.draw_bead_on_path(scene, state);
         if self.action() == Move::Invert {
             draw_retracing(scene, camera, &after, cues.of(Act::Whole));
         }
+        labels.extend(self.explain_side_wall(scene, &after));
         if self.action() == Move::Start {
-            key_brick::draw(scene, camera, &watch.end, &other_bricks(watch, camera, &state.after));
+            key_brick::draw(scene, camera, &watch.end, &after.walls);
         }
-        [path::ends_of(&after), labels, Vec::from_iter(remark)].concat()
+        [path::ends_of(&after), labels].concat()
     }
 
-    /// Returns a remark that says what those bricks are.
-    fn draw_other_sheets(&self, scene: &mut Scene, state: &PartOne) -> Option<Label> {
-        let (done, mut remark) = (self.done(state), None);
-        let [was, is] = [Side::Before, Side::After].map(|side| {
-            let mut own = Scene::default();
-            let word = state.side(side);
-            if side == Side::After || done < 1.0 {
-                let bricks = other_bricks(self.watch, self.camera, word);
-                other_sheets::draw(&mut own, self.camera, Key::of("sheets"), &bricks);
-                if side == Side::After {
-                    remark = remark_in(self.camera, &bricks, self.layout.viewport.detail)
-                        .map(|label| Label { opacity: ease(done, 0.6, 1.0), ..label });
-                }
-            }
-            own.shapes
-        });
-        let unchanged = state.rewrite.is_none();
-        scene.shapes.extend(if unchanged { is } else { tween::dissolve(was, is, done) });
-        remark.map(|label| Label { opacity: if unchanged { 1.0 } else { label.opacity }, ..label })
+    /// The first time that the word is off the main wall, marks where and says why.
+    fn explain_side_wall(&self, scene: &mut Scene, plot: &Plot) -> Vec<Label> {
+        let Some(departure) = self.layout.departure(self.watch) else { return Vec::new() };
+        let (wall, opacity) = (self.layout.viewport.detail.sheet(), self.cues.of(Act::OtherSheet));
+        let note = departure.mark(scene, self.camera, plot, wall, opacity);
+        note.into_iter().chain(note_hidden(self.camera, plot, wall, opacity)).collect()
     }
 
-    /// The letters of a word's edges, in the colour of their parts in the step.
-    fn letters_of(
+    /// Draws a word's vertices and chevrons, and returns its letters, each in the colour of its
+    /// part in the step. `letters` are the word's own, or those of its inverse.
+    fn spell_out(
         &self,
-        word: &Spelled,
-        letters: &[Letter],
-        points: &[Point],
+        scene: &mut Scene,
         state: &PartOne,
+        (word, letters): (&Spelled, &[Letter]),
+        plot: &Plot,
         opacity: f64,
     ) -> Vec<Label> {
-        let label = |place: usize| {
-            let column = word.columns[place];
-            let ink = state.role(column).filter(|_| self.picked(state) > 0.5).unwrap_or(Ink::Word);
-            let key = Key::of("letter").nth(column.0.into());
-            let label = path::edge_letter(self.camera, key, letters[place], &points[place..], ink)?;
-            Some(Label { opacity: label.opacity * opacity, ..label })
+        let role = |place: usize| state.role(word.columns[place]);
+        let ink = |place| role(place).filter(|_| self.picked(state) > 0.5).unwrap_or(Ink::Word);
+        scene.faded(opacity, |scene| {
+            path::draw_vertices(scene, self.camera, "word", plot, Ink::Word);
+            lettering::draw_chevrons(scene, self.camera, Key::of("word"), plot, ink);
+        });
+        let label = |(run, label): (Range<usize>, Label)| Label {
+            key: label.key.nth(word.columns[run.start].0.into()),
+            ink: ink(run.start),
+            opacity: label.opacity * opacity,
+            ..label
         };
-        let labels: Vec<Label> =
-            (0..letters.len()).filter_map(label).take(MOST_LETTERED + 1).collect();
-        if labels.len() > MOST_LETTERED { Vec::new() } else { labels }
+        let runs =
+            lettering::by_runs(self.camera, letters, plot, |one, next| role(one) == role(next));
+        runs.into_iter().map(label).collect()
     }
 
     /// How far the step's letters have been picked out.
@@ -101,15 +93,16 @@ impl Take<'_> {
         Stroke::solid(ink, path::weight(self.camera) + 2.0)
     }
 
-    fn draw_marks(&self, scene: &mut Scene, state: &PartOne, points: &[Point]) -> Vec<Label> {
+    fn draw_marks(&self, scene: &mut Scene, state: &PartOne, plot: &Plot) -> Vec<Label> {
         let mut labels = Vec::new();
         for (&(column, name), order) in state.marks.iter().zip(0..) {
             let Some(place) = state.after.place(column) else { continue };
-            let (key, edge) = (Key::of("mark").nth(order), &points[place..place + 2]);
+            let (key, edge) = (Key::of("mark").nth(order), plot.part(place..=place + 1));
             let start = 0.6 * order as f64 / state.marks.len() as f64;
             let opacity = ease(self.cues.steady(Act::Whole), start, start + 0.4);
-            let outline = Pen::through(self.camera.bounds, edge);
-            scene.path(key, Layer::Piece, outline).stroke(self.bold(Ink::Moving)).fade(opacity);
+            scene.faded(opacity, |scene| {
+                edge.draw(scene, self.camera.bounds, key, Layer::Piece, self.bold(Ink::Moving));
+            });
             let look = if self.camera.row_height() >= 34.0 { Look::Pill } else { Look::Remark };
             let label =
                 Label::new(key.part("name"), edge[0].lerp(edge[1], 0.5), look, Ink::Moving, name);
@@ -118,19 +111,55 @@ impl Take<'_> {
         labels
     }
 
-    fn draw_rewrite(
+    /// A move, while the side walls under the word before give way to those under the word after.
+    fn draw_move(
         &self,
         scene: &mut Scene,
         state: &PartOne,
         rewrite: &Rewrite,
-        after: &[Point],
+        after: &Plot,
     ) -> Vec<Label> {
         let Self { camera, cues, .. } = *self;
-        let (bounds, before) = (camera.bounds, camera.plot(&state.before.letters));
+        let (before, done) = (self.relief.plot(camera, 1), rewrite.finish(cues));
+        let among = |walls| {
+            let mut own = Scene::default();
+            let (before, after) = (before.behind(walls), after.behind(walls));
+            before.draw_walls(&mut own, camera, "word");
+            self.draw_pieces(&mut own, state, rewrite, &before, &after);
+            own.shapes
+        };
+        scene.shapes.extend(match [&before.walls, &after.walls] {
+            [old, new] if done > 0.0 && done < 1.0 && state.leaves_sheet => {
+                tween::dissolve(among(old), among(new), done)
+            }
+            [old, new] => among(if done > 0.0 { new } else { old }),
+        });
         let splice = Splice::new(state, rewrite, &before, after, cues);
-        let (picked, done) = (cues.of(Act::Pick), rewrite.finish(cues));
+        self.number_joints(scene, state, rewrite, &splice, after);
+
+        // Vertices and letters step aside while the path moves.
         let begun = ease(cues.steady(rewrite.stages()[0]), 0.0, 0.2);
         let settled = ease(cues.steady(Act::Read), 0.0, if cues.is_brisk() { 1.0 } else { 0.12 });
+        let (word, plot, opacity) = if begun < 1.0 {
+            (&state.before, &before, 1.0 - begun)
+        } else {
+            (&state.after, after, settled)
+        };
+        self.spell_out(scene, state, (word, &word.letters), plot, opacity)
+    }
+
+    fn draw_pieces(
+        &self,
+        scene: &mut Scene,
+        state: &PartOne,
+        rewrite: &Rewrite,
+        before: &Plot,
+        after: &Plot,
+    ) {
+        let Self { camera, cues, .. } = *self;
+        let (bounds, splice) = (camera.bounds, Splice::new(state, rewrite, before, after, cues));
+        let (picked, done) = (cues.of(Act::Pick), rewrite.finish(cues));
+        let begun = ease(cues.steady(rewrite.stages()[0]), 0.0, 0.2);
         let stroke = Stroke::solid(Ink::Word, path::weight(camera));
 
         if let Some(Lift { bricks, foot, top }) = rewrite.lift {
@@ -144,46 +173,36 @@ impl Take<'_> {
         let old = &before[rewrite.before.start..=rewrite.before.end];
         path::draw(scene, bounds, "ghost", Layer::Under, old, Stroke::dashed(Ink::Word, 1.4))
             .fade(0.6 * begun);
-        path::draw_in_mortar(scene, camera, "head", &after[..=rewrite.after.start], stroke);
-        path::draw_in_mortar(scene, camera, "tail", &after[rewrite.after.end..], stroke);
+        for (name, vertices) in
+            [("head", 0..=rewrite.after.start), ("tail", rewrite.after.end..=after.len() - 1)]
+        {
+            path::draw_in_mortar(scene, camera, name, &after.part(vertices), stroke);
+        }
         for (block, index) in splice.blocks.iter().zip(0..) {
-            let (name, points) = (format!("block {index}"), splice.vertices(block));
-            path::draw_in_mortar(scene, camera, &name, &points, stroke);
-            let piece = scene.path(
-                Key::of(&name).part("piece"),
-                Layer::Piece,
-                Pen::through(bounds, &points),
-            );
-            piece.stroke(self.bold(Ink::Moving)).fade(if block.is_piece { picked } else { 0.0 });
+            let (name, plot) = (format!("block {index}"), splice.plot(block));
+            let picked = if block.is_piece { picked } else { 0.0 };
+            // Dots of two sizes fall in different places, so the blue ones go as the orange come.
+            scene.faded(1.0 - ease(picked, 0.5, 1.0), |scene| {
+                path::draw_in_mortar(scene, camera, &name, &plot, stroke);
+            });
+            scene.faded(picked, |scene| {
+                let key = Key::of(&name).part("piece");
+                plot.draw(scene, bounds, key, Layer::Piece, self.bold(Ink::Moving));
+            });
         }
 
-        let mut erased = Pen::new(bounds);
-        for place in rewrite
-            .before
-            .clone()
-            .filter(|&place| state.after.place(state.before.columns[place]).is_none())
-        {
-            let [from, to] = splice.erased(place);
-            erased.stroke(from, to);
-        }
-        let (key, gone) = (Key::of("erased"), ease(done, 0.6, 1.0));
+        let is_erased = |&place: &usize| state.after.place(state.before.columns[place]).is_none();
+        let erased: Vec<Plot> =
+            rewrite.before.clone().filter(is_erased).map(|place| splice.erased(place)).collect();
+        let (erased, gone) = (Outline::of(bounds, &erased), ease(done, 0.6, 1.0));
         for (part, layer, stroke, opacity) in [
             (0, Layer::Path, stroke, 1.0 - picked),
             (1, Layer::Piece, self.bold(Ink::Cancel), picked * (1.0 - gone)),
             (2, Layer::Under, Stroke::dashed(Ink::Cancel, 2.4), gone),
         ] {
-            scene.path(key.nth(part), layer, erased.segments.clone()).stroke(stroke).fade(opacity);
+            let key = Key::of("erased").nth(part);
+            scene.faded(opacity, |scene| erased.clone().draw(scene, key, layer, stroke));
         }
-
-        self.number_joints(scene, state, rewrite, &splice, after);
-        // Vertices and letters step aside while the path moves.
-        let (word, points, opacity) = if begun < 1.0 {
-            (&state.before, &before[..], 1.0 - begun)
-        } else {
-            (&state.after, after, settled)
-        };
-        scene.faded(opacity, |scene| path::draw_vertices(scene, camera, "word", points, Ink::Word));
-        self.letters_of(word, &word.letters, points, state, opacity)
     }
 
     /// Puts each changed pointer's number on the joint that it makes.
@@ -247,28 +266,10 @@ impl Take<'_> {
 }
 
 /// Walks a path from its new start, to show that a word was turned round.
-pub(super) fn draw_retracing(scene: &mut Scene, camera: &Camera, points: &[Point], motion: f64) {
+pub(super) fn draw_retracing(scene: &mut Scene, camera: &Camera, plot: &Plot, motion: f64) {
     let stroke = Stroke::solid(Ink::Moving, path::weight(camera) + 1.5);
-    let walked = partway(points, ease(motion, 0.0, 0.8), camera.bounds);
-    path::draw(scene, camera.bounds, "retrace", Layer::Piece, &walked, stroke)
-        .fade(1.0 - ease(motion, 0.8, 1.0));
-}
-
-/// Names the other sheet in its widest brick, if that has room.
-fn remark_in(camera: &Camera, bricks: &[[Joint; 2]], detail: Detail) -> Option<Label> {
-    let mut best = (110.0, None);
-    for [left, right] in bricks {
-        let [from, to] = [left.bottom, right.top].map(|corner| camera.bounds.nearest(corner));
-        // Equal bricks differ by rounding as the camera moves, and the remark must not hop.
-        if to.x - from.x > best.0 * 1.01 && from.y - to.y > 34.0 {
-            best = (to.x - from.x, Some(from.lerp(to, 0.5) + Vec2::new(0.0, 14.0)));
-        }
-    }
-    Some(Label::new(
-        Key::of("other sheet"),
-        best.1?,
-        Look::Remark,
-        Ink::Muted,
-        &format!("another {}", detail.sheet()),
-    ))
+    let walked = plot.partway(ease(motion, 0.0, 0.8), camera.bounds);
+    scene.faded(1.0 - ease(motion, 0.8, 1.0), |scene| {
+        walked.draw(scene, camera.bounds, Key::of("retrace"), Layer::Piece, stroke);
+    });
 }

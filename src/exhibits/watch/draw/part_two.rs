@@ -5,7 +5,7 @@ use crate::exhibits::watch::beats::Act;
 use crate::exhibits::watch::climbing::{CORNERS, corner_name};
 use crate::paper::{Corner, Move, StandardForm};
 use crate::scene::{Clip, Ink, Key, Label, Layer, Look, RectExt, Scene, Stroke, ease, partway};
-use crate::sheet::{Level, Levels, Walker, bricks, other_sheets, path};
+use crate::sheet::{Level, Levels, Walker, bricks, lettering, path};
 use kurbo::Point;
 
 impl Take<'_> {
@@ -44,24 +44,24 @@ impl Take<'_> {
 
     pub(super) fn draw_part_two(&self, scene: &mut Scene) -> Vec<Label> {
         let Self { watch, camera, cues, .. } = *self;
-        let (k, u) = (watch.trace.climb().u.k, camera.plot(&watch.u));
+        let (k, u) = (watch.trace.climb().u.k, self.relief.plot(camera, 0));
         let mut labels = path::end_labels(u[k], u[u.len() - 1]);
         let old_start = Label::new(Key::of("old start"), u[0], Look::Remark, Ink::Muted, "old $S$");
         let moved = if self.action() == Move::StandardForm { cues.of(Act::Whole) } else { 1.0 };
         labels.extend((k > 0).then_some(Label { dot: 4.0, opacity: moved, ..old_start }));
         if self.action() == Move::StandardForm {
-            other_sheets::draw_along(scene, camera, Key::of("sheets"), &watch.end, &watch.u[..k]);
             // Where u starts by going down, S goes down with it.
             labels[0].at = u[0].lerp(u[k], moved);
             path::draw_word(scene, camera, "word", &u, Ink::Word);
             if !self.is_paper() {
                 labels.extend(self.draw_legs(scene, &u));
             }
-            labels.extend(path::edge_letters(camera, &watch.u, &u, Ink::Word));
+            labels.extend(lettering::letters(camera, &watch.u, &u, Ink::Word));
             return labels;
         }
-        let dotted = Stroke::dashed(Ink::Word, 1.6);
-        path::draw(scene, camera.bounds, "descent", Layer::Under, &u[..=k], dotted).fade(0.7);
+        scene.faded(0.45, |scene| u.draw_walls(scene, camera, "word"));
+        let dashed = Stroke::dashed(Ink::Word, 1.6);
+        path::draw(scene, camera.bounds, "descent", Layer::Under, &u[..=k], dashed).fade(0.7);
         let has_ways = watch.ways(self.action()).is_some();
         self.draw_laid_bricks(
             scene,
@@ -254,5 +254,5 @@ impl Take<'_> {
 
 /// The path to d₁ is solid and the one to d₂ dashed.
 pub(super) fn stroke_to_corner(name: &str, width: f64) -> Stroke {
-    Stroke { ink: Ink::Geodesic, width, dashed: name == CORNERS[1] }
+    (if name == CORNERS[1] { Stroke::dashed } else { Stroke::solid })(Ink::Geodesic, width)
 }

@@ -4,13 +4,13 @@ use super::Take;
 use super::part_one::draw_retracing;
 use crate::exhibits::watch::beats::Act;
 use crate::paper::Move;
-use crate::scene::{Ink, Key, Label, Layer, Look, Scene, Stroke, ease, partway};
-use crate::sheet::{other_sheets, path};
+use crate::scene::{Ink, Key, Label, Layer, Look, Scene, Stroke, ease};
+use crate::sheet::{lettering, path};
 
 impl Take<'_> {
     pub(super) fn draw_result(&self, scene: &mut Scene) -> Vec<Label> {
         let Self { watch, camera, .. } = *self;
-        let (motion, mut points) = (self.cues.of(Act::Whole), camera.plot(&watch.geodesic));
+        let (motion, mut points) = (self.cues.of(Act::Whole), self.relief.plot(camera, 0));
         if watch.is_turned_round(self.layout.step) {
             points.reverse();
         }
@@ -22,30 +22,29 @@ impl Take<'_> {
         if self.action() == Move::Restore {
             draw_retracing(scene, camera, &points, motion);
         } else {
-            let key = Key::of("input sheets");
-            scene.faded(0.45 * plainness, |scene| {
-                other_sheets::draw_along(scene, camera, key, &watch.end, &watch.input)
-            });
+            // The input's walls are faint, and never hide the answer.
+            let input = self.relief.plot(camera, 1).beside(camera, &points);
+            scene.faded(0.4 * plainness, |scene| input.draw_walls(scene, camera, "input"));
             let stroke = Stroke::solid(Ink::WordPale, path::weight(camera) * 0.8);
-            let lane = path::beside(camera, &camera.plot(&watch.input), &points);
-            path::draw(scene, camera.bounds, "input path", Layer::Under, &lane, stroke)
-                .fade(plainness);
+            scene.faded(plainness, |scene| {
+                input.draw(scene, camera.bounds, Key::of("input path"), Layer::Under, stroke);
+            });
             drawn = motion;
         }
-        other_sheets::draw_along(scene, camera, Key::of("sheets"), &watch.end, &watch.geodesic);
+        points.draw_walls(scene, camera, "geodesic");
         let stroke = Stroke::solid(Ink::Geodesic, path::weight(camera));
         path::draw_in_mortar(
             scene,
             camera,
             "geodesic",
-            &partway(&points, drawn, camera.bounds),
+            &points.partway(drawn, camera.bounds),
             stroke,
         );
         let opacity = ease(motion, 0.85, 1.0);
         scene.faded(opacity, |scene| {
-            path::draw_vertices(scene, camera, "geodesic", &points, Ink::Geodesic)
+            path::draw_marks(scene, camera, "geodesic", &points, Ink::Geodesic)
         });
-        let letters = path::edge_letters(camera, watch.trace.geodesic(), &points, Ink::Geodesic);
+        let letters = lettering::letters(camera, watch.trace.geodesic(), &points, Ink::Geodesic);
         let mut labels = path::ends_of(&points);
         if plainness > 0.0 {
             let faded =

@@ -4,11 +4,15 @@
 use crate::exhibits::watch::beats::{Act, Cues};
 use crate::exhibits::watch::part_one::PartOne;
 use crate::exhibits::watch::rewrite::{Rewrite, Swing};
+use crate::scene::lerp;
+use crate::sheet::Plot;
 use kurbo::{Point, Vec2};
 use std::ops::Range;
 
 /// How far the moving piece lifts off the sheet.
 const LIFT: f64 = 14.0;
+/// The depth of letters that are in the air, in front of every wall.
+const AIR: f64 = 9.0;
 
 /// Letters that stay together.
 pub(super) struct Block {
@@ -22,20 +26,20 @@ pub(super) struct Block {
 
 pub(super) struct Splice<'a> {
     rewrite: &'a Rewrite,
-    before: &'a [Point],
-    after: &'a [Point],
+    before: &'a Plot,
+    after: &'a Plot,
     pub blocks: Vec<Block>,
     /// Two stages, and how far the path has come from the first to the second.
     between: (usize, usize, f64),
 }
 
 impl<'a> Splice<'a> {
-    /// `before` and `after` are the vertices of the two words.
+    /// `before` and `after` are the paths of the two words.
     pub fn new(
         state: &PartOne,
         rewrite: &'a Rewrite,
-        before: &'a [Point],
-        after: &'a [Point],
+        before: &'a Plot,
+        after: &'a Plot,
         cues: &Cues,
     ) -> Self {
         let stages = rewrite.stages();
@@ -96,8 +100,23 @@ impl<'a> Splice<'a> {
             + Vec2::new(0.0, -lift)
     }
 
-    pub fn vertices(&self, block: &Block) -> Vec<Point> {
-        (0..=block.before.len()).map(|index| self.vertex(block, index)).collect()
+    fn depth(&self, block: &Block, index: usize) -> f64 {
+        let (from, to, t) = self.between;
+        let at_stage = |stage: usize| match block.shifts[stage] {
+            None => self.before.depth(block.before.start + index),
+            Some(shift) if shift.hypot() < 0.5 => self.after.depth(block.after + index),
+            Some(_) => AIR,
+        };
+        let is_carried = block.is_piece && block.shifts[from] != block.shifts[to];
+        lerp(at_stage(from), at_stage(to), t)
+            + if is_carried { AIR * 4.0 * t * (1.0 - t) } else { 0.0 }
+    }
+
+    /// A block's path as it lies now.
+    pub fn plot(&self, block: &Block) -> Plot {
+        let vertex = |index| (self.vertex(block, index), self.depth(block, index));
+        let (points, depths) = (0..=block.before.len()).map(vertex).unzip();
+        Plot::new(points, depths, self.after.walls.clone())
     }
 
     /// The end of the letter that leads into this joint of the new word.
@@ -108,7 +127,7 @@ impl<'a> Splice<'a> {
 
     /// Where an edge that is being erased is now. The ends of a detour ride on the letters outside
     /// it, and so meet.
-    pub fn erased(&self, place: usize) -> [Point; 2] {
+    pub fn erased(&self, place: usize) -> Plot {
         let carriers =
             self.blocks.iter().filter(|block| !block.is_piece && self.rewrite.lift.is_none());
         let shift = carriers
@@ -123,7 +142,7 @@ impl<'a> Splice<'a> {
             })
             .next()
             .unwrap_or_default();
-        [self.before[place] + shift, self.before[place + 1] + shift]
+        self.before.part(place..=place + 1).moved(shift)
     }
 }
 

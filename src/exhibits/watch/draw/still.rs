@@ -98,6 +98,7 @@ impl<'a> Still<'a> {
 
     fn take(&self) -> Take<'_> {
         let Self { watch, layout, cues } = self;
-        Take { watch, layout, camera: &layout.camera, cues, masked: false }
+        let (camera, relief) = (&layout.camera, &layout.relief);
+        Take { watch, layout, camera, relief, cues, other: None, masked: false }
     }
 }

@@ -9,7 +9,8 @@ use crate::exhibits::viewport::Viewport;
 use crate::exhibits::watch::beats::Act;
 use crate::exhibits::watch::second_corner::{SecondCorner, Term, worth};
 use crate::scene::{Ink, Key, Label, Layer, Look, RectExt, Scene, Stroke, ease, partway};
-use crate::sheet::path::{self, MOST_LETTERED};
+use crate::sheet::lettering::MOST_LETTERED;
+use crate::sheet::path;
 use kurbo::{Point, Rect, Vec2};
 
 /// A longer run is written as a product.
@@ -28,9 +29,6 @@ impl Take<'_> {
         let Self { watch, camera, cues, .. } = *self;
         let (worth, one_corner) =
             (ease(cues.steady(Act::Worth), 0.2, 0.85), cues.steady(Act::OneCorner));
-        scene.faded(ease(worth, 0.0, 0.2), |scene| {
-            path::draw_chevrons(scene, camera, Key::of("chevrons"), points, Ink::Geodesic);
-        });
         let end = Label::new(
             Key::of("total"),
             points[points.len() - 1],
@@ -56,7 +54,7 @@ impl Take<'_> {
 
         let (shown, top) = (ease(one_corner, 0.0, 0.2), watch.trace.climb().rows.len() - 1);
         scene.faded(shown, |scene| self.draw_laid_bricks(scene, top));
-        let mut rival = path::beside(camera, &camera.plot(&win.rival), points);
+        let mut rival = path::beside(camera, &self.relief.plot(camera, 2), points);
         // It follows u from U to U, as far as the row on which it crosses.
         let shared = win.rival.iter().zip(&watch.u).take_while(|(one, other)| one == other).count();
         let at_u: Vec<Point> = (1..=if top <= MOST_ROWS_MARKED { top } else { 1 })

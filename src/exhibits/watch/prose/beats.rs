@@ -6,11 +6,9 @@ use crate::exhibits::prose::counted;
 use crate::exhibits::viewport::Detail;
 use crate::exhibits::watch::beats::Act;
 use crate::exhibits::watch::keys::{key_of_arrow, key_of_joint};
-use crate::exhibits::watch::part_one::other_bricks;
 use crate::exhibits::watch::rewrite::Rewrite;
 use crate::paper::Row;
 use crate::scene::Ink;
-use crate::sheet::Branches;
 
 impl Telling<'_> {
     pub(super) fn tell(&self, act: Act) -> Words {
@@ -71,12 +69,8 @@ impl Telling<'_> {
                 "To fit everything in, each level is drawn at its own scale.".to_owned()
             }
             (false, true) => self.other_sheet(),
-            (true, true) if self.shows_other_sheet() => {
-                format!(
-                    "Each level has its own scale. The {} bricks are another {}.",
-                    said.colour(Ink::OtherSheet),
-                    self.sheet()
-                )
+            (true, true) if self.shows_side_wall() => {
+                format!("Each level has its own scale. Another {} stands in front.", self.sheet())
             }
             (true, true) => {
                 format!("Each level has its own scale. Some edges lie on other {}s.", self.sheet())
@@ -85,22 +79,17 @@ impl Telling<'_> {
         (headline, body)
     }
 
-    fn shows_other_sheet(&self) -> bool {
-        !other_bricks(self.watch, &self.layout.camera, &self.state().after).is_empty()
+    fn shows_side_wall(&self) -> bool {
+        self.layout.relief.plot(&self.layout.camera, 0).walls.stand_out()
     }
 
     fn other_sheet(&self) -> String {
-        let (sheet, word) = (self.sheet(), &self.state().after);
-        let drawn = if self.shows_other_sheet() {
-            format!(", drawn {}", self.said.colour(Ink::OtherSheet))
+        let branches = self.state().after.branches(self.watch.p(), &self.watch.end);
+        let (sheet, place) = (self.sheet(), if self.shows_side_wall() { ", in front" } else { "" });
+        if self.watch.is_turned_round(self.layout.step) || branches.vertices_on_sheet()[0] {
+            format!("Climbing from the middle of a brick starts another {sheet}{place}.")
         } else {
-            String::new()
-        };
-        let Branches { tree, path, .. } = word.branches(self.watch.p(), &self.watch.end);
-        if self.watch.is_turned_round(self.layout.step) || tree.nodes[path[0] as usize].on_sheet {
-            format!("Climbing from the middle of a brick starts another {sheet}{drawn}.")
-        } else {
-            format!("It starts on another {sheet}{drawn}, which branches off below.")
+            format!("It starts on another {sheet}{place}, which branches off below.")
         }
     }
 

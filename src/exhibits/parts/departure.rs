@@ -1,0 +1,79 @@
+//! Marks the vertex at which a path first changes walls, and says why it does.
+
+use crate::scene::{Ink, Key, Label, Layer, Look, RectExt, Scene};
+use crate::sheet::{Camera, Plot};
+use kurbo::Vec2;
+
+pub(crate) fn key_of_departure() -> Key {
+    Key::of("departure")
+}
+
+/// The first edge between the main wall and a side wall that stands out.
+#[derive(Clone, Copy)]
+pub(crate) struct Departure {
+    /// The vertex of the path at its foot.
+    pub hinge: usize,
+    /// Whether the path started on the side wall, and only now comes down from it.
+    pub is_arrival: bool,
+}
+
+impl Departure {
+    /// From the depth of each vertex of a path, and whether it is on the main wall.
+    pub fn find(depths: &[f64], is_on: &[bool]) -> Option<Self> {
+        let hinge = is_on.iter().position(|&is_on| is_on)?;
+        if hinge > 0 && depths[hinge - 1] > 0.0 {
+            return Some(Self { hinge, is_arrival: true });
+        }
+        let leaves = |&vertex: &usize| is_on[vertex] && depths[vertex + 1] > 0.0;
+        Some(Self { hinge: (hinge..depths.len() - 1).find(leaves)?, is_arrival: false })
+    }
+
+    /// Rings the vertex, and returns its note. `wall` is what a sheet is called.
+    pub fn mark(
+        self,
+        scene: &mut Scene,
+        camera: &Camera,
+        plot: &Plot,
+        wall: &str,
+        opacity: f64,
+    ) -> Option<Label> {
+        let (key, at) = (key_of_departure(), plot[self.hinge]);
+        if !camera.bounds.covers(at) {
+            return None;
+        }
+        let ring = scene.circle(key.part("ring"), Layer::Cards, at, 10.5);
+        ring.fill(Ink::Card).outline(Ink::Word, 3.0).fade(opacity);
+        let text = if self.is_arrival {
+            format!(
+                "$S$ is not on the {wall} of $E$,\nbut on another, in front.\nThey part at this line."
+            )
+        } else {
+            format!(
+                "This {wall} has no mortar above\nthis point. So $t$ climbs another\n{wall}, which stands in front."
+            )
+        };
+        let is_roomy = camera.bounds.width() > 480.0 && camera.bounds.height() > 240.0;
+        let label = Label {
+            side: Vec2::new(1.0, -1.0),
+            scale: if is_roomy { 1.0 } else { 0.86 },
+            opacity,
+            ..Label::new(key, at, Look::Note, Ink::Text, &text)
+        };
+        // In a smaller picture the note would cover the path, and the caption says as much.
+        (camera.bounds.area() > 80_000.0).then_some(label)
+    }
+}
+
+/// Says what dots mean, beside the longest edge that is behind a wall.
+pub(crate) fn note_hidden(camera: &Camera, plot: &Plot, wall: &str, opacity: f64) -> Option<Label> {
+    let middle = |edge: usize| plot[edge].midpoint(plot[edge + 1]);
+    let hidden = (0..plot.len() - 1)
+        .filter(|&edge| camera.bounds.covers(middle(edge)) && plot.is_hidden(edge, 0.5));
+    // Whole pixels, so that rounding does not decide between equal edges.
+    let edge = hidden.max_by_key(|&edge| plot[edge].distance(plot[edge + 1]).round() as i64)?;
+    let text = format!("dotted: behind a {wall}");
+    Some(Label {
+        opacity,
+        ..Label::new(Key::of("dotted"), middle(edge), Look::Remark, Ink::Text, &text)
+    })
+}
