@@ -20,7 +20,7 @@ pub(crate) enum Hover {
 
 /// What is there.
 pub(crate) struct Hovered {
-    /// A run of the word.
+    /// A stretch of the word.
     pub letters: Option<Range<usize>>,
     pub vertex: Option<(Point, Element)>,
 }

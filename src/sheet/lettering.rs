@@ -129,6 +129,9 @@ pub(crate) fn by_runs(
         let (seen, letter) = (Seen::of(camera, plot, run.clone())?, letters[run.start]);
         // Letters stand to the walker's left, so those of an edge walked both ways are apart.
         let side = Vec2::new((-letter.rise()).into(), (letter.rise() - letter.sign()).into());
+        // But along the rim of a side wall they stand outside it.
+        let is_over_wall = |side: Vec2| plot.walls.cover(seen.middle() + side * 12.0);
+        let side = if is_over_wall(side) && !is_over_wall(-side) { -side } else { side };
         let markup = format!("${}$", power(letter, run.len() as u64));
         let strength = if plot.is_hidden(seen.edge, 0.5) { 0.8 } else { 1.0 };
         let label = Label {

@@ -197,7 +197,7 @@ impl SideWalls {
             }
         }
         let reach = relief.shift(camera).y.min(40.0);
-        Self { rows, shadow: Vec2::new(0.42, -0.2) * reach, ends: 0.0 }.in_order()
+        Self { rows, shadow: Vec2::new(0.62, -0.32) * reach, ends: 0.0 }.in_order()
     }
 
     /// With more rows, and with ends in place of shadows as far as `share`.
@@ -229,6 +229,11 @@ impl SideWalls {
             let [first, rest @ ..] = row.corners();
             rest.into_iter().fold(Rect::from_points(first, first), |all, at| all.union_pt(at))
         })
+    }
+
+    /// Whether a wall that stands out is drawn at this place.
+    pub(super) fn cover(&self, at: Point) -> bool {
+        !self.hidden([(at, -1.0); 2]).is_empty()
     }
 
     /// The parts of an edge that are behind a wall, as shares of its length, in order. Each end is

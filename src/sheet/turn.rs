@@ -12,7 +12,6 @@ use super::position::Position;
 use super::relief::Relief;
 use super::side_walls::{Build, Projection, Row, SideWalls};
 use super::stretch::ENDLESS;
-use super::walker::Walker;
 use super::{lettering, path};
 use crate::Letter;
 use crate::scene::{
@@ -28,8 +27,6 @@ const MOST_TRUE_LEVELS: i32 = 7;
 const LOWEST_ROW: f64 = 8.0;
 /// Of the branches at a line, no more than this many are shown unless a path takes them.
 const MOST_BRANCHES: u32 = 3;
-/// A longer word's side walls are shown without the branches that it passes by.
-const MOST_LETTERS_WITH_BRANCHES: usize = 200;
 /// How far back an unused branch leans, in depths. It must not reach the wall behind.
 const LEAN_BACK: f64 = 0.7;
 /// Half-way round, the share of the picture's height that is given up to show depth.
@@ -151,79 +148,58 @@ impl<'a> Turntable<'a> {
         let (mut rows, mut walker) = (Vec::new(), camera.walker_at(sheet, self.levels));
         let is_seen = |level: &Level| camera.levels().contains(*level);
         for level in self.levels.iter().skip(1).filter(is_seen) {
-            walker.climb(level - walker.level());
-            let (ends, look) = ([-ENDLESS, ENDLESS], ([0.0; 2], Build::Main));
-            rows.extend(Row::below(&walker, camera, &self.projection, ends, look));
-            walker.climb(-1);
             let line = relief.tree.nodes.iter().position(|it| it.on_sheet && it.level == level - 1);
-            rows.extend(self.unused_branches(&mut walker, line, 0, ends));
+            let unused = self.unused_branches(line, true).into_iter();
+            let branches = unused.map(|(digit, back)| (digit as i32, -back, Build::Behind));
+            for (aside, depth, build) in branches.chain([(0, 0.0, Build::Main)]) {
+                walker.climb(level - 1 - walker.level());
+                walker.walk(aside);
+                walker.climb(1);
+                let look = ([0.0, depth], build);
+                rows.extend(Row::below(
+                    &walker,
+                    camera,
+                    &self.projection,
+                    [-ENDLESS, ENDLESS],
+                    look,
+                ));
+                walker.climb(-1);
+                walker.walk(-aside);
+            }
         }
-        rows.extend(self.unused_branches_of_side_walls());
         let walls = SideWalls::under(relief, camera, &self.projection, 0..relief.words.len());
         let walls = walls.turned(rows, ease(self.sin, 0.0, 0.3));
         walls.draw(scene, camera, Key::of("walls"));
+        self.draw_twigs(scene);
         walls
     }
 
-    fn unused_branches_of_side_walls(&self) -> Vec<Row> {
-        let (mut rows, tree) = (Vec::new(), &self.relief.tree);
-        let words = self.relief.words.iter();
-        for word in words.filter(|word| word.letters.len() <= MOST_LETTERS_WITH_BRANCHES) {
-            // Where a wall ends, the picture ends.
-            let goes_on = |line: usize| tree.children(line).next().is_some();
-            for stretch in word.stretches.iter().filter(|stretch| goes_on(stretch.node)) {
-                let mut way = word.letters[..stretch.vertex].to_vec();
-                let drop = Position::of(&way).level - tree.nodes[stretch.node].level;
-                way.extend(vec![Letter::TInv; drop as usize]);
-                let mut walker = self.camera.walker_at(&Position::of(&way), tree.levels);
-                way.push(Letter::T);
-                let mut wider = (**tree).clone();
-                let above = wider.visit(&way)[way.len()] as usize;
-                let (line, ends) = (Some(stretch.node), [stretch.left, stretch.right]);
-                rows.extend(self.unused_branches(
-                    &mut walker,
-                    line,
-                    wider.nodes[above].digit,
-                    ends,
-                ));
-            }
-        }
-        rows
-    }
-
-    /// One row of each branch at the walker's line that no path takes, between `ends` on that line.
-    /// The branch straight above the walker has the digit `above`.
-    fn unused_branches(
-        &self,
-        walker: &mut Walker,
-        line: Option<usize>,
-        above: u32,
-        ends: [f64; 2],
-    ) -> Vec<Row> {
-        let (camera, relief, p) = (self.camera, self.relief, self.camera.p);
-        let (depth, is_main) = line
-            .map_or((0.0, true), |line| (relief.depths[line], relief.tree.nodes[line].on_sheet));
-        let children = line.into_iter().flat_map(|line| relief.tree.children(line));
+    /// The branches at a line that no path takes: the digit of each, and how far back it leans.
+    fn unused_branches(&self, line: Option<usize>, is_main: bool) -> Vec<(u32, f64)> {
+        let children = line.into_iter().flat_map(|line| self.relief.tree.children(line));
         let mut used: Vec<u32> = children.map(|child| child.digit).collect();
         used.extend((is_main && !used.contains(&0)).then_some(0));
+        let (p, reach) = (self.camera.p, LEAN_BACK * ease(self.sin, 0.0, 0.3));
         let count = p.min(MOST_BRANCHES).saturating_sub(used.len() as u32);
-        let digits = (0..p).filter(|digit| !used.contains(digit)).take(count as usize);
-        let branch = |(digit, order): (u32, u32)| {
-            let aside = ((digit + p - above) % p) as i32;
-            let [left, right] = ends.map(|end| (end - f64::from(aside)) / f64::from(p));
-            let ends = if is_main { ends } else { [left.ceil(), right.floor()] };
-            let back = LEAN_BACK * ease(self.sin, 0.0, 0.3) * f64::from(order) / f64::from(count);
-            walker.walk(aside);
-            walker.climb(1);
-            let look =
-                ([depth, depth - back], if is_main { Build::Behind } else { Build::Standing });
-            let row = (ends[0] < ends[1] && back > 0.0)
-                .then(|| Row::below(walker, camera, &self.projection, ends, look));
-            walker.climb(-1);
-            walker.walk(-aside);
-            row.flatten()
-        };
-        digits.zip(1..).filter_map(branch).collect()
+        let digits = (0..p).filter(|digit| !used.contains(digit)).zip(1..=count);
+        digits.map(|(digit, order)| (digit, reach * f64::from(order) / f64::from(count))).collect()
+    }
+
+    /// A side wall's unused branches would hide the main wall, so they show only side-on.
+    fn draw_twigs(&self, scene: &mut Scene) {
+        let (tree, bounds) = (&self.relief.tree, self.camera.bounds);
+        let mut twigs = Pen::new(bounds);
+        for (line, node) in tree.nodes.iter().enumerate() {
+            let (x, depth) = (bounds.center().x, self.relief.depths[line]);
+            if !node.on_sheet && tree.children(line).next().is_some() {
+                for (_, back) in self.unused_branches(Some(line), false) {
+                    let tip = self.on_line(x, node.level + 1, depth - back);
+                    twigs.stroke(self.on_line(x, node.level, depth), tip);
+                }
+            }
+        }
+        let twigs = scene.path(Key::of("twigs"), Layer::Bricks, twigs.segments);
+        twigs.outline(Ink::Muted, 3.0).fade(ease(self.sin, 0.99, 0.999));
     }
 
     /// The main wall without its bricks, and the tree at its near end.

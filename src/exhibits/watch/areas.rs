@@ -112,3 +112,8 @@ impl Areas {
         self.list_a = Some(list);
     }
 }
+
+/// The least width of a tile, on a List A of `columns` columns.
+pub(super) fn narrowest_pitch(list: Rect, columns: u32) -> f64 {
+    (8.0 * f64::from(columns.ilog10()) + 14.0).max(if list.width() < 480.0 { 22.0 } else { 30.0 })
+}

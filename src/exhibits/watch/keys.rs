@@ -1,5 +1,6 @@
 //! The shapes that captions point at.
 
+use crate::paper::Column;
 use crate::scene::Key;
 
 pub(crate) fn key_of_joint(swing: usize) -> Key {
@@ -8,6 +9,11 @@ pub(crate) fn key_of_joint(swing: usize) -> Key {
 
 pub(crate) fn key_of_arrow(swing: usize) -> Key {
     Key::of("arrow").nth(swing as i64)
+}
+
+/// The text that stands for a column's pointer on a long list.
+pub(crate) fn key_of_tag(from: Column) -> Key {
+    Key::of("tag").nth(from.0.into())
 }
 
 /// The text that gives the length of the word on List A.

@@ -1,17 +1,21 @@
 //! Everything about one step that does not change while it moves.
 
 use super::Watch;
-use super::areas::Areas;
+use super::areas::{Areas, narrowest_pitch};
 use super::cameras::Cameras;
 use super::part_one::PartOne;
 use super::prose::word_act;
 use crate::exhibits::mention::Mention;
 use crate::exhibits::parts::departure::Departure;
-use crate::exhibits::viewport::Viewport;
+use crate::exhibits::viewport::{Detail, Viewport};
 use crate::paper::{Move, Phase};
 use crate::scene::Places;
 use crate::sheet::{Camera, Lens, Relief};
+use kurbo::Rect;
 use std::cell::RefCell;
+
+/// With more columns than this, a student's List A would be a thicket of arcs.
+const MOST_SINGLE_TILES: u32 = 22;
 
 pub(super) struct Layout {
     pub step: usize,
@@ -40,6 +44,12 @@ impl Layout {
         layout.mentions =
             acts.iter().flat_map(|&act| word_act(watch, &layout, act).mentions).collect();
         layout
+    }
+
+    /// Whether letters share tiles, on a List A of `columns` columns in this area.
+    pub fn joins_tiles(&self, list: Rect, columns: u32) -> bool {
+        let fits = f64::from(columns) * narrowest_pitch(list, columns) <= list.width();
+        self.viewport.detail == Detail::Plain && (columns > MOST_SINGLE_TILES || !fits)
     }
 
     /// Where the word changes walls, at the first step that has it off the main one.

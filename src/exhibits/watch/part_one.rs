@@ -50,6 +50,11 @@ impl PartOne {
         if side == Side::Before { &self.before } else { &self.after }
     }
 
+    /// The word whose tiles List A shows. A move keeps the letters that it erases until it is over.
+    pub fn listed(&self, side: Side) -> &Spelled {
+        if self.rewrite.is_some() { &self.before } else { self.side(side) }
+    }
+
     /// The letters that the step is about, before it and after.
     pub fn window(&self) -> Option<[Range<usize>; 2]> {
         if let Some(rewrite) = &self.rewrite {

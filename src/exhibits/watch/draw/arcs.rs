@@ -1,9 +1,10 @@
-//! List A's `to` pointers, as arcs over its tiles.
+//! List A's `to` pointers, as arcs over its tiles. On a long list an older jump is only a tag.
 
 use super::ink_of_swing;
+use super::joining;
 use super::slots::Slots;
 use crate::exhibits::watch::beats::{Act, Cues};
-use crate::exhibits::watch::keys::key_of_arrow;
+use crate::exhibits::watch::keys::{key_of_arrow, key_of_tag};
 use crate::exhibits::watch::part_one::PartOne;
 use crate::exhibits::watch::spelled::Side;
 use crate::paper::Column;
@@ -13,6 +14,8 @@ use kurbo::{CubicBez, ParamCurve, PathEl, Point};
 /// The heights of changed arcs as shares of the strip, the widest arc first, so that none merge.
 const HEIGHTS: [f64; 3] = [0.97, 0.72, 0.47];
 const NUMBER: f64 = 11.0;
+/// The arc of a tag, while the user or the bead follows it.
+pub(super) const FOLLOWED: Stroke = Stroke::solid(Ink::Word, 1.8);
 
 /// The strip over the tiles.
 pub(super) struct Arcs<'a> {
@@ -100,18 +103,37 @@ impl Arcs<'_> {
         self.arc(from, to, HEIGHTS[wider.min(HEIGHTS.len() - 1)])
     }
 
-    pub fn draw(&self, scene: &mut Scene, state: &PartOne, side: Side, cues: &Cues) {
+    /// Whether a pointer is shown as a tag: on a long list, a jump that the step leaves alone.
+    pub fn is_tagged(&self, state: &PartOne, from: Column, to: Column) -> bool {
+        let swings = state.rewrite.as_ref().map_or(&[][..], |rewrite| &rewrite.swings);
+        self.slots.is_joined
+            && self.slots.slot_of(from).is_some_and(|slot| slot.last() == from)
+            && !self.slots.are_neighbours(from, to)
+            && swings.iter().all(|swing| swing.from != from)
+    }
+
+    /// Tags stand at the height `tags`. That of the column `followed` also gets its arc.
+    pub fn draw(
+        &self,
+        scene: &mut Scene,
+        state: &PartOne,
+        side: Side,
+        cues: &Cues,
+        tags: f64,
+        followed: Option<Column>,
+    ) {
         let quiet = Stroke::solid(Ink::Muted, 1.3);
         let key = |from: Column| Key::of("arc").nth(from.0.into());
-        let word = if state.rewrite.is_some() { &state.before } else { state.side(side) };
+        let word = state.listed(side);
         let (swings, passing) = state
             .rewrite
             .as_ref()
             .map_or((&[][..], &[][..]), |rewrite| (&rewrite.swings, &rewrite.passing));
-        for &(column, _) in &self.slots.shown {
+        for slot in &self.slots.shown {
+            let column = slot.last();
             let Some(entry) = word.entry(column) else { continue };
-            let arriving =
-                entry.from().filter(|&from| !self.slots.shows(from)).map(|from| (from, column));
+            let is_folded = |&from: &Column| !self.slots.is_joined && !self.slots.shows(from);
+            let arriving = entry.from().filter(is_folded).map(|from| (from, column));
             for (from, to) in entry.to().map(|to| (column, to)).into_iter().chain(arriving) {
                 if swings.iter().any(|swing| swing.from == from) {
                     continue;
@@ -119,10 +141,18 @@ impl Arcs<'_> {
                 let last = (state.role(from) == Some(Ink::Cancel)).then(|| swings.len() - 1);
                 let goes_with =
                     passing.iter().find(|lost| lost.0 == from).map(|lost| lost.1).or(last);
-                let opacity =
-                    0.7 * (1.0 - goes_with.map_or(0.0, |swing| cues.of(Act::Swing(swing))));
+                let opacity = 1.0 - goes_with.map_or(0.0, |swing| cues.of(Act::Swing(swing)));
                 let arc = self.quiet(from, to);
-                scene.faded(opacity, |scene| arc.draw(scene, key(from), quiet));
+                if !self.is_tagged(state, from, to) {
+                    scene.faded(0.7 * opacity, |scene| arc.draw(scene, key(from), quiet));
+                    continue;
+                }
+                let at = Point::new(slot.middle(), tags);
+                let tag = scene.note(key_of_tag(from), at, &joining::tag(to)).fade(opacity);
+                if followed == Some(from) {
+                    tag.fill(Ink::Word);
+                    scene.faded(opacity, |scene| arc.draw(scene, key(from), FOLLOWED));
+                }
             }
         }
 

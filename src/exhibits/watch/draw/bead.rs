@@ -2,7 +2,7 @@
 
 use super::Take;
 use crate::exhibits::watch::part_one::PartOne;
-use crate::exhibits::watch::spelled::Spelled;
+use crate::exhibits::watch::spelled::{Side, Spelled};
 use crate::scene::{Ink, Key, Layer, RectExt, Scene, ease, lerp};
 use kurbo::Point;
 
@@ -20,7 +20,7 @@ impl Take<'_> {
         let (act, share) = self.cues.bead()?;
         let (word, letters) = state.read_through(act);
         // Time goes to the letters that are on show, and the bead hurries through the gaps.
-        let slots = self.layout.areas.list_a.map(|area| self.slots(area, state, word, None));
+        let slots = self.layout.areas.list_a.map(|area| self.slots(area, state, Side::After, None));
         let is_shown = |column| slots.as_ref().is_none_or(|slots| slots.shows(column));
         let is_stop =
             |&place: &usize| is_shown(word.column_at(place)) || is_shown(word.column_before(place));

@@ -1,29 +1,33 @@
-//! List A: a tile for each column, under the arcs of its pointers.
+//! List A: its tiles, under the arcs of its pointers.
 
 use super::Take;
-use super::arcs::Arcs;
+use super::arcs::{Arcs, FOLLOWED};
 use super::bead::Bead;
-use super::slots::Slots;
+use super::joining::Joining;
+use super::slots::{Slot, Slots};
 use super::tiles::PAPER_ROWS;
 use crate::exhibits::mention::Mention;
 use crate::exhibits::parts::word_line::WordLine;
 use crate::exhibits::prose::counted;
-use crate::exhibits::watch::areas::PAPER_ROWS_HEIGHT;
+use crate::exhibits::watch::areas::{PAPER_ROWS_HEIGHT, narrowest_pitch};
 use crate::exhibits::watch::beats::{Act, MOST_READ_WHOLE};
 use crate::exhibits::watch::keys::key_of_length;
 use crate::exhibits::watch::part_one::PartOne;
-use crate::exhibits::watch::spelled::{Side, Spelled};
-use crate::paper::Column;
+use crate::exhibits::watch::spelled::Side;
+use crate::paper::{Column, Move};
 use crate::scene::{Align, Ink, Key, Layer, Pen, Scene, ease};
-use crate::sheet::powers;
+use crate::sheet::{Hover, powers};
 use kurbo::{Point, Rect};
+use std::ops::Range;
 
 const HEADER: f64 = 28.0;
 const NUMBERS: f64 = 19.0;
+/// The row of tags under a long list.
+const TAGS: f64 = 17.0;
 
 impl Take<'_> {
     /// The tiles' strip, with room at its left for the names of rows.
-    fn tiles(&self, area: Rect) -> Rect {
+    fn tiles(&self, area: Rect, is_joined: bool) -> Rect {
         let rows = if self.is_paper() { PAPER_ROWS_HEIGHT } else { 0.0 };
         let height = ((area.height() - rows) * 0.235).min(area.width() * 0.11).clamp(22.0, 76.0);
         let names = if area.width() > 700.0 {
@@ -33,49 +37,50 @@ impl Take<'_> {
         } else {
             0.0
         };
-        let bottom = area.y1 - rows - NUMBERS;
+        let bottom = area.y1 - rows - NUMBERS - if is_joined { TAGS } else { 0.0 };
         Rect { x0: area.x0 + names, y0: bottom - height, y1: bottom, ..area }
     }
 
     pub(super) fn tiles_and_arcs<'a>(&self, area: Rect, slots: &'a Slots) -> (Rect, Arcs<'a>) {
-        let tiles = self.tiles(area);
+        let tiles = self.tiles(area, slots.is_joined);
         // Narrow tiles are not drawn tall, and leave the room to the arcs.
         let tiles = Rect { y0: tiles.y0.max(tiles.y1 - slots.pitch * 1.25), ..tiles };
         (tiles, Arcs { slots, top: area.y0 + HEADER, feet: tiles.y0 - 2.0 })
     }
 
+    /// They are the same throughout a move, so no tile shifts while an arrow swings.
     pub(super) fn slots(
         &self,
         area: Rect,
         state: &PartOne,
-        word: &Spelled,
+        side: Side,
         hovered: Option<usize>,
     ) -> Slots {
         let column = |mention: &Mention| {
             if let Mention::Column(column) = mention { Some(*column) } else { None }
         };
-        let mut pinned: Vec<Column> = self.layout.mentions.iter().filter_map(column).collect();
-        pinned.extend(state.marks.iter().map(|mark| mark.0));
+        let mut alone: Vec<Column> = self.layout.mentions.iter().filter_map(column).collect();
+        alone.extend(state.marks.iter().map(|mark| mark.0));
+        let mut pinned = alone.clone();
         pinned.extend(hovered.map(|place| state.after.column_at(place)));
         if let Some(rewrite) = &state.rewrite {
+            alone.extend(&rewrite.overwritten);
             pinned
                 .extend(rewrite.swings.iter().flat_map(|swing| [swing.from, swing.was, swing.to]));
         }
         if pinned.is_empty() {
             pinned.push(self.watch.step(self.layout.step).cursor);
         }
-        let (tiles, count) = (self.tiles(area), word.list_a().entries().len() as u32);
-        let narrowest = (8.0 * f64::from(count.ilog10()) + 14.0).max(if area.width() < 480.0 {
-            22.0
-        } else {
-            30.0
-        });
-        Slots::new(
-            count,
-            &pinned,
-            tiles.x0..tiles.x1,
-            narrowest..narrowest.max(tiles.height() * 1.42),
-        )
+        let word = state.listed(side);
+        let (tiles, count) = (self.tiles(area, false), word.list_a().entries().len() as u32);
+        let narrowest = narrowest_pitch(area, count);
+        let (across, pitches) =
+            (tiles.x0..tiles.x1, narrowest..narrowest.max(tiles.height() * 1.42));
+        if !self.layout.joins_tiles(area, count) {
+            return Slots::single(count, &pinned, across, pitches);
+        }
+        let scene = &self.layout.viewport.blank_scene(&self.watch.alphabet);
+        Joining { scene, state, word, alone: &alone, pinned: &pinned }.slots(across, pitches)
     }
 
     pub(super) fn draw_list_a(
@@ -84,28 +89,45 @@ impl Take<'_> {
         area: Rect,
         state: &PartOne,
         side: Side,
-        hovered: Option<usize>,
+        hover: Option<Hover>,
     ) {
-        let slots = self.slots(area, state, state.side(side), hovered);
+        let hovered = if let Some(Hover::Letter(place)) = hover { Some(place) } else { None };
+        let slots = self.slots(area, state, side, hovered);
         let (tiles, arcs) = self.tiles_and_arcs(area, &slots);
         let bead = self.bead(state);
         let header = Rect { y1: area.y0 + HEADER, ..area };
         self.draw_header(scene, header, state, side, bead.as_ref());
 
-        arcs.draw(scene, state, side, self.cues);
+        let is_hovered = |slot: &&Slot| match hover {
+            Some(Hover::At(at)) => {
+                slot.across.contains(&at.x) && (tiles.y0..area.y1).contains(&at.y)
+            }
+            Some(Hover::Letter(place)) => slot.columns.contains(&state.after.column_at(place)),
+            None => false,
+        };
+        let followed = slots.shown.iter().find(is_hovered).map(Slot::last);
+        arcs.draw(scene, state, side, self.cues, area.y1 - TAGS / 2.0, followed);
 
-        let width = slots.pitch - (slots.pitch * 0.15).clamp(3.0, 12.0);
-        let tile = |x: f64| Rect { x0: x - width / 2.0, x1: x + width / 2.0, ..tiles };
-        for &(column, x) in &slots.shown {
-            self.draw_tile(scene, tile(x), state, side, column);
-            self.draw_numbers(
-                scene,
-                Point::new(x, tiles.y1 + NUMBERS / 2.0 + 1.0),
-                slots.pitch,
-                state,
-                side,
-                column,
-            );
+        let tile = |across: &Range<f64>| {
+            let gap = (slots.pitch * 0.075).clamp(1.5, 6.0);
+            Rect { x0: across.start + gap, x1: across.end - gap, ..tiles }
+        };
+        for slot in &slots.shown {
+            self.draw_tile(scene, tile(&slot.across), slots.pitch, state, side, slot);
+            let at = Point::new(slot.middle(), tiles.y1 + NUMBERS / 2.0 + 1.0);
+            self.draw_numbers(scene, at, &slots, state, side, slot);
+        }
+        // Where the other step has a tile that is part of one here, it comes from or goes to there.
+        for theirs in self.slots_of_other().iter().flat_map(|other| &other.shown) {
+            let own = slots.slot_of(theirs.first());
+            if let Some(own) = own.filter(|own| own.first() != theirs.first()) {
+                let ends = [theirs.first(), theirs.last().min(own.last())].map(|end| slots.x(end));
+                let across = ends[0] - slots.pitch / 2.0..ends[1].max(ends[0]) + slots.pitch / 2.0;
+                let part = Slot { across, ..theirs.clone() };
+                scene.faded(0.0, |scene| {
+                    self.draw_tile(scene, tile(&part.across), slots.pitch, state, side, &part);
+                });
+            }
         }
         for &(first, x) in &slots.gaps {
             let mut dots = Pen::new(area);
@@ -130,20 +152,33 @@ impl Take<'_> {
             let (from, to) = (bead.word.column_before(bead.place), bead.word.column_at(bead.place));
             let arc = arcs.finished(state, from, to);
             bead.draw(scene, Key::of("bead on list"), arc.at(bead.along));
-            for (column, share, part) in [(from, 1.0 - bead.along, 0), (to, bead.along, 1)] {
-                let glow = scene.rect(
-                    Key::of("read").nth(part),
-                    Layer::Glow,
-                    tile(slots.x(column)).inset(4.0),
-                    10.0,
-                );
-                glow.fill(Ink::Focus).fade(if slots.shows(column) {
-                    share * bead.opacity
-                } else {
-                    0.0
-                });
+            if arcs.is_tagged(state, from, to) {
+                let opacity = bead.opacity * ease(bead.along.min(1.0 - bead.along), 0.0, 0.1);
+                scene.faded(opacity, |scene| arc.draw(scene, Key::of("jump"), FOLLOWED));
+            }
+            let ends = [from, to].map(|column| slots.slot_of(column));
+            let is_within = ends[0].map(Slot::first) == ends[1].map(Slot::first);
+            let shares = if is_within { [1.0, 0.0] } else { [1.0 - bead.along, bead.along] };
+            for ((slot, share), part) in ends.into_iter().zip(shares).zip(0..) {
+                let Some(slot) = slot else { continue };
+                let (key, rect) = (Key::of("read").nth(part), tile(&slot.across).inset(4.0));
+                scene
+                    .rect(key, Layer::Glow, rect, 10.0)
+                    .fill(Ink::Focus)
+                    .fade(share * bead.opacity);
             }
         }
+    }
+
+    /// The slots of the step that this one is mixed with, if both have the same columns.
+    fn slots_of_other(&self) -> Option<Slots> {
+        let other = self.other?;
+        let (area, state) = other.areas.list_a.zip(other.part_one.as_ref())?;
+        let is_rewritten = |step| matches!(self.watch.step(step).action, Move::WriteOut { .. });
+        if is_rewritten(other.step) || is_rewritten(self.layout.step) {
+            return None;
+        }
+        Some(Take { layout: other, ..*self }.slots(area, state, Side::After, None))
     }
 
     /// The word that the arrows spell, as far as it has been read.

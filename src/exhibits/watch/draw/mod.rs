@@ -3,6 +3,7 @@
 mod arcs;
 mod bead;
 mod corners;
+mod joining;
 mod key_brick;
 mod lines;
 mod list_a;
@@ -212,7 +213,7 @@ impl Take<'_> {
                 self.draw_list_b(&mut scene, area, state, side);
             }
             if let Some(area) = areas.list_a.filter(|_| closes_gaps) {
-                self.draw_list_a(&mut scene, area, state, side, hovered);
+                self.draw_list_a(&mut scene, area, state, side, viewport.hover);
             }
             scene
         };
@@ -223,7 +224,7 @@ impl Take<'_> {
         }
         if let Some(area) = areas.list_a.filter(|_| !closes_gaps) {
             let side = if done < 0.5 { Side::Before } else { Side::After };
-            self.draw_list_a(&mut scene, area, state, side, hovered);
+            self.draw_list_a(&mut scene, area, state, side, viewport.hover);
         }
         scene
     }

@@ -72,7 +72,7 @@ impl<'a> Still<'a> {
         let old = Key::of("arc").nth(swing.from.0.into());
         scene.shapes.retain(|shape| shape.key != old && shape.key != old.part("head"));
 
-        let (key, slots) = (Key::of("guess"), take.slots(area, state, &state.before, None));
+        let (key, slots) = (Key::of("guess"), take.slots(area, state, Side::Before, None));
         let (tiles, arcs) = take.tiles_and_arcs(area, &slots);
         if let Some((guess, ink)) = guess {
             let arc =
@@ -86,14 +86,16 @@ impl<'a> Still<'a> {
         }
     }
 
-    /// The column whose tile is at `at`, unless it is blank.
+    /// The first column of the tile at `at`, unless it is blank.
     pub fn column_under(&self, at: Point) -> Option<Column> {
         let (area, state) = (self.layout.areas.list_a?, self.state());
-        let slots = self.take().slots(area, state, &state.before, None);
+        let slots = self.take().slots(area, state, Side::Before, None);
         let is_live =
             |column| state.before.entry(column).is_some_and(|entry| entry.symbol != Symbol::Blank);
-        let slot = slots.shown.iter().find(|slot| (slot.1 - at.x).abs() <= slots.pitch / 2.0)?;
-        (at.y > area.center().y && area.covers(at) && is_live(slot.0)).then_some(slot.0)
+        let slot = slots.shown.iter().find(|slot| slot.across.contains(&at.x))?;
+        let (tiles, _) = self.take().tiles_and_arcs(area, &slots);
+        let is_low = at.y > area.center().y.min(tiles.y0);
+        (is_low && area.covers(at) && is_live(slot.first())).then_some(slot.first())
     }
 
     fn take(&self) -> Take<'_> {

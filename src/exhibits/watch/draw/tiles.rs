@@ -1,12 +1,14 @@
-//! One column of List A: its tile, its number, and the paper's rows under that.
+//! One tile of List A, its columns' numbers, and the paper's rows under those.
 
 use super::Take;
+use super::joining;
+use super::slots::{Slot, Slots};
 use crate::exhibits::mention::key_of_column;
 use crate::exhibits::watch::areas::PAPER_ROWS_HEIGHT;
 use crate::exhibits::watch::beats::Act;
 use crate::exhibits::watch::part_one::PartOne;
 use crate::exhibits::watch::spelled::Side;
-use crate::paper::{Column, Entry, Move, Symbol};
+use crate::paper::{Entry, Move, Symbol};
 use crate::scene::{Ink, Key, Layer, SMALL, Scene, Stroke, ease, signed};
 use crate::sheet::power;
 use kurbo::{Point, Rect, Vec2};
@@ -26,11 +28,12 @@ impl Take<'_> {
         &self,
         scene: &mut Scene,
         tile: Rect,
+        pitch: f64,
         state: &PartOne,
         side: Side,
-        column: Column,
+        slot: &Slot,
     ) {
-        let word = state.side(side);
+        let (word, column) = (state.side(side), slot.first());
         let is_rewritten =
             state.rewrite.as_ref().is_some_and(|rewrite| rewrite.overwritten.contains(&column));
         let turn = if is_rewritten { self.cues.of(Act::Overwrite) } else { 0.0 };
@@ -52,9 +55,12 @@ impl Take<'_> {
             (Move::WriteOut { .. }, _, Symbol::Blank) => -i64::from(column.0),
             _ => column.0.into(),
         };
-        let (key, radius) = (Key::of("tile").nth(name), (tile.width() * 0.13).min(9.0));
+        let (key, radius) = (Key::of("tile").nth(name), (pitch * 0.11).min(9.0));
         let is_wide = tile.width() >= 36.0 && !self.is_paper();
         let (markup, most, ink) = match symbol {
+            _ if slot.spelling.is_some() => {
+                (slot.spelling.clone().unwrap_or_default(), joining::letter_size(pitch), Ink::Word)
+            }
             Symbol::Letter(letter) => {
                 (format!("${}$", power(letter, 1)), tile.height() * 0.56, Ink::Word)
             }
@@ -76,6 +82,10 @@ impl Take<'_> {
             tile.center(),
             (tile.width(), tile.height() * (2.0 * turn - 1.0).abs()),
         );
+        // A second card shows behind a tile that holds several columns.
+        let behind =
+            scene.rect(key.part("stack"), Layer::Marks, tile + Vec2::new(3.0, -3.0), radius);
+        behind.fill(Ink::Card).outline(Ink::Rule, 1.0).fade(slot.spelling.iter().len() as f64);
         scene.rect(key, Layer::Cards, tile, radius).fill(Ink::Card).outline(Ink::Rule, 1.0);
         let (role, picked) = (state.role(column), self.picked(state));
         let gone = if role == Some(Ink::Cancel) { ease(self.done(state), 0.6, 1.0) } else { 0.0 };
@@ -129,8 +139,8 @@ impl Take<'_> {
                 )
                 .fade(picked);
         }
-        if let Some(place) = word.place(column) {
-            scene.links.push((tile, place..place + 1));
+        if let Some(place) = word.place(column).filter(|_| self.other.is_none()) {
+            scene.links.push((tile, place..place + slot.columns.len()));
         }
     }
 
@@ -139,11 +149,18 @@ impl Take<'_> {
         &self,
         scene: &mut Scene,
         at: Point,
-        pitch: f64,
+        slots: &Slots,
         state: &PartOne,
         side: Side,
-        column: Column,
+        slot: &Slot,
     ) {
+        let (column, pitch) = (slot.first(), slots.pitch);
+        if slots.is_joined {
+            let text = scene.set(&joining::numbers(&slot.columns));
+            let size = ((slot.across.end - slot.across.start - 1.0) / text.width(1.0)).min(13.0);
+            scene.text(key_of_column(column), at, size, Ink::Muted, text);
+            return;
+        }
         let digits = f64::from(state.before.list_a().finish().0.ilog10() + 1);
         let (key, size) = (key_of_column(column), ((pitch - 2.5) / (0.6 * digits)).min(13.0));
         let number = scene.write(key, at, size, Ink::Muted, &column.0.to_string());

@@ -20,7 +20,7 @@ impl Telling<'_> {
             Act::Whole | Act::Read | Act::Spread => whole(self),
             Act::ListAppears if self.state().rewrite.is_none() => whole(self),
             Act::Corners | Act::Sum(1) if self.row().discarded().is_some() => whole(self),
-            Act::ListAppears => list_appears(),
+            Act::ListAppears => self.list_appears(),
             Act::Pick if is_paper => whole(self),
             Act::Pick => (headline(), self.pick()),
             Act::Overwrite => (headline(), self.overwrite()),
@@ -95,6 +95,17 @@ impl Telling<'_> {
 
     fn rewrite(&self) -> &Rewrite {
         self.state().rewrite.as_ref().expect("the step moves pointers")
+    }
+
+    pub(super) fn list_appears(&self) -> Words {
+        let columns = self.state().before.list_a().entries().len() as u32;
+        let list = self.layout.areas.list_a;
+        let body = if list.is_some_and(|list| self.layout.joins_tiles(list, columns)) {
+            "Each letter gets a column, and an arrow to the next. To save room, neighbours share a tile."
+        } else {
+            "Each letter gets a column, and an arrow to the next. Following the arrows walks the path."
+        };
+        ("Part one: write the word on List A.".to_owned(), body.to_owned())
     }
 
     fn scan(&self) -> Words {
@@ -231,12 +242,4 @@ impl Telling<'_> {
             ),
         )
     }
-}
-
-pub(super) fn list_appears() -> Words {
-    (
-        "Part one: write the word on List A.".to_owned(),
-        "Each letter gets a column, and an arrow to the next. Following the arrows walks the path."
-            .to_owned(),
-    )
 }

@@ -1,6 +1,5 @@
 //! Part one for a student: at most 25 words a caption, and none from the paper.
 
-use super::beats::list_appears;
 use super::{Telling, Words};
 use crate::exhibits::mention::Mention;
 use crate::exhibits::prose::counted;
@@ -22,7 +21,7 @@ impl Telling<'_> {
                 "Walk the path backwards for now.",
                 format!("The method needs {} to be no lower than {}, so the two change places.", said.point("E"), said.point("S")),
             ),
-            Move::WriteOut { cancelled: 0 } => list_appears(),
+            Move::WriteOut { cancelled: 0 } => self.list_appears(),
             Move::WriteOut { .. } => words(
                 "Close the gaps.",
                 "Nothing more cancels, so List A is written afresh. From now on, columns stay put and arrows move.".to_owned(),
