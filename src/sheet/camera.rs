@@ -1,10 +1,13 @@
 //! A camera is a value: a window on the plane of `(x, level)`, and its bounds on the screen.
 
+use super::elastic::Elastic;
 use super::level::{Level, Levels};
 use super::position::Position;
 use super::walker::Walker;
 use crate::Letter;
+use crate::scene::lerp;
 use kurbo::{Point, Rect};
+use std::rc::Rc;
 
 /// Far enough to be outside any picture, near enough to be subtracted safely.
 const FAR: f64 = 1e13;
@@ -13,9 +16,15 @@ const FAR: f64 = 1e13;
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Scale {
     /// Edges of level `unit`, counted from `anchor`.
-    True { anchor: Position, unit: Level },
+    True {
+        anchor: Position,
+        unit: Level,
+    },
     /// `asinh(x / p^level) + asinh((x − x_E) / p^level)`.
-    AllLevels { end: Position },
+    AllLevels {
+        end: Position,
+    },
+    Elastic(Rc<Elastic>),
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -27,7 +36,7 @@ pub(crate) struct Camera {
     pub bottom: f64,
     pub top: f64,
     pub bounds: Rect,
-    /// While the scale changes: the camera of all levels, and how far this one has become it.
+    /// While the scale changes: the other camera, and how far this one has become it.
     pub bend: Option<Box<(Camera, f64)>>,
 }
 
@@ -64,12 +73,22 @@ impl Camera {
         Self { top: self.top.max((level.height() - share * self.bottom) / (1.0 - share)), ..self }
     }
 
-    /// 0 at true scale, 1 where each level has its own.
+    /// 1 where each level has its own scale, 0 where none has, and between while that changes.
     pub fn share_of_all_levels(&self) -> f64 {
-        match self.scale {
-            Scale::True { .. } => self.bend.as_ref().map_or(0.0, |bend| bend.1),
-            Scale::AllLevels { .. } => 1.0,
-        }
+        self.share_of(|scale| matches!(scale, Scale::AllLevels { .. }))
+    }
+
+    pub fn share_of_elastic(&self) -> f64 {
+        self.share_of(|scale| matches!(scale, Scale::Elastic(_)))
+    }
+
+    fn share_of(&self, is_kind: impl Fn(&Scale) -> bool) -> f64 {
+        let own = f64::from(is_kind(&self.scale));
+        self.bend.as_ref().map_or(own, |bend| lerp(own, is_kind(&bend.0.scale).into(), bend.1))
+    }
+
+    pub fn is_true_to_scale(&self) -> bool {
+        self.share_of_all_levels() + self.share_of_elastic() == 0.0
     }
 
     /// The vertices near whose verticals bricks are large.
@@ -77,6 +96,7 @@ impl Camera {
         let own = match &self.scale {
             Scale::True { anchor, .. } => vec![anchor.clone()],
             Scale::AllLevels { end } => vec![Position::identity(), end.clone()],
+            Scale::Elastic(elastic) => elastic.landmarks.clone(),
         };
         [own, self.bend.as_ref().map_or_else(Vec::new, |bend| bend.0.landmarks())].concat()
     }

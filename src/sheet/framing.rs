@@ -1,18 +1,28 @@
 //! Choosing a camera that shows what matters at a legible size.
 
 use super::camera::{Camera, Scale, margin_in};
+use super::elastic::Elastic;
 use super::level::{Level, Levels};
+use super::markup::powers;
 use super::position::Position;
 use super::walker::Walker;
 use crate::Letter;
+use crate::scene::{ease, lerp};
 use kurbo::Rect;
 use std::ops::Range;
+use std::rc::Rc;
 
 /// The fewest pixels at which an edge, or a row of bricks, can be followed.
 const LEGIBLE_EDGE: f64 = 7.0;
 const LEGIBLE_ROW: f64 = 15.0;
+/// A shorter run has no room for its letter.
+const LEAST_RUN: f64 = 16.0;
 /// True scale cannot show more rows than this, even for p = 2.
 const MOST_TRUE_ROWS: i32 = 14;
+
+const LEAST_ELASTIC_ROW: f64 = 9.0;
+/// A longer word is too crowded to be read off its path at any scale.
+const MOST_ELASTIC_LETTERS: usize = 100;
 
 /// Which of the two views to draw.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -78,7 +88,10 @@ impl Framing {
         let margin = margin_in(bounds);
         let spare = (extent.right - extent.left) * margin / (bounds.width() - 2.0 * margin);
         let inner = bounds.height() - 2.0 * (bounds.height() * 0.15).clamp(0.0, 38.0);
-        let tallest = (bounds.width() / 6.0).clamp(70.0, 125.0);
+        // In an upright picture, low rows would leave most of it to levels that nothing visits.
+        let upright = ease(bounds.height() / bounds.width(), 0.6, 1.0);
+        let tallest =
+            lerp((bounds.width() / 6.0).clamp(70.0, 125.0), 0.5 * bounds.height(), upright);
         let rows = bounds.height() / (inner / f64::from(extent.levels.rows().max(1))).min(tallest);
         let middle = (extent.levels.low.height() + extent.levels.high.height()) / 2.0;
         let (left, right) = (extent.left - spare, extent.right + spare);
@@ -132,10 +145,63 @@ impl Framing {
 
     /// Whole words from S, in the view that suits them unless the user chose one.
     pub fn overview(self, words: &[&[Letter]], end: &Position) -> Camera {
-        self.whole_at_true_scale(words).unwrap_or_else(|| {
-            let scale = Scale::AllLevels { end: end.clone() };
-            self.fit_all_levels(end, self.extent_of_all(&scale, words))
-        })
+        let camera = self.if_wandering(self.whole_at_true_scale(words), words);
+        camera.unwrap_or_else(|| self.whole_in_all_levels(words, end))
+    }
+
+    pub fn whole_in_all_levels(self, words: &[&[Letter]], end: &Position) -> Camera {
+        let scale = Scale::AllLevels { end: end.clone() };
+        self.fit_all_levels(end, self.extent_of_all(&scale, words))
+    }
+
+    /// An elastic camera in place of a true-scale one that is missing or cramped, unless each word
+    /// is one plain hill. All levels shows a hill as an arch, but magnifies only near S and E, and
+    /// so ties a path that wanders into knots.
+    pub fn if_wandering(self, camera: Option<Camera>, words: &[&[Letter]]) -> Option<Camera> {
+        let wanders = |word: &&[Letter]| {
+            let mut after_top = word.iter().skip_while(|&&letter| letter != Letter::TInv);
+            after_top.any(|&letter| letter != Letter::TInv)
+                || (word.contains(&Letter::A) && word.contains(&Letter::AInv))
+        };
+        if words.iter().any(wanders) { self.if_cramped(camera, words) } else { camera }
+    }
+
+    /// An elastic camera in place of a true-scale one that is missing or cramped.
+    pub fn if_cramped(self, camera: Option<Camera>, words: &[&[Letter]]) -> Option<Camera> {
+        let is_roomy = |camera: &Camera| {
+            words.iter().all(|word| {
+                let points = camera.plot(word);
+                powers(word, &[]).iter().filter(|run| !run.letter.is_t()).all(|run| {
+                    points[run.start].distance(points[run.start + run.count as usize]) >= LEAST_RUN
+                })
+            })
+        };
+        if camera.as_ref().is_some_and(is_roomy) {
+            camera
+        } else {
+            self.whole_elastic(words).or(camera)
+        }
+    }
+
+    pub fn whole_elastic(self, words: &[&[Letter]]) -> Option<Camera> {
+        self.elastic(&Vec::from_iter(words.iter().map(|&word| (word, 0..word.len()))))
+    }
+
+    /// These letters of some words at an elastic scale, unless the user chose a view or even that
+    /// would not be legible.
+    pub fn elastic(self, parts: &[(&[Letter], Range<usize>)]) -> Option<Camera> {
+        let is_short = parts.iter().all(|(word, _)| word.len() <= MOST_ELASTIC_LETTERS);
+        if self.view != View::Auto || !is_short {
+            return None;
+        }
+        let width = self.bounds.width() - 2.0 * margin_in(self.bounds);
+        let elastic = Elastic::of(self.p, parts, width)?;
+        // A few gaps are not drawn across a whole wide picture.
+        let least = width / (150.0 * elastic.gaps() as f64);
+        let scale = Scale::Elastic(Rc::new(elastic));
+        let extents = parts.iter().map(|(word, part)| self.extent(&scale, word, part.clone()));
+        let extent = extents.reduce(Extent::union)?.at_least(least);
+        Some(self.fit(scale, extent)).filter(|camera| camera.row_height() >= LEAST_ELASTIC_ROW)
     }
 
     pub fn fit_all_levels(self, end: &Position, extent: Extent) -> Camera {

@@ -18,8 +18,11 @@ impl Camera {
                 let finer = if ours < theirs { &self.scale } else { &to.scale };
                 (finer, self.span_in(finer)?, to.span_in(finer)?)
             }
-            (Scale::True { .. }, Scale::AllLevels { .. }) => return self.bent(to, t),
-            (Scale::AllLevels { .. }, Scale::True { .. }) => return to.bent(self, 1.0 - t),
+            (Scale::Elastic(_), _) if self.scale == to.scale => {
+                (&to.scale, (self.left, self.right), (to.left, to.right))
+            }
+            (_, Scale::True { .. }) => return to.bent(self, 1.0 - t),
+            _ => return self.bent(to, t),
         };
         let [(from_centre, from_width), (to_centre, to_width)] =
             [from_span, to_span].map(|(left, right)| ((left + right) / 2.0, right - left));
@@ -50,15 +53,15 @@ impl Camera {
         })
     }
 
-    /// This true-scale camera, `share` of the way to one that shows all levels.
-    fn bent(&self, all_levels: &Self, share: f64) -> Option<Self> {
-        (self.row_height().min(all_levels.row_height()) >= LOWEST_ROW_THAT_BENDS).then(|| {
-            let bounds = self.bounds.lerp(all_levels.bounds, share);
+    /// This camera, `share` of the way to one with another kind of scale.
+    fn bent(&self, other: &Self, share: f64) -> Option<Self> {
+        (self.row_height().min(other.row_height()) >= LOWEST_ROW_THAT_BENDS).then(|| {
+            let bounds = self.bounds.lerp(other.bounds, share);
             Self {
-                bottom: lerp(self.bottom, all_levels.bottom, share),
-                top: lerp(self.top, all_levels.top, share),
+                bottom: lerp(self.bottom, other.bottom, share),
+                top: lerp(self.top, other.top, share),
                 bounds,
-                bend: Some(Box::new((Self { bounds, ..all_levels.clone() }, share))),
+                bend: Some(Box::new((Self { bounds, ..other.clone() }, share))),
                 ..self.clone()
             }
         })

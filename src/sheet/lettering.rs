@@ -128,7 +128,11 @@ pub(crate) fn by_runs(
     let label = |run: Range<usize>| {
         let (seen, letter) = (Seen::of(camera, plot, run.clone())?, letters[run.start]);
         // Letters stand to the walker's left, so those of an edge walked both ways are apart.
-        let side = Vec2::new((-letter.rise()).into(), (letter.rise() - letter.sign()).into());
+        let left = -seen.from.towards(seen.to).turn_90();
+        let side = Vec2::new(
+            (left.x * 1.9).round().clamp(-1.0, 1.0),
+            (left.y * 1.9).round().clamp(-1.0, 1.0),
+        );
         // But along the rim of a side wall they stand outside it.
         let is_over_wall = |side: Vec2| plot.walls.cover(seen.middle() + side * 12.0);
         let side = if is_over_wall(side) && !is_over_wall(-side) { -side } else { side };

@@ -6,6 +6,7 @@ pub(crate) mod bricks;
 mod camera;
 mod course;
 mod depths;
+mod elastic;
 mod framing;
 mod glide;
 mod hover;

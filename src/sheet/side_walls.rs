@@ -141,7 +141,7 @@ fn joints_between(walker: &Walker, camera: &Camera, left: f64, right: f64) -> Ve
     }
     let (finest, near) = (finest_brick(camera), camera.bounds.inflate(2.0 * camera.margin(), 0.0));
     let mut joints = vec![first];
-    let is_too_fine = camera.share_of_all_levels() == 0.0 && brick < finest;
+    let is_too_fine = camera.is_true_to_scale() && brick < finest;
     let mut waiting = vec![((left, first), (right, last))];
     while let Some((from, to)) = waiting.pop().filter(|_| !is_too_fine) {
         let is_beside =

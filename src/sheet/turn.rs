@@ -4,7 +4,7 @@
 //! face-on. Every other branch leans back, and is cut off after one row.
 
 use super::camera::Camera;
-use super::framing::{Framing, View};
+use super::framing::Framing;
 use super::lens::Lens;
 use super::level::{Level, Levels};
 use super::plot::Plot;
@@ -22,7 +22,6 @@ use kurbo::{Affine, Point, Rect, Vec2};
 use std::ops::Range;
 use std::rc::Rc;
 
-const MOST_TRUE_LEVELS: i32 = 7;
 /// Lower rows are not drawn one by one, and the tree is then an outline.
 const LOWEST_ROW: f64 = 8.0;
 /// Of the branches at a line, no more than this many are shown unless a path takes them.
@@ -69,15 +68,15 @@ struct Turntable<'a> {
 
 impl Turned<'_> {
     /// Draws the graph `turn` of the way from face-on to side-on, and returns its face-on camera.
-    pub fn draw(&self, scene: &mut Scene, mut framing: Framing, lens: Lens, turn: f64) -> Camera {
+    pub fn draw(&self, scene: &mut Scene, framing: Framing, lens: Lens, turn: f64) -> Camera {
         let words: Vec<&[Letter]> = self.strands.iter().map(|strand| strand.letters).collect();
         let mut levels =
             words.iter().fold(Levels::only(Level::GROUND), |all, word| all.union(Levels::of(word)));
         levels.high = levels.high.max(levels.low + if self.p == 2 { 3 } else { 2 });
-        let is_low = framing.view == View::Auto && levels.rows() <= MOST_TRUE_LEVELS;
-        framing.view = if is_low { View::TrueScale } else { framing.view };
         let headroom = vec![Letter::T; (levels.high - Level::GROUND) as usize];
-        let camera = lens.over(framing.overview(&[&words[..], &[&headroom]].concat(), self.sheet));
+        let all = [&words[..], &[&headroom]].concat();
+        let camera = framing.whole_at_true_scale(&all).or_else(|| framing.whole_elastic(&all));
+        let camera = lens.over(camera.unwrap_or_else(|| framing.overview(&all, self.sheet)));
 
         let mut relief = Relief::within(self.p, self.sheet, &words, &[], u32::MAX);
         relief.choose_lean(&camera);

@@ -20,12 +20,12 @@ pub(crate) struct Walker<'a> {
 
 impl<'a> Walker<'a> {
     pub(super) fn new(camera: &'a Camera, levels: Levels) -> Self {
+        let identity = Position::identity();
         let odometer = |origin, levels| Odometer::new(camera.p, origin, levels);
         let (from_origin, from_end) = match &camera.scale {
             Scale::True { anchor, unit } => (odometer(anchor, levels.with(*unit)), None),
-            Scale::AllLevels { end } => {
-                (odometer(&Position::identity(), levels), Some(odometer(end, levels)))
-            }
+            Scale::Elastic(elastic) => (odometer(&identity, levels.with(elastic.unit)), None),
+            Scale::AllLevels { end } => (odometer(&identity, levels), Some(odometer(end, levels))),
         };
         let bent = camera.bend.as_ref().map(|bend| (Box::new(Self::new(&bend.0, levels)), bend.1));
         Self { camera, from_origin, from_end, bent }
@@ -70,16 +70,19 @@ impl<'a> Walker<'a> {
     /// That of the place `edges` to the right, on a level whose edges are `finer` times as fine.
     fn units_beside(&self, edges: f64, finer: f64) -> f64 {
         match &self.camera.scale {
-            Scale::True { unit, .. } if edges == 0.0 => self.from_origin.offset_in(*unit),
-            Scale::True { unit, .. } => {
-                let edge = f64::from(self.camera.p).powi(self.level() - *unit).min(1e100);
-                self.from_origin.offset_in(*unit) + edges * edge
-            }
+            Scale::True { unit, .. } => self.edges_of(*unit, edges),
+            Scale::Elastic(elastic) => elastic.place(self.edges_of(elastic.unit, edges)),
             Scale::AllLevels { .. } => {
                 let share = |from: &Odometer| from.offset().plus(edges).times(finer).asinh();
                 share(&self.from_origin) + self.from_end.as_ref().map_or(0.0, share)
             }
         }
+    }
+
+    /// How far the place `edges` to the right is from the origin, in edges of level `unit`.
+    fn edges_of(&self, unit: Level, edges: f64) -> f64 {
+        let edge = || f64::from(self.camera.p).powi(self.level() - unit).min(1e100);
+        self.from_origin.offset_in(unit) + if edges == 0.0 { 0.0 } else { edges * edge() }
     }
 
     fn x_beside(&self, edges: f64, finer: f64) -> f64 {

@@ -190,7 +190,6 @@ pub(super) fn finest_brick(camera: &Camera) -> f64 {
 /// [count](SheetLine::count). They are found outwards from each place that the camera magnifies.
 pub(crate) fn joints(camera: &Camera, sheet: &Position) -> Vec<Vec<(Joint, i64)>> {
     let (levels, bounds) = (camera.levels(), camera.bounds);
-    let share = camera.share_of_all_levels();
     let finest = finest_brick(camera);
     let mut rows: Vec<Vec<(Joint, i64)>> = vec![Vec::new(); levels.rows() as usize + 1];
     for landmark in camera.landmarks() {
@@ -200,7 +199,7 @@ pub(crate) fn joints(camera: &Camera, sheet: &Position) -> Vec<Vec<(Joint, i64)>
             walker.climb(level - walker.level());
             let joint = |edges: i64| walker.joint(line.offset + edges as f64);
             let (origin, spacing) = (joint(0).top.x, joint(1).top.x - joint(0).top.x);
-            let is_even = share == 0.0 && spacing >= finest;
+            let is_even = camera.is_true_to_scale() && spacing >= finest;
             let start = if is_even { ((bounds.center().x - origin) / spacing) as i64 } else { 0 };
             for way in [1, -1] {
                 for edges in (0..MOST_BRICKS_EACH_WAY).map(|count| start + way * count) {
@@ -208,7 +207,11 @@ pub(crate) fn joints(camera: &Camera, sheet: &Position) -> Vec<Vec<(Joint, i64)>
                     if (next.top.x - here.top.x).abs() < finest && edges == start {
                         break;
                     }
-                    insert(row, here, (line.count + edges).rem_euclid(Position::COUNTS));
+                    let count = (line.count + edges).rem_euclid(Position::COUNTS);
+                    // From here on, an earlier landmark has found them.
+                    if !insert(row, here, count) && edges != start {
+                        break;
+                    }
                     let outermost = (here.top.x * way as f64).min(here.bottom.x * way as f64);
                     let edge = if way > 0 { bounds.x1 } else { -bounds.x0 };
                     if outermost > edge || (next.top.x - here.top.x).abs() < finest {
@@ -221,9 +224,12 @@ pub(crate) fn joints(camera: &Camera, sheet: &Position) -> Vec<Vec<(Joint, i64)>
     rows
 }
 
-fn insert(row: &mut Vec<(Joint, i64)>, joint: Joint, count: i64) {
+/// Returns whether the joint is new.
+fn insert(row: &mut Vec<(Joint, i64)>, joint: Joint, count: i64) -> bool {
     let place = row.partition_point(|(other, _)| other.top.x < joint.top.x - 0.5);
-    if row.get(place).is_none_or(|(other, _)| other.top.x > joint.top.x + 0.5) {
+    let is_new = row.get(place).is_none_or(|(other, _)| other.top.x > joint.top.x + 0.5);
+    if is_new {
         row.insert(place, (joint, count));
     }
+    is_new
 }

@@ -72,6 +72,7 @@ pub(crate) fn turned_shot(
         (viewport.blank_scene(alphabet), Bands::with_lines(viewport, lines.len()));
     let framing = viewport.framing(turned.p, bands.sheet);
     let camera = turned.draw(&mut scene, framing, viewport.lens, viewport.turn);
+    note_scale(&mut scene, &camera);
     draw_lines(&mut scene, &bands, lines);
     Shot::new(scene, Some(camera))
 }

@@ -41,11 +41,18 @@ impl Departure {
         if !camera.bounds.covers(at) {
             return None;
         }
-        let ring = scene.circle(key.part("ring"), Layer::Cards, at, 10.5);
-        ring.fill(Ink::Card).outline(Ink::Word, 3.0).fade(opacity);
+        scene.circle(key.part("disc"), Layer::Marks, at, 10.0).fill(Ink::Card).fade(opacity);
+        scene
+            .circle(key.part("ring"), Layer::Labels, at, 10.0)
+            .outline(Ink::Word, 3.0)
+            .fade(opacity);
         let text = if self.is_arrival {
             format!(
                 "$S$ is not on the {wall} of $E$,\nbut on another, in front.\nThey part at this line."
+            )
+        } else if plot.is_hidden(self.hinge, 0.0) {
+            format!(
+                "Behind here, the main {wall}\nhas no mortar above the ring.\nSo $t$ climbs another {wall}."
             )
         } else {
             format!(
@@ -67,10 +74,13 @@ impl Departure {
 /// Says what dots mean, beside the longest edge that is behind a wall.
 pub(crate) fn note_hidden(camera: &Camera, plot: &Plot, wall: &str, opacity: f64) -> Option<Label> {
     let middle = |edge: usize| plot[edge].midpoint(plot[edge + 1]);
-    let hidden = (0..plot.len() - 1)
-        .filter(|&edge| camera.bounds.covers(middle(edge)) && plot.is_hidden(edge, 0.5));
+    let length = |&edge: &usize| plot[edge].distance(plot[edge + 1]);
+    let hidden = (0..plot.len() - 1).filter(|edge| {
+        let is_hidden = [0.25, 0.75].iter().all(|&along| plot.is_hidden(*edge, along));
+        length(edge) >= 30.0 && camera.bounds.covers(middle(*edge)) && is_hidden
+    });
     // Whole pixels, so that rounding does not decide between equal edges.
-    let edge = hidden.max_by_key(|&edge| plot[edge].distance(plot[edge + 1]).round() as i64)?;
+    let edge = hidden.max_by_key(|edge| length(edge).round() as i64)?;
     let text = format!("dotted: behind a {wall}");
     Some(Label {
         opacity,

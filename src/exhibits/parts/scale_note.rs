@@ -6,8 +6,13 @@ use kurbo::{Point, Rect};
 
 pub(crate) fn note_scale(scene: &mut Scene, camera: &Camera) {
     let (bounds, key) = (camera.bounds, Key::of("scale"));
-    let text = scene.set("each level at its own scale");
-    let (width, opacity) = (text.width(SMALL) + 14.0, ease(camera.share_of_all_levels(), 0.5, 1.0));
+    let (all_levels, elastic) = (camera.share_of_all_levels(), camera.share_of_elastic());
+    let text = scene.set(if elastic > all_levels {
+        "not to scale"
+    } else {
+        "each level at its own scale"
+    });
+    let (width, opacity) = (text.width(SMALL) + 14.0, ease(all_levels.max(elastic), 0.5, 1.0));
     let tag = Rect::from_center_size(
         Point::new(bounds.x0 + width / 2.0 + 4.0, bounds.y0 + 13.0),
         (width, 18.0),

@@ -9,6 +9,7 @@ use crate::exhibits::viewport::Detail;
 use crate::paper::{Move, Trace};
 use crate::scene::ease;
 use std::collections::HashSet;
+use std::mem::discriminant;
 use std::ops::Range;
 
 /// In a longer word, the bead reads only the stretch that changed.
@@ -157,7 +158,7 @@ impl Firsts {
                 }
                 // To a student both are one row that is crossed three times.
                 Move::ThreeStrikes(_) | Move::ThirdCrossing { .. } => kinds.insert(None),
-                action => kinds.insert(Some(std::mem::discriminant(&action))),
+                action => kinds.insert(Some(discriminant(&action))),
             };
             steps.extend(is_first.then_some(index));
         }
@@ -219,7 +220,7 @@ impl Layout {
 
     /// The seconds that the camera takes to come from the step before.
     pub(super) fn arrival_time(&self, was: &Self) -> f64 {
-        if was.camera.share_of_all_levels() != self.camera.share_of_all_levels() {
+        if discriminant(&was.camera.scale) != discriminant(&self.camera.scale) {
             1.4
         } else if was.camera == self.camera {
             0.3

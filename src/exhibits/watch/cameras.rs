@@ -5,7 +5,6 @@ use super::part_one::PartOne;
 use crate::Letter;
 use crate::exhibits::viewport::{Detail, Viewport};
 use crate::paper::{Candidate, Move};
-use crate::scene::lerp;
 use crate::sheet::{Camera, Extent, Framing, Levels, Position, Scale, View};
 use kurbo::Rect;
 use std::ops::Range;
@@ -31,22 +30,31 @@ impl Cameras<'_> {
         if step == 0 {
             return self.opening_camera(framing);
         }
-        // Only the first caption explains the view of all levels, so a later step uses that view
+        // Only the first caption explains a scale that is not true, so a later step uses one
         // unasked only if the first one did.
         let opening = self.watch.layout(0, viewport);
-        let may_bend = opening.camera.share_of_all_levels() > 0.0;
-        if framing.view == View::Auto && !may_bend {
+        let elastic = matches!(opening.camera.scale, Scale::Elastic(_)).then_some(framing);
+        if framing.view == View::Auto && opening.camera.share_of_all_levels() == 0.0 {
             framing.view = View::TrueScale;
         }
         if let Some(state) = part_one {
-            return self.part_one_camera(state, framing);
+            let camera = elastic.and_then(|framing| self.elastic_camera(state, framing));
+            return camera.unwrap_or_else(|| self.part_one_camera(state, framing));
         }
+        let Watch { input, u, geodesic, end, .. } = self.watch;
+        let whole = |words: &[&[Letter]]| {
+            let camera = elastic.and_then(|it| it.if_cramped(it.whole_at_true_scale(words), words));
+            let camera = camera.or_else(|| framing.whole_at_true_scale(words));
+            camera.unwrap_or_else(|| framing.whole_in_all_levels(words, end))
+        };
         match self.watch.step(step).action {
             Move::Restore | Move::Result => {
                 let rival = self.watch.second_corner().map_or(&[][..], |win| &win.rival);
-                framing.overview(&[&self.watch.input, &self.watch.geodesic, rival], &self.watch.end)
+                whole(&[input, geodesic, rival])
             }
-            action => self.part_two_camera(action, framing, viewport.detail),
+            action => self
+                .part_two_camera(action, framing, viewport.detail)
+                .unwrap_or_else(|| whole(&[u, geodesic])),
         }
     }
 
@@ -55,7 +63,24 @@ impl Cameras<'_> {
             framing.whole_at_true_scale(&[&self.watch.input, &self.watch.u, &self.watch.geodesic])
         };
         let camera = steady().or_else(|| framing.whole_at_true_scale(&[&self.watch.input]));
+        let camera = framing.if_wandering(camera, &[&self.watch.input]);
         camera.unwrap_or_else(|| self.all_levels_camera(&[], framing))
+    }
+
+    /// For a word that opened at an elastic scale: all of it while the move stays legible, and
+    /// else only the move, at true scale if that will do.
+    fn elastic_camera(&self, state: &PartOne, framing: Framing) -> Option<Camera> {
+        let (before, after) = (&state.before.letters[..], &state.after.letters[..]);
+        let whole = [
+            framing.whole_at_true_scale(&[before, after]),
+            framing.whole_elastic(&[before, after]),
+        ];
+        let mut whole = whole.into_iter().flatten();
+        let Some([was, is]) = state.window() else { return whole.next() };
+        let parts = [(before, was.clone()), (after, is)];
+        let is_clear = |camera: &Camera| clarity(camera, before, was.clone()) >= 1.0;
+        let camera = whole.find(is_clear).or_else(|| framing.close_up(&parts).filter(is_clear));
+        camera.or_else(|| framing.elastic(&parts))
     }
 
     fn part_one_camera(&self, state: &PartOne, framing: Framing) -> Camera {
@@ -113,8 +138,8 @@ impl Cameras<'_> {
     }
 
     /// All of u while the row at work is legible so. Otherwise the camera climbs with the work,
-    /// and so zooms out p-fold a level.
-    fn part_two_camera(&self, action: Move, framing: Framing, detail: Detail) -> Camera {
+    /// and so zooms out p-fold a level. `None` if all of u is wanted, and true scale is illegible.
+    fn part_two_camera(&self, action: Move, framing: Framing, detail: Detail) -> Option<Camera> {
         let (row, needed) = (self.watch.row_of(action), self.vertices_at_work(action, detail));
         let (level, words) = (self.watch.level_of(row), [&self.watch.u[..], &self.watch.geodesic]);
         let fit = |scale: Scale, extent: Option<Extent>| {
@@ -123,14 +148,14 @@ impl Cameras<'_> {
                 .chain(needed.iter().map(|vertex| framing.extent_at(&scale, vertex)));
             let extent = extent.reduce(Extent::union).expect("some vertex is needed");
             let camera = match scale {
-                Scale::True { .. } => framing.fit(scale, extent),
+                Scale::True { .. } | Scale::Elastic(_) => framing.fit(scale, extent),
                 Scale::AllLevels { end } => framing.fit_all_levels(&end, extent),
             };
             camera.with_headroom(extent.levels.high, HEADROOM)
         };
         let all_levels = Scale::AllLevels { end: self.watch.end.clone() };
         if framing.view == View::AllLevels {
-            return fit(all_levels.clone(), Some(framing.extent_of_all(&all_levels, &words)));
+            return Some(fit(all_levels.clone(), Some(framing.extent_of_all(&all_levels, &words))));
         }
         let edge = |camera: &Camera| {
             let walker = camera.walker_at(&self.watch.beside_u(row, 0), Levels::only(level));
@@ -155,13 +180,9 @@ impl Cameras<'_> {
 
                 fit(whole.scale, Some(extent))
             });
-        match whole {
-            Some(camera) if action == Move::StandardForm => return camera,
-            Some(camera) if edge(&camera) >= 36.0 && camera.row_height() >= 36.0 => return camera,
-            None if action == Move::StandardForm => {
-                return framing.overview(&words, &self.watch.end);
-            }
-            _ => {}
+        let is_roomy = |camera: &Camera| edge(camera) >= 36.0 && camera.row_height() >= 36.0;
+        if action == Move::StandardForm || whole.as_ref().is_some_and(is_roomy) {
+            return whole;
         }
 
         let rows_below = if row <= 3 {
@@ -180,9 +201,9 @@ impl Cameras<'_> {
         let is_cramped =
             close.row_height() < 18.0 || edge(&close) * f64::from(self.watch.p()) < 14.0;
         if is_cramped && framing.view == View::Auto && self.watch.ways(action).is_some() {
-            return fit(all_levels, None);
+            return Some(fit(all_levels, None));
         }
-        close
+        Some(close)
     }
 
     /// What a step of part two must show.
@@ -223,6 +244,6 @@ fn clarity(camera: &Camera, word: &[Letter], window: Range<usize>) -> f64 {
     let narrowest =
         runs.map(|index| (points[index + 1].x - points[index].x).abs()).fold(f64::MAX, f64::min);
     let least_edge = (camera.bounds.width() / 40.0).clamp(14.0, 28.0);
-    let least_row = lerp(18.0, 26.0, camera.share_of_all_levels());
+    let least_row = if camera.is_true_to_scale() { 18.0 } else { 26.0 };
     (camera.row_height() / least_row).min(narrowest / least_edge)
 }

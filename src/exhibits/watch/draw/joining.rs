@@ -132,7 +132,7 @@ impl Joining<'_> {
         };
         let shares = |one: Column, next: Column| {
             entries[one.index()].to() == Some(next)
-                && one.0 / block == next.0 / block
+                && (one.0 / block == next.0 / block || self.state.role(one).is_some())
                 && !is_apart(one)
                 && !is_apart(next)
                 && self.state.role(one) == self.state.role(next)

@@ -53,7 +53,7 @@ fn find_room(
     side_walls: &SideWalls,
     note_width: f64,
 ) -> Option<(Rect, Option<Rect>)> {
-    if camera.share_of_all_levels() > 0.0 || camera.row_height() < 54.0 {
+    if !camera.is_true_to_scale() || camera.row_height() < 54.0 {
         return None;
     }
     let (bounds, strokes) = (camera.bounds, labels::strokes(scene));

@@ -113,7 +113,7 @@ impl Take<'_> {
             Rect { x0: across.start + gap, x1: across.end - gap, ..tiles }
         };
         for slot in &slots.shown {
-            self.draw_tile(scene, tile(&slot.across), slots.pitch, state, side, slot);
+            self.draw_tile(scene, tile(&slot.across), &slots, state, side, slot);
             let at = Point::new(slot.middle(), tiles.y1 + NUMBERS / 2.0 + 1.0);
             self.draw_numbers(scene, at, &slots, state, side, slot);
         }
@@ -125,7 +125,7 @@ impl Take<'_> {
                 let across = ends[0] - slots.pitch / 2.0..ends[1].max(ends[0]) + slots.pitch / 2.0;
                 let part = Slot { across, ..theirs.clone() };
                 scene.faded(0.0, |scene| {
-                    self.draw_tile(scene, tile(&part.across), slots.pitch, state, side, &part);
+                    self.draw_tile(scene, tile(&part.across), &slots, state, side, &part);
                 });
             }
         }

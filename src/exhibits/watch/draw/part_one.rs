@@ -38,19 +38,20 @@ impl Take<'_> {
         if self.action() == Move::Invert {
             draw_retracing(scene, camera, &after, cues.of(Act::Whole));
         }
-        labels.extend(self.explain_side_wall(scene, &after));
+        let (note, dots) = self.explain_side_wall(scene, &after);
         if self.action() == Move::Start {
             key_brick::draw(scene, camera, &watch.end, &after.walls);
         }
-        [path::ends_of(&after), labels].concat()
+        path::ends_of(&after).into_iter().chain(note).chain(labels).chain(dots).collect()
     }
 
-    /// The first time that the word is off the main wall, marks where and says why.
-    fn explain_side_wall(&self, scene: &mut Scene, plot: &Plot) -> Vec<Label> {
-        let Some(departure) = self.layout.departure(self.watch) else { return Vec::new() };
+    /// The first time that the word is off the main wall, marks where. Returns the note that says
+    /// why, and the one that says what dots mean.
+    fn explain_side_wall(&self, scene: &mut Scene, plot: &Plot) -> (Option<Label>, Option<Label>) {
+        let Some(departure) = self.layout.departure(self.watch) else { return (None, None) };
         let (wall, opacity) = (self.layout.viewport.detail.sheet(), self.cues.of(Act::OtherSheet));
         let note = departure.mark(scene, self.camera, plot, wall, opacity);
-        note.into_iter().chain(note_hidden(self.camera, plot, wall, opacity)).collect()
+        (note, note_hidden(self.camera, plot, wall, opacity))
     }
 
     /// Draws a word's vertices and chevrons, and returns its letters, each in the colour of its

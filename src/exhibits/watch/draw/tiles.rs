@@ -28,12 +28,12 @@ impl Take<'_> {
         &self,
         scene: &mut Scene,
         tile: Rect,
-        pitch: f64,
+        slots: &Slots,
         state: &PartOne,
         side: Side,
         slot: &Slot,
     ) {
-        let (word, column) = (state.side(side), slot.first());
+        let (word, column, pitch) = (state.side(side), slot.first(), slots.pitch);
         let is_rewritten =
             state.rewrite.as_ref().is_some_and(|rewrite| rewrite.overwritten.contains(&column));
         let turn = if is_rewritten { self.cues.of(Act::Overwrite) } else { 0.0 };
@@ -58,11 +58,14 @@ impl Take<'_> {
         let (key, radius) = (Key::of("tile").nth(name), (pitch * 0.11).min(9.0));
         let is_wide = tile.width() >= 36.0 && !self.is_paper();
         let (markup, most, ink) = match symbol {
-            _ if slot.spelling.is_some() => {
-                (slot.spelling.clone().unwrap_or_default(), joining::letter_size(pitch), Ink::Word)
-            }
             Symbol::Letter(letter) => {
-                (format!("${}$", power(letter, 1)), tile.height() * 0.56, Ink::Word)
+                let markup = slot.spelling.clone().unwrap_or(format!("${}$", power(letter, 1)));
+                let size = if slots.is_joined {
+                    joining::letter_size(pitch)
+                } else {
+                    tile.height() * 0.56
+                };
+                (markup, size, Ink::Word)
             }
             Symbol::Start if is_wide => ("start".to_owned(), 14.0, Ink::Muted),
             Symbol::Finish if is_wide => ("end".to_owned(), 14.0, Ink::Muted),

@@ -9,6 +9,7 @@ use crate::exhibits::watch::keys::{key_of_arrow, key_of_joint};
 use crate::exhibits::watch::rewrite::Rewrite;
 use crate::paper::Row;
 use crate::scene::Ink;
+use crate::sheet::Scale;
 
 impl Telling<'_> {
     pub(super) fn tell(&self, act: Act) -> Words {
@@ -60,21 +61,28 @@ impl Telling<'_> {
             said.point("S"),
             said.point("E")
         );
-        let body = match (self.layout.camera.share_of_all_levels() > 0.0, self.state().leaves_sheet)
-        {
-            (false, false) => {
-                "Walk the mortar: $a$ goes right, $t$ up a level, $t^{-1}$ down.".to_owned()
+        let (alone, brief) = match self.layout.camera.scale {
+            Scale::True { .. } if self.state().leaves_sheet => {
+                return (headline, self.other_sheet());
             }
-            (true, false) => {
-                "To fit everything in, each level is drawn at its own scale.".to_owned()
+            Scale::True { .. } => {
+                ("Walk the mortar: $a$ goes right, $t$ up a level, $t^{-1}$ down.", "")
             }
-            (false, true) => self.other_sheet(),
-            (true, true) if self.shows_side_wall() => {
-                format!("Each level has its own scale. Another {} stands in front.", self.sheet())
-            }
-            (true, true) => {
-                format!("Each level has its own scale. Some edges lie on other {}s.", self.sheet())
-            }
+            Scale::AllLevels { .. } => (
+                "To fit everything in, each level is drawn at its own scale.",
+                "Each level has its own scale.",
+            ),
+            Scale::Elastic(_) => (
+                "So that each step shows, the bricks are not to scale.",
+                "Bricks are not to scale.",
+            ),
+        };
+        let body = if self.shows_side_wall() {
+            format!("{brief} Another {} stands in front.", self.sheet())
+        } else if self.state().leaves_sheet {
+            format!("{brief} Some edges lie on other {}s.", self.sheet())
+        } else {
+            alone.to_owned()
         };
         (headline, body)
     }
