@@ -18,7 +18,9 @@ const DIRECTIONS: [Vec2; 8] = [
     Vec2::new(-1.0, 0.0),
 ];
 /// The gaps between a point and its label that are tried, each in every direction.
-const RINGS: [f64; 7] = [7.0, 18.0, 32.0, 50.0, 72.0, 100.0, 135.0];
+const RINGS: [f64; 9] = [7.0, 18.0, 32.0, 50.0, 72.0, 100.0, 135.0, 185.0, 250.0];
+/// Only a note is large enough to need the last rings.
+const RINGS_OF_NAMES: usize = 7;
 /// From any farther ring, a label needs a line to its point.
 const NEAR_RINGS: usize = 2;
 /// A corner reaches nearer than a side, so diagonal gaps are shortened.
@@ -41,7 +43,8 @@ pub(crate) enum Look {
     Name,
     /// Text in a rounded box.
     Pill,
-    /// A few lines of prose on a card, with a line to its point.
+    /// A few lines of prose on a card, with a line to its point. It is left out rather than cover
+    /// a path.
     Note,
     /// Small text, left out where there is no clear place for it.
     Remark,
@@ -249,7 +252,7 @@ fn choose(
 ) -> Option<Place> {
     let mut best = (usize::MAX, None);
     let (rings, others) = match label.look {
-        Look::Name | Look::Pill => (0..RINGS.len(), &DIRECTIONS[..]),
+        Look::Name | Look::Pill => (0..RINGS_OF_NAMES, &DIRECTIONS[..]),
         Look::Note => (NEAR_RINGS..RINGS.len(), &DIRECTIONS[..]),
         Look::Remark => (0..NEAR_RINGS, &DIRECTIONS[..]),
         Look::Letter => (0..1, &[label.side * -1.0][..]),
@@ -281,7 +284,7 @@ fn choose(
             best = (cost, Some(place));
         }
     }
-    best.1.filter(|_| matches!(label.look, Look::Name | Look::Pill | Look::Note))
+    best.1.filter(|_| matches!(label.look, Look::Name | Look::Pill))
 }
 
 /// What labels keep clear of: paths.

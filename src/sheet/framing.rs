@@ -15,7 +15,7 @@ use std::rc::Rc;
 /// The fewest pixels at which an edge, or a row of bricks, can be followed.
 const LEGIBLE_EDGE: f64 = 7.0;
 const LEGIBLE_ROW: f64 = 15.0;
-/// A shorter run has no room for its letter.
+/// A shorter run has no room for its letter. A narrow picture makes do with less.
 const LEAST_RUN: f64 = 16.0;
 /// True scale cannot show more rows than this, even for p = 2.
 const MOST_TRUE_ROWS: i32 = 14;
@@ -90,9 +90,11 @@ impl Framing {
         let inner = bounds.height() - 2.0 * (bounds.height() * 0.15).clamp(0.0, 38.0);
         // In an upright picture, low rows would leave most of it to levels that nothing visits.
         let upright = ease(bounds.height() / bounds.width(), 0.6, 1.0);
-        let tallest =
-            lerp((bounds.width() / 6.0).clamp(70.0, 125.0), 0.5 * bounds.height(), upright);
-        let rows = bounds.height() / (inner / f64::from(extent.levels.rows().max(1))).min(tallest);
+        let visited = f64::from(extent.levels.rows().max(1));
+        let usual = (bounds.width() / 6.0).clamp(70.0, 125.0);
+        let filling = bounds.height() * (0.72 / visited).min(0.5);
+        let tallest = lerp(usual, filling.max(usual), upright);
+        let rows = bounds.height() / (inner / visited).min(tallest);
         let middle = (extent.levels.low.height() + extent.levels.high.height()) / 2.0;
         let (left, right) = (extent.left - spare, extent.right + spare);
         Camera {
@@ -168,11 +170,12 @@ impl Framing {
 
     /// An elastic camera in place of a true-scale one that is missing or cramped.
     pub fn if_cramped(self, camera: Option<Camera>, words: &[&[Letter]]) -> Option<Camera> {
+        let least = LEAST_RUN.min(self.bounds.width() / 32.0);
         let is_roomy = |camera: &Camera| {
             words.iter().all(|word| {
                 let points = camera.plot(word);
                 powers(word, &[]).iter().filter(|run| !run.letter.is_t()).all(|run| {
-                    points[run.start].distance(points[run.start + run.count as usize]) >= LEAST_RUN
+                    points[run.start].distance(points[run.start + run.count as usize]) >= least
                 })
             })
         };

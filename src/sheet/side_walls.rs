@@ -118,10 +118,14 @@ impl Row {
         (!behind.is_empty()).then_some(behind)
     }
 
-    /// How much darker it is than an upright row. The light comes from above.
+    /// How strong its wash is. The more a row leans, the darker it is.
     fn darkness(&self) -> f64 {
         let lean = self.depths[1] - self.depths[0];
-        if lean > 0.0 { 0.15 * lean.min(1.0) } else { 0.3 * (-lean).sqrt() }
+        match self.build {
+            Build::Main => 0.08,
+            Build::Behind => 0.3 * (-lean).sqrt(),
+            Build::Standing | Build::Flat => 0.15 * lean.min(1.0),
+        }
     }
 }
 

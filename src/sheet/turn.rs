@@ -15,8 +15,8 @@ use super::stretch::ENDLESS;
 use super::{lettering, path};
 use crate::Letter;
 use crate::scene::{
-    Align, Clip, Ink, Key, Label, Layer, Look, Pen, Places, Scene, Stroke, ease, labels, lerp,
-    polygon, signed,
+    Align, Clip, Ink, Key, Label, Layer, Look, Pen, Places, Scene, Stroke, ease, labels, polygon,
+    signed,
 };
 use kurbo::{Affine, Point, Rect, Vec2};
 use std::ops::Range;
@@ -75,19 +75,22 @@ impl Turned<'_> {
         levels.high = levels.high.max(levels.low + if self.p == 2 { 3 } else { 2 });
         let headroom = vec![Letter::T; (levels.high - Level::GROUND) as usize];
         let all = [&words[..], &[&headroom]].concat();
-        let camera = framing.whole_at_true_scale(&all).or_else(|| framing.whole_elastic(&all));
+        let camera = framing.if_cramped(framing.whole_at_true_scale(&all), &all);
         let camera = lens.over(camera.unwrap_or_else(|| framing.overview(&all, self.sheet)));
 
         let mut relief = Relief::within(self.p, self.sheet, &words, &[], u32::MAX);
         relief.choose_lean(&camera);
         let table = Turntable::new(&camera, &relief, levels, turn);
         let walls = Rc::new(table.draw_walls(scene, self.sheet));
-        table.number_levels(scene);
         let plot = |word| {
             let points = relief.projected(&camera, word, &table.projection);
             Plot::new(points, relief.depths_of(word), walls.clone())
         };
         let plots: Vec<Plot> = (0..words.len()).map(plot).collect();
+        table.number_levels(
+            scene,
+            plots.iter().flat_map(|plot| plot.iter()).map(|at| at.x).fold(f64::MAX, f64::min),
+        );
 
         let mut labels = vec![Label::named("S", plots[0][0], Ink::Text)];
         let ends = self.ends.iter().zip(&plots);
@@ -215,13 +218,12 @@ impl<'a> Turntable<'a> {
         scene.path(Key::of("tree"), Layer::Grid, tree.segments).outline(Ink::BrickEdge, 1.0);
     }
 
-    /// The numbers follow the main wall's far end, until the branches in front would cover them.
-    fn number_levels(&self, scene: &mut Scene) {
+    /// The numbers follow the main wall's far end, but keep left of the paths' `leftmost` x.
+    fn number_levels(&self, scene: &mut Scene, leftmost: f64) {
         let (bounds, every) = (self.camera.bounds, (22.0 / self.camera.row_height()).ceil() as i32);
         for level in self.levels.iter().filter(|level| level.0 % every == 0) {
             let end = self.on_line(bounds.x0, level, 0.0);
-            let front = self.on_line(bounds.x0, level, self.relief.deepest());
-            let x = lerp(end.x, front.x, ease(self.sin, 0.5, 0.9)).max(bounds.x0);
+            let x = end.x.min(leftmost - 8.0).max(bounds.x0);
             if (bounds.y0 + 6.0..bounds.y1 - 6.0).contains(&end.y) {
                 let (key, at) = (Key::of("level").nth(level.0.into()), Point::new(x - 10.0, end.y));
                 scene.note(key, at, &signed(level.0)).align(Align::End);

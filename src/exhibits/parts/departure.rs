@@ -60,14 +60,12 @@ impl Departure {
             )
         };
         let is_roomy = camera.bounds.width() > 480.0 && camera.bounds.height() > 240.0;
-        let label = Label {
+        Some(Label {
             side: Vec2::new(1.0, -1.0),
             scale: if is_roomy { 1.0 } else { 0.86 },
             opacity,
             ..Label::new(key, at, Look::Note, Ink::Text, &text)
-        };
-        // In a smaller picture the note would cover the path, and the caption says as much.
-        (camera.bounds.area() > 80_000.0).then_some(label)
+        })
     }
 }
 
@@ -76,7 +74,7 @@ pub(crate) fn note_hidden(camera: &Camera, plot: &Plot, wall: &str, opacity: f64
     let middle = |edge: usize| plot[edge].midpoint(plot[edge + 1]);
     let length = |&edge: &usize| plot[edge].distance(plot[edge + 1]);
     let hidden = (0..plot.len() - 1).filter(|edge| {
-        let is_hidden = [0.25, 0.75].iter().all(|&along| plot.is_hidden(*edge, along));
+        let is_hidden = plot.is_hidden(*edge, 0.4) && plot.is_hidden(*edge, 0.6);
         length(edge) >= 30.0 && camera.bounds.covers(middle(*edge)) && is_hidden
     });
     // Whole pixels, so that rounding does not decide between equal edges.

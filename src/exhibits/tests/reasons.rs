@@ -131,9 +131,8 @@ fn words_shown_side_by_side_are_one_element() {
                         }
                         (1, &pair.words)
                     }
-                    Reason::OneSheet(trip) | Reason::LeavesSheet(trip) => {
-                        (2, &[trip.word.clone(), trip.tidy.clone()])
-                    }
+                    Reason::LeavesSheet(it) => (0, &[it.word.clone(), it.geodesic.clone()]),
+                    Reason::OneSheet(trip) => (2, &[trip.word.clone(), trip.tidy.clone()]),
                     _ => return,
                 };
                 assert_eq!(Element::from_letters(p, one), Element::from_letters(p, other));

@@ -71,15 +71,12 @@ impl Cameras<'_> {
     /// else only the move, at true scale if that will do.
     fn elastic_camera(&self, state: &PartOne, framing: Framing) -> Option<Camera> {
         let (before, after) = (&state.before.letters[..], &state.after.letters[..]);
-        let whole = [
-            framing.whole_at_true_scale(&[before, after]),
-            framing.whole_elastic(&[before, after]),
-        ];
-        let mut whole = whole.into_iter().flatten();
-        let Some([was, is]) = state.window() else { return whole.next() };
+        let words = [before, after];
+        let whole = framing.if_cramped(framing.whole_at_true_scale(&words), &words);
+        let Some([was, is]) = state.window() else { return whole };
         let parts = [(before, was.clone()), (after, is)];
         let is_clear = |camera: &Camera| clarity(camera, before, was.clone()) >= 1.0;
-        let camera = whole.find(is_clear).or_else(|| framing.close_up(&parts).filter(is_clear));
+        let camera = whole.filter(is_clear).or_else(|| framing.close_up(&parts).filter(is_clear));
         camera.or_else(|| framing.elastic(&parts))
     }
 

@@ -15,7 +15,7 @@ use kurbo::Rect;
 use std::cell::RefCell;
 
 /// With more columns than this, a student's List A would be a thicket of arcs.
-const MOST_SINGLE_TILES: u32 = 22;
+const MOST_SINGLE_TILES: u32 = 26;
 
 pub(super) struct Layout {
     pub step: usize,

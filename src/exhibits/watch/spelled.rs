@@ -1,7 +1,7 @@
 //! The word on List A at one moment.
 
 use crate::Letter;
-use crate::paper::{Column, Entry, ListA, Lists};
+use crate::paper::{Column, Entry, ListA, Lists, Symbol};
 use crate::sheet::{Branches, Level, Position};
 use std::cell::OnceCell;
 
@@ -58,6 +58,15 @@ impl Spelled {
 
     pub fn entry(&self, column: Column) -> Option<Entry> {
         self.lists.a.entries().get(column.index()).copied()
+    }
+
+    /// Where a column's pointer goes, if that is not to the next column in use.
+    pub fn jump(&self, from: Column) -> Option<Column> {
+        let later = &self.lists.a.entries()[from.index() + 1..];
+        let next = later.iter().position(|entry| entry.symbol != Symbol::Blank);
+        self.entry(from)?
+            .to()
+            .filter(|to| Some(to.index()) != next.map(|next| from.index() + 1 + next))
     }
 
     pub fn branches(&self, p: u32, sheet: &Position) -> &Branches {

@@ -46,7 +46,12 @@ impl Leaving {
             Strand::whole(&self.geodesic, Stroke::solid(Ink::Geodesic, 3.0)),
         ];
         let lines = [
-            WordLine::new("trip", "with a side trip", powers(&self.word, &[]), Ink::Word),
+            WordLine::new(
+                "trip",
+                if self.is_borrowed { "an example" } else { "your word" },
+                powers(&self.word, &[]),
+                Ink::Word,
+            ),
             WordLine::geodesic(&self.geodesic),
         ];
         let mut scene = self.draw_face_on(watch, &end, &lines, cue, viewport);

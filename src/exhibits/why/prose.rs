@@ -129,16 +129,13 @@ impl Why {
         (beats, "the section on the $t$-exponent sum")
     }
 
-    fn leaves_sheet(&self, Leaving { word, geodesic, is_borrowed }: &Leaving) -> Answer {
+    fn leaves_sheet(&self, Leaving { word, geodesic, .. }: &Leaving) -> Answer {
         let beats = vec![
             format!(
                 "Every vertex has an edge up, but on one wall only 1 in {} has mortar above it.",
                 self.p()
             ),
-            format!(
-                "The ringed one has none, so $t$ climbs another wall, in front.{}",
-                if *is_borrowed { " This word is an example." } else { "" }
-            ),
+            "The ringed one has none. So from there, $t$ climbs another wall, which stands in front.".to_owned(),
             format!(
                 "This side trip is wasted, since the path climbs as high anyway. Green takes {}, not {}.",
                 counted(geodesic.len(), "step"),

@@ -6,7 +6,7 @@ use super::slots::Slots;
 use crate::exhibits::watch::beats::{Act, Cues};
 use crate::exhibits::watch::keys::{key_of_arrow, key_of_tag};
 use crate::exhibits::watch::part_one::PartOne;
-use crate::exhibits::watch::spelled::Side;
+use crate::exhibits::watch::spelled::{Side, Spelled};
 use crate::paper::Column;
 use crate::scene::{DiscLook, Ink, Key, Layer, PointExt, Scene, Stroke, ease, lerp};
 use kurbo::{CubicBez, ParamCurve, PathEl, Point};
@@ -104,11 +104,10 @@ impl Arcs<'_> {
     }
 
     /// Whether a pointer is shown as a tag: on a long list, a jump that the step leaves alone.
-    pub fn is_tagged(&self, state: &PartOne, from: Column, to: Column) -> bool {
+    pub fn is_tagged(&self, state: &PartOne, word: &Spelled, from: Column, to: Column) -> bool {
         let swings = state.rewrite.as_ref().map_or(&[][..], |rewrite| &rewrite.swings);
         self.slots.is_joined
-            && self.slots.slot_of(from).is_some_and(|slot| slot.last() == from)
-            && !self.slots.are_neighbours(from, to)
+            && word.jump(from) == Some(to)
             && swings.iter().all(|swing| swing.from != from)
     }
 
@@ -143,7 +142,7 @@ impl Arcs<'_> {
                     passing.iter().find(|lost| lost.0 == from).map(|lost| lost.1).or(last);
                 let opacity = 1.0 - goes_with.map_or(0.0, |swing| cues.of(Act::Swing(swing)));
                 let arc = self.quiet(from, to);
-                if !self.is_tagged(state, from, to) {
+                if !self.is_tagged(state, word, from, to) {
                     scene.faded(0.7 * opacity, |scene| arc.draw(scene, key(from), quiet));
                     continue;
                 }

@@ -191,7 +191,8 @@ impl Take<'_> {
             return;
         }
         let (walker, end) = (self.at_u(below), self.camera.locate(&self.watch.end));
-        let is_roomy = walker.beside(1.0).x - walker.point().x >= 2.0 * radius + 3.0;
+        let fitting = (walker.beside(1.0).x - walker.point().x - 3.0) / 2.0;
+        let (is_roomy, radius) = (fitting >= radius - 4.0, radius.min(fitting));
         for corner in self.watch.trace.climb().rows[below].labels().filter(|_| is_roomy) {
             let (key, at) =
                 (Key::of("earlier").nth(corner.offset.into()), walker.beside(corner.offset.into()));

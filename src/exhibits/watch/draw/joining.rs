@@ -152,10 +152,10 @@ impl Joining<'_> {
             let start = self.word.place(columns[0]).expect("a letter is in the word");
             spelling(&self.word.letters[start..start + columns.len()], most_powers)
         });
-        let to = self.word.entry(columns[columns.len() - 1]).and_then(|entry| entry.to());
+        let to = self.word.jump(columns[columns.len() - 1]);
         let under = [Some(numbers(columns)), to.map(tag)].into_iter().flatten();
         let width = under
-            .map(|text| self.scene.set(&text).width(SMALL) * 0.95)
+            .map(|text| self.scene.set(&text).width(SMALL) + 1.5)
             .chain(
                 spelling
                     .iter()
@@ -198,7 +198,8 @@ fn arranged(parts: Vec<Part>, across: &Range<f64>, pitch: f64) -> Slots {
     let (room, needed) = (across.end - across.start, width(&parts, pitch));
     let shrink = (room / needed).min(1.0);
     let (pitch, mut x) = (pitch * shrink, across.start + (room - needed * shrink) / 2.0);
-    let mut slots = Slots { shown: Vec::new(), gaps: Vec::new(), pitch, is_joined: true };
+    let mut slots =
+        Slots { shown: Vec::new(), gaps: Vec::new(), pitch, is_joined: true, has_tags: true };
     for part in parts {
         match part {
             Part::Tile(slot) => {

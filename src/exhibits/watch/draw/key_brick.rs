@@ -2,20 +2,25 @@
 
 use crate::scene::{Align, Clip, Ink, Key, Layer, RectExt, Scene, labels, lerp};
 use crate::sheet::{Camera, Joint, Position, SideWalls, bricks, joints};
-use kurbo::{Point, Rect, Vec2};
+use kurbo::{Point, Rect, Size, Vec2};
 
 /// Bottom edges are lettered one by one up to this p.
 const MOST_EDGES: u32 = 5;
-const NOTE_HEIGHT: f64 = 56.0;
 
 pub(super) fn draw(scene: &mut Scene, camera: &Camera, sheet: &Position, side_walls: &SideWalls) {
     let p = camera.p;
-    let (relation, remark) =
-        (format!("$t a = a^{{{p}}} t$"), format!("One above is worth {p} below."));
-    let note_width = scene.set(&remark).width(13.0) + 18.0;
-    let Some((brick, note)) = find_room(scene, camera, sheet, side_walls, note_width) else {
-        return;
+    let Some(room) = Room::of(scene, camera, side_walls) else { return };
+    let whole =
+        [(format!("$t a = a^{{{p}}} t$"), 19.0), (format!("One above is worth {p} below."), 13.0)];
+    let narrow = [("One above is".to_owned(), 13.0), (format!("worth {p} below."), 13.0)];
+    let size_of = |lines: &[(String, f64); 2]| {
+        let widths = lines.iter().map(|(text, size)| scene.set(text).width(*size));
+        Size::new(widths.fold(0.0, f64::max) + 18.0, lines[0].1 + lines[1].1 + 24.0)
     };
+    let Some((brick, beside)) = room.for_brick(camera, sheet, size_of(&whole)) else { return };
+    let nearest = |lines| Some((room.nearest_to(brick, size_of(lines))?, lines));
+    let note =
+        beside.map(|card| (card, &whole)).or_else(|| nearest(&whole)).or_else(|| nearest(&narrow));
 
     let key = Key::of("key brick");
     let sides = [brick.x0, brick.x1]
@@ -36,58 +41,85 @@ pub(super) fn draw(scene: &mut Scene, camera: &Camera, sheet: &Position, side_wa
     for ((at, letter), index) in letters.iter().zip(0..) {
         scene.write(key.nth(index), *at, size, Ink::Text, letter);
     }
-    if let Some(note) = note {
-        scene.rect(key.part("note"), Layer::Cards, note, 8.0).fill(Ink::Card).fade(0.92);
-        for (text, size, y) in [(&relation, 19.0, 18.0), (&remark, 13.0, 41.0)] {
-            let at = Point::new(note.x0 + 11.0, note.y0 + y);
-            scene.write(key.part(text), at, size, Ink::Text, text).align(Align::Start);
+    if let Some((card, lines)) = note {
+        scene.rect(key.part("note"), Layer::Cards, card, 8.0).fill(Ink::Card).fade(0.92);
+        let middles = [card.y0 + 8.5 + lines[0].1 / 2.0, card.y1 - 15.0];
+        for ((text, size), y) in lines.iter().zip(middles) {
+            let at = Point::new(card.x0 + 11.0, y);
+            scene.write(key.part(text), at, *size, Ink::Text, text).align(Align::Start);
         }
     }
 }
 
-/// The free brick that is best in shape and place, with room beside it for a note if any has that.
-fn find_room(
-    scene: &Scene,
-    camera: &Camera,
-    sheet: &Position,
-    side_walls: &SideWalls,
-    note_width: f64,
-) -> Option<(Rect, Option<Rect>)> {
-    if !camera.is_true_to_scale() || camera.row_height() < 54.0 {
-        return None;
+/// The part of the main wall that is in plain view, and clear of the path.
+struct Room {
+    bounds: Rect,
+    strokes: Vec<(Point, Point)>,
+    side_walls: Vec<Rect>,
+}
+
+impl Room {
+    /// `None` where bricks are not to scale, or too low for letters.
+    fn of(scene: &Scene, camera: &Camera, side_walls: &SideWalls) -> Option<Self> {
+        (camera.is_true_to_scale() && camera.row_height() >= 54.0).then(|| Self {
+            bounds: camera.bounds,
+            strokes: labels::strokes(scene),
+            side_walls: side_walls.boxes().collect(),
+        })
     }
-    let (bounds, strokes) = (camera.bounds, labels::strokes(scene));
-    let is_free = |rect: Rect| {
-        [Point::new(rect.x0, rect.y0), Point::new(rect.x1, rect.y1)]
-            .iter()
-            .all(|&corner| bounds.covers(corner))
-            && side_walls.boxes().all(|row| row.gap_to(rect) >= 0.0)
-            && strokes.iter().all(|&(from, to)| rect.inset(12.0).clip_segment(from, to).is_none())
-    };
-    let mut best = (f64::MAX, None);
-    for pair in joints(camera, sheet).iter().flat_map(|row| row.windows(2)) {
-        let brick = between(pair[0].0, pair[1].0);
-        if brick.width() < 33.0 || !is_free(Rect { y0: brick.y0 - 28.0, ..brick }) {
-            continue;
-        }
-        let reach = (brick.width() + note_width) / 2.0 + 10.0;
-        let beside = [
-            Vec2::new(reach, 0.0),
-            Vec2::new(-reach, 0.0),
-            Vec2::new(0.0, (brick.height() + NOTE_HEIGHT) / 2.0 + 10.0),
-        ];
-        let note = beside
-            .map(|shift| Rect::from_center_size(brick.center() + shift, (note_width, NOTE_HEIGHT)))
-            .into_iter()
-            .find(|&note| is_free(note));
-        let cost = 3.0 * (brick.width() - 140.0).abs()
-            + brick.center().distance(bounds.center())
-            + if note.is_some() { 0.0 } else { 2000.0 };
-        if cost < best.0 {
-            best = (cost, Some((brick, note)));
-        }
+
+    fn holds(&self, rect: Rect) -> bool {
+        self.bounds.contains_rect(rect)
+            && self.side_walls.iter().all(|row| row.gap_to(rect) >= 0.0)
+            && self
+                .strokes
+                .iter()
+                .all(|&(from, to)| rect.inset(12.0).clip_segment(from, to).is_none())
     }
-    best.1
+
+    /// The free brick that is best in shape and place, with room beside it for a note if any has that.
+    fn for_brick(
+        &self,
+        camera: &Camera,
+        sheet: &Position,
+        note: Size,
+    ) -> Option<(Rect, Option<Rect>)> {
+        let mut best = (f64::MAX, None);
+        for pair in joints(camera, sheet).iter().flat_map(|row| row.windows(2)) {
+            let brick = between(pair[0].0, pair[1].0);
+            if brick.width() < 33.0 || !self.holds(with_top_letter(brick)) {
+                continue;
+            }
+            let reach = (brick.size() + note).to_vec2() / 2.0 + Vec2::new(10.0, 10.0);
+            let note = [(reach.x, 0.0), (-reach.x, 0.0), (0.0, reach.y)]
+                .map(|shift| Rect::from_center_size(brick.center() + Vec2::from(shift), note))
+                .into_iter()
+                .find(|&note| self.holds(note));
+            let cost = 3.0 * (brick.width() - 140.0).abs()
+                + brick.center().distance(self.bounds.center())
+                + if note.is_some() { 0.0 } else { 2000.0 };
+            if cost < best.0 {
+                best = (cost, Some((brick, note)));
+            }
+        }
+        best.1
+    }
+
+    /// A free place for a note, near enough to the brick to be read as its own.
+    fn nearest_to(&self, brick: Rect, note: Size) -> Option<Rect> {
+        let shifts =
+            (-24..=24).flat_map(|x| (-24..=24).map(move |y| Vec2::new(x.into(), y.into())));
+        shifts
+            .map(|shift| Rect::from_center_size(brick.center() + shift * 8.0, note))
+            .filter(|&card| {
+                (6.0..30.0).contains(&card.gap_to(with_top_letter(brick))) && self.holds(card)
+            })
+            .min_by_key(|card| card.center().distance(brick.center()) as i64)
+    }
+}
+
+fn with_top_letter(brick: Rect) -> Rect {
+    Rect { y0: brick.y0 - 28.0, ..brick }
 }
 
 fn between(left: Joint, right: Joint) -> Rect {

@@ -27,7 +27,7 @@ const TAGS: f64 = 17.0;
 
 impl Take<'_> {
     /// The tiles' strip, with room at its left for the names of rows.
-    fn tiles(&self, area: Rect, is_joined: bool) -> Rect {
+    fn tiles(&self, area: Rect, has_tags: bool) -> Rect {
         let rows = if self.is_paper() { PAPER_ROWS_HEIGHT } else { 0.0 };
         let height = ((area.height() - rows) * 0.235).min(area.width() * 0.11).clamp(22.0, 76.0);
         let names = if area.width() > 700.0 {
@@ -37,12 +37,12 @@ impl Take<'_> {
         } else {
             0.0
         };
-        let bottom = area.y1 - rows - NUMBERS - if is_joined { TAGS } else { 0.0 };
+        let bottom = area.y1 - rows - NUMBERS - if has_tags { TAGS } else { 0.0 };
         Rect { x0: area.x0 + names, y0: bottom - height, y1: bottom, ..area }
     }
 
     pub(super) fn tiles_and_arcs<'a>(&self, area: Rect, slots: &'a Slots) -> (Rect, Arcs<'a>) {
-        let tiles = self.tiles(area, slots.is_joined);
+        let tiles = self.tiles(area, slots.has_tags);
         // Narrow tiles are not drawn tall, and leave the room to the arcs.
         let tiles = Rect { y0: tiles.y0.max(tiles.y1 - slots.pitch * 1.25), ..tiles };
         (tiles, Arcs { slots, top: area.y0 + HEADER, feet: tiles.y0 - 2.0 })
@@ -80,7 +80,11 @@ impl Take<'_> {
             return Slots::single(count, &pinned, across, pitches);
         }
         let scene = &self.layout.viewport.blank_scene(&self.watch.alphabet);
-        Joining { scene, state, word, alone: &alone, pinned: &pinned }.slots(across, pitches)
+        let slots =
+            Joining { scene, state, word, alone: &alone, pinned: &pinned }.slots(across, pitches);
+        // The row stays while it is empty, so that the tiles keep still, unless the arcs need it.
+        let jumps = slots.shown.iter().any(|slot| word.jump(slot.last()).is_some());
+        Slots { has_tags: jumps || area.height() > 150.0, ..slots }
     }
 
     pub(super) fn draw_list_a(
@@ -152,7 +156,7 @@ impl Take<'_> {
             let (from, to) = (bead.word.column_before(bead.place), bead.word.column_at(bead.place));
             let arc = arcs.finished(state, from, to);
             bead.draw(scene, Key::of("bead on list"), arc.at(bead.along));
-            if arcs.is_tagged(state, from, to) {
+            if arcs.is_tagged(state, bead.word, from, to) {
                 let opacity = bead.opacity * ease(bead.along.min(1.0 - bead.along), 0.0, 0.1);
                 scene.faded(opacity, |scene| arc.draw(scene, Key::of("jump"), FOLLOWED));
             }

@@ -5,7 +5,7 @@ use crate::exhibits::watch::beats::Act;
 use crate::exhibits::watch::part_one::PartOne;
 use crate::paper::{Column, Move};
 use crate::scene::{Ink, Key, Label, Look, RectExt, ease};
-use crate::sheet::Level;
+use crate::sheet::{Level, Levels};
 use kurbo::{Point, Vec2};
 
 /// Closer levels have no room for a note each.
@@ -49,6 +49,10 @@ impl Take<'_> {
                 ..label
             })
         };
-        camera.levels().iter().filter_map(note).collect()
+        // Notes on every level of a tall path would bury it, so they keep near the crossed row.
+        let open = word.place(state.marks[0].0).unwrap_or(0);
+        let row = Levels::only(word.level_at(open)).with(word.level_at(open + 1));
+        let reach = if camera.bounds.width() > 520.0 { 2 } else { 0 };
+        Levels { low: row.low - reach, high: row.high + reach }.iter().filter_map(note).collect()
     }
 }

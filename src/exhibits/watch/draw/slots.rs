@@ -42,6 +42,8 @@ pub(super) struct Slots {
     pub pitch: f64,
     /// Whether this is a long list, whose letters share tiles and whose blanks take no room.
     pub is_joined: bool,
+    /// Whether a row is kept for tags.
+    pub has_tags: bool,
 }
 
 impl Slots {
@@ -72,7 +74,8 @@ impl Slots {
 
         let pitch = (width / size(&shown, count)).min(pitches.end);
         let mut x = across.start + (width - pitch * size(&shown, count)) / 2.0;
-        let mut slots = Self { shown: Vec::new(), gaps: Vec::new(), pitch, is_joined: false };
+        let mut slots =
+            Self { shown: Vec::new(), gaps: Vec::new(), pitch, is_joined: false, has_tags: false };
         let mut next = 0;
         for column in shown.into_iter().chain([count]) {
             if column > next {
@@ -98,12 +101,6 @@ impl Slots {
 
     pub fn shows(&self, column: Column) -> bool {
         self.find(column).is_some()
-    }
-
-    /// Whether one column's tile has the other's next on its right, with no gap between.
-    pub fn are_neighbours(&self, left: Column, right: Column) -> bool {
-        let ends = self.slot_of(left).zip(self.slot_of(right));
-        ends.is_some_and(|(left, right)| (right.across.start - left.across.end).abs() < 0.01)
     }
 
     /// Where a column stands in its tile, or the middle of the gap that holds it.
