@@ -124,3 +124,52 @@ export function faults(element, { steps = 0, moments = 0 }) {
     found.push("the screen does not fit");
   return found;
 }
+
+/**
+ * Points at each letter of the word at this step, and returns the pairs of different edges that are
+ * drawn on top of each other. Returns nothing where a wall has no room to stand out, and lies flat.
+ */
+export async function coincidences(element) {
+  const root = element.shadowRoot;
+  const svg = root.querySelector("svg.scene");
+  if (svg.querySelector('[fill="var(--other-sheet)"][fill-opacity]')) return undefined;
+
+  const edges = [];
+  for (let letter = 0, length = 1; letter < length; letter++) {
+    svg.dispatchEvent(new KeyboardEvent("keydown", { key: "]", bubbles: true, composed: true }));
+    await new Promise(requestAnimationFrame);
+    const said = root.querySelector(".unseen[role=status]").textContent;
+    const [, count, to] = said.match(/of (\d+): .*?, to (.*)/);
+    const lit = svg.querySelector('path[stroke="var(--focus)"]')?.getAttribute("d");
+    edges.push({ from: edges.at(-1)?.to ?? "x = 0, level 0", to, ends: lit?.match(/[\d.]+/g) });
+    length = Number(count);
+  }
+
+  const nameOf = ({ from, to }) => [from, to].sort().join(" to ");
+  const segment = ({ ends }) => {
+    const [x, y, farX, farY] = ends.map(Number);
+    const length = Math.hypot(farX - x, farY - y);
+    return { x, y, length, dx: (farX - x) / length, dy: (farY - y) / length };
+  };
+  /** How many pixels of one segment are within 2 px of the other, and not past its ends. */
+  const shared = (one, other) => {
+    let count = 0;
+    for (let along = 0; along < one.length; along++) {
+      const [x, y] = [one.x + one.dx * along - other.x, one.y + one.dy * along - other.y];
+      const ahead = x * other.dx + y * other.dy;
+      if (ahead > 0 && ahead < other.length && Math.abs(x * other.dy - y * other.dx) < 2) count++;
+    }
+    return count;
+  };
+  const seen = edges.filter(({ ends }) => ends);
+  return seen.flatMap((one, index) =>
+    seen
+      .slice(0, index)
+      .filter((other) => nameOf(other) !== nameOf(one))
+      .filter((other) => {
+        const [a, b] = [segment(one), segment(other)];
+        return Math.abs(a.dx * b.dy - a.dy * b.dx) < 0.05 && shared(a, b) > 6;
+      })
+      .map((other) => `${nameOf(one)} is on ${nameOf(other)}`),
+  );
+}

@@ -1,8 +1,8 @@
 // Walks whole traces, at rest and in mid-motion, and fails on text that overlaps, is cut off, or
-// covers a path, and on a screen that does not fit its window.
+// covers a path, on different edges that coincide, and on a screen that does not fit its window.
 
 import { examples, expect, still, test } from "./figure.mjs";
-import { faults } from "./legibility.mjs";
+import { coincidences, faults } from "./legibility.mjs";
 import { randomWord } from "./support.mjs";
 
 test.use(still);
@@ -90,6 +90,47 @@ for (const [width, height] of [
     });
   });
 }
+
+for (const [width, height] of [
+  [1280, 720],
+  [390, 844],
+]) {
+  test(`no two different edges are drawn on each other at ${width}x${height}`, async ({ figure, page }) => {
+    test.slow();
+    await page.setViewportSize({ width, height });
+    await figure.open();
+    const words = [
+      { word: "a^13 t a^-7 t^-1 a^9 t a^4", p: 5 },
+      ...[2, 3, 5, 2, 3, 5].map((p, seed) => ({ word: randomWord(seed, 20 + 8 * seed), p })),
+    ];
+    let looked = 0;
+    for (const [settings, at] of words.flatMap((it) => ["start", "step3.2"].map((at) => [it, at]))) {
+      await show(figure, { ...settings, at });
+      const found = await figure.element.evaluate(coincidences);
+      expect.soft(found ?? [], `${settings.word}, p = ${settings.p}, ${at}`).toEqual([]);
+      looked += found ? 1 : 0;
+    }
+    expect(looked).toBeGreaterThan(10);
+  });
+}
+
+test("the check notices edges that coincide", async ({ figure }) => {
+  // Sixty levels leave rows too low for any side wall.
+  await figure.open({ word: "t^60 a t a^2 T a^-1 t a^2", view: "all-levels" });
+  expect(await figure.element.evaluate(coincidences)).not.toEqual([]);
+});
+
+test("a phone shows the relation and the whole opening word", async ({ figure, page }) => {
+  for (const width of [320, 390]) {
+    await page.setViewportSize({ width, height: 720 });
+    await figure.open();
+    for (const part of [".presentation", ".field.word"]) {
+      const sizes = await page.locator(part).evaluate((node) => [node.scrollWidth, node.clientWidth]);
+      expect(sizes[1], part).toBeGreaterThan(100);
+      expect(sizes[0], part).toBeLessThanOrEqual(sizes[1]);
+    }
+  }
+});
 
 test("the check notices labels that collide, leave the picture or cover a path", async ({
   figure,

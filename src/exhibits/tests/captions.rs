@@ -128,7 +128,10 @@ fn fault(
                 })
         }
         Mention::Edges(_, count) => {
-            let measured = shape.and_then(|path| measured(path, camera.as_ref().unwrap()));
+            // The ruler is for the main wall.
+            let is_flat = scene.shapes.iter().all(|shape| shape.fill != Some(Ink::OtherSheet));
+            let measured =
+                shape.filter(|_| is_flat).and_then(|path| measured(path, camera.as_ref().unwrap()));
             *ruler_uses += usize::from(measured.is_some());
             (shape.is_some() || count == 0) && measured.is_none_or(|measured| measured == count)
         }
@@ -305,14 +308,14 @@ fn another_sheet_and_the_change_of_scale_are_each_explained_once_and_in_time() {
             let Caption { body, .. } = watch.caption(step, &viewport);
             let leaves = usize::from(body.to_string().contains("other wall"));
             (sheets, late_leavers) = (sheets + leaves, late_leavers + leaves.min(step));
-            scales += usize::from(body.to_string().contains("own scale"));
+            scales += usize::from(body.to_string().contains(" scale"));
             let Shot { scene, camera, .. } = watch.draw(Moment::at_rest(step), &viewport);
             let shows_sheet = scene.shapes.iter().any(|shape| shape.fill == Some(Ink::OtherSheet));
             let context =
                 format!("{} at {}", Word::from_letters(watch.trace.input()), watch.trace.id(step));
             assert!((usize::from(shows_sheet)..=1).contains(&sheets), "{context}");
             assert!(
-                (camera.unwrap().share_of_all_levels() as usize..=1).contains(&scales),
+                (usize::from(!camera.unwrap().is_true_to_scale())..=1).contains(&scales),
                 "{context}"
             );
         }

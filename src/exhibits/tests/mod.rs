@@ -2,10 +2,12 @@
 
 mod captions;
 mod claims;
+mod long_list;
 mod pointers;
 mod questions;
 mod reasons;
 mod reference;
+mod typed_words;
 mod wall;
 
 use super::explore::sheets::Sheets;

@@ -1,5 +1,6 @@
 //! Pointer moves in beats, against the machine's own lists.
 
+use super::typed_words::text_of;
 use super::{examples, named, points, random, record, viewport};
 use crate::exhibits::interactive::Interactive;
 use crate::exhibits::mention::key_of_column;
@@ -15,6 +16,14 @@ use kurbo::Point;
 
 fn find(scene: &Scene, key: Key) -> Option<&Shape> {
     scene.shapes.iter().find(|shape| shape.key == key && shape.opacity > 0.6)
+}
+
+/// Whether a column's number is under a tile, alone or as one end of a range.
+fn is_numbered(scene: &Scene, column: Column) -> bool {
+    let numbers = (0..=column.0).rev().find_map(|first| find(scene, key_of_column(Column(first))));
+    numbers
+        .and_then(text_of)
+        .is_some_and(|text| text.split('–').any(|end| end == column.0.to_string()))
 }
 
 fn bodies(watch: &Watch, id: &str, slowly: bool) -> Vec<String> {
@@ -70,10 +79,7 @@ fn every_changed_pointer_has_both_ends_on_the_screen_and_a_number_on_its_arc() {
                 .collect();
             for (index, ends) in changed.iter().enumerate() {
                 let context = format!("{ends:?} at {}", watch.trace.id(step));
-                assert!(
-                    ends.iter().all(|&end| find(&scene, key_of_column(end)).is_some()),
-                    "{context}"
-                );
+                assert!(ends.iter().all(|&end| is_numbered(&scene, end)), "{context}");
                 assert!(find(&scene, key_of_arrow(index)).is_some(), "{context}");
                 checked += 1;
             }
@@ -105,8 +111,11 @@ fn once_an_arrow_has_swung_the_two_edges_that_it_joins_meet() {
                     .draw(Moment { progress, slowly: true, ..Moment::at_rest(step) }, &viewport)
                     .scene;
                 let joint = points(find(&scene, key_of_joint(swing).part("leader")).unwrap())[0];
-                let parts = ["head", "tail", "block 0", "block 1"]
-                    .map(|name| find(&scene, Key::of(name)).map(points));
+                let parts = ["head", "tail", "block 0", "block 1"].map(Key::of).into_iter();
+                let parts = parts
+                    .flat_map(|key| [key, key.part("piece")])
+                    .flat_map(|key| [key, key.part("hidden")]);
+                let parts: Vec<_> = parts.map(|key| find(&scene, key).map(points)).collect();
                 let starts_here = |part: &Vec<Point>| part[0].distance(joint) < 0.5;
                 let is_end = points(named(&scene, "E").unwrap())[0].distance(joint) < 0.5;
                 assert!(

@@ -126,6 +126,18 @@ impl Watch {
         (state, rewrite)
     }
 
+    /// The machine's word after a step of part one, and where its path is drawn.
+    #[cfg(test)]
+    pub fn path_at(
+        &self,
+        step: usize,
+        viewport: &Viewport,
+    ) -> (Vec<Letter>, crate::sheet::Camera, crate::sheet::Plot) {
+        let Layout { part_one, camera, relief, .. } = &*self.layout(step, viewport);
+        let letters = part_one.as_ref().expect("the step is in part one").after.letters.clone();
+        (letters, camera.clone(), relief.plot(camera, 0))
+    }
+
     fn layout(&self, step: usize, viewport: &Viewport) -> Rc<Layout> {
         let viewport = Viewport { lens: Lens::default(), leaving: None, ..viewport.unhovered() };
         let is_wanted = |layout: &&Rc<Layout>| layout.step == step && layout.viewport == viewport;

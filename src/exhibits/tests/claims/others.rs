@@ -3,9 +3,11 @@
 
 use super::Claim;
 use super::part_two::is_close;
+use super::reasons::leaves_by_t;
 use super::said::Said;
 use crate::Letter::{self, A, T};
 use crate::exhibits::explore::cost::measure::Family;
+use crate::exhibits::tour::SIDE_TRIP;
 use crate::paper::{cell_accesses, inverse};
 use crate::{Element, Word};
 
@@ -21,6 +23,9 @@ pub(super) const CLAIMS: &[Claim] = &[
         it.is(0, it.search.under(0, end))
             && it.is(1, it.search.under(1, end))
             && it.is(1, it.search.length(&[A; 8]))
+    }),
+    (&["No mortar rises from the ring, so t climbs another wall"], |it| {
+        leaves_by_t(it, &SIDE_TRIP)
     }),
     (&["# walls branch upwards from every line"], |it| {
         let line =

@@ -12,9 +12,16 @@ pub(super) const CLAIMS: &[Claim] = &[
         on_wall.iter().position(|&is_on| !is_on).is_some_and(|off| off > 0 && word[off - 1] == T)
     }),
     (&["It starts on another"], |it| !it.on_wall(&it.word(0))[0]),
-    (&["has left this wall", "is now on another sheet", "bricks are another"], |it| {
-        it.on_wall(&it.word(0)).contains(&false)
-    }),
+    (
+        &[
+            "has left this wall",
+            "is now on another sheet",
+            "Another wall stands",
+            "Another sheet stands",
+            "Some edges lie on other",
+        ],
+        |it| it.on_wall(&it.word(0)).contains(&false),
+    ),
     (&["needs E to be no lower than S", "t-exponent is negative"], |it| {
         it.search.end(it.input()).level < 0
     }),

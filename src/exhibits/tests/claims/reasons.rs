@@ -7,6 +7,7 @@ use super::search::{FAR, Search};
 use crate::Letter::{self, A, T, TInv};
 use crate::exhibits::why::Reason;
 use crate::exhibits::why::heights::Heights;
+use crate::exhibits::why::leaving::Leaving;
 use crate::exhibits::why::pair::Pair;
 use crate::exhibits::why::side_trip::SideTrip;
 use crate::paper::{Move, Phase, cell_accesses, inverse};
@@ -48,6 +49,32 @@ pub(super) const CLAIMS: &[Claim] = &[
         let climbs = |edges: i32| it.search.end(&[vec![A; edges as usize], vec![T]].concat());
         (0..3 * it.n(1)).filter(|&edges| climbs(edges).x % it.search.edge(1) == 0).count()
             == 3 * it.n(0) as usize
+    }),
+    (&["The ringed one has none", "So from there, t climbs another wall"], |it| {
+        leaves_by_t(it, &leaving(it).word)
+    }),
+    (&["This side trip is wasted, since the path climbs as high anyway"], |it| {
+        // Its steps across can be taken on the main wall, and its steps up and down are then spare.
+        let word = &leaving(it).word;
+        let (on_wall, levels) = (on_wall_of_end(it, word), it.levels(word));
+        let top = |side: bool| {
+            (0..levels.len()).filter(|&at| on_wall[at] == side).map(|at| levels[at]).max()
+        };
+        let spare = (0..word.len())
+            .filter(|&at| word[at].is_t() && !(on_wall[at] && on_wall[at + 1]))
+            .count();
+        top(false) <= top(true)
+            && spare > 0
+            && it.search.length(word).min(FAR) as usize + spare <= word.len()
+    }),
+    (&["Green takes # steps, not #", "Green takes # step, not #"], |it| {
+        it.is(0, it.search.length(&leaving(it).word)) && leaving(it).word.len() == it.n(1) as usize
+    }),
+    (&["Other walls branch off every level"], |it| {
+        (-2..=2).all(|level: i32| {
+            let there = vec![if level < 0 { TInv } else { T }; level.unsigned_abs() as usize];
+            it.search.end(&[&there[..], &[A, T]].concat()).x % it.search.edge(level + 1) != 0
+        })
     }),
     (&["every path covers the one branch from S to E"], |it| {
         let branch = |word: &[Letter]| {
@@ -237,6 +264,22 @@ fn pair<'a>(it: &Said<'a>) -> &'a Pair {
 fn trip<'a>(it: &Said<'a>) -> &'a SideTrip {
     let Some(Reason::OneSheet(trip)) = it.reason else { panic!("no side trip") };
     trip
+}
+
+fn leaving<'a>(it: &Said<'a>) -> &'a Leaving {
+    let Some(Reason::LeavesSheet(leaving)) = it.reason else { panic!("nothing leaves") };
+    leaving
+}
+
+fn on_wall_of_end(it: &Said, word: &[Letter]) -> Vec<bool> {
+    let end = it.search.end(word).x;
+    it.search.path(word).iter().map(|at| (at.x - end) % it.search.edge(at.level) == 0).collect()
+}
+
+/// Whether a word starts on the wall through its end, and leaves it by climbing.
+pub(super) fn leaves_by_t(it: &Said, word: &[Letter]) -> bool {
+    let first_off = on_wall_of_end(it, word).iter().position(|&is_on| !is_on);
+    first_off.is_some_and(|off| off > 0 && word[off - 1] == T)
 }
 
 fn heights<'a>(it: &Said<'a>) -> &'a Heights {

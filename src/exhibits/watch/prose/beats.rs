@@ -73,7 +73,7 @@ impl Telling<'_> {
                 "Each level has its own scale.",
             ),
             Scale::Elastic(_) => (
-                "So that each step shows, the bricks are not to scale.",
+                "To make room for the short steps, bricks are not to scale.",
                 "Bricks are not to scale.",
             ),
         };
@@ -109,7 +109,7 @@ impl Telling<'_> {
         let columns = self.state().before.list_a().entries().len() as u32;
         let list = self.layout.areas.list_a;
         let body = if list.is_some_and(|list| self.layout.joins_tiles(list, columns)) {
-            "Each letter gets a column, and an arrow to the next. To save room, neighbours share a tile."
+            "Each letter gets a column, and an arrow to the next. Here, neighbours share a tile."
         } else {
             "Each letter gets a column, and an arrow to the next. Following the arrows walks the path."
         };
