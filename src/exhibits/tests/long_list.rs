@@ -9,7 +9,7 @@ use crate::exhibits::viewport::{Detail, Viewport};
 use crate::exhibits::watch::keys::key_of_tag;
 use crate::exhibits::watch::{OPENING, Watch};
 use crate::exhibits::{Exhibit, Moment};
-use crate::paper::{Column, Move};
+use crate::paper::{Column, Move, Phase};
 use crate::scene::{Key, Primitive, Scene, Shape};
 use crate::sheet::Hover;
 use kurbo::Rect;
@@ -115,7 +115,7 @@ fn both_ends_are_shown_and_no_tile_shifts_while_arrows_swing() {
 #[test]
 fn a_tag_becomes_an_arc_under_the_hand() {
     let (watch, viewport) = (&long_lists()[10], sized(DESK));
-    let moment = Moment::at_rest(watch.trace.find("step4").unwrap());
+    let moment = Moment::at_rest(watch.first_from(Phase::Step4) - 1);
     let scene = watch.draw(moment, &viewport).scene;
     let (from, tag) =
         (0..200).find_map(|from| Some((from, find(&scene, key_of_tag(Column(from)))?))).unwrap();

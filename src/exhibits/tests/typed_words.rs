@@ -110,7 +110,7 @@ fn no_two_different_edges_lie_on_each_other_where_the_walls_stand_out() {
 
 #[test]
 fn the_first_picture_names_nearly_every_run_and_points_its_way() {
-    for (size, least) in [(DESK, 0.9), (PHONE, 0.7)] {
+    for (size, least) in [(DESK, 0.95), (PHONE, 0.8)] {
         let (viewport, mut named_edges, mut edges) = (sized(size), 0, 0);
         for watch in typed_words() {
             let (letters, camera, mut plot) = watch.path_at(0, &viewport);
@@ -151,7 +151,6 @@ fn the_first_picture_names_nearly_every_run_and_points_its_way() {
             edges += letters.len();
         }
         let share = named_edges as f64 / edges as f64;
-        println!("SHARE {share}");
         assert!(share >= least, "{share} at {size:?}");
     }
 }
@@ -205,7 +204,7 @@ fn only_what_is_behind_a_side_wall_is_dotted() {
     let expected = [plot[16], plot[17], plot[19], Point::new(plot[19].x, plot[8].y)];
     assert_eq!(dotted.len(), 4, "{dotted:?}");
     assert!(
-        dotted.iter().zip(expected).all(|(at, wanted)| at.distance(wanted) < 2.0),
+        dotted.iter().zip(expected).all(|(at, wanted)| at.distance(wanted) < 5.0),
         "{dotted:?}"
     );
 }

@@ -70,44 +70,34 @@ impl Cameras<'_> {
     /// For a word that opened at an elastic scale: all of it while the move stays legible, and
     /// else only the move, at true scale if that will do.
     fn elastic_camera(&self, state: &PartOne, framing: Framing) -> Option<Camera> {
-        let (before, after) = (&state.before.letters[..], &state.after.letters[..]);
-        let words = [before, after];
+        let parts = state.parts();
+        let words: Vec<&[Letter]> = parts.iter().map(|part| part.0).collect();
         let whole = framing.if_cramped(framing.whole_at_true_scale(&words), &words);
-        let Some([was, is]) = state.window() else { return whole };
-        let parts = [(before, was.clone()), (after, is)];
-        let is_clear = |camera: &Camera| clarity(camera, before, was.clone()) >= 1.0;
+        let Some([window, _]) = state.window() else { return whole };
+        let is_clear = |camera: &Camera| clarity(camera, words[0], window.clone()) >= 1.0;
         let camera = whole.filter(is_clear).or_else(|| framing.close_up(&parts).filter(is_clear));
         camera.or_else(|| framing.elastic(&parts))
     }
 
     fn part_one_camera(&self, state: &PartOne, framing: Framing) -> Camera {
-        let (before, after) = (&state.before.letters[..], &state.after.letters[..]);
+        let (parts, Watch { input, u, geodesic, end, .. }) = (state.parts(), self.watch);
+        let words: Vec<&[Letter]> = parts.iter().map(|part| part.0).collect();
         if framing.view == View::AllLevels {
-            return self.all_levels_camera(&[before, after], framing);
+            return self.all_levels_camera(&words, framing);
         }
-        let is_short = before.len() <= MOST_LETTERS_IN_OVERVIEW;
+        let is_short = words[0].len() <= MOST_LETTERS_IN_OVERVIEW;
         let if_legible = Framing { view: View::Auto, ..framing };
-        let steady = is_short.then(|| {
-            if_legible.whole_at_true_scale(&[
-                &self.watch.input,
-                &self.watch.u,
-                &self.watch.geodesic,
-                before,
-                after,
-            ])
-        });
         let whole = || {
-            let camera =
-                steady.clone().flatten().or_else(|| framing.whole_at_true_scale(&[before, after]));
-            camera.unwrap_or_else(|| self.all_levels_camera(&[before, after], framing))
+            let all = [&[&input[..], u, geodesic], &words[..]].concat();
+            let steady = is_short.then(|| if_legible.whole_at_true_scale(&all)).flatten();
+            let camera = steady.or_else(|| framing.whole_at_true_scale(&words));
+            camera.unwrap_or_else(|| self.all_levels_camera(&words, framing))
         };
-        let Some([was, is]) = state.window() else { return whole() };
-        let clarity = |camera: &Camera| clarity(camera, before, was.clone());
-        let whole = is_short.then(whole);
-        if let Some(camera) = whole.as_ref().filter(|camera| clarity(camera) >= 1.0) {
-            return camera.clone();
+        let Some([window, _]) = state.window() else { return whole() };
+        let clarity = |camera: &Camera| clarity(camera, words[0], window.clone());
+        if let Some(camera) = is_short.then(whole).filter(|camera| clarity(camera) >= 1.0) {
+            return camera;
         }
-        let parts = [(before, was.clone()), (after, is)];
         let close = framing.close_up(&parts);
         if let Some(camera) = close
             .as_ref()
@@ -116,11 +106,12 @@ impl Cameras<'_> {
             return camera.clone();
         }
         if framing.view == View::TrueScale {
-            return framing.overview(&[before, after], &self.watch.end);
+            return framing.overview(&words, end);
         }
-        let scale = Scale::AllLevels { end: self.watch.end.clone() };
-        let [one, other] = parts.map(|(word, part)| framing.extent(&scale, word, part));
-        let bent = framing.fit_all_levels(&self.watch.end, one.union(other));
+        let scale = Scale::AllLevels { end: end.clone() };
+        let extents = parts.iter().map(|(word, part)| framing.extent(&scale, word, part.clone()));
+        let bent =
+            framing.fit_all_levels(end, extents.reduce(Extent::union).expect("there is a word"));
         close.filter(|close| clarity(close) >= clarity(&bent)).unwrap_or(bent)
     }
 

@@ -37,7 +37,7 @@ impl Layout {
         let part_one = PartOne::at(watch, step, viewport.detail);
         let areas = Areas::new(watch, step, part_one.as_ref(), &viewport);
         let camera = Cameras { watch }.choose(step, part_one.as_ref(), &viewport, areas.sheet);
-        let relief = relief(watch, step, part_one.as_ref(), &camera);
+        let (relief, camera) = relief(watch, step, part_one.as_ref(), camera);
         let (mentions, places) = Default::default();
         let mut layout = Self { step, viewport, part_one, areas, camera, relief, mentions, places };
         let acts = layout.acts(watch, true);
@@ -68,7 +68,13 @@ impl Layout {
     }
 }
 
-fn relief(watch: &Watch, step: usize, part_one: Option<&PartOne>, camera: &Camera) -> Relief {
+/// The step's side walls, and its camera with room for them.
+fn relief(
+    watch: &Watch,
+    step: usize,
+    part_one: Option<&PartOne>,
+    camera: Camera,
+) -> (Relief, Camera) {
     let mut favoured = Vec::new();
     let words: Vec<&[_]> = match part_one {
         Some(state) => {
@@ -84,5 +90,7 @@ fn relief(watch: &Watch, step: usize, part_one: Option<&PartOne>, camera: &Camer
         None if watch.step(step).phase == Phase::Restore => vec![&watch.geodesic],
         None => vec![&watch.u],
     };
-    Relief::favouring(camera, &watch.end, &words, &favoured)
+    let relief = Relief::favouring(&camera, &watch.end, &words, &favoured);
+    let camera = relief.keep_in_view(camera, &favoured);
+    (relief, camera)
 }

@@ -3,6 +3,7 @@
 use super::Watch;
 use super::rewrite::{Rewrite, marks};
 use super::spelled::{Side, Spelled};
+use crate::Letter;
 use crate::exhibits::viewport::Detail;
 use crate::paper::{Column, Move};
 use crate::scene::Ink;
@@ -63,6 +64,18 @@ impl PartOne {
         let marked =
             self.after.place(self.marks.first()?.0)?..self.after.place(self.marks.last()?.0)? + 1;
         Some([marked.clone(), marked])
+    }
+
+    /// The words that the step shows, each with the letters that must be in view. Those start at
+    /// one vertex.
+    pub fn parts(&self) -> Vec<(&[Letter], Range<usize>)> {
+        let words = [&self.before.letters[..], &self.after.letters];
+        let windows = self.window().unwrap_or(words.map(|word| 0..word.len()));
+        let stopover = self.rewrite.iter().filter_map(|rewrite| {
+            let word = &rewrite.stopover.as_ref()?.word[..];
+            Some((word, rewrite.before.start..word.len()))
+        });
+        words.into_iter().zip(windows).chain(stopover).collect()
     }
 
     /// The colour of a column's part in this step, if it has one.

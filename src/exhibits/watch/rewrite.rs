@@ -1,8 +1,9 @@
 //! A move of part one, in terms of places in the word and of the pointers that change.
 
 use super::spelled::Spelled;
+use crate::Letter;
 use crate::exhibits::viewport::Detail;
-use crate::paper::{Column, Detour, Move, Strikes};
+use crate::paper::{Column, Detour, Move, Strikes, inverse};
 use std::ops::Range;
 
 pub(crate) struct Rewrite {
@@ -18,6 +19,15 @@ pub(crate) struct Rewrite {
     /// Columns that get another letter.
     pub overwritten: Vec<Column>,
     pub lift: Option<Lift>,
+    pub stopover: Option<Stopover>,
+}
+
+/// Where the piece waits, if the first pointer joins it to letters that have yet to move.
+pub(crate) struct Stopover {
+    /// The word before, as far as that join, and then the piece, walked away from the join.
+    pub word: Vec<Letter>,
+    /// Whether it is the piece's end that is joined, so that it is walked backwards.
+    pub is_backwards: bool,
 }
 
 /// A `to` pointer that changes.
@@ -26,6 +36,13 @@ pub(crate) struct Swing {
     pub from: Column,
     pub was: Column,
     pub to: Column,
+}
+
+impl Swing {
+    /// The vertex of the word after at which its two letters meet.
+    pub fn joint(self, after: &Spelled) -> usize {
+        after.place(self.to).unwrap_or(after.letters.len())
+    }
 }
 
 /// A run that rises one level, across some bricks.
@@ -109,6 +126,7 @@ impl Rewrite {
             swings: Vec::new(),
             passing: Vec::new(),
             lift,
+            stopover: None,
         };
         for (index, &(from, to)) in writes.iter().enumerate() {
             let swing = Swing { from, was: before.entry(from)?.to()?, to };
@@ -120,7 +138,24 @@ impl Rewrite {
                 None => rewrite.passing.push((from, rewrite.swings.len())),
             }
         }
+        rewrite.stopover = rewrite.find_stopover(before, after);
         Some(rewrite)
+    }
+
+    fn find_stopover(&self, before: &Spelled, after: &Spelled) -> Option<Stopover> {
+        let [first, second, third] = self.swings[..] else { return None };
+        let [joint, one, other] = [first, second, third].map(|swing| swing.joint(after));
+        if self.lift.is_some() || !(one.min(other) + 1..one.max(other)).contains(&joint) {
+            return None;
+        }
+        let (piece, to) = (&before.letters[self.piece.clone()], before.place(first.to)?);
+        let is_backwards = to != self.piece.start;
+        let word = if is_backwards {
+            [&before.letters[..to], &inverse(piece)].concat()
+        } else {
+            [&before.letters[..=before.place(first.from)?], piece].concat()
+        };
+        Some(Stopover { word, is_backwards })
     }
 }
 

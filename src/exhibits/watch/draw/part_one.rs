@@ -1,6 +1,6 @@
 //! Part one on the sheet.
 
-use super::splice::{Splice, joint_made_by};
+use super::splice::Splice;
 use super::{Take, ink_of_swing, key_brick};
 use crate::Letter;
 use crate::exhibits::parts::departure::note_hidden;
@@ -135,7 +135,7 @@ impl Take<'_> {
             }
             [old, new] => among(if done > 0.0 { new } else { old }),
         });
-        let splice = Splice::new(state, rewrite, &before, after, cues);
+        let splice = Splice::new(state, rewrite, &before, after, camera, cues);
         self.number_joints(scene, state, rewrite, &splice, after);
 
         // Vertices and letters step aside while the path moves.
@@ -158,7 +158,8 @@ impl Take<'_> {
         after: &Plot,
     ) {
         let Self { camera, cues, .. } = *self;
-        let (bounds, splice) = (camera.bounds, Splice::new(state, rewrite, before, after, cues));
+        let (bounds, splice) =
+            (camera.bounds, Splice::new(state, rewrite, before, after, camera, cues));
         let (picked, done) = (cues.of(Act::Pick), rewrite.finish(cues));
         let begun = ease(cues.steady(rewrite.stages()[0]), 0.0, 0.2);
         let stroke = Stroke::solid(Ink::Word, path::weight(camera));
@@ -220,7 +221,7 @@ impl Take<'_> {
         let ends = [after[0], after[after.len() - 1]];
         let mut taken: Vec<(Point, f64)> = ends.map(|end| (end, radius + 7.0)).to_vec();
         for (index, &swing) in rewrite.swings.iter().enumerate() {
-            let joint = joint_made_by(state, swing);
+            let joint = swing.joint(&state.after);
             // A number stands beside its joint if an end or an earlier number is there.
             let asides = [
                 (0.0, 0.0),

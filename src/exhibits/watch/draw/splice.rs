@@ -3,9 +3,9 @@
 
 use crate::exhibits::watch::beats::{Act, Cues};
 use crate::exhibits::watch::part_one::PartOne;
-use crate::exhibits::watch::rewrite::{Rewrite, Swing};
+use crate::exhibits::watch::rewrite::{Rewrite, Stopover, Swing};
 use crate::scene::lerp;
-use crate::sheet::Plot;
+use crate::sheet::{Camera, Plot};
 use kurbo::{Point, Vec2};
 use std::ops::Range;
 
@@ -20,14 +20,24 @@ pub(super) struct Block {
     pub before: Range<usize>,
     after: usize,
     pub is_piece: bool,
-    /// After each stage: `None` while it lies as it did, else its shift from where it will end.
-    shifts: Vec<Option<Vec2>>,
+    /// At first, and after each stage.
+    lies: Vec<Lie>,
+}
+
+/// Where a block lies.
+#[derive(Clone, Copy, PartialEq)]
+enum Lie {
+    AsBefore,
+    AtStopover,
+    AsAfter,
 }
 
 pub(super) struct Splice<'a> {
     rewrite: &'a Rewrite,
     before: &'a Plot,
     after: &'a Plot,
+    /// The vertices of the piece at its stopover, if it makes one.
+    stopover: Vec<Point>,
     pub blocks: Vec<Block>,
     /// Two stages, and how far the path has come from the first to the second.
     between: (usize, usize, f64),
@@ -40,6 +50,7 @@ impl<'a> Splice<'a> {
         rewrite: &'a Rewrite,
         before: &'a Plot,
         after: &'a Plot,
+        camera: &Camera,
         cues: &Cues,
     ) -> Self {
         let stages = rewrite.stages();
@@ -49,8 +60,9 @@ impl<'a> Splice<'a> {
         } else {
             (current, current + 1, cues.of(stages[current]))
         };
-        let mut splice = Self { rewrite, before, after, blocks: blocks(state, rewrite), between };
-        let joint_of = |swing: &Swing| joint_made_by(state, *swing);
+        let (stopover, blocks) = (stopover(rewrite, before, camera), blocks(state, rewrite));
+        let mut splice = Self { rewrite, before, after, stopover, blocks, between };
+        let joint_of = |swing: &Swing| swing.joint(&state.after);
         let mut open: Vec<usize> = rewrite.swings.iter().map(joint_of).collect();
         for stage in stages {
             let joint =
@@ -66,56 +78,38 @@ impl<'a> Splice<'a> {
         let first = open.iter().copied().filter(|&other| other < joint).max();
         let last = open.iter().copied().filter(|&other| other > joint).min();
         let chain = first.unwrap_or(window.start)..last.unwrap_or(window.end);
-        let stage = self.blocks.first().map_or(0, |block| block.shifts.len() - 1);
         // A chain that reaches S or E is in its place. In any other, the piece comes to the rest.
-        let anchor = self.blocks.iter().find(|block| {
-            first.is_some() && last.is_some() && chain.contains(&block.after) && !block.is_piece
-        });
-        let anchor = anchor.map(|block| {
-            let index = if block.after < joint { block.before.len() } else { 0 };
-            (block.after, self.at_stage(block, stage, index) - self.after[block.after + index])
-        });
+        let is_loose = first.is_some() && last.is_some() && !self.stopover.is_empty();
         for block in &mut self.blocks {
-            let stays = !chain.contains(&block.after)
-                || anchor.is_some_and(|(start, _)| start == block.after);
-            let shift = anchor.map_or(Vec2::default(), |(_, shift)| shift);
-            block.shifts.push(if stays { block.shifts[stage] } else { Some(shift) });
+            let stays = !chain.contains(&block.after) || (is_loose && !block.is_piece);
+            let lie = if is_loose { Lie::AtStopover } else { Lie::AsAfter };
+            block.lies.push(if stays { block.lies[block.lies.len() - 1] } else { lie });
         }
     }
 
-    fn at_stage(&self, block: &Block, stage: usize, index: usize) -> Point {
-        match block.shifts[stage] {
-            Some(shift) => self.after[block.after + index] + shift,
-            None => self.before[block.before.start + index],
-        }
+    /// Where the vertex at `index` of a block is now, and its depth.
+    fn spot(&self, block: &Block, index: usize) -> (Point, f64) {
+        let (from, to, t) = self.between;
+        let on = |plot: &Plot, vertex: usize| (plot[vertex], plot.depth(vertex));
+        let [was, is] = [from, to].map(|stage| match block.lies[stage] {
+            Lie::AsBefore => on(self.before, block.before.start + index),
+            Lie::AtStopover => (self.stopover[index], AIR),
+            Lie::AsAfter => on(self.after, block.after + index),
+        });
+        let is_carried = block.is_piece && block.lies[from] != block.lies[to];
+        let height = if is_carried { 4.0 * t * (1.0 - t) } else { 0.0 };
+        let lift = if self.rewrite.lift.is_none() { LIFT * height } else { 0.0 };
+        (was.0.lerp(is.0, t) - Vec2::new(0.0, lift), lerp(was.1, is.1, t) + AIR * height)
     }
 
-    /// Where the vertex at `index` of a block is now.
-    pub fn vertex(&self, block: &Block, index: usize) -> Point {
-        let (from, to, t) = self.between;
-        let slides =
-            block.is_piece && self.rewrite.lift.is_none() && block.shifts[from] != block.shifts[to];
-        let lift = if slides { LIFT * 4.0 * t * (1.0 - t) } else { 0.0 };
-        self.at_stage(block, from, index).lerp(self.at_stage(block, to, index), t)
-            + Vec2::new(0.0, -lift)
-    }
-
-    fn depth(&self, block: &Block, index: usize) -> f64 {
-        let (from, to, t) = self.between;
-        let at_stage = |stage: usize| match block.shifts[stage] {
-            None => self.before.depth(block.before.start + index),
-            Some(shift) if shift.hypot() < 0.5 => self.after.depth(block.after + index),
-            Some(_) => AIR,
-        };
-        let is_carried = block.is_piece && block.shifts[from] != block.shifts[to];
-        lerp(at_stage(from), at_stage(to), t)
-            + if is_carried { AIR * 4.0 * t * (1.0 - t) } else { 0.0 }
+    fn vertex(&self, block: &Block, index: usize) -> Point {
+        self.spot(block, index).0
     }
 
     /// A block's path as it lies now.
     pub fn plot(&self, block: &Block) -> Plot {
-        let vertex = |index| (self.vertex(block, index), self.depth(block, index));
-        let (points, depths) = (0..=block.before.len()).map(vertex).unzip();
+        let (points, depths) =
+            (0..=block.before.len()).map(|index| self.spot(block, index)).unzip();
         Plot::new(points, depths, self.after.walls.clone())
     }
 
@@ -146,9 +140,17 @@ impl<'a> Splice<'a> {
     }
 }
 
-/// The vertex of the new word at which a swing's two letters meet.
-pub(super) fn joint_made_by(state: &PartOne, swing: Swing) -> usize {
-    state.after.place(swing.to).unwrap_or(state.after.letters.len())
+fn stopover(rewrite: &Rewrite, before: &Plot, camera: &Camera) -> Vec<Point> {
+    let Some(Stopover { word, is_backwards }) = &rewrite.stopover else { return Vec::new() };
+    let join = word.len() - rewrite.piece.len();
+    let mut points = camera.plot(word).split_off(join);
+    // The join may be on a side wall.
+    let shift = before[join] - points[0];
+    points.iter_mut().for_each(|at| *at += shift);
+    if *is_backwards {
+        points.reverse();
+    }
+    points
 }
 
 fn blocks(state: &PartOne, rewrite: &Rewrite) -> Vec<Block> {
@@ -163,7 +165,7 @@ fn blocks(state: &PartOne, rewrite: &Rewrite) -> Vec<Block> {
                 before: place..place + 1,
                 after,
                 is_piece: rewrite.piece.contains(&place),
-                shifts: vec![None],
+                lies: vec![Lie::AsBefore],
             }),
         }
     }
