@@ -23,8 +23,6 @@ const MOST_DEPTHS: f64 = 5.0;
 const MOST_DROP: f64 = 0.3;
 /// How far a depth may move a line sideways for each pixel down, the best-looking first.
 const SLANTS: [f64; 9] = [-0.58, -0.72, -0.44, -0.86, -0.3, -1.0, 0.58, 0.44, 0.3];
-/// Pixels under the lowest edge that must be in view.
-const FOOTROOM: f64 = 20.0;
 /// With more lines or upright edges than this, nobody follows them one by one.
 const MOST_FOLLOWED: usize = 200;
 
@@ -164,15 +162,9 @@ impl Relief {
         relief
     }
 
-    /// `camera`, drawn back if side walls take these letters of the first words too near its foot.
-    pub fn keep_in_view(&self, camera: Camera, letters: &[Range<usize>]) -> Camera {
-        let nodes =
-            self.words.iter().zip(letters).flat_map(|(word, it)| &word.nodes[it.start..=it.end]);
-        let lowered = nodes.map(|&node| node as usize).filter(|&node| self.depths[node] > 0.0);
-        let heights = lowered
-            .map(|node| self.tree.nodes[node].level.height() - self.depths[node] * self.lean.y);
-        let foot = heights.fold(f64::MAX, f64::min) - FOOTROOM / camera.row_height();
-        Camera { bottom: camera.bottom.min(foot), ..camera }
+    /// How many rows below its level a vertex of a word is drawn.
+    pub fn lowering(&self, word: usize, vertex: usize) -> f64 {
+        self.depths[self.words[word].nodes[vertex] as usize] * self.lean.y
     }
 
     /// The depth of each vertex of the word with this index.

@@ -10,10 +10,12 @@ use crate::exhibits::parts::departure::Departure;
 use crate::exhibits::viewport::{Detail, Viewport};
 use crate::paper::{Move, Phase};
 use crate::scene::Places;
-use crate::sheet::{Camera, Lens, Relief};
+use crate::sheet::{Camera, Lens, Level, Relief};
 use kurbo::Rect;
 use std::cell::RefCell;
 
+/// Pixels under the lowest edge that must be in view.
+const FOOTROOM: f64 = 20.0;
 /// With more columns than this, a student's List A would be a thicket of arcs.
 const MOST_SINGLE_TILES: u32 = 26;
 
@@ -37,7 +39,11 @@ impl Layout {
         let part_one = PartOne::at(watch, step, viewport.detail);
         let areas = Areas::new(watch, step, part_one.as_ref(), &viewport);
         let camera = Cameras { watch }.choose(step, part_one.as_ref(), &viewport, areas.sheet);
-        let (relief, camera) = relief(watch, step, part_one.as_ref(), camera);
+        let relief = relief(watch, step, part_one.as_ref(), &camera);
+        let lowest =
+            part_one.as_ref().map_or(f64::MAX, |state| lowest_on_side_wall(state, &relief));
+        let bottom = camera.bottom.min(lowest - FOOTROOM / camera.row_height());
+        let camera = Camera { bottom, ..camera };
         let (mentions, places) = Default::default();
         let mut layout = Self { step, viewport, part_one, areas, camera, relief, mentions, places };
         let acts = layout.acts(watch, true);
@@ -68,13 +74,7 @@ impl Layout {
     }
 }
 
-/// The step's side walls, and its camera with room for them.
-fn relief(
-    watch: &Watch,
-    step: usize,
-    part_one: Option<&PartOne>,
-    camera: Camera,
-) -> (Relief, Camera) {
+fn relief(watch: &Watch, step: usize, part_one: Option<&PartOne>, camera: &Camera) -> Relief {
     let mut favoured = Vec::new();
     let words: Vec<&[_]> = match part_one {
         Some(state) => {
@@ -90,7 +90,26 @@ fn relief(
         None if watch.step(step).phase == Phase::Restore => vec![&watch.geodesic],
         None => vec![&watch.u],
     };
-    let relief = Relief::favouring(&camera, &watch.end, &words, &favoured);
-    let camera = relief.keep_in_view(camera, &favoured);
-    (relief, camera)
+    Relief::favouring(camera, &watch.end, &words, &favoured)
+}
+
+/// The least height, in levels, to which side walls lower the letters that must be in view.
+fn lowest_on_side_wall(state: &PartOne, relief: &Relief) -> f64 {
+    let (mut lowest, piece) = (f64::MAX, state.rewrite.as_ref().map_or(0, |it| it.piece.len()));
+    for (index, (word, part)) in state.parts().into_iter().enumerate() {
+        let mut level = Level(word[..part.start].iter().map(|letter| letter.rise()).sum());
+        for vertex in part.start..=part.end {
+            let lowering = match index {
+                0 => relief.lowering(usize::from(state.rewrite.is_some()), vertex),
+                1 => relief.lowering(0, vertex),
+                // At its stopover the piece is lowered with the vertex that it hangs on.
+                _ => relief.lowering(1, vertex.min(word.len() - piece)),
+            };
+            if lowering > 0.0 {
+                lowest = lowest.min(level.height() - lowering);
+            }
+            level += word.get(vertex).map_or(0, |letter| letter.rise());
+        }
+    }
+    lowest
 }

@@ -10,7 +10,7 @@ use crate::exhibits::mention::Mention;
 use crate::exhibits::parts::word_line::WordLine;
 use crate::exhibits::prose::counted;
 use crate::exhibits::watch::areas::{PAPER_ROWS_HEIGHT, narrowest_pitch};
-use crate::exhibits::watch::beats::{Act, MOST_READ_WHOLE};
+use crate::exhibits::watch::beats::{Act, Cues, MOST_READ_WHOLE};
 use crate::exhibits::watch::keys::key_of_length;
 use crate::exhibits::watch::part_one::PartOne;
 use crate::exhibits::watch::spelled::Side;
@@ -121,18 +121,7 @@ impl Take<'_> {
             let at = Point::new(slot.middle(), tiles.y1 + NUMBERS / 2.0 + 1.0);
             self.draw_numbers(scene, at, &slots, state, side, slot);
         }
-        // Where the other step has a tile that is part of one here, it comes from or goes to there.
-        for theirs in self.slots_of_other().iter().flat_map(|other| &other.shown) {
-            let own = slots.slot_of(theirs.first());
-            if let Some(own) = own.filter(|own| own.first() != theirs.first()) {
-                let ends = [theirs.first(), theirs.last().min(own.last())].map(|end| slots.x(end));
-                let across = ends[0] - slots.pitch / 2.0..ends[1].max(ends[0]) + slots.pitch / 2.0;
-                let part = Slot { across, ..theirs.clone() };
-                scene.faded(0.0, |scene| {
-                    self.draw_tile(scene, tile(&part.across), &slots, state, side, &part);
-                });
-            }
-        }
+        self.draw_unseen_tiles(scene, &slots, tile);
         for &(first, x) in &slots.gaps {
             let mut dots = Pen::new(area);
             [-0.13, 0.0, 0.13]
@@ -174,15 +163,41 @@ impl Take<'_> {
         }
     }
 
-    /// The slots of the step that this one is mixed with, if both have the same columns.
-    fn slots_of_other(&self) -> Option<Slots> {
-        let other = self.other?;
-        let (area, state) = other.areas.list_a.zip(other.part_one.as_ref())?;
-        let is_rewritten = |step| matches!(self.watch.step(step).action, Move::WriteOut { .. });
-        if is_rewritten(other.step) || is_rewritten(self.layout.step) {
-            return None;
+    /// While two steps are mixed, gives each tile that only the other has a place here, unseen. So
+    /// it slides out of the tile that it parts from, or into the one that it joins.
+    fn draw_unseen_tiles(
+        &self,
+        scene: &mut Scene,
+        slots: &Slots,
+        tile: impl Fn(&Range<f64>) -> Rect,
+    ) {
+        let Some(other) = self.other.filter(|_| slots.is_joined) else { return };
+        let Some((area, state)) = other.areas.list_a.zip(other.part_one.as_ref()) else { return };
+        // Writing the list afresh renames its tiles.
+        let renames =
+            |step| matches!(self.watch.step(step).action, Move::WriteOut { cancelled: 1.. });
+        if renames(other.step) || renames(self.layout.step) {
+            return;
         }
-        Some(Take { layout: other, ..*self }.slots(area, state, Side::After, None))
+        let take = Take { layout: other, cues: &Cues::at_rest(), ..*self };
+        let theirs = take.slots(area, state, Side::After, None);
+        for slot in &theirs.shown {
+            let across = match slots.slot_of(slot.first()) {
+                Some(own) if own.first() == slot.first() => continue,
+                Some(own) => {
+                    let right = slots.x(slot.last().min(own.last())) + slots.pitch / 2.0;
+                    (right - (slot.across.end - slot.across.start)).max(own.across.start)..right
+                }
+                None => {
+                    let before = slots.shown.iter().rfind(|own| own.first() < slot.first());
+                    let x = before.map_or(slot.middle(), |own| own.across.end);
+                    x - 6.0..x + 6.0
+                }
+            };
+            scene.faded(0.0, |scene| {
+                take.draw_tile(scene, tile(&across), &theirs, state, Side::After, slot);
+            });
+        }
     }
 
     /// The word that the arrows spell, as far as it has been read.

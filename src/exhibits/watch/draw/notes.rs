@@ -52,7 +52,7 @@ impl Take<'_> {
         // Notes on every level of a tall path would bury it, so they keep near the crossed row.
         let open = word.place(state.marks[0].0).unwrap_or(0);
         let row = Levels::only(word.level_at(open)).with(word.level_at(open + 1));
-        let reach = if camera.bounds.width() > 520.0 { 2 } else { 0 };
+        let reach = i32::from(camera.bounds.width() > 520.0);
         Levels { low: row.low - reach, high: row.high + reach }.iter().filter_map(note).collect()
     }
 }

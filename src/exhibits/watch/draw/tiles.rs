@@ -92,25 +92,25 @@ impl Take<'_> {
         scene.rect(key, Layer::Cards, tile, radius).fill(Ink::Card).outline(Ink::Rule, 1.0);
         let (role, picked) = (state.role(column), self.picked(state));
         let gone = if role == Some(Ink::Cancel) { ease(self.done(state), 0.6, 1.0) } else { 0.0 };
-        if let Some(role) = role {
-            scene
-                .rect(key.part("wash"), Layer::Cards, tile, radius)
-                .fill(role)
-                .fade(0.12 * picked * (1.0 - gone));
-            scene
-                .rect(key.part("rim"), Layer::Cards, tile, radius)
-                .outline(role, 2.4)
-                .fade(picked * (1.0 - 0.6 * gone));
-            let inner = tile.inset(-5.0);
-            let (from, to) = (Point::new(inner.x0, inner.y1), Point::new(inner.x1, inner.y0));
-            scene
-                .line(key.part("struck"), Layer::Labels, from, from.lerp(to, gone))
-                .outline(role, 1.8)
-                .fade(gone);
-        }
+        // A tile with no part has an unseen rim, along with which that of another step can slide.
+        let (role, picked) = (role.unwrap_or(Ink::Word), if role.is_some() { picked } else { 0.0 });
+        scene
+            .rect(key.part("wash"), Layer::Cards, tile, radius)
+            .fill(role)
+            .fade(0.12 * picked * (1.0 - gone));
+        scene
+            .rect(key.part("rim"), Layer::Cards, tile, radius)
+            .outline(role, 2.4)
+            .fade(picked * (1.0 - 0.6 * gone));
+        let inner = tile.inset(-5.0);
+        let (from, to) = (Point::new(inner.x0, inner.y1), Point::new(inner.x1, inner.y0));
+        scene
+            .line(key.part("struck"), Layer::Labels, from, from.lerp(to, gone))
+            .outline(role, 1.8)
+            .fade(gone);
         let text = scene.set(&markup);
         let size = ((tile.width() - 4.0) / text.width(1.0)).min(most).max(8.0);
-        let ink = role.filter(|_| picked > 0.5).unwrap_or(ink);
+        let ink = if picked > 0.5 { role } else { ink };
         // A tag takes the foot of the tile.
         let mark = state.marks.iter().find(|mark| mark.0 == column);
         let rise = mark.map_or(0.0, |(_, name)| {
