@@ -19,6 +19,7 @@ pub(crate) mod path;
 mod plot;
 mod position;
 mod relief;
+mod row;
 pub(crate) mod side_on;
 mod side_walls;
 mod stretch;

@@ -154,7 +154,8 @@ impl Outline {
 
     /// What is hidden is dotted.
     pub fn draw(self, scene: &mut Scene, key: Key, layer: Layer, stroke: Stroke) {
-        let dotted = Stroke::dotted(stroke.ink, (stroke.width * 0.72).max(2.0).min(stroke.width));
+        let dotted =
+            Stroke::dotted(stroke.ink, (stroke.width * 0.72).clamp(2.0, 5.0).min(stroke.width));
         scene.path(key.part("hidden"), layer, self.hidden).stroke(dotted);
         scene.path(key, layer, self.seen).stroke(stroke);
     }

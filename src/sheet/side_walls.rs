@@ -1,59 +1,19 @@
-//! Rows of bricks at their depths: how they look, and what they hide.
+//! The rows of bricks that stand off the main wall, painted from the back to the front.
 
-use super::bricks::{self, FINEST, Joint};
+use super::bricks;
 use super::camera::Camera;
 use super::level::Levels;
 use super::relief::{Relief, Visit};
-use super::stretch::{ENDLESS, Stretch};
-use super::walker::Walker;
-use super::wall::finest_brick;
-use crate::scene::{Clip, Ink, Key, Layer, Pen, PointExt, Scene, lerp, polygon};
-use kurbo::{Affine, PathEl, Point, Rect, Vec2};
+use super::row::{Build, Projection, Row};
+use super::stretch::Stretch;
+use crate::scene::{Clip, Ink, Key, Layer, Pen, Scene, lerp, polygon};
+use kurbo::{PathEl, Point, Rect, Vec2};
 use std::ops::Range;
 
 /// More rows would only hide each other.
 const MOST_ROWS: usize = 60;
 /// Lower rows have no room for bricks.
-const LOWEST_ROW: f64 = 8.0;
-/// An edge this near to the rim of a row is on its mortar, and not behind it.
-const RIM: f64 = 1.0;
-
-/// From the face-on picture and a depth, to the screen.
-pub(super) struct Projection {
-    pub main_wall: Affine,
-    pub per_depth: Vec2,
-    /// Where walls end in the face-on picture.
-    pub across: Range<f64>,
-}
-
-impl Projection {
-    pub fn face_on(per_depth: Vec2) -> Self {
-        Self { main_wall: Affine::IDENTITY, per_depth, across: f64::MIN..f64::MAX }
-    }
-
-    pub fn show(&self, flat: Point, depth: f64) -> Point {
-        self.main_wall * flat + self.per_depth * depth
-    }
-}
-
-#[derive(Clone, Copy, PartialEq)]
-pub(super) enum Build {
-    /// A branch that leans back from the main wall.
-    Behind,
-    Main,
-    Standing,
-    /// A side wall that has no room to stand out. It is faint, and hides nothing.
-    Flat,
-}
-
-/// Some bricks side by side.
-pub(super) struct Row {
-    /// On the screen, from left to right. Between two there is a brick, or many too fine to draw.
-    joints: Vec<Joint>,
-    /// Of its foot and its top.
-    depths: [f64; 2],
-    build: Build,
-}
+pub(super) const LOWEST_ROW: f64 = 8.0;
 
 #[derive(Default)]
 pub(crate) struct SideWalls {
@@ -63,106 +23,6 @@ pub(crate) struct SideWalls {
     shadow: Vec2,
     /// How clearly the ends of the rows show. Side-on they are all that there is to see.
     ends: f64,
-}
-
-impl Row {
-    /// The bricks below the walker's line, between two of its vertices, which are counted from the
-    /// walker.
-    pub fn below(
-        walker: &Walker,
-        camera: &Camera,
-        projection: &Projection,
-        [left, right]: [f64; 2],
-        (depths, build): ([f64; 2], Build),
-    ) -> Option<Self> {
-        let mut joints = joints_between(walker, camera, left, right);
-        let Range { start, end } = projection.across;
-        for joint in &mut joints {
-            let show =
-                |at: Point, depth| projection.show(Point::new(at.x.clamp(start, end), at.y), depth);
-            *joint =
-                Joint { bottom: show(joint.bottom, depths[0]), top: show(joint.top, depths[1]) };
-        }
-        joints.dedup();
-        let row = Self { joints, depths, build };
-        (!camera.bounds.clip_polygon(&row.corners()).is_empty()).then_some(row)
-    }
-
-    /// Clockwise from the top left.
-    fn corners(&self) -> [Point; 4] {
-        let (left, right) = (self.joints[0], self.joints[self.joints.len() - 1]);
-        [left.top, right.top, right.bottom, left.bottom]
-    }
-
-    /// The part of an edge that is behind this row, as shares of its length.
-    fn hides(&self, ends: [(Point, f64); 2]) -> Option<Range<f64>> {
-        let corners = self.corners();
-        let inside = |side: usize, at: Point| {
-            corners[side].towards(corners[(side + 1) % 4]).cross(at - corners[side])
-        };
-        let [from, to] = ends.map(|(at, depth)| {
-            let [top, right, foot, left] = [0, 1, 2, 3].map(|side| inside(side, at));
-            let [at_foot, at_top] = self.depths;
-            let own_depth = at_foot + (at_top - at_foot) * foot / (foot + top).max(1e-9);
-            [top - RIM, right - RIM, foot - RIM, left - RIM, own_depth - depth - 0.05]
-        });
-        let mut behind = 0.0_f64..1.0_f64;
-        for (from, to) in from.into_iter().zip(to) {
-            match (from > 0.0, to > 0.0) {
-                (false, false) => return None,
-                (false, true) => behind.start = behind.start.max(from / (from - to)),
-                (true, false) => behind.end = behind.end.min(from / (from - to)),
-                (true, true) => {}
-            }
-        }
-        (!behind.is_empty()).then_some(behind)
-    }
-
-    /// How strong its wash is. The more a row leans, the darker it is.
-    fn darkness(&self) -> f64 {
-        let lean = self.depths[1] - self.depths[0];
-        match self.build {
-            Build::Main => 0.08,
-            Build::Behind => 0.3 * (-lean).sqrt(),
-            Build::Standing | Build::Flat => 0.15 * lean.min(1.0),
-        }
-    }
-}
-
-/// The joints that can be told apart, found by halving, since a row may have 10¹⁵.
-fn joints_between(walker: &Walker, camera: &Camera, left: f64, right: f64) -> Vec<Joint> {
-    let [first, last] = [left, right].map(|edges| {
-        let (Joint { top, bottom }, far) = (walker.joint(edges), 1e13_f64.copysign(edges));
-        let endless = Joint { top: Point::new(far, top.y), bottom: Point::new(far, bottom.y) };
-        if edges.abs() < ENDLESS { Joint { top, bottom } } else { endless }
-    });
-    let brick = walker.joint(1.0).top.x - walker.joint(0.0).top.x;
-    if left == right {
-        // A path that only climbs or drops has no bricks under it, so it gets a strip of its wall.
-        let aside = Vec2::new(brick.min(camera.row_height() * 0.2).clamp(FINEST, 20.0), 0.0);
-        let moved = |by: Vec2| Joint { top: first.top + by, bottom: first.bottom + by };
-        return vec![moved(-aside), first, moved(aside)];
-    }
-    let (finest, near) = (finest_brick(camera), camera.bounds.inflate(2.0 * camera.margin(), 0.0));
-    let mut joints = vec![first];
-    let is_too_fine = camera.is_true_to_scale() && brick < finest;
-    let mut waiting = vec![((left, first), (right, last))];
-    while let Some((from, to)) = waiting.pop().filter(|_| !is_too_fine) {
-        let is_beside =
-            to.1.top.x.max(to.1.bottom.x) < near.x0 || from.1.top.x.min(from.1.bottom.x) > near.x1;
-        if is_beside || to.1.top.x - from.1.top.x < finest {
-            continue;
-        }
-        if to.0 - from.0 <= 1.0 {
-            joints.extend([from.1, to.1]);
-        } else {
-            let edges = ((from.0 + to.0) / 2.0).floor();
-            let middle = (edges, walker.joint(edges));
-            waiting.extend([(middle, to), (from, middle)]);
-        }
-    }
-    joints.push(last);
-    joints
 }
 
 impl SideWalls {

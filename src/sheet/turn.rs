@@ -10,7 +10,8 @@ use super::level::{Level, Levels};
 use super::plot::Plot;
 use super::position::Position;
 use super::relief::Relief;
-use super::side_walls::{Build, Projection, Row, SideWalls};
+use super::row::{Build, Projection, Row};
+use super::side_walls::{LOWEST_ROW, SideWalls};
 use super::stretch::ENDLESS;
 use super::{lettering, path};
 use crate::Letter;
@@ -22,8 +23,6 @@ use kurbo::{Affine, Point, Rect, Vec2};
 use std::ops::Range;
 use std::rc::Rc;
 
-/// Lower rows are not drawn one by one, and the tree is then an outline.
-const LOWEST_ROW: f64 = 8.0;
 /// Of the branches at a line, no more than this many are shown unless a path takes them.
 const MOST_BRANCHES: u32 = 3;
 /// How far back an unused branch leans, in depths. It must not reach the wall behind.

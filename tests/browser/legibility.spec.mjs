@@ -95,7 +95,10 @@ for (const [width, height] of [
   [1280, 720],
   [390, 844],
 ]) {
-  test(`no two different edges are drawn on each other at ${width}x${height}`, async ({ figure, page }) => {
+  test(`no two different edges are drawn on each other at ${width}x${height}`, async ({
+    figure,
+    page,
+  }) => {
     test.slow();
     await page.setViewportSize({ width, height });
     await figure.open();
@@ -104,7 +107,9 @@ for (const [width, height] of [
       ...[2, 3, 5, 2, 3, 5].map((p, seed) => ({ word: randomWord(seed, 20 + 8 * seed), p })),
     ];
     let looked = 0;
-    for (const [settings, at] of words.flatMap((it) => ["start", "step3.2"].map((at) => [it, at]))) {
+    for (const [settings, at] of words.flatMap((it) =>
+      ["start", "step3.2"].map((at) => [it, at]),
+    )) {
       await show(figure, { ...settings, at });
       const found = await figure.element.evaluate(coincidences);
       expect.soft(found ?? [], `${settings.word}, p = ${settings.p}, ${at}`).toEqual([]);
@@ -125,7 +130,9 @@ test("a phone shows the relation and the whole opening word", async ({ figure, p
     await page.setViewportSize({ width, height: 720 });
     await figure.open();
     for (const part of [".presentation", ".field.word"]) {
-      const sizes = await page.locator(part).evaluate((node) => [node.scrollWidth, node.clientWidth]);
+      const sizes = await page
+        .locator(part)
+        .evaluate((node) => [node.scrollWidth, node.clientWidth]);
       expect(sizes[1], part).toBeGreaterThan(100);
       expect(sizes[0], part).toBeLessThanOrEqual(sizes[1]);
     }

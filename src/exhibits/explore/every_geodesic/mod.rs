@@ -10,7 +10,7 @@ use crate::exhibits::problem::{Problem, Refusal};
 use crate::exhibits::target::Target;
 use crate::exhibits::viewport::Viewport;
 use crate::exhibits::{Exhibit, Moment, Shot};
-use crate::scene::{Ink, Layer, Stroke};
+use crate::scene::{Ink, Key, Layer, Stroke};
 use crate::sheet::{Relief, lettering, path};
 use crate::{BigUint, Error, Geodesics, Letter};
 use std::rc::Rc;
@@ -69,7 +69,13 @@ impl Exhibit for EveryGeodesic {
         let [points, union] = [0, 1].map(|word| relief.plot(camera, word));
         scene.faded(0.4, |scene| union.draw_walls(scene, camera, "union"));
         let stroke = Stroke::solid(Ink::GeodesicPale, 2.0 * path::weight(camera));
-        path::draw(scene, camera.bounds, "union", Layer::Under, &union, stroke);
+        union.behind(&points.walls).draw(
+            scene,
+            camera.bounds,
+            Key::of("union"),
+            Layer::Under,
+            stroke,
+        );
         path::draw_word(scene, camera, "geodesic", &points, Ink::Geodesic);
         let letters = lettering::letters(camera, &self.chosen, &points, Ink::Geodesic);
         draw_lines(
