@@ -91,23 +91,28 @@ pub(crate) fn beside(camera: &Camera, points: &[Point], other: &[Point]) -> Vec<
     moved
 }
 
-/// A ring at each end of every edge that is long enough to count, unless it is hidden.
+/// A ring at each end of every edge that is long enough to count. A hidden one is smaller.
 pub(crate) fn draw_vertices(scene: &mut Scene, camera: &Camera, name: &str, plot: &Plot, ink: Ink) {
     if camera.row_height() < 16.0 || plot.len() > MOST_MARKED {
         return;
     }
-    let mut dots = Pen::new(camera.bounds);
+    let mut dots = [(); 2].map(|()| Pen::new(camera.bounds));
     let is_countable =
         |edge: usize| edge + 1 < plot.len() && plot[edge].distance(plot[edge + 1]) >= 13.0;
     for vertex in 0..plot.len() {
         let has_room = is_countable(vertex) || (vertex > 0 && is_countable(vertex - 1));
-        if has_room && !plot.is_hidden(vertex, 0.0) {
-            dots.dot(plot[vertex]);
+        if has_room {
+            dots[usize::from(plot.is_hidden(vertex, 0.0))].dot(plot[vertex]);
         }
     }
-    let (key, size) = (Key::of(name).part("vertices"), weight(camera) * 1.5 + 3.0);
-    scene.path(key, Layer::Marks, dots.segments.clone()).outline(ink, size);
-    scene.path(key.nth(0), Layer::Marks, dots.segments).outline(Ink::Card, size - 3.6);
+    let size = weight(camera) * 1.5 + 3.0;
+    for (dots, (part, size, rim)) in
+        dots.into_iter().zip([("vertices", size, 3.6), ("hidden vertices", size - 2.0, 2.6)])
+    {
+        let key = Key::of(name).part(part);
+        scene.path(key, Layer::Marks, dots.segments.clone()).outline(ink, size);
+        scene.path(key.nth(0), Layer::Marks, dots.segments).outline(Ink::Card, size - rim);
+    }
 }
 
 /// S and E.

@@ -3,13 +3,14 @@
 use super::camera::Camera;
 use super::path;
 use super::side_walls::SideWalls;
-use crate::scene::{Clip, Key, Layer, Pen, Scene, Stroke, lerp, partway};
+use crate::scene::{Clip, Key, Layer, Pen, PointExt, Scene, Stroke, lerp, partway};
 use kurbo::{PathEl, Point, Rect, Vec2};
 use std::ops::{Deref, RangeInclusive};
 use std::rc::Rc;
 
 /// A path shows for this many pixels in the mortar between two rows that both hide it.
 const SLIVER: f64 = 3.0;
+const GAP: f64 = 8.0;
 
 /// It dereferences to its vertices.
 #[derive(Clone)]
@@ -118,21 +119,26 @@ impl Plot {
             let Some((from, to)) = bounds.clip_segment(ends[0], ends[1]) else { continue };
             let length = ends[0].distance(ends[1]).max(1e-9);
             let spot = |at: Point| (at, lerp(depths[0], depths[1], ends[0].distance(at) / length));
-            let mut reached = from;
-            for part in self.walls.hidden([spot(from), spot(to)]) {
-                let start = from.lerp(to, part.start);
-                if reached.distance(start) > SLIVER {
-                    seen.stroke(reached, start);
-                    reached = start;
+            // The path stops short of a wall that it passes behind, or it would seem to join the
+            // path along that wall's rim.
+            let (mut reached, gap) = (from, from.towards(to) * GAP);
+            let mut show = |start: Point, end: Point| {
+                let start = if start == from { start } else { start + gap };
+                let end = if end == to { end } else { end - gap };
+                if (end - start).dot(gap) > 0.0 {
+                    seen.stroke(start, end);
                 }
-                let end = from.lerp(to, part.end);
-                let end = if end.distance(to) > SLIVER { end } else { to };
-                hidden.stroke(reached, end);
+            };
+            for part in self.walls.hidden([spot(from), spot(to)]) {
+                let [start, end] = [part.start, part.end].map(|share| {
+                    let at = from.lerp(to, share);
+                    [from, to].into_iter().find(|end| end.distance(at) < SLIVER).unwrap_or(at)
+                });
+                show(reached, start);
+                hidden.stroke(start, end);
                 reached = end;
             }
-            if reached != to {
-                seen.stroke(reached, to);
-            }
+            show(reached, to);
         }
     }
 

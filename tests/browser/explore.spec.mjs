@@ -10,7 +10,7 @@ test("a drag or the slider turns the sheet into a tree", async ({ figure, page }
   const faceOn = await gap();
   await page.mouse.move(400, 200);
   await page.mouse.down();
-  await page.mouse.move(700, 200);
+  await page.mouse.move(800, 200);
   await page.mouse.up();
   expect(await gap()).toBeLessThan(0.7 * faceOn);
   expect(await gap()).toBeGreaterThan(0.2 * faceOn);
@@ -19,13 +19,12 @@ test("a drag or the slider turns the sheet into a tree", async ({ figure, page }
   expect(await figure.point("E")).toEqual(await figure.point("S"));
 });
 
-test("a path on a sheet behind is painted before the sheet in front", async ({ figure }) => {
-  await figure.open(explore("sheets", { word: "a t a T a" }));
-  const order = await figure.picture.evaluate((svg) =>
-    [...svg.children].map((node) => node.getAttribute("fill") ?? node.getAttribute("stroke")),
-  );
-  expect(order.indexOf("var(--word)")).toBeLessThan(order.indexOf("var(--sheet)"));
-  expect(order.lastIndexOf("var(--geodesic)")).toBeGreaterThan(order.indexOf("var(--sheet)"));
+test("a path is dotted behind a wall in front, and only there", async ({ figure }) => {
+  const dotted = figure.picture.locator('path[stroke="var(--geodesic)"][stroke-dasharray^="0.1"]');
+  await figure.open(explore("sheets", { word: "a t a^2 T a^-3 t a^3" }));
+  await expect(dotted).toHaveCount(1);
+  await figure.open(explore("sheets", { word: "t a^3" }));
+  await expect(dotted).toHaveCount(0);
 });
 
 test("vertices are numbered by distance, the ball grows, and E can be dragged and watched", async ({

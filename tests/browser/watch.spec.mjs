@@ -296,11 +296,11 @@ test.describe("at rest", () => {
     await expect(figure.button(/Step 4/)).toContainText("not needed");
   });
 
-  test("a long List A folds the columns between the ends of an arrow", async ({ figure }) => {
+  test("a long List A keeps its ends, and joins the columns between", async ({ figure }) => {
     await figure.open({ word: "(a t)^40 a T^40 a", at: "step6.1" });
-    const column = (number) =>
-      figure.picture.locator('text[font-size="13"]').getByText(number, { exact: true });
-    for (const end of ["1", "122"]) await expect(column(end).first()).toBeVisible();
+    const column = (number) => figure.picture.getByText(number, { exact: true });
+    for (const end of ["0", "122", "123"]) await expect(column(end).last()).toBeVisible();
+    await expect(column(/^1–\d+$/)).toBeVisible();
     await expect(column("61")).toHaveCount(0);
   });
 

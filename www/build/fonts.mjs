@@ -6,7 +6,7 @@ import subsetFont from "subset-font";
 const LETTERS = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz";
 const MATH_SIGNS = " 0123456789−+=()[],.|/<>…";
 const ASCII = String.fromCharCode(...Array.from({ length: 95 }, (_, index) => 32 + index));
-const PROSE = `${ASCII}−×…’“”·`;
+const PROSE = `${ASCII}−–×…’“”·`;
 
 /** Kerning, and digits of equal width for counters and tables. */
 const FEATURES = ["kern", "tnum"];

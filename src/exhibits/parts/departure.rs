@@ -48,7 +48,7 @@ impl Departure {
             .fade(opacity);
         let text = if self.is_arrival {
             format!(
-                "$S$ is not on the {wall} of $E$,\nbut on another, in front.\nThey part at this line."
+                "$S$ is not on the {wall} of $E$, but\non one drawn lower, in front.\nHere the path comes off it."
             )
         } else if plot.is_hidden(self.hinge, 0.0) {
             format!(
@@ -56,7 +56,7 @@ impl Departure {
             )
         } else {
             format!(
-                "This {wall} has no mortar above\nthis point. So $t$ climbs another\n{wall}, which stands in front."
+                "This {wall} has no mortar above\nthis point. So $t$ climbs another\n{wall}, drawn lower, in front."
             )
         };
         let is_roomy = camera.bounds.width() > 480.0 && camera.bounds.height() > 240.0;

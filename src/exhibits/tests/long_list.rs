@@ -73,7 +73,7 @@ fn following_tiles_and_tags_from_the_start_reads_the_word() {
                 let tag = find(&scene, key_of_tag(Column(*tiles[index].end()))).and_then(text_of);
                 index = tag.map_or(index + 1, |tag| {
                     jumps += 1;
-                    tiles.iter().position(|tile| format!("→{}", tile.start()) == tag).unwrap()
+                    tiles.iter().position(|tile| tile.start().to_string() == tag).unwrap()
                 });
             }
             assert_eq!(read, watch.trace.word_after(step), "{context}");

@@ -232,6 +232,11 @@ fn clarity(camera: &Camera, word: &[Letter], window: Range<usize>) -> f64 {
     let narrowest =
         runs.map(|index| (points[index + 1].x - points[index].x).abs()).fold(f64::MAX, f64::min);
     let least_edge = (camera.bounds.width() / 40.0).clamp(14.0, 28.0);
-    let least_row = if camera.is_true_to_scale() { 18.0 } else { 26.0 };
+    let least_row = match camera.scale {
+        Scale::True { .. } => 18.0,
+        Scale::AllLevels { .. } => 26.0,
+        // Such a word has side walls, which need rows to stand out in.
+        Scale::Elastic(_) => 32.0,
+    };
     (camera.row_height() / least_row).min(narrowest / least_edge)
 }

@@ -129,19 +129,23 @@ impl Why {
         (beats, "the section on the $t$-exponent sum")
     }
 
-    fn leaves_sheet(&self, Leaving { word, geodesic, .. }: &Leaving) -> Answer {
+    fn leaves_sheet(&self, Leaving { word, geodesic, is_borrowed }: &Leaving) -> Answer {
         let beats = vec![
             format!(
                 "Every vertex has an edge up, but on one wall only 1 in {} has mortar above it.",
                 self.p()
             ),
-            "The ringed one has none. So from there, $t$ climbs another wall, which stands in front.".to_owned(),
             format!(
-                "This side trip is wasted, since the path climbs as high anyway. Green takes {}, not {}.",
+                "In {}, the ringed one has none. So there, $t$ climbs another wall, in front.",
+                if *is_borrowed { "this example" } else { "your word" }
+            ),
+            format!(
+                "A waste: the path gets this high anyway, and could cross then. Green takes {}, not {}.",
                 counted(geodesic.len(), "step"),
                 word.len()
             ),
-            "Other walls branch off every level, so from the side they make a tree.".to_owned(),
+            "More walls branch off every level, cut short here. From the side, they make a tree."
+                .to_owned(),
         ];
         (beats, "the Preliminaries")
     }

@@ -12,7 +12,7 @@ impl Prose for Sheets {
 
     fn tell(&self, _: usize, _: &Viewport) -> Wording {
         let body = format!(
-            "Face-on it is one wall. But {} walls branch upwards from every line, so side-on it is a tree.",
+            "{} walls branch upwards from every line, so side-on it is a tree. Unused walls are cut short.",
             crate::limits::grouped(self.0.p)
         );
         wording("Drag to turn the graph.", body)

@@ -50,10 +50,10 @@ pub(super) const CLAIMS: &[Claim] = &[
         (0..3 * it.n(1)).filter(|&edges| climbs(edges).x % it.search.edge(1) == 0).count()
             == 3 * it.n(0) as usize
     }),
-    (&["The ringed one has none", "So from there, t climbs another wall"], |it| {
+    (&["the ringed one has none", "So there, t climbs another wall"], |it| {
         leaves_by_t(it, &leaving(it).word)
     }),
-    (&["This side trip is wasted, since the path climbs as high anyway"], |it| {
+    (&["the path gets this high anyway, and could cross then"], |it| {
         // Its steps across can be taken on the main wall, and its steps up and down are then spare.
         let word = &leaving(it).word;
         let (on_wall, levels) = (on_wall_of_end(it, word), it.levels(word));
@@ -70,7 +70,7 @@ pub(super) const CLAIMS: &[Claim] = &[
     (&["Green takes # steps, not #", "Green takes # step, not #"], |it| {
         it.is(0, it.search.length(&leaving(it).word)) && leaving(it).word.len() == it.n(1) as usize
     }),
-    (&["Other walls branch off every level"], |it| {
+    (&["More walls branch off every level"], |it| {
         (-2..=2).all(|level: i32| {
             let there = vec![if level < 0 { TInv } else { T }; level.unsigned_abs() as usize];
             it.search.end(&[&there[..], &[A, T]].concat()).x % it.search.edge(level + 1) != 0

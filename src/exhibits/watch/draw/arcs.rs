@@ -1,19 +1,20 @@
 //! List A's `to` pointers, as arcs over its tiles. On a long list an older jump is only a tag.
 
 use super::ink_of_swing;
-use super::joining;
 use super::slots::Slots;
 use crate::exhibits::watch::beats::{Act, Cues};
 use crate::exhibits::watch::keys::{key_of_arrow, key_of_tag};
 use crate::exhibits::watch::part_one::PartOne;
 use crate::exhibits::watch::spelled::{Side, Spelled};
 use crate::paper::Column;
-use crate::scene::{DiscLook, Ink, Key, Layer, PointExt, Scene, Stroke, ease, lerp};
-use kurbo::{CubicBez, ParamCurve, PathEl, Point};
+use crate::scene::{Align, DiscLook, Ink, Key, Layer, PointExt, SMALL, Scene, Stroke, ease, lerp};
+use kurbo::{CubicBez, ParamCurve, PathEl, Point, Vec2};
 
 /// The heights of changed arcs as shares of the strip, the widest arc first, so that none merge.
 const HEIGHTS: [f64; 3] = [0.97, 0.72, 0.47];
 const NUMBER: f64 = 11.0;
+/// The room for the little arrow before a tag's number.
+pub(super) const TAG_ARROW: f64 = 12.0;
 /// The arc of a tag, while the user or the bead follows it.
 pub(super) const FOLLOWED: Stroke = Stroke::solid(Ink::Word, 1.8);
 
@@ -146,12 +147,13 @@ impl Arcs<'_> {
                     scene.faded(0.7 * opacity, |scene| arc.draw(scene, key(from), quiet));
                     continue;
                 }
-                let at = Point::new(slot.middle(), tags);
-                let tag = scene.note(key_of_tag(from), at, &joining::tag(to)).fade(opacity);
-                if followed == Some(from) {
-                    tag.fill(Ink::Word);
-                    scene.faded(opacity, |scene| arc.draw(scene, key(from), FOLLOWED));
-                }
+                let ink = if followed == Some(from) { FOLLOWED.ink } else { Ink::Muted };
+                scene.faded(opacity, |scene| {
+                    draw_tag(scene, key_of_tag(from), Point::new(slot.middle(), tags), to, ink);
+                    if followed == Some(from) {
+                        arc.draw(scene, key(from), FOLLOWED);
+                    }
+                });
             }
         }
 
@@ -187,4 +189,20 @@ impl Arcs<'_> {
             });
         }
     }
+}
+
+/// The arrow is drawn, since neither the page's fonts nor plain LaTeX text has one.
+fn draw_tag(scene: &mut Scene, key: Key, middle: Point, to: Column, ink: Ink) {
+    let text = scene.set(&to.0.to_string());
+    let start = middle - Vec2::new((text.width(SMALL) + TAG_ARROW) / 2.0, 0.0);
+    let along = |x: f64| start + Vec2::new(x, 0.0);
+    scene
+        .line(key.part("shaft"), Layer::Marks, along(1.0), along(6.0))
+        .outline(ink, 1.2)
+        .holding(key);
+    scene
+        .arrowhead(key.part("head"), along(TAG_ARROW - 2.0), Vec2::new(1.0, 0.0), 5.5)
+        .fill(ink)
+        .holding(key);
+    scene.text(key, along(TAG_ARROW), SMALL, ink, text).align(Align::Start);
 }

@@ -1,6 +1,7 @@
 //! The tiles of a long List A. Letters that are read in column order share a tile, and blank
 //! columns take no room.
 
+use super::arcs::TAG_ARROW;
 use super::slots::{GAP, Slot, Slots};
 use crate::Letter;
 use crate::exhibits::watch::part_one::PartOne;
@@ -45,11 +46,6 @@ pub(super) fn numbers(columns: &[Column]) -> String {
         [first, .., last] => format!("{}–{}", first.0, last.0),
         _ => columns[0].0.to_string(),
     }
-}
-
-/// The tag of a pointer that jumps.
-pub(super) fn tag(to: Column) -> String {
-    format!("→{}", to.0)
 }
 
 pub(super) struct Joining<'a> {
@@ -152,16 +148,14 @@ impl Joining<'_> {
             let start = self.word.place(columns[0]).expect("a letter is in the word");
             spelling(&self.word.letters[start..start + columns.len()], most_powers)
         });
-        let to = self.word.jump(columns[columns.len() - 1]);
-        let under = [Some(numbers(columns)), to.map(tag)].into_iter().flatten();
-        let width = under
-            .map(|text| self.scene.set(&text).width(SMALL) + 1.5)
-            .chain(
-                spelling
-                    .iter()
-                    .map(|text| self.scene.set(text).width(letter_size(pitch)) + pitch * 0.45),
-            )
-            .fold(pitch, f64::max);
+        let measure = |text: &str, size| self.scene.set(text).width(size);
+        let tag = self.word.jump(columns[columns.len() - 1]);
+        let widths = [
+            Some(measure(&numbers(columns), SMALL) + 1.5),
+            tag.map(|to| measure(&to.0.to_string(), SMALL) + TAG_ARROW + 3.0),
+            spelling.as_ref().map(|text| measure(text, letter_size(pitch)) + pitch * 0.45),
+        ];
+        let width = widths.into_iter().flatten().fold(pitch, f64::max);
         Slot { columns: columns.to_vec(), spelling, across: 0.0..width }
     }
 }

@@ -131,11 +131,15 @@ impl Take<'_> {
                 .path(Key::of("gap").nth(first.0.into()), Layer::Marks, dots.segments)
                 .outline(Ink::Muted, (slots.pitch * 0.06).max(2.0));
         }
-        let names = ["column"]
-            .into_iter()
-            .chain(PAPER_ROWS.map(|row| row.0))
-            .take(if self.is_paper() { 4 } else { 1 });
-        for (name, row) in names.zip(0..).skip(usize::from(tiles.x0 < area.x0 + 50.0)) {
+        let mut names = vec!["column"];
+        names.extend(PAPER_ROWS.iter().filter(|_| self.is_paper()).map(|row| row.0));
+        let is_tagged = |slot: &Slot| {
+            let (word, from) = (state.listed(side), slot.last());
+            word.jump(from).is_some_and(|to| arcs.is_tagged(state, word, from, to))
+        };
+        names
+            .extend((tiles.x0 > area.x0 && slots.shown.iter().any(is_tagged)).then_some("then to"));
+        for (name, row) in names.into_iter().zip(0..).skip(usize::from(tiles.x0 < area.x0 + 50.0)) {
             let y = tiles.y1 + NUMBERS / 2.0 + 1.0 + f64::from(row) * PAPER_ROWS_HEIGHT / 3.0;
             let x = area.x0.max(slots.x(Column::START) - slots.pitch / 2.0 - 60.0);
             scene.note(Key::of("row name").part(name), Point::new(x, y), name).align(Align::Start);
@@ -171,7 +175,7 @@ impl Take<'_> {
         slots: &Slots,
         tile: impl Fn(&Range<f64>) -> Rect,
     ) {
-        let Some(other) = self.other.filter(|_| slots.is_joined) else { return };
+        let Some((other, _)) = self.other.filter(|_| slots.is_joined) else { return };
         let Some((area, state)) = other.areas.list_a.zip(other.part_one.as_ref()) else { return };
         // Writing the list afresh renames its tiles.
         let renames =

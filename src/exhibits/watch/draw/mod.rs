@@ -26,7 +26,7 @@ use super::layout::Layout;
 use super::on_page::light_hovered;
 use super::part_one::PartOne;
 use super::rewrite::Swing;
-use super::spelled::Side;
+use super::spelled::{Side, Spelled};
 use crate::exhibits::mention::Mention;
 use crate::exhibits::parts::scale_note::note_scale;
 use crate::exhibits::viewport::{Detail, Viewport};
@@ -34,6 +34,7 @@ use crate::exhibits::{Moment, Shot};
 use crate::paper::{Move, Phase};
 use crate::scene::{Ink, Label, Places, Scene, Shape, ease, labels, tween};
 use crate::sheet::{Branches, Camera, Relief, Wall, side_on};
+use kurbo::Rect;
 
 /// Labels keep clear of where a path of up to this many letters passes as it moves.
 const MOST_LETTERS_SWEPT: usize = 80;
@@ -46,8 +47,8 @@ struct Take<'a> {
     pub camera: &'a Camera,
     pub relief: &'a Relief,
     pub cues: &'a Cues,
-    /// While the step arrives: the one that it is mixed with.
-    pub other: Option<&'a Layout>,
+    /// While the step arrives: the one that it is mixed with, and its own share of the mix.
+    pub other: Option<(&'a Layout, f64)>,
     /// Hide what a pending question asks for.
     pub masked: bool,
 }
@@ -73,14 +74,16 @@ pub(super) fn moment(watch: &Watch, moment: Moment, viewport: &Viewport) -> Shot
         (None, None) => None,
     };
     let camera = glide.clone().unwrap_or_else(|| look(&now));
-    let (other, mixed) = (was.as_deref(), was.as_ref().filter(|_| glide.is_some()));
+    let other = was.as_deref().map(|was| (was, cues.arrival));
+    let mixed = was.as_ref().filter(|_| glide.is_some());
     let relief = mixed.map(|was| now.relief.towards(&was.relief, 1.0 - cues.arrival));
     let relief = relief.as_ref().unwrap_or(&now.relief);
     let take = Take { watch, layout: &now, camera: &camera, relief, cues: &cues, other, masked };
     let (mut sheet, mut scene) = (take.sheet(viewport), take.panel(viewport));
     if let Some(was) = &was {
         let relief = &was.relief.towards(&now.relief, mixed.map_or(0.0, |_| cues.arrival));
-        let (camera, other) = (&glide.unwrap_or_else(|| look(was)), Some(&*now));
+        let (camera, other) =
+            (&glide.unwrap_or_else(|| look(was)), Some((&*now, 1.0 - cues.arrival)));
         let leaving =
             Take { watch, layout: was, camera, relief, cues: &rest, other, masked: false };
         sheet = tween::dissolve(leaving.sheet(viewport), sheet, cues.arrival);
@@ -193,21 +196,7 @@ impl Take<'_> {
         let side = |side: Side| {
             let mut scene = viewport.blank_scene(&self.watch.alphabet);
             if let Some(area) = areas.tree {
-                let Branches { tree, path, .. } =
-                    state.side(side).branches(self.watch.p(), &self.watch.end);
-                let camera = viewport.lens.over(self.layout.camera.clone());
-                let mut ends = [path[0], path[path.len() - 1]];
-                if self.watch.is_turned_round(self.layout.step) {
-                    ends.reverse();
-                }
-                side_on::draw(
-                    &mut scene,
-                    area,
-                    &camera,
-                    tree.clone(),
-                    ends,
-                    &format!("{}s, side-on", self.layout.viewport.detail.sheet()),
-                );
+                self.draw_tree(&mut scene, area, state.side(side), viewport);
             }
             if let Some(area) = areas.list_b {
                 self.draw_list_b(&mut scene, area, state, side);
@@ -227,6 +216,21 @@ impl Take<'_> {
             self.draw_list_a(&mut scene, area, state, side, viewport.hover);
         }
         scene
+    }
+
+    fn draw_tree(&self, scene: &mut Scene, area: Rect, word: &Spelled, viewport: &Viewport) {
+        let Branches { tree, path, .. } = word.branches(self.watch.p(), &self.watch.end);
+        let camera = viewport.lens.over(self.layout.camera.clone());
+        let mut ends = [path[0], path[path.len() - 1]];
+        if self.watch.is_turned_round(self.layout.step) {
+            ends.reverse();
+        }
+        // It is gone before the wall grows over its place.
+        let alone = self.other.filter(|(other, _)| other.areas.tree.is_none());
+        let title = format!("{}s, side-on", self.layout.viewport.detail.sheet());
+        scene.faded(alone.map_or(1.0, |(_, share)| ease(share, 0.85, 1.0)), |scene| {
+            side_on::draw(scene, area, &camera, tree.clone(), ends, &title);
+        });
     }
 
     /// How far the last of the step's writes has come.

@@ -108,6 +108,10 @@ impl Take<'_> {
             .line(key.part("struck"), Layer::Labels, from, from.lerp(to, gone))
             .outline(role, 1.8)
             .fade(gone);
+        // A tile that is shrinking away has no room for its letter.
+        if tile.width() < 10.0 {
+            return;
+        }
         let text = scene.set(&markup);
         let size = ((tile.width() - 4.0) / text.width(1.0)).min(most).max(8.0);
         let ink = if picked > 0.5 { role } else { ink };
