@@ -11,7 +11,13 @@ pub(super) const CLAIMS: &[Claim] = &[
         let (word, on_wall) = (it.word(0), it.on_wall(&it.word(0)));
         on_wall.iter().position(|&is_on| !is_on).is_some_and(|off| off > 0 && word[off - 1] == T)
     }),
-    (&["It starts on another"], |it| !it.on_wall(&it.word(0))[0]),
+    (&["At the ring, t climbs another"], |it| {
+        let (word, on_wall) = (it.word(0), it.on_wall(&it.word(0)));
+        (0..word.len()).any(|at| word[at] == T && on_wall[at] && !on_wall[at + 1])
+    }),
+    (&["It starts on another", "At the ring, it comes off another"], |it| {
+        !it.on_wall(&it.word(0))[0]
+    }),
     (
         &[
             "has left this wall",

@@ -72,12 +72,15 @@ impl Telling<'_> {
                 "To fit everything in, each level is drawn at its own scale.",
                 "Each level has its own scale.",
             ),
-            Scale::Elastic(_) => (
-                "To make room for the short steps, bricks are not to scale.",
-                "Bricks are not to scale.",
-            ),
+            Scale::Elastic(_) => {
+                ("To make room for the short steps, bricks are not to scale.", "Not to scale.")
+            }
         };
-        let body = if self.shows_side_wall() {
+        let is_elastic = self.layout.camera.share_of_elastic() > 0.0;
+        let body = if let Some(departure) = self.layout.departure(watch).filter(|_| is_elastic) {
+            let change = if departure.is_arrival { "it comes off" } else { "$t$ climbs" };
+            format!("{brief} At the ring, {change} another {}.", self.sheet())
+        } else if self.shows_side_wall() {
             format!("{brief} Another {} stands in front.", self.sheet())
         } else if self.state().leaves_sheet {
             format!("{brief} Some edges lie on other {}s.", self.sheet())
