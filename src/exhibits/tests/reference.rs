@@ -17,6 +17,7 @@ use crate::{Alphabet, Group, Letter};
 
 const OPENING: &str = "a t a t^-1 a^2 t a t^2 a^2 t^-1";
 const LIST_A: &str = "a t^2 a t a t^-1 a t^-1 a t^-1 a t a";
+const WANDERING: &str = "t A^2 T^2 a^2 t a^2 T^2 a^2 T a t^3 a^2 T a^2 t A^2 t^2 A^2 t a T^2";
 const DESK: (f64, f64) = (1000.0, 460.0);
 const PHONE: (f64, f64) = (370.0, 500.0);
 
@@ -41,6 +42,9 @@ fn viewport((width, height): (f64, f64)) -> Viewport {
 fn the_algorithm() {
     for (name, p, word, id, progress, size) in [
         ("other-sheet", 2, LIST_A, "start", 1.0, DESK),
+        ("side-wall", 2, "a^5 t a^-1 t a^-2 t^-1 a^-1 t^-1 a^3 t a^2 t a^2", "start", 1.0, DESK),
+        ("elastic", 3, WANDERING, "start", 1.0, DESK),
+        ("tags", 3, WANDERING, "step3.4", 1.0, DESK),
         ("paper-lists", 2, LIST_A, "step3.2", 0.9, DESK),
         ("side-by-side", 2, LIST_A, "step6.1", 1.0, (820.0, 250.0)),
         ("scale-bending", 2, "(a t)^10 a t^-10", "store", 0.2, DESK),
