@@ -14,7 +14,7 @@ pub(crate) const MOST_LETTERED: usize = 64;
 /// A longer run is always lettered once, as a power.
 const MOST_SPELT: usize = 3;
 /// So is one with an edge of fewer pixels than this.
-const LEAST_SPELT: f64 = 44.0;
+const LEAST_SPELT: f64 = 33.0;
 
 /// The part of a run that is in view.
 struct Seen {

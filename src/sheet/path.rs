@@ -43,6 +43,21 @@ pub(crate) fn draw_in_mortar(
     outline.draw(scene, key, Layer::Path, stroke);
 }
 
+/// A path of the main wall that is given by its corners, with chevrons.
+pub(crate) fn draw_directed(
+    scene: &mut Scene,
+    camera: &Camera,
+    name: &str,
+    mut corners: Vec<Point>,
+    stroke: Stroke,
+) {
+    draw(scene, camera.bounds, name, Layer::Path, &corners, stroke);
+    corners.dedup();
+    lettering::draw_chevrons(scene, camera, Key::of(name), &Plot::in_front(corners), |_| {
+        stroke.ink
+    });
+}
+
 /// A word's path on its side walls, with its marks.
 pub(crate) fn draw_word(scene: &mut Scene, camera: &Camera, name: &str, plot: &Plot, ink: Ink) {
     plot.draw_walls(scene, camera, name);

@@ -189,12 +189,27 @@ impl Relief {
         Plot::new(self.projected(camera, word, &projection), self.depths_of(word), Rc::new(walls))
     }
 
-    pub(super) fn projected(
+    /// The paths of all its words, each behind the side walls of them all.
+    pub fn plots_together(&self, camera: &Camera) -> Vec<Plot> {
+        let projection = Projection::face_on(self.shift(camera));
+        let walls = SideWalls::under(self, camera, &projection, 0..self.words.len());
+        self.plots_among(camera, &projection, walls)
+    }
+
+    pub(super) fn plots_among(
         &self,
         camera: &Camera,
-        word: usize,
         projection: &Projection,
-    ) -> Vec<Point> {
+        walls: SideWalls,
+    ) -> Vec<Plot> {
+        let walls = Rc::new(walls);
+        let plot = |word| {
+            Plot::new(self.projected(camera, word, projection), self.depths_of(word), walls.clone())
+        };
+        (0..self.words.len()).map(plot).collect()
+    }
+
+    fn projected(&self, camera: &Camera, word: usize, projection: &Projection) -> Vec<Point> {
         let Visit { letters, nodes, .. } = &self.words[word];
         let flat = camera.plot(letters).into_iter().zip(nodes);
         flat.map(|(at, &node)| projection.show(at, self.depths[node as usize])).collect()

@@ -7,7 +7,6 @@ use super::camera::Camera;
 use super::framing::Framing;
 use super::lens::Lens;
 use super::level::{Level, Levels};
-use super::plot::Plot;
 use super::position::Position;
 use super::relief::Relief;
 use super::row::{Build, Projection, Row};
@@ -21,7 +20,6 @@ use crate::scene::{
 };
 use kurbo::{Affine, Point, Rect, Vec2};
 use std::ops::Range;
-use std::rc::Rc;
 
 /// Of the branches at a line, no more than this many are shown unless a path takes them.
 const MOST_BRANCHES: u32 = 3;
@@ -80,12 +78,8 @@ impl Turned<'_> {
         let mut relief = Relief::within(self.p, self.sheet, &words, &[], u32::MAX);
         relief.choose_lean(&camera);
         let table = Turntable::new(&camera, &relief, levels, turn);
-        let walls = Rc::new(table.draw_walls(scene, self.sheet));
-        let plot = |word| {
-            let points = relief.projected(&camera, word, &table.projection);
-            Plot::new(points, relief.depths_of(word), walls.clone())
-        };
-        let plots: Vec<Plot> = (0..words.len()).map(plot).collect();
+        let plots =
+            relief.plots_among(&camera, &table.projection, table.draw_walls(scene, self.sheet));
         table.number_levels(
             scene,
             plots.iter().flat_map(|plot| plot.iter()).map(|at| at.x).fold(f64::MAX, f64::min),
@@ -118,7 +112,8 @@ impl<'a> Turntable<'a> {
     fn new(camera: &'a Camera, relief: &'a Relief, levels: Levels, turn: f64) -> Self {
         let (sin, cos) = (turn * std::f64::consts::FRAC_PI_2).sin_cos();
         let (bounds, depths) = (camera.bounds, relief.deepest() + LEAN_BACK);
-        let spacing = (0.8 * bounds.width() / depths).min((1.2 * camera.row_height()).max(60.0));
+        let spacing =
+            (bounds.width() * (0.8 / depths).min(0.28)).min((1.2 * camera.row_height()).max(60.0));
         let (width, thickness) = (bounds.width(), depths * spacing);
         let shrink = (width / (width * cos + thickness * sin)).min(1.0);
         let tilt = TILT * 2.0 * sin * cos;

@@ -39,14 +39,14 @@ pub(super) fn draw(
     let key = Key::of("guess");
     Wall::whole(&watch.end).draw(&mut scene, &camera);
     note_scale(&mut scene, &camera);
-    let [was, points] = Relief::plots(&camera, &watch.end, [before, &letters]);
-    path::draw_word(&mut scene, &camera, "was", &was, Ink::WordPale);
+    let plots = Relief::new(&camera, &watch.end, &[before, &letters]).plots_together(&camera);
+    let (was, points) = (&plots[0], &plots[1]);
+    path::draw_word(&mut scene, &camera, "was", was, Ink::WordPale);
     let (share, stroke) = (ease(progress, 0.3, 1.0), Stroke::solid(ink, path::weight(&camera)));
-    scene.faded(ease(share, 0.0, 0.2), |scene| points.draw_walls(scene, &camera, "guessed"));
-    let walked = points.beside(&camera, &was).partway(share, camera.bounds);
+    let walked = points.beside(&camera, was).partway(share, camera.bounds);
     walked.draw(&mut scene, camera.bounds, Key::of("guessed"), Layer::Piece, stroke);
 
-    let (mut names, end) = (path::ends_of(&was), points[letters.len()]);
+    let (mut names, end) = (path::ends_of(was), points[letters.len()]);
     if outcome != Outcome::ReachesEnd && camera.bounds.covers(end) {
         let text = if outcome == Outcome::Circles { "and round again" } else { "ends here" };
         let label = Label::new(key.part("end"), end, Look::Pill, ink, text);

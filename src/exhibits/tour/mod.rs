@@ -26,7 +26,7 @@ use prose::PICTURES;
 const P: u32 = 2;
 const FLAT: [Letter; 8] = [A; 8];
 const STROLL: [Letter; 8] = [A, A, T, A, T, A, TInv, TInv];
-pub(super) const SIDE_TRIP: [Letter; 11] = [A, T, T, A, TInv, TInv, AInv, T, A, T, A];
+pub(super) const SIDE_TRIP: [Letter; 10] = [A, T, T, A, TInv, TInv, AInv, T, A, T];
 
 pub(crate) struct Tour {
     alphabet: Alphabet,

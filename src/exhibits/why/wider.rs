@@ -45,8 +45,12 @@ impl Wider {
         let end = Position::of(&self.word);
         panels::draw_both(scene, &watch.alphabet, viewport, |scene, index, bounds, line| {
             let Outcome { p, x, geodesic } = &self.outcomes[index];
-            let camera =
-                Framing { p: *p, bounds, view: View::Auto }.overview(&[&self.word, geodesic], &end);
+            let (framing, words) =
+                (Framing { p: *p, bounds, view: View::Auto }, [&self.word[..], geodesic]);
+            // The widths of bricks are the point, so true scale is kept for as long as edges show.
+            let camera = Framing { view: View::TrueScale, ..framing }.overview(&words, &end);
+            let shows_edges = camera.pixels_per_unit() >= 3.0 && camera.row_height() >= 15.0;
+            let camera = if shows_edges { camera } else { framing.overview(&words, &end) };
             Wall::whole(&end).draw(scene, &camera);
             note_scale(scene, &camera);
             let [word, shortest] = Relief::plots(&camera, &end, [&self.word, geodesic]);

@@ -12,7 +12,8 @@ use crate::exhibits::viewport::Viewport;
 use crate::exhibits::{Exhibit, MOST_ANIMATED, Moment, Shot};
 use crate::scene::{Align, Ink, Key, Layer, Pen, RectExt, SMALL, Scene, Stroke, polygon};
 use crate::sheet::{
-    Camera, Course, Extent, Level, Levels, Odometer, Position, Relief, Scale, nearest_vertex, path,
+    Camera, Course, Extent, Level, Levels, Odometer, Position, Relief, Scale, lettering,
+    nearest_vertex, path,
 };
 use crate::{Element, Letter};
 use kurbo::{PathEl, Point, Rect, Vec2};
@@ -248,6 +249,9 @@ impl Exhibit for Distances {
             points.draw_walls(scene, camera, "geodesic");
             let stroke = Stroke::solid(Ink::Geodesic, path::weight(camera));
             path::draw_in_mortar(scene, camera, "geodesic", &points, stroke);
+            lettering::draw_chevrons(scene, camera, Key::of("geodesic"), &points, |_| {
+                Ink::Geodesic
+            });
         }
         let bands = Bands::with_lines(viewport, 2);
         WordLine { is_linked: true, ..WordLine::geodesic(&self.geodesic) }

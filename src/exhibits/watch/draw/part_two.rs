@@ -59,6 +59,7 @@ impl Take<'_> {
             labels.extend(lettering::letters(camera, &watch.u, &u, Ink::Word));
             return labels;
         }
+        scene.faded(0.45, |scene| u.draw_walls(scene, camera, "word"));
         let dashed = Stroke::dashed(Ink::Word, 1.6);
         path::draw(scene, camera.bounds, "descent", Layer::Under, &u[..=k], dashed).fade(0.7);
         let has_ways = watch.ways(self.action()).is_some();
@@ -66,7 +67,6 @@ impl Take<'_> {
             scene,
             if has_ways { watch.trace.climb().rows.len() - 1 } else { self.row() },
         );
-        scene.faded(0.7, |scene| u.draw_walls(scene, camera, "word"));
         self.draw_stored_rows(scene);
         let remarks = match watch.ways(self.action()) {
             Some((best, rival)) => self.draw_ways(scene, best, rival),
@@ -222,7 +222,7 @@ impl Take<'_> {
                 path::in_lane(camera, &points, lane),
                 stroke_to_corner(name, path::weight(camera) - 0.5),
             );
-            path::draw(scene, camera.bounds, &format!("to {name}"), Layer::Path, &points, stroke);
+            path::draw_directed(scene, camera, &format!("to {name}"), points, stroke);
         }
         if let (Move::Discard { .. }, Some(loser)) = (self.action(), climb.rows[row].discarded()) {
             let (points, motion) =

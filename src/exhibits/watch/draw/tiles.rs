@@ -92,7 +92,7 @@ impl Take<'_> {
         scene.rect(key, Layer::Cards, tile, radius).fill(Ink::Card).outline(Ink::Rule, 1.0);
         let (role, picked) = (state.role(column), self.picked(state));
         let gone = if role == Some(Ink::Cancel) { ease(self.done(state), 0.6, 1.0) } else { 0.0 };
-        // A tile with no part has an unseen rim, along with which that of another step can slide.
+        // A plain tile has an unseen rim too, so that the rim of the step before slides with it.
         let (role, picked) = (role.unwrap_or(Ink::Word), if role.is_some() { picked } else { 0.0 });
         scene
             .rect(key.part("wash"), Layer::Cards, tile, radius)

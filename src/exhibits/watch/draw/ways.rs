@@ -15,17 +15,10 @@ impl Take<'_> {
         let (camera, motion) = (self.camera, self.cues.of(Act::Whole));
         let stroke = Stroke::solid(Ink::Geodesic, path::weight(camera));
         let Some(rival) = rival else {
-            path::draw(
-                scene,
-                camera.bounds,
-                "best",
-                Layer::Path,
-                &self.plot_way(best, motion),
-                stroke,
-            );
+            path::draw_directed(scene, camera, "best", self.plot_way(best, motion), stroke);
             return Vec::from_iter(self.label_of_turn(best));
         };
-        path::draw(scene, camera.bounds, "best", Layer::Path, &self.plot_way(best, 1.0), stroke);
+        path::draw_directed(scene, camera, "best", self.plot_way(best, 1.0), stroke);
         let points = path::in_lane(camera, &self.plot_way(rival, motion), -1.1);
         path::draw(scene, camera.bounds, "rival", Layer::Piece, &points, RIVAL)
             .fade(ease(motion, 0.0, 0.15));
