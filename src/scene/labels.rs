@@ -48,6 +48,8 @@ pub(crate) enum Look {
     Note,
     /// Small text, left out where there is no clear place for it.
     Remark,
+    /// A remark on a pale ground of its own.
+    Tag,
     /// A letter on one side of an edge or the other, left out where neither is clear.
     Letter,
 }
@@ -106,6 +108,7 @@ impl Label {
             Look::Name => 22.0,
             Look::Letter => 19.0 * self.scale,
             Look::Note => 14.0 * self.scale,
+            Look::Tag => SMALL + 1.0,
             Look::Remark if !self.markup.starts_with('$') => SMALL + 1.0,
             Look::Remark | Look::Pill => 16.0,
         }
@@ -151,6 +154,7 @@ pub(crate) fn draw(scene: &mut Scene, bounds: Rect, labels: &[Label], settled: &
         let padding = match label.look {
             Look::Note => Vec2::new(12.0, 16.0),
             _ if is_pill => Vec2::new(18.0, 9.0),
+            Look::Tag => Vec2::new(2.0, 6.0),
             _ => Vec2::new(4.0, 1.0),
         };
         let width = lines.iter().map(|line| line.width(size)).fold(0.0, f64::max) + padding.x;
@@ -199,6 +203,7 @@ pub(crate) fn draw(scene: &mut Scene, bounds: Rect, labels: &[Label], settled: &
                         .any(|&(from, to)| rect.inset(*reach).clip_segment(from, to).is_some())
                 };
                 let opacity = [0.0, 1.0, 2.0].into_iter().filter(is_crossed).count() as f64 / 3.0;
+                let opacity = if label.look == Look::Tag { 1.0 } else { opacity };
                 let ground = scene.rect(label.key.part("ground"), Layer::Cards, rect, 5.0);
                 ground.fill(Ink::Card).holding(label.key.part("text")).fade(0.9 * opacity);
             }
@@ -254,7 +259,7 @@ fn choose(
     let (rings, others) = match label.look {
         Look::Name | Look::Pill => (0..RINGS_OF_NAMES, &DIRECTIONS[..]),
         Look::Note => (NEAR_RINGS..RINGS.len(), &DIRECTIONS[..]),
-        Look::Remark => (0..NEAR_RINGS, &DIRECTIONS[..]),
+        Look::Remark | Look::Tag => (0..NEAR_RINGS, &DIRECTIONS[..]),
         Look::Letter => (0..1, &[label.side * -1.0][..]),
     };
     let directions = [&[label.side], others].concat();

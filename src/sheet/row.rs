@@ -1,12 +1,12 @@
 //! One row of bricks at its depth: where its joints fall on the screen, and what it hides.
 
-use super::bricks::{FINEST, Joint};
+use super::bricks::{self, FINEST, Joint};
 use super::camera::Camera;
 use super::stretch::ENDLESS;
 use super::walker::Walker;
 use super::wall::finest_brick;
-use crate::scene::{Clip, PointExt};
-use kurbo::{Affine, Point, Vec2};
+use crate::scene::{Clip, PointExt, polygon};
+use kurbo::{Affine, PathEl, Point, Vec2};
 use std::ops::Range;
 
 /// An edge this near to the rim of a row is on its mortar, and not behind it.
@@ -47,6 +47,8 @@ pub(super) struct Row {
     /// Of its foot and its top.
     pub depths: [f64; 2],
     pub build: Build,
+    /// A path that only climbs or drops has no bricks under it, and gets a strip of its wall.
+    pub is_strip: bool,
 }
 
 impl Row {
@@ -68,7 +70,7 @@ impl Row {
                 Joint { bottom: show(joint.bottom, depths[0]), top: show(joint.top, depths[1]) };
         }
         joints.dedup();
-        let row = Self { joints, depths, build };
+        let row = Self { joints, depths, build, is_strip: left == right };
         (!camera.bounds.clip_polygon(&row.corners()).is_empty()).then_some(row)
     }
 
@@ -76,6 +78,25 @@ impl Row {
     pub fn corners(&self) -> [Point; 4] {
         let (left, right) = (self.joints[0], self.joints[self.joints.len() - 1]);
         [left.top, right.top, right.bottom, left.bottom]
+    }
+
+    /// The outlines of its bricks. A strip has torn sides, so that it is not taken for whole ones.
+    pub fn faces(&self, camera: &Camera) -> Vec<PathEl> {
+        if !self.is_strip {
+            let sides = self.joints.windows(2);
+            return sides.flat_map(|pair| bricks::face(camera, pair[0], pair[1])).collect();
+        }
+        let [top_left, top_right, foot_right, foot_left] = self.corners();
+        let (teeth, bite) =
+            ((camera.row_height() / 16.0).ceil().min(12.0) as u32, (top_right - top_left) / 7.0);
+        let torn = |from: Point, to: Point, bite: Vec2| {
+            (0..=2 * teeth).map(move |half| {
+                from.lerp(to, f64::from(half) / f64::from(2 * teeth)) + bite * f64::from(half % 2)
+            })
+        };
+        let outline: Vec<Point> =
+            torn(top_right, foot_right, -bite).chain(torn(foot_left, top_left, bite)).collect();
+        polygon(&camera.bounds.clip_polygon(&outline))
     }
 
     /// The part of an edge that is behind this row, as shares of its length.
@@ -128,7 +149,6 @@ fn joints_between(walker: &Walker, camera: &Camera, left: f64, right: f64) -> Ve
     });
     let brick = walker.joint(1.0).top.x - walker.joint(0.0).top.x;
     if left == right {
-        // A path that only climbs or drops has no bricks under it, so it gets a strip of its wall.
         let aside = Vec2::new(brick.min(camera.row_height() * 0.2).clamp(FINEST, 20.0), 0.0);
         let moved = |by: Vec2| Joint { top: first.top + by, bottom: first.bottom + by };
         return vec![moved(-aside), first, moved(aside)];

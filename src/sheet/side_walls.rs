@@ -126,13 +126,14 @@ impl SideWalls {
     fn draw_rows(&self, scene: &mut Scene, camera: &Camera, key: Key, rows: &[Row]) {
         let (bounds, build) = (camera.bounds, rows[0].build);
         let sides = |row: &Row| (row.joints[0], row.joints[row.joints.len() - 1]);
+        let whole = || rows.iter().filter(|row| !row.is_strip);
         if build == Build::Standing {
-            let shadows = rows.iter().flat_map(|row| self.shadow_of(row, bounds));
+            let shadows = whole().flat_map(|row| self.shadow_of(row, bounds));
             let shadow = scene.path(key.part("shadow"), Layer::Bricks, shadows.collect());
             shadow.fill(Ink::Shadow).fade(0.24);
         }
         let backing =
-            rows.iter().map(sides).flat_map(|(left, right)| bricks::backing(camera, left, right));
+            whole().map(sides).flat_map(|(left, right)| bricks::backing(camera, left, right));
         scene.path(key, Layer::Bricks, backing.collect()).fill(Ink::Mortar);
 
         let (face, wash, dot) = match build {
@@ -142,9 +143,7 @@ impl SideWalls {
             }
         };
         for (rows, index) in rows.chunk_by(|one, next| one.darkness() == next.darkness()).zip(0..) {
-            let pairs = rows.iter().flat_map(|row| row.joints.windows(2));
-            let faces: Vec<PathEl> =
-                pairs.flat_map(|pair| bricks::face(camera, pair[0], pair[1])).collect();
+            let faces: Vec<PathEl> = rows.iter().flat_map(|row| row.faces(camera)).collect();
             scene.path(key.nth(index), Layer::Bricks, faces.clone()).fill(face);
             let washed = scene.path(key.nth(index).part("wash"), Layer::Bricks, faces);
             washed.fill(wash).fade(rows[0].darkness());

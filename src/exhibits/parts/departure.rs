@@ -82,6 +82,6 @@ pub(crate) fn note_hidden(camera: &Camera, plot: &Plot, wall: &str, opacity: f64
     let text = format!("dotted: behind a {wall}");
     Some(Label {
         opacity,
-        ..Label::new(Key::of("dotted"), middle(edge), Look::Remark, Ink::Text, &text)
+        ..Label::new(Key::of("dotted"), middle(edge), Look::Tag, Ink::Text, &text)
     })
 }

@@ -5,6 +5,7 @@ use crate::exhibits::interactive::Interactive;
 use crate::exhibits::parts::departure::key_of_departure;
 use crate::exhibits::viewport::Viewport;
 use crate::exhibits::watch::{OPENING, Watch};
+use crate::exhibits::why::leaving::Leaving;
 use crate::exhibits::{Exhibit, Moment, Shot};
 use crate::scene::{Ink, Key, PointExt, Primitive, RectExt, Scene, Shape};
 use crate::sheet::{Levels, View, lettering, powers};
@@ -257,5 +258,18 @@ fn a_phone_spends_its_picture_on_the_levels_that_are_visited_and_keeps_the_key()
         let camera = watch.draw(Moment::at_rest(0), &sized(PHONE)).camera.unwrap();
         let visited = f64::from(Levels::of(&watch.input).rows()) / (camera.top - camera.bottom);
         assert!(visited > 2.0 / 3.0, "{visited}: {}", context(watch, 0, &sized(PHONE)));
+    }
+}
+
+#[test]
+fn a_word_shows_why_a_path_leaves_only_if_it_has_one_wasted_trip_that_crosses() {
+    for (word, is_own) in [
+        ("a t a T a t", true),
+        ("tTat", false),
+        ("atTAtT", false),
+        ("a t a^4 T a", false),
+        ("a^8", false),
+    ] {
+        assert_eq!(!Leaving::new(&record(2, word), 0).is_borrowed, is_own, "{word}");
     }
 }

@@ -114,7 +114,8 @@ impl Leaving {
 /// Whether a short word leaves the main wall once, for no height that it does not reach there too.
 /// Its steps across could then be taken on that wall, and its steps up and down left out.
 fn is_one_wasted_trip(p: u32, word: &[Letter]) -> bool {
-    if word.len() > MOST_LETTERS {
+    let doubles_back = word.windows(2).any(|pair| pair[0] == pair[1].inverse());
+    if word.len() > MOST_LETTERS || doubles_back {
         return false;
     }
     let Branches { tree, path, on_sheet } = Branches::of(p, &Position::of(word), word);

@@ -46,10 +46,9 @@ impl Take<'_> {
             let later = columns[1..].iter().filter(|&&column| presence(column) > 0.5);
             let numbers: Vec<String> =
                 columns[..1].iter().chain(later).map(|column| column.0.to_string()).collect();
-            let lead = if is_roomy { " is reached by" } else { ":" };
             let plural = if numbers.len() > 1 { "s" } else { "" };
             let text =
-                format!("level {}{lead} column{plural} {}", signed(level.0), numbers.join(", "));
+                format!("level {} so far: column{plural} {}", signed(level.0), numbers.join(", "));
             let (key, at) = (
                 Key::of("note").nth(level.0.into()),
                 Point::new(camera.bounds.x1 - 2.0, camera.y(level)),
