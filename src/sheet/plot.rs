@@ -132,7 +132,7 @@ impl Plot {
             for part in self.walls.hidden([spot(from), spot(to)]) {
                 let [start, end] = [part.start, part.end].map(|share| {
                     let at = from.lerp(to, share);
-                    [from, to].into_iter().find(|end| end.distance(at) < SLIVER).unwrap_or(at)
+                    [reached, to].into_iter().find(|end| end.distance(at) < SLIVER).unwrap_or(at)
                 });
                 show(reached, start);
                 hidden.stroke(start, end);

@@ -96,6 +96,7 @@ impl Leaving {
         scene.faded(shown, |scene| {
             let stroke = Stroke::solid(Ink::Geodesic, path::weight(camera));
             green.draw(scene, camera.bounds, Key::of("geodesic"), Layer::Piece, stroke);
+            lettering::draw_chevrons(scene, camera, Key::of("geodesic"), &green, |_| Ink::Geodesic);
             lines[1].draw(scene, bands.line(1));
         });
         draw_lines(scene, &bands, &lines[..1]);
