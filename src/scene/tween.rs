@@ -40,7 +40,9 @@ fn between(mut from: Vec<Shape>, mut to: Vec<Shape>, t: f64, slides: bool) -> Ve
             }
             // A number that changes where it stands must be legible throughout.
             if slides && is_lettered(new) {
-                (if t < 0.5 { new } else { old }).opacity = 0.0;
+                let (shown, hidden) = if t < 0.5 { (old, new) } else { (new, old) };
+                narrow(shown, hidden, t.min(1.0 - t));
+                hidden.opacity = 0.0;
                 kept.insert(index);
                 continue;
             }
@@ -57,6 +59,16 @@ fn between(mut from: Vec<Shape>, mut to: Vec<Shape>, t: f64, slides: bool) -> Ve
     }
     from.append(&mut to);
     from
+}
+
+/// Shrinks a text `share` of the way to the width of a shorter one, as a box round them would.
+fn narrow(text: &mut Shape, other: &Shape, share: f64) {
+    let Some((own, other)) = text.text_box().zip(other.text_box()) else { return };
+    if let Primitive::Text { size, .. } = &mut text.primitive
+        && other.width() < own.width()
+    {
+        *size *= lerp(1.0, other.width() / own.width(), share);
+    }
 }
 
 /// Whether it is a text, or the disc or pill round one.

@@ -21,7 +21,7 @@ test("a drag or the slider turns the sheet into a tree", async ({ figure, page }
 
 test("a path is dotted behind a wall in front, and only there", async ({ figure }) => {
   const dotted = figure.picture.locator('path[stroke="var(--geodesic)"][stroke-dasharray^="0.1"]');
-  await figure.open(explore("sheets", { word: "a t a^2 T a^-3 t a^3" }));
+  await figure.open(explore("sheets", { word: "a t^2 a t a T a T a T a t a" }));
   await expect(dotted).toHaveCount(1);
   await figure.open(explore("sheets", { word: "t a^3" }));
   await expect(dotted).toHaveCount(0);
