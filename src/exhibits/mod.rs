@@ -5,6 +5,7 @@
 //! scrubbing and export therefore need no code of their own.
 
 pub(crate) mod answer;
+pub(crate) mod bare_wall;
 pub(crate) mod explore;
 pub(crate) mod interactive;
 pub(crate) mod mention;

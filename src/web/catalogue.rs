@@ -3,7 +3,7 @@
 use super::exhibit::JsExhibit;
 use super::letters::from_plain;
 use super::problem::JsProblem;
-use crate::exhibits::{explore, predict, tour, walk, why};
+use crate::exhibits::{bare_wall, explore, predict, tour, walk, why};
 use std::rc::Rc;
 use wasm_bindgen::prelude::*;
 
@@ -24,6 +24,7 @@ macro_rules! catalogue {
 }
 
 catalogue! {
+    bare() => bare_wall::BareWall();
     tour() => tour::Tour();
     walk(moves: String, wants_hint: bool) => walk::Walk(from_plain(&moves), wants_hint);
     sheets() => explore::sheets::Sheets();

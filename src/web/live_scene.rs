@@ -39,6 +39,12 @@ impl LiveScene {
         Ok(Self { svg: LiveSvg::new(svg)?, viewport, camera: None, lenses: Default::default() })
     }
 
+    /// A scene in another element, with this one's size, view and lens.
+    #[wasm_bindgen(js_name = copyInto)]
+    pub fn copy_into(&self, svg: Element) -> Result<LiveScene, JsValue> {
+        Ok(Self { viewport: self.viewport, ..Self::new(svg)? })
+    }
+
     /// Sets the size in the picture's own pixels.
     pub fn resize(&mut self, width: f64, height: f64) {
         let growth = (LEAST_SIZE.0 / width).max(LEAST_SIZE.1 / height).max(1.0);

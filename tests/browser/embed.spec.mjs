@@ -377,3 +377,68 @@ test("printing redraws the picture for the paper without moving what follows", a
   expect(after.width).toBeLessThan(before.width);
   expect(after.height).toBe(before.height);
 });
+
+test("a step that is set before the script loads is kept, and the property still works", async ({
+  page,
+}) => {
+  const early = '<script>document.querySelector("bs-geodesic").step = 2</script>';
+  const { figure } = await openHost(page, A8 + early + SCRIPT);
+  await figure.ready();
+  expect(await figure.get("step")).toBe(2);
+  await figure.press("Step back");
+  await figure.seek(-1);
+  await expect(figure.caption).toContainText("6 steps");
+});
+
+test("the automatic theme follows the host's colour scheme as it changes", async ({ page }) => {
+  const style = "<style>.dark { color-scheme: dark } .light { color-scheme: only light }</style>";
+  const { figure } = await openHost(page, `${style}${SCRIPT}<div>${A8}</div>`);
+  const app = figure.element.locator(".app");
+  for (const [system, name, scheme] of [
+    ["light", "dark", "dark"],
+    ["light", "", "light"],
+    ["dark", "", "dark"],
+    ["dark", "light", "light"],
+  ]) {
+    await page.emulateMedia({ colorScheme: system });
+    await page.evaluate((name) => document.body.setAttribute("class", name), name);
+    await expect(app).toHaveCSS("color-scheme", scheme);
+  }
+  await set(figure, { theme: "dark" });
+  await expect(app).toHaveCSS("color-scheme", "dark");
+});
+
+test("a translator is told that captions are English, and to leave formulas alone", async ({
+  page,
+}) => {
+  const { figure } = await openHost(page, `${SCRIPT}<div lang="de">${A8}</div>`);
+  await figure.ready();
+  await expect(figure.element.locator(".caption:lang(en)")).toHaveCount(1);
+  const translated = await figure.element
+    .locator(".math, .field.word, .title, .picture, .body")
+    .evaluateAll((nodes) => nodes.filter((node) => node.translate).map((node) => node.className));
+  expect(translated).toEqual(["body"]);
+});
+
+test.describe("on a phone", () => {
+  test.use({ viewport: { width: 390, height: 700 }, hasTouch: true });
+
+  test("a swipe over Distance scrolls the host, unless it starts on E", async ({ page }) => {
+    const distance = '<bs-geodesic word="a^4" mode="explore" topic="distance"></bs-geodesic>';
+    const { figure } = await openHost(page, `${SCRIPT}${distance}<p style="height: 2000px">`);
+    await figure.ready();
+    const session = await page.context().newCDPSession(page);
+    const swipeUp = async ({ x, y }) => {
+      const touch = (type, ...touchPoints) =>
+        session.send("Input.dispatchTouchEvent", { type, touchPoints });
+      await touch("touchStart", { x, y });
+      for (let rise = 20; rise <= 120; rise += 20) await touch("touchMove", { x, y: y - rise });
+      await touch("touchEnd");
+    };
+    await swipeUp(await figure.point("E"));
+    await expect(figure.caption).not.toContainText("on level 0");
+    expect(await page.evaluate(() => scrollY)).toBe(0);
+    await swipeUp(await figure.point("S"));
+    await expect.poll(() => page.evaluate(() => scrollY)).toBeGreaterThan(50);
+  });
+});

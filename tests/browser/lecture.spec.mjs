@@ -14,6 +14,7 @@ const inHash = (page, name) => new URLSearchParams(new URL(page.url()).hash.slic
 async function add(figure, title, steps) {
   await figure.press("Lesson");
   await figure.element.getByRole("textbox", { name: "Title" }).fill(title);
+  if (steps) await figure.element.getByLabel("A range of steps").check();
   if (steps) await figure.element.getByLabel("First step").fill(steps[0]);
   if (steps) await figure.element.getByLabel("Last step").fill(steps[1]);
   await figure.press("Add to lesson");

@@ -92,3 +92,17 @@ test("in print, the exercises have their answers, and each figure fills its box"
   );
   expect(new Set(spare)).toEqual(new Set([0]));
 });
+
+test("formulas are not translated, and a lecturer's overline has its bar", async ({ page }) => {
+  await openChapter(page);
+  await expect(page.locator("main math:not([translate=no] > *)")).toHaveCount(0);
+  const overlined = createRequire(import.meta.url)("temml").renderToString("\\overline{w}");
+  const bar = await page
+    .locator("main")
+    .first()
+    .evaluate((main, math) => {
+      main.insertAdjacentHTML("afterbegin", math);
+      return getComputedStyle(main.querySelector(".tml-overline")).borderTopStyle;
+    }, overlined);
+  expect(bar).toBe("solid");
+});

@@ -136,8 +136,7 @@ test("a range of steps exports as Beamer frames and as a GIF that moves", async 
   expect(Math.min(...looks.times.slice(0, 2))).toBeGreaterThan(5);
 
   await page.getByLabel("First step").fill("9");
-  await figure.press("GIF");
-  await expect(page.locator(".panel .status")).toContainText("the first no later than the last");
+  await expect(page.getByLabel("Last step")).toHaveValue("9");
 });
 
 test("a GIF shows its progress, leaves the page alive, and can be cancelled", async ({
@@ -158,4 +157,21 @@ test("a GIF shows its progress, leaves the page alive, and can be cancelled", as
   await figure.press("Share");
   await expect(page.getByRole("group", { name: "Share" })).toContainText("the example changed");
   expect(downloads).toBe(0);
+});
+
+test("a GIF keeps one size while the window is resized", async ({ figure, page }) => {
+  await figure.open({ word: "a^8", from: "start", to: "step1" });
+  await figure.press("Share");
+  const saved = figure.download("GIF");
+  await expect
+    .poll(() => page.getByLabel("Progress").evaluate(({ value }) => value))
+    .toBeGreaterThan(0);
+  await page.setViewportSize({ width: 900, height: 640 });
+  const gif = await saved;
+  // Each frame's descriptor follows its control block of 8 bytes, and has the size at offset 5.
+  const [control, sizes] = [Buffer.from([0, 0x21, 0xf9, 4]), []];
+  for (let at = gif.indexOf(control); at >= 0; at = gif.indexOf(control, at + 1))
+    if (gif[at + 9] === 0x2c) sizes.push(gif.readUInt32LE(at + 14));
+  expect(sizes.length).toBeGreaterThan(10);
+  expect([...new Set(sizes)]).toEqual([gif.readUInt32LE(6)]);
 });

@@ -28,6 +28,25 @@ for (const { host, build, start, to } of BOOKS) {
   });
 }
 
+test("mkdocs: the figure works, and follows Material's switch to dark and back", async ({
+  page,
+}) => {
+  const sample = Workspace.ofSample("mkdocs", "docs");
+  sample.run("mkdocs build --strict");
+  await page.emulateMedia({ colorScheme: "dark" });
+  await page.goto(sample.url("site/index.html"));
+
+  const figure = new Figure(page);
+  await figure.expectToWork();
+  const app = figure.element.locator(".app");
+  await expect(app).toHaveCSS("color-scheme", "light");
+  for (const scheme of ["dark", "light"]) {
+    await page.getByTitle(`Switch to ${scheme} mode`).click();
+    await expect(app).toHaveCSS("color-scheme", scheme);
+    await page.screenshot({ path: picturePath(`mkdocs-${scheme}`), fullPage: true });
+  }
+});
+
 test("pandoc: embedded resources give one file that works alone", async ({ page }) => {
   const sample = Workspace.ofSample("pandoc");
   sample.run("pandoc --standalone --embed-resources notes.md -o notes.html");

@@ -6,7 +6,7 @@ import { notice } from "./notices.mjs";
 
 // The first versions with all that the page uses: dvh units in Chrome, :has() in Firefox, and
 // WebAssembly SIMD and DecompressionStream in Safari.
-const BROWSERS = ["chrome108", "firefox121", "safari16.4"];
+const BROWSERS = ["chrome109", "firefox121", "safari16.4"];
 
 const NETWORK_USE = /\b(fetch\(|XMLHttpRequest|importScripts\(|import\(|instantiateStreaming)/;
 

@@ -20,7 +20,9 @@ const MARK = "data-bs-geodesic-chapter";
 const markdown = new MarkdownIt({ html: true, typographer: true }).use(tex, {
   render: (/** @type {string} */ source, /** @type {boolean} */ displayMode) => {
     const math = temml.renderToString(source, { displayMode, throwOnError: true });
-    return displayMode ? `<div>${math}</div>` : math;
+    // A translator would take the variable a for an article.
+    const tag = displayMode ? "div" : "span";
+    return `<${tag} translate="no">${math}</${tag}>`;
   },
 });
 
@@ -37,8 +39,9 @@ export async function chapter(script) {
   const fonts = await Promise.all(FACES.map((face) => fontFace(face, body + MATH_ITALICS)));
   const content = `
 <!-- Includes subsets of STIX Two Text and STIX Two Math, Copyright 2001-2021 The STIX Fonts Project Authors,
-under the SIL Open Font License 1.1, whose text is at the top of the script. -->
-<style>${fonts.join("")}${await readFile("www/notes/notes.css", "utf8")}</style>
+under the SIL Open Font License 1.1, whose text is at the top of the script. Includes the style sheet and font of
+Temml, Copyright (c) 2020 Ron Kok, under the MIT License, whose text is there too. -->
+<style>${fonts.join("")}${await temmlStyles()}${await readFile("www/notes/notes.css", "utf8")}</style>
 <nav><button type="button">Open the full page</button></nav>
 <main tabindex="-1">
 ${body}</main>
@@ -58,6 +61,14 @@ ${body}</main>
 </html>
 `;
   return { template: `<template ${MARK}>${content}</template>`, page };
+}
+
+/** @returns {Promise<string>} the rules that draw what MathML leaves out, such as an overline */
+async function temmlStyles() {
+  const folder = "node_modules/temml/dist";
+  const font = (await readFile(`${folder}/Temml.woff2`)).toString("base64");
+  const rules = await readFile(`${folder}/Temml-Local.css`, "utf8");
+  return rules.replace("url('Temml.woff2')", `url(data:font/woff2;base64,${font})`);
 }
 
 /**

@@ -67,7 +67,7 @@ fn mdbook(sh: &Shell, tools: &Path) -> Result<PathBuf> {
 
 /// Installs the tools that come as Python packages, and returns their folders.
 fn python_tools(sh: &Shell, tools: &Path) -> Result<[PathBuf; 2]> {
-    announce("Installing Sphinx, Jupyter, Pandoc, PreTeXt, Typst and resvg");
+    announce("Installing Sphinx, MkDocs, Jupyter, Pandoc, PreTeXt, Typst and resvg");
     let environment = tools.join("python");
     let python = environment.join("bin/python");
     if !python.exists() {

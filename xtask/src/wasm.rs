@@ -109,7 +109,7 @@ fn bind(module: &Path, profile: Profile) -> Result<()> {
 ///
 /// The bindings' own `init` works once. wasm-bindgen can also restart, with its experimental
 /// `reset_state_function` or `schedule_reinit`, but both instantiate the module synchronously.
-/// Chrome 108, which the page supports, refuses that for a module over 4 kB.
+/// Chrome 109, which the page supports, refuses that for a module over 4 kB.
 fn export_start_up(sh: &Shell) -> Result<()> {
     let script = "export { __wbg_get_imports as imports, __wbg_finalize_init as attach };";
     let types = "export function imports(): WebAssembly.Imports;\n\

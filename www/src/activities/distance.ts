@@ -51,6 +51,7 @@ export const distance = activity(
       open: () => context.problem.distances(radius(), context.values.moves),
       onSettings: () => radiusSlider.show(radius(), 0, Math.max(reach() + 10, 16)),
       tap: moveEnd,
+      grabsUpright: true,
       grab({ x, y }) {
         const bounds = context.picture.svg.getBoundingClientRect();
         const dot = context.picture.svg.querySelector("[data-label=E]")?.getBoundingClientRect();

@@ -6,6 +6,9 @@ import { placeInList } from "../settings/own";
 import { activity } from "./activity";
 import { STEP_KEYS } from "./arrow-keys";
 
+/** In a lesson, the clicker passes over a longer list, and the buttons go through it. */
+const MOST_CLICKED = 20n;
+
 export const everyGeodesic = activity(
   {
     mode: "explore",
@@ -38,7 +41,12 @@ export const everyGeodesic = activity(
       },
       key(key) {
         const by = STEP_KEYS[key];
-        if (by) choose(index() + BigInt(by));
+        // A clicker must come to an end, so the keys do not go round as the buttons do.
+        const wanted = index() + BigInt(by ?? 0);
+        const isPast =
+          wanted < 0n || wanted >= count || (context.isInLesson && count > MOST_CLICKED);
+        if (by && isPast) return false;
+        if (by) choose(wanted);
         else if (key === "Home" || key === "End") choose(key === "Home" ? 0n : -1n);
         else return false;
         return true;

@@ -23,7 +23,9 @@ export const tour = activity({ mode: "tour", settings: { index: placeInList } },
     open: () => context.problem.tour(),
     key(key) {
       const isPastEnd = player.step === player.last && (STEP_KEYS[key] === 1 || key === " ");
-      if (isPastEnd) leave();
+      // A lesson that ends with the tour stays there.
+      if (isPastEnd && context.isInLesson) context.goOn();
+      else if (isPastEnd) leave();
       return isPastEnd;
     },
     arrive: () => player.seek(Number(context.values.index)),

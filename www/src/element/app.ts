@@ -58,14 +58,14 @@ export class App implements Context {
   /** The player's position when the reason was opened, if one is open. */
   #askedAt: number | undefined;
 
-  /** Set when this app replaces one that trapped, until the message has been shown. */
-  #trap: Fault | undefined;
+  /** Shown once, with the next settings: that this app replaces one that trapped, or a warning. */
+  #notice: Fault | undefined;
   /** Set when these settings trapped twice. The word is then not read until the user changes it. */
   #withholdsWord: boolean;
 
   constructor(settings: Settings, traps = 0) {
     this.settings = settings;
-    this.#trap = traps > 0 ? new Trap() : undefined;
+    this.#notice = traps > 0 ? new Trap() : undefined;
     this.#withholdsWord = traps > 1;
   }
 
@@ -110,6 +110,10 @@ export class App implements Context {
     return translated(stock, this.settings.relation && this.summary.relation);
   }
 
+  warn(message: string | undefined): void {
+    if (message) this.#notice = new Error(message);
+  }
+
   on(news: News, listener: () => void): void {
     this.#listeners[news].push(listener);
   }
@@ -133,16 +137,26 @@ export class App implements Context {
   }
 
   #apply(changes: Changes, standing?: Changes): void {
-    const was = this.settings;
+    const [was, hadWord] = [this.settings, this.hasWord];
+    let dropsValues = false;
     // Whatever else changes, the reason is worked out again at the end.
     this.#dropReason();
     const { settings, isNewWord, isNewActivity, isRefused } = transition(was, changes, {
       owners: ACTIVITIES,
       standing,
       hasWord: this.hasWord,
-      canRead: (settings) => this.#read(settings),
+      canRead: (settings) => {
+        if (this.#read(settings)) return true;
+        // A value that an earlier word left behind has no control, and must not block this one.
+        const isLeftOver =
+          this.hasWord && !standing && settings.let !== "" && settings.let === was.let;
+        const fault = this.#wordFault;
+        dropsValues = isLeftOver && this.#read({ ...settings, let: "" });
+        if (!dropsValues) this.#wordFault = fault;
+        return dropsValues;
+      },
     });
-    this.settings = settings;
+    this.settings = dropsValues ? Object.assign(settings, { let: "" }) : settings;
     const differs = (name: string): boolean => settings[name] !== was[name];
     if (isNewWord && this.summary.isEquation && "word" in changes && !changes.mode)
       this.record({
@@ -152,12 +166,16 @@ export class App implements Context {
       });
 
     const kind = ownerOf(ACTIVITIES, settings);
-    const isFresh = isNewWord || isNewActivity || kind !== this.kind;
+    const isFresh = !hadWord || isNewWord || isNewActivity || kind !== this.kind;
     if (isFresh) this.#startAfresh(kind);
     const rescales = differs("view") && !isFresh && this.activity.plays;
     if (isFresh || differs("detail") || (differs("view") && !rescales)) this.picture.fadeIn();
     const needsExhibit = isFresh || Object.keys(kind.settings).some(differs);
     const isNewExhibit = needsExhibit && this.#open(isFresh);
+    // Another p or value can leave the word without the steps that bounded it.
+    for (const name of isNewWord && hadWord && !standing ? ["from", "to"] : [])
+      if (!(name in changes) && this.exhibit.find(settings[name]) === undefined)
+        settings[name] = "";
     this.#configure(isNewExhibit || ("at" in changes && !isRefused), isFresh);
     if (rescales) this.picture.rescaleFrom(choice(was, "view"));
     if ((isFresh || differs("autoplay")) && settings.autoplay && this.activity.plays)
@@ -246,7 +264,7 @@ export class App implements Context {
     let exhibit: Exhibit;
     this.#exhibitFault = undefined;
     try {
-      exhibit = this.activity.open();
+      exhibit = this.hasWord ? this.activity.open() : this.problem.bare();
     } catch (thrown) {
       this.#exhibitFault = thrown as Fault;
       // A picture of another word or mode would mislead.
@@ -278,17 +296,17 @@ export class App implements Context {
     player.pace = activity.pace ?? 1;
     const at = find("at", player.first);
     this.fault =
-      this.#wordFault ?? this.#exhibitFault ?? (message ? new Error(message) : this.#trap);
-    this.#trap = undefined;
+      this.#wordFault ?? this.#exhibitFault ?? (message ? new Error(message) : this.#notice);
+    this.#notice = undefined;
 
-    if (mustSeek && activity.arrive) activity.arrive(isFresh);
+    if (mustSeek && activity.arrive && this.hasWord) activity.arrive(isFresh);
     else if (mustSeek) player.seek(at);
     else if (player.step < player.first || player.step > player.last) player.pause();
     else this.#tick();
   }
 
   #showReason(): void {
-    if (!this.activity.plays || !this.summary.isAnimated) return;
+    if (!this.hasWord || !this.activity.plays || !this.summary.isAnimated) return;
     this.player.pause();
     const exhibit = this.problem.why(this.player.step);
     const step = Math.min(Number(this.settings.why) || 1, exhibit.stepCount) - 1;
@@ -315,7 +333,7 @@ export class App implements Context {
     const state = [exhibit, player.step, beat, player.isPlaying, this.reason, this.hasEnded];
     if (state.some((part, index) => part !== this.#announced[index])) {
       this.#announced = state;
-      if (this.activity.plays) this.record({ at: exhibit.id(player.step) ?? "" });
+      if (this.activity.plays && this.hasWord) this.record({ at: exhibit.id(player.step) ?? "" });
       this.#tell("step");
     }
     if (!this.picture.isMeasured) return;

@@ -12,7 +12,7 @@ import { fromAttribute, readSettings, type Settings } from "../settings/common";
 import { transition } from "../settings/transition";
 import { App } from "./app";
 import { installFonts } from "./fonts";
-import { onRevealVisibility } from "./host";
+import { onHostScheme, onRevealVisibility } from "./host";
 import { Screen } from "./screen";
 import { styleSheet } from "./styles";
 
@@ -95,6 +95,12 @@ export function defineElement(): void {
       // A host need not await `ready`, so its rejection must not count as unhandled.
       this.ready.catch(() => {});
       this.#root.append(h("slot"));
+      // A value that was set before the script loaded would hide the property.
+      if (Object.hasOwn(this, "step")) {
+        const { step } = this;
+        Reflect.deleteProperty(this, "step");
+        this.step = step;
+      }
     }
 
     get step(): number {
@@ -218,6 +224,7 @@ export function defineElement(): void {
       });
       observer.observe(this);
       stop.signal.addEventListener("abort", () => observer.disconnect());
+      onHostScheme(this, (scheme) => screen.followHost(scheme), stop.signal);
       onRevealVisibility((isShown) => app.player.setVisible(isShown), stop.signal);
       // Paper has another width than the screen. Only the picture is redrawn: the pages are already
       // counted, and a change of height would push a later figure off the last one.

@@ -1,4 +1,4 @@
-// Messages and keys exchanged with the host: reveal.js, mdBook or a learning platform.
+// What is exchanged with the host, such as reveal.js, mdBook or a learning platform.
 
 /**
  * Gives the clicker back to reveal.js once the steps run out. Returns whether the key should
@@ -32,6 +32,35 @@ export function onRevealVisibility(
       listener(data === "slide:start");
   };
   addEventListener("message", hear, { signal });
+}
+
+/**
+ * Reports `light` or `dark` while the host's `color-scheme` allows only that, and otherwise
+ * `auto`. Themes switch it by an attribute of some ancestor, or by a media query.
+ */
+export function onHostScheme(
+  host: HTMLElement,
+  listener: (scheme: string) => void,
+  signal: AbortSignal,
+): void {
+  const report = (): void => {
+    const { colorScheme } = getComputedStyle(host);
+    const meta = document.querySelector<HTMLMetaElement>("meta[name=color-scheme]")?.content;
+    const stated = (colorScheme === "normal" ? (meta ?? "") : colorScheme).split(/\s+/);
+    const schemes = ["light", "dark"].filter((scheme) => stated.includes(scheme));
+    listener(schemes.length === 1 ? schemes[0] : "auto");
+  };
+  const observer = new MutationObserver(report);
+  for (let node: Node | null = host; node; ) {
+    observer.observe(node, { attributes: true });
+    node = node instanceof ShadowRoot ? node.host : node.parentNode;
+  }
+  // Some themes swap a style sheet instead.
+  observer.observe(document.head, { attributes: true, childList: true, subtree: true });
+  document.head.addEventListener("load", report, { capture: true, signal });
+  matchMedia("(prefers-color-scheme: dark)").addEventListener("change", report, { signal });
+  signal.addEventListener("abort", () => observer.disconnect());
+  report();
 }
 
 function tellParent(message: unknown): void {

@@ -32,6 +32,7 @@ export class Screen {
 
   #isPresenting = false;
   #fittedFor: unknown;
+  #hostScheme = "auto";
   readonly #app: App;
   readonly #presentButton = button("Present", () => this.#present(!this.#isPresenting), {
     class: "present",
@@ -47,6 +48,7 @@ export class Screen {
       "div",
       {
         class: "app",
+        lang: "en",
         tabindex: "0",
         role: isPage ? "main" : "group",
         "aria-label": "Shortest words in a Baumslag-Solitar group",
@@ -71,7 +73,6 @@ export class Screen {
       const state = {
         controls: choice(settings, "controls"),
         captions: `${hasCaptions(settings)}`,
-        theme: choice(settings, "theme"),
         detail: choice(settings, "detail"),
         mode: kind.mode,
         topic: kind.topic ?? "",
@@ -81,6 +82,7 @@ export class Screen {
       for (const [name, value] of Object.entries(state)) {
         if (this.element.dataset[name] !== value) this.element.dataset[name] = value;
       }
+      this.followHost(this.#hostScheme);
       // Another activity has other controls, so the layout must be chosen again.
       if (this.#fittedFor && this.#fittedFor !== kind) requestAnimationFrame(() => this.fit());
       this.#fittedFor = kind;
@@ -144,6 +146,14 @@ export class Screen {
       if (room < LEAST_SHARE * clientHeight) classList.add(cutback);
     }
     this.#app.picture.setScale(scale);
+  }
+
+  /** Takes the host's colour scheme, unless a theme is set. */
+  followHost(scheme: string): void {
+    this.#hostScheme = scheme;
+    const chosen = choice(this.#app.settings, "theme");
+    const theme = chosen === "auto" ? scheme : chosen;
+    if (this.element.dataset.theme !== theme) this.element.dataset.theme = theme;
   }
 
   stopPresenting(): void {

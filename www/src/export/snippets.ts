@@ -3,8 +3,9 @@
 import { SETTING_NAMES } from "../activities";
 import { findChapter, PAGE_TITLE } from "../page/chapter";
 import { bundleSource, NEEDS } from "../runtime/wasm";
-import { givenSettings, LONGEST_LINKED_WORD, toAddress } from "../settings/address";
+import { givenSettings, toAddress } from "../settings/address";
 import type { Settings } from "../settings/common";
+import { LONGEST_LINKED } from "../settings/linked-lesson";
 
 /** Only the page has an address of its own to share. */
 export function hasAddress(isPage: boolean): boolean {
@@ -12,7 +13,7 @@ export function hasAddress(isPage: boolean): boolean {
 }
 
 export function link(settings: Settings): string {
-  if (Object.values(settings).some((value) => value.length > LONGEST_LINKED_WORD)) {
+  if (Object.values(settings).some((value) => value.length > LONGEST_LINKED)) {
     throw new Error("this is too long for a link, so save it as HTML instead");
   }
   // Chat tools end a link at a bare caret.

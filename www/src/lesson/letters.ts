@@ -26,12 +26,12 @@ export function changeRelation(app: App, relation: string): void {
     app.set({ relation, p: `${p ?? summary.p}` });
     return;
   }
-  const { word, word2, at, why, moves, index } = settings;
+  const { word, word2, at, from, to, why, moves, index } = settings;
   const onScreen = translated(
     { word, word2, p: `${summary.p}`, let: settings.let, relation: app.relationRead },
     relation,
   );
-  app.set({ ...onScreen, p: `${p}`, ...(p === summary.p && { at, why, moves, index }) });
+  app.set({ ...onScreen, p: `${p}`, ...(p === summary.p && { at, from, to, why, moves, index }) });
   // Each slide keeps its own p.
   const inLetters = (slide: Changes): Changes =>
     translated(slide, relation && app.summary.relation);

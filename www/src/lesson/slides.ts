@@ -1,10 +1,11 @@
 // Opening, adding and editing the slides of the lecturer's lesson.
 
 import { SETTING_NAMES } from "../activities";
+import type { Steps } from "../controls/common/step-range";
 import type { App } from "../element/app";
-import { LONGEST_LINKED_WORD } from "../settings/address";
 import { type Changes, readSettings, type Settings } from "../settings/common";
 import { readLesson, writeLesson } from "../settings/lesson";
+import { LONGEST_LINKED } from "../settings/linked-lesson";
 
 /** Opens a slide, counted from 0. Returns false if there is none. */
 export function openSlide(app: App, index: number): boolean {
@@ -20,8 +21,17 @@ export function turnSlide(app: App, by: 1 | -1): boolean {
   return true;
 }
 
+/**
+ * The steps of what is on the screen. A range shows its first step only at rest, so one that is
+ * still part-way through its beats needs the step before it.
+ */
+export function stepsOnScreen({ player, reason }: App): Steps {
+  const isPartWay = !reason && player.beat < player.beats.length - 1;
+  return [Math.max(0, player.step - Number(isPartWay)), player.step];
+}
+
 /** A slide of what is on the screen, limited to these steps if the activity has steps. */
-export function currentSlide(app: App, title: string, [first, last]: [number, number]): Changes {
+export function currentSlide(app: App, title: string, [first, last]: Steps): Changes {
   const { exhibit, player, activity } = app;
   const [from, to] = [first, last].map((step) => exhibit.id(step) ?? "");
   const why = first === player.step ? app.settings.why : "";
@@ -34,7 +44,7 @@ export function editLesson(app: App, edit: (slides: Changes[]) => void): void {
   const shown = slides[Number(app.settings.slide) - 1];
   edit(slides);
   const written = writeLesson(slides);
-  if (written.length > Math.max(LONGEST_LINKED_WORD, app.settings.deck.length))
+  if (written.length > Math.max(LONGEST_LINKED, app.settings.deck.length))
     throw new Error(
       "the lesson would be too long for a link; use a shorter word, or remove a slide",
     );

@@ -5,6 +5,7 @@ import examples from "../controls/menus/examples.json";
 import type { App } from "../element/app";
 import { readParameters, toAddress } from "../settings/address";
 import { readSettings, type Settings } from "../settings/common";
+import { unsealed } from "../settings/linked-lesson";
 import { isChapterEntry } from "./chapter";
 
 /** A change in one of these makes a new entry. Any other rewrites the current one. */
@@ -18,13 +19,27 @@ const entries = new Map<unknown, Settings>();
 /** Browsers refuse to rewrite the URL more than a few times a second. */
 const URL_INTERVAL = 350;
 
-/** The hash wins over the query. With neither, a saved page's own attributes hold. */
-function lookUp(host: HTMLElement): (name: string) => string | null {
+/** The hash wins over the query. */
+function linked(): (name: string) => string | null {
   const [hash, query] = [location.hash, location.search].map((part) =>
     readParameters(part.slice(1)),
   );
-  const isWhole = ["word", "deck"].some((name) => hash.has(name) || query.has(name));
-  return (name) => hash.get(name) ?? query.get(name) ?? (isWhole ? null : host.getAttribute(name));
+  return (name) => hash.get(name) ?? query.get(name);
+}
+
+function linkedLesson(): { deck: string; warning?: string } {
+  const given = linked();
+  return unsealed(given("deck") ?? "", given("slides") ?? "");
+}
+
+/** With no word or lesson in the link, a saved page's own attributes hold. */
+function lookUp(host: HTMLElement): (name: string) => string | null {
+  const [given, { deck }] = [linked(), linkedLesson()];
+  const isWhole = given("word") !== null || given("deck") !== null;
+  return (name) =>
+    name === "deck" && given(name) !== null
+      ? deck
+      : (given(name) ?? (isWhole ? null : host.getAttribute(name)));
 }
 
 function isBare(host: HTMLElement): boolean {
@@ -41,6 +56,7 @@ export function keepHistory(app: App, host: HTMLElement, signal: AbortSignal): v
   let kept: Settings | undefined;
   let [timer, typedAt, isFaulty] = [0, -TYPING, false];
   app.isWelcoming = isBare(host);
+  app.warn(linkedLesson().warning);
   const opening = JSON.stringify({ ...app.settings, at: "" });
   const place = (): string => `${history.state} ${location.href}`;
   /** The entry that the screen shows. */
@@ -101,6 +117,7 @@ export function keepHistory(app: App, host: HTMLElement, signal: AbortSignal): v
     shown = place();
     clearTimeout(timer);
     [kept, timer, typedAt, isFaulty] = [undefined, 0, -TYPING, false];
+    app.warn(linkedLesson().warning);
     app.set(entries.get(history.state) ?? settingsFromUrl(host));
     if (isBare(host)) app.welcome();
   };

@@ -14,6 +14,8 @@ export interface Gestures {
   tap?(at: Place): void;
   /** Returns a function to follow the drag, or nothing to decline it. */
   grab?(at: Place): ((to: Place) => void) | undefined;
+  /** Whether a drag that it takes may go up and down. Any other such swipe scrolls the host. */
+  grabsUpright?: boolean;
 }
 
 /** A press that strays less than this many pixels is a tap. */
@@ -25,7 +27,7 @@ const RESCALING = 1400;
 
 export class Picture {
   readonly svg = svg("svg", { class: "scene", role: "img" });
-  readonly element = h("div", { class: "picture" }, this.svg);
+  readonly element = h("div", { class: "picture", translate: "no" }, this.svg);
   readonly scene = new LiveScene(this.svg);
   gestures: Gestures = {};
   /** Whether the wheel zooms. An embed leaves it to the host. */
@@ -53,6 +55,11 @@ export class Picture {
       if (event.pointerType !== "touch") this.hoverAtLetter(undefined);
     });
     this.svg.addEventListener("wheel", (event) => this.#wheel(event), { passive: false });
+    // This comes after `pointerdown`, which has settled whether the touch is a drag.
+    const holdStill = (event: TouchEvent): void => {
+      if (this.gestures.grabsUpright && this.#drag?.follow) event.preventDefault();
+    };
+    this.svg.addEventListener("touchstart", holdStill, { passive: false });
   }
 
   get isMeasured(): boolean {
@@ -89,6 +96,11 @@ export class Picture {
     const beats = this.#beats.get(key) ?? this.scene.beats(exhibit, step, slowly);
     this.#beats.set(key, beats);
     return beats;
+  }
+
+  /** A scene off the screen that keeps the present size and view. The caller frees it. */
+  frozen(): LiveScene {
+    return this.scene.copyInto(svg("svg", {}));
   }
 
   /** Animates from the scale of `view` to that of the chosen view. */

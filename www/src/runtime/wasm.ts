@@ -14,7 +14,7 @@ export interface Tenant {
 }
 
 export const NEEDS =
-  "This figure needs Chrome 108, Firefox 121 or Safari 16.4, or later, with JavaScript and WebAssembly.";
+  "This figure needs Chrome 109, Firefox 121 or Safari 16.4, or later, with JavaScript and WebAssembly.";
 
 export const tenants = new Set<Tenant>();
 

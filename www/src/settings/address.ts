@@ -2,9 +2,7 @@
 
 import { escapeSums } from "../../generated/bs_geodesic.js";
 import type { Settings } from "./common";
-
-/** A longer word makes a link that browsers and chat tools cut short. */
-export const LONGEST_LINKED_WORD = 60_000;
+import { LONGEST_LINKED, sealed } from "./linked-lesson";
 
 /** The settings that are given. A blank word is the empty word, so it always counts. */
 export function givenSettings(settings: Settings): [string, string][] {
@@ -13,15 +11,16 @@ export function givenSettings(settings: Settings): [string, string][] {
 
 /** This page's address with the settings in its hash. The query keeps only the host's parameters. */
 export function toAddress(settings: Settings, ownNames = Object.keys(settings)): string {
-  const given = givenSettings(settings).filter(([, value]) => value.length <= LONGEST_LINKED_WORD);
-  const hash = `#${new URLSearchParams(given)}`.replaceAll("%5E", "^");
+  const given = givenSettings(settings).filter(([, value]) => value.length <= LONGEST_LINKED);
+  const hash = `#${new URLSearchParams(sealed(given))}`.replaceAll("%5E", "^");
   const isForeign = (pair: string): boolean =>
-    [...new URLSearchParams(pair).keys()].some((name) => !ownNames.includes(name));
+    [...new URLSearchParams(pair).keys()].some((name) => ![...ownNames, "slides"].includes(name));
   const query = location.search.slice(1).split("&").filter(isForeign).join("&");
   return location.href.replace(/[?#].*/s, "") + (query && `?${query}`) + hash;
 }
 
 /** Reads a hash or a query. A `+` is a space, except in an exponent's sum. The module must be running. */
 export function readParameters(text: string): URLSearchParams {
-  return new URLSearchParams(escapeSums(text));
+  const relation = new URLSearchParams(text).get("relation") ?? "";
+  return new URLSearchParams(escapeSums(text, relation));
 }

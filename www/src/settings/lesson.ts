@@ -7,9 +7,20 @@ import type { Changes } from "./common";
 /** Settings that belong to the whole lesson, and not to one slide. */
 const SHARED = ["deck", "slide", "controls", "theme"];
 
-export function readLesson(text: string): Changes[] {
+/** More than any lesson that the menu can make, and few enough for the menu to list. */
+export const MOST_SLIDES = 2000;
+
+/** The text of each slide. */
+export function splitLesson(text: string): string[] {
   const slides = text.split(/[;\n]/).map((slide) => slide.trim().replace(/^#/, ""));
-  return slides.filter(Boolean).map((slide) => Object.fromEntries(readParameters(slide)));
+  return slides.filter(Boolean);
+}
+
+/** A lesson with too many slides is refused, and has none. */
+export function readLesson(text: string): Changes[] {
+  const slides = splitLesson(text);
+  if (slides.length > MOST_SLIDES) return [];
+  return slides.map((slide) => Object.fromEntries(readParameters(slide)));
 }
 
 export function writeLesson(slides: Changes[]): string {

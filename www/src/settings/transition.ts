@@ -1,7 +1,7 @@
 // The step from old settings to new, and what is wrong with them. These functions are pure.
 
 import { type Changes, choice, type Settings, unknownChoice, WORD_SETTINGS } from "./common";
-import { readLesson } from "./lesson";
+import { MOST_SLIDES, readLesson, splitLesson } from "./lesson";
 import type { Lifetime, Setting } from "./own";
 
 /** The part of an activity that declares settings. */
@@ -45,6 +45,7 @@ export function transition(was: Settings, changes: Changes, given: Circumstances
   const owned = owners.flatMap(({ settings }) => Object.entries(settings));
   const ended = owned.filter(([, { lasts }]) => hasEnded[lasts]).map(([name]) => name);
   if (isNewWord) ended.push("at");
+  if (isNewWord && hasWord && differs("word")) ended.push("from", "to");
   if (hasEnded.word) ended.push("why");
   const afresh = Object.fromEntries(ended.map((name) => [name, standing?.[name] ?? ""]));
   const isRefused = needsReading && !isNewWord && hasWord;
@@ -80,6 +81,11 @@ export function complaint(owners: Owner[], settings: Settings): string | undefin
 
   if (!/^([1-9]\d*)?$/.test(settings.item ?? ""))
     complaints.push(refusal("item", "give a whole number from 1"));
+  const slides = splitLesson(settings.deck ?? "").length;
+  if (slides > MOST_SLIDES) {
+    const [given, most] = [slides, MOST_SLIDES].map((count) => count.toLocaleString("en"));
+    complaints.push(`this lesson has ${given} slides, and the limit is ${most}`);
+  }
   if (settings.slide && !readLesson(settings.deck)[Number(settings.slide) - 1])
     complaints.push(refusal("slide", "give the number of a slide in the lesson"));
 

@@ -4,11 +4,16 @@ import type { Fault } from "../../runtime/fault";
 import { button } from "./button";
 import { h } from "./dom";
 
+/** Mail programs and learning platforms may cut a link of more characters than this. */
+const LONGEST_SAFE_LINK = 2000;
+
 export interface Copier {
   status: HTMLElement;
   /** Runs `work`, and shows what it returns or what it throws. */
   report(work: () => string | Promise<string>): Promise<void>;
   copy(text: () => string): Promise<void>;
+  /** Also warns of a link that is long enough to be cut on its way. */
+  copyLink(link: () => string): Promise<void>;
   /** Shows a bar and a Cancel button. Returns a function to move the bar, which throws to cancel. */
   progress(): (share: number) => void;
   /** A button that saves what `make` gives. */
@@ -53,12 +58,12 @@ export function copier(): Copier {
     };
   }
 
-  function copy(produce: () => string): Promise<void> {
+  function copy(produce: () => string, advise = (_: string): string => ""): Promise<void> {
     return report(async () => {
       const text = produce();
       try {
         await navigator.clipboard.writeText(text);
-        return "Copied.";
+        return `Copied.${advise(text)}`;
       } catch {
         // Iframes and plain http pages often have no clipboard.
         const box = h(
@@ -69,17 +74,24 @@ export function copier(): Copier {
         status.append(box);
         box.focus();
         box.select();
-        return "The clipboard is closed to this page. Copy the text from here:";
+        return `The clipboard is closed to this page.${advise(text)} Copy the text from here:`;
       }
     });
   }
+
+  const copyLink: Copier["copyLink"] = (link) =>
+    copy(link, ({ length }) =>
+      length > LONGEST_SAFE_LINK
+        ? ` This link has ${length.toLocaleString("en")} characters, and mail programs may cut it. Save as HTML is safer.`
+        : "",
+    );
 
   const saves: Copier["saves"] = (label, ending, make) =>
     button(label, () => report(async () => save(`bs-geodesic${ending}`, await make())), {
       class: "boxed",
     });
 
-  return { status, report, copy, saves, progress };
+  return { status, report, copy, copyLink, saves, progress };
 }
 
 function save(name: string, contents: BlobPart): string {

@@ -11,6 +11,7 @@ const ICONS = {
   minus: "M6 12h12",
   fit: "M5 9V5h4M15 5h4v4M19 15v4h-4M9 19H5v-4",
   up: "M7 14l5-5 5 5",
+  edit: "M6 18l.7-3.3L15.4 6 18 8.6l-8.7 8.7z",
   cross: "M8 8l8 8M16 8l-8 8",
   down: "M7 10l5 5 5-5",
   again: "M6 12a6 6 0 1 0 2-4.5M8 3.5v4h4",

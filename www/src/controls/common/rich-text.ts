@@ -14,7 +14,7 @@ export function rich({ spans }: RichText): Child[] {
       continue;
     }
     if (!formula) {
-      formula = h("span", { class: "math" });
+      formula = h("span", { class: "math", translate: "no" });
       parts.push(formula);
     }
     const set = face === "variable" ? h("i", {}, text) : text;

@@ -1,32 +1,50 @@
-// Two boxes that choose a range of steps.
+// The run as a track with two handles, which choose a range of steps.
 
 import type { App } from "../../element/app";
-import { type Child, h } from "./dom";
+import { h } from "./dom";
+import { rich } from "./rich-text";
+
+/** The first and last step, from 0. */
+export type Steps = [number, number];
 
 export interface StepRange {
-  elements: Child[];
-  /** The first and last step, from 0. Throws if the boxes make no range. */
-  read(): [number, number];
+  element: HTMLElement;
+  read(): Steps;
 }
 
-export function stepRange(app: App, from: number): StepRange {
-  const { stepCount } = app.exhibit;
-  const [first, last] = [from, app.player.last].map((step, index) =>
+export function stepRange(app: App, steps: Steps): StepRange {
+  const { exhibit, picture } = app;
+  const handles = steps.map((step, end) =>
     h("input", {
-      type: "number",
-      class: "field",
+      type: "range",
       min: "1",
-      max: `${stepCount}`,
+      max: `${exhibit.stepCount}`,
       value: `${step + 1}`,
-      "aria-label": index ? "Last step" : "First step",
+      "aria-label": end ? "Last step" : "First step",
     }),
   );
-  return {
-    elements: [first, "to", last],
-    read() {
-      const [from, to] = [first.valueAsNumber - 1, last.valueAsNumber - 1];
-      if (first.validity.valid && last.validity.valid && from <= to) return [from, to];
-      throw new Error(`choose steps from 1 to ${stepCount}, the first no later than the last`);
-    },
+  const read = (): Steps => [handles[0].valueAsNumber - 1, handles[1].valueAsNumber - 1];
+  const track = h("div", { class: "range-track" }, ...handles);
+  const captions = steps.map(() => h("p"));
+
+  const show = (): void => {
+    for (const [end, step] of read().entries()) {
+      const { headline } = picture.beats(exhibit, step, false).at(-1) ?? {};
+      const share = step / Math.max(1, exhibit.stepCount - 1);
+      track.style.setProperty(end ? "--to" : "--from", `${share}`);
+      handles[end].ariaValueText = `${step + 1}: ${headline?.plain}`;
+      const name = h("span", {}, `${end ? "To" : "From"} ${step + 1}`);
+      captions[end].replaceChildren(name, ...(headline ? rich(headline) : []));
+    }
   };
+  for (const [end, handle] of handles.entries()) {
+    handle.addEventListener("input", () => {
+      // A handle pushes the other along, so that they always make a range.
+      const [first, last] = read();
+      if (first > last) handles[1 - end].value = handle.value;
+      show();
+    });
+  }
+  show();
+  return { element: h("div", { class: "step-range" }, track, ...captions), read };
 }

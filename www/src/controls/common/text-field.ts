@@ -23,6 +23,7 @@ export function textField(name: string, label: string, onText: (text: string) =>
     spellcheck: false,
     autocomplete: "off",
     autocapitalize: "off",
+    translate: false,
   });
   field.setAttribute("autocorrect", "off");
   let timer = 0;

@@ -25,10 +25,7 @@ export function header(
 ): HTMLElement {
   // An embed must not add a first-level heading to its host.
   const title = h(isPage ? "h1" : "p", { class: "unseen" });
-  const word = textField("word", "Word", (word) =>
-    // A slide's range of steps is that of its own word.
-    app.set({ word, item: "", ...(app.isInLesson && { from: "", to: "" }) }),
-  );
+  const word = textField("word", "Word", (word) => app.set({ word, item: "" }));
   const p = textField("p", "p", (p) =>
     app.set({
       p,
@@ -57,7 +54,7 @@ export function header(
     fitP();
   });
 
-  const group = h("span", { class: "title" }, "BS(1,", p.element, fixedP, ")");
+  const group = h("span", { class: "title", translate: "no" }, "BS(1,", p.element, fixedP, ")");
   return h(
     "div",
     { class: "header" },

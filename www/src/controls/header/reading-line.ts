@@ -38,7 +38,7 @@ function explain(error: Fault, text: string): Child[] {
   const stop = Math.min(end, start + 2 * CONTEXT);
   const quote = h(
     "code",
-    {},
+    { translate: "no" },
     (start > CONTEXT ? "…" : "") + text.slice(Math.max(0, start - CONTEXT), start),
     h("mark", {}, text.slice(start, stop) || "\u00a0"),
     text.slice(stop, stop + CONTEXT) + (text.length > stop + CONTEXT ? "…" : ""),

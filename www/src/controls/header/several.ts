@@ -24,7 +24,9 @@ export function severalWords(app: App): HTMLElement {
     if (listed !== words.join("\n")) {
       listed = words.join("\n");
       const pick = (word: string, index: number): HTMLElement =>
-        button(abbreviated(word, 40) || "1", () => app.set({ item: `${index + 1}` }));
+        button(abbreviated(word, 40) || "1", () => app.set({ item: `${index + 1}` }), {
+          translate: "no",
+        });
       const rest = wordCount > words.length ? `and ${wordCount - words.length} more` : "";
       releaseFocus(picks);
       picks.replaceChildren(...words.map(pick), rest);

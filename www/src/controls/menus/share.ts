@@ -13,7 +13,7 @@ import { stepRange } from "../common/step-range";
 
 export function shareMenu(app: App, isPage: boolean): Menu {
   // Made outside the panel, so that a GIF's progress survives closing and reopening the menu.
-  const { status, copy, saves, progress } = copier();
+  const { status, copy, copyLink, saves, progress } = copier();
   const share = menu("Share", () => {
     const { player, picture } = app;
     const boxed = { class: "boxed" };
@@ -26,29 +26,32 @@ export function shareMenu(app: App, isPage: boolean): Menu {
       );
 
     const addresses = [
-      button("Copy link", () => copy(() => link(app.snapshot())), boxed),
+      button("Copy link", () => copyLink(() => link(app.snapshot())), boxed),
       button("Copy iframe", () => copy(() => iframeSnippet(app.snapshot())), boxed),
     ];
     const isDark = (): boolean => getComputedStyle(picture.element).colorScheme === "dark";
-    const drawing = (step: number, progress: number): string =>
-      picture.scene.svg(app.exhibit, step, progress, isDark(), true);
     const still = (): string =>
       picture.scene.svg(app.shown.exhibit, app.shown.step, 1, isDark(), false);
 
-    const range = stepRange(app, player.first);
+    const range = stepRange(app, [player.first, player.last]);
 
-    const animation = (): Promise<BlobPart> => {
-      const [show, animated] = [progress(), app.exhibit];
-      return gif(
-        ...range.read(),
-        (step) => picture.beats(animated, step, false),
-        drawing,
-        (share) => {
-          if (app.exhibit !== animated || !status.closest(".app")?.isConnected)
-            throw new Error("the example changed meanwhile");
-          show(share);
-        },
-      );
+    const animation = async (): Promise<BlobPart> => {
+      // The window, the view and the theme may all change while the frames are made.
+      const [show, animated, scene, dark] = [progress(), app.exhibit, picture.frozen(), isDark()];
+      try {
+        return await gif(
+          ...range.read(),
+          (step) => scene.beats(animated, step, false),
+          (step, progress) => scene.svg(animated, step, progress, dark, true),
+          (share) => {
+            if (app.exhibit !== animated || !status.closest(".app")?.isConnected)
+              throw new Error("the example changed meanwhile");
+            show(share);
+          },
+        );
+      } finally {
+        scene.free();
+      }
     };
 
     return [
@@ -66,7 +69,7 @@ export function shareMenu(app: App, isPage: boolean): Menu {
       ),
       section(
         `A range of steps (you are at ${player.step + 1})`,
-        ...range.elements,
+        range.element,
         saves("Beamer", "-frames.tex", () =>
           asBeamer((beamer) => picture.scene.addFrames(beamer, app.exhibit, ...range.read())),
         ),
