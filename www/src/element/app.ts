@@ -148,15 +148,13 @@ export class App implements Context {
       canRead: (settings) => {
         if (this.#read(settings)) return true;
         // A value that an earlier word left behind has no control, and must not block this one.
-        const isLeftOver =
-          this.hasWord && !standing && settings.let !== "" && settings.let === was.let;
-        const fault = this.#wordFault;
-        dropsValues = isLeftOver && this.#read({ ...settings, let: "" });
-        if (!dropsValues) this.#wordFault = fault;
-        return dropsValues;
+        const isLeftOver = hadWord && !standing && settings.let === was.let;
+        dropsValues = isLeftOver && this.#wordFault?.setting === "let";
+        return dropsValues && this.#read({ ...settings, let: "" });
       },
     });
-    this.settings = dropsValues ? Object.assign(settings, { let: "" }) : settings;
+    if (dropsValues) settings.let = "";
+    this.settings = settings;
     const differs = (name: string): boolean => settings[name] !== was[name];
     if (isNewWord && this.summary.isEquation && "word" in changes && !changes.mode)
       this.record({
