@@ -2,7 +2,46 @@
 
 use crate::scene::{Face, Script, Span, Text};
 use crate::word::characters::lowered;
-use crate::word::greek::greek_in_tex;
+use crate::word::greek::{greek_in_tex, usual_greek};
+
+/// Each sign, and its command in the math mode of LaTeX with no package.
+const SIGNS: &str = r"\\backslash ^\wedge ~\sim ×\times ·\cdot ⋅\cdot …\ldots ⋯\cdots ÷\div ±\pm ∓\mp
+    ∗\ast ∘\circ •\bullet ⊕\oplus ⊗\otimes ≀\wr ∧\wedge ∨\vee ¬\neg ∩\cap ∪\cup ∖\setminus
+    ≠\neq ≤\leq ⩽\leq ≥\geq ⩾\geq ≪\ll ≫\gg ≈\approx ≡\equiv ≢\not\equiv ≅\cong ≇\not\cong ≃\simeq
+    ∼\sim ∝\propto ≺\prec ≻\succ ∣\mid ∥\parallel ⊥\perp ∈\in ∉\notin ∋\ni ⊂\subset ⊃\supset
+    ⊆\subseteq ⊇\supseteq ◁\triangleleft ⊲\triangleleft ▷\triangleright ⊳\triangleright
+    →\to ←\leftarrow ↔\leftrightarrow ↑\uparrow ↓\downarrow ↦\mapsto ↪\hookrightarrow
+    ⇒\Rightarrow ⇐\Leftarrow ⇔\Leftrightarrow ⟶\longrightarrow ⟹\Longrightarrow ⟺\iff
+    ⟨\langle ⟩\rangle ⌊\lfloor ⌋\rfloor ⌈\lceil ⌉\rceil ∞\infty ∅\emptyset ∀\forall ∃\exists
+    ∂\partial ∇\nabla √\surd ∑\sum ∏\prod ∫\int ℓ\ell ℵ\aleph °{}^\circ ≔:= ς\varsigma οo
+    ½\frac12 ⅓\frac13 ⅔\frac23 ¼\frac14 ¾\frac34 ⅛\frac18";
+
+/// What follows `character` in a table of signs.
+pub(super) fn look_up(table: &'static str, character: char) -> Option<&'static str> {
+    table.split_ascii_whitespace().find_map(|entry| entry.strip_prefix(character))
+}
+
+/// The command for a sign or a Greek letter.
+fn command(character: char) -> Option<String> {
+    if character.is_ascii_alphanumeric() {
+        return None;
+    }
+    look_up(SIGNS, character).map(String::from).or_else(|| greek_in_tex(usual_greek(character)))
+}
+
+/// Whether LaTeX sets this letter or mark, which is not ASCII, as it stands and with no package.
+fn is_text(character: char) -> bool {
+    matches!(character, '‘' | '“' | '”' | '–' | '—' | '¡' | '¿' | '§' | '©' | '£' | '†' | 'À'..='ž')
+        && !"×÷ÐÞðþĄąĐđĘęĦħĮįĸĿŀŉŊŋŦŧŲų".contains(character)
+}
+
+/// Whether [`push_prose`] has anything better than a question mark for this character.
+pub(super) fn can_set(character: char) -> bool {
+    matches!(character, ' '..='~' | '’' | '−' | '′' | '₀'..='₉')
+        || is_text(character)
+        || command(character).is_some()
+        || lowered(character).is_some()
+}
 
 pub(super) fn latex(text: &Text) -> String {
     let mut out = String::new();
@@ -33,15 +72,11 @@ pub(super) fn latex(text: &Text) -> String {
     out
 }
 
-fn push_prose(out: &mut String, character: char) {
+pub(super) fn push_prose(out: &mut String, character: char) {
     match character {
         '’' => out.push('\''),
-        // LaTeX sets these with no package.
-        '‘' | '“' | '”' | '–' | '—' | 'À'..='ž'
-            if !"×÷ÐÞðþĄąĐđĘęĦħĮįĸĿŀŉŊŋŦŧŲų".contains(character) =>
-        {
-            out.push(character)
-        }
+        '^' => out.push_str("\\textasciicircum{}"),
+        _ if is_text(character) => out.push(character),
         '#' | '$' | '%' | '&' | '_' => out.extend(['\\', character]),
         _ if character.is_ascii() && !"\\{}^~<>|\"".contains(character) => out.push(character),
         _ => {
@@ -52,7 +87,7 @@ fn push_prose(out: &mut String, character: char) {
     }
 }
 
-fn push_maths(out: &mut String, character: char) {
+pub(super) fn push_maths(out: &mut String, character: char) {
     match character {
         // TeX spaces a relation itself.
         ' ' if out.ends_with('=') => {}
@@ -63,15 +98,9 @@ fn push_maths(out: &mut String, character: char) {
         ' ' => out.push_str("\\,"),
         '−' => out.push('-'),
         '′' => out.push('\''),
-        '×' => out.push_str("\\times "),
         '₀'..='₉' => out.extend(['{', '}', '_', char::from(character as u8 - 0x50)]),
-        '·' => out.push_str("\\cdot "),
-        '…' => out.push_str("\\ldots "),
-        '\\' => out.push_str("\\backslash "),
-        '^' => out.push_str("\\wedge "),
-        '~' => out.push_str("\\sim "),
         '#' | '$' | '%' | '&' | '_' | '{' | '}' => out.extend(['\\', character]),
-        _ => match (greek_in_tex(character), lowered(character)) {
+        _ => match (command(character), lowered(character)) {
             (Some(command), _) => out.extend([&command, " "]),
             (_, Some(raised)) => out.extend(['{', '}', '^', raised]),
             _ => out.push(if character.is_ascii() { character } else { '?' }),
@@ -92,7 +121,8 @@ mod tests {
 
     #[test]
     fn specials_stay_text() {
-        let text = Text::prose(r"\input{x}%#&_^~$");
-        assert_eq!(latex(&text), r"$\backslash $input$\{$x$\}$\%\#\&\_$\wedge $$\sim $\$");
+        let mut text = Text::default();
+        text.push(r"\input{x}%#&_^~$", Face::Prose, Script::Base);
+        assert_eq!(latex(&text), r"$\backslash $input$\{$x$\}$\%\#\&\_\textasciicircum{}$\sim $\$");
     }
 }

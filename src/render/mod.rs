@@ -6,3 +6,4 @@ mod number;
 pub(crate) mod palette;
 pub(crate) mod svg;
 pub(crate) mod tikz;
+mod title;

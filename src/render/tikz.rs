@@ -3,8 +3,9 @@
 use super::latex::latex;
 use super::number::decimal;
 use super::palette::Theme;
+use super::title::Title;
 use crate::Error;
-use crate::scene::{Align, Caption, Ink, Primitive, Scene, Shape, Text};
+use crate::scene::{Align, Caption, Ink, Primitive, Scene, Shape};
 use kurbo::{PathEl, Point};
 use std::ops::RangeInclusive;
 
@@ -46,13 +47,26 @@ pub(crate) const BEAMER_SIZE: (f64, f64) = (860.0, 390.0);
 pub(crate) struct Beamer {
     body: String,
     frames: usize,
+    dropped: String,
 }
 
 impl Beamer {
     /// Starts a section, whose title stands at the foot of its frames.
     pub fn section(&mut self, title: &str) {
-        let title = latex(&Text::prose(title));
+        let Title { latex: title, dropped } = Title::new(title);
+        for character in dropped.chars() {
+            let code = character as u32;
+            self.body += &format!("% Left out of the next title: {character} (U+{code:04X})\n");
+            if !self.dropped.contains(character) {
+                self.dropped.push(character);
+            }
+        }
         self.body += &format!("\\section{{\\texorpdfstring{{{title}}}{{}}}}\n");
+    }
+
+    /// The characters of titles that LaTeX cannot set, each once.
+    pub fn dropped(&self) -> &str {
+        &self.dropped
     }
 
     /// Adds a frame for each step, with its caption.

@@ -84,13 +84,6 @@ impl Text {
         text
     }
 
-    /// A user's text, in which nothing is markup.
-    pub fn prose(text: &str) -> Self {
-        Self {
-            spans: vec![Span { text: text.to_owned(), face: Face::Prose, script: Script::Base }],
-        }
-    }
-
     fn push_formula(&mut self, mut rest: &str, variables: &Variables) {
         while let Some(first) = rest.chars().next() {
             let (head, tail) = rest.split_at(first.len_utf8());

@@ -21,6 +21,12 @@ impl Beamer {
         self.0.section(title);
     }
 
+    /// The characters that were left out of titles because LaTeX cannot set them, each once.
+    #[wasm_bindgen(js_name = droppedCharacters)]
+    pub fn dropped_characters(&self) -> String {
+        self.0.dropped().into()
+    }
+
     /// The whole file.
     pub fn document(&self) -> String {
         self.0.document()

@@ -9,6 +9,26 @@ const GREEK_NAMES: &str = "alpha beta gamma delta epsilon zeta eta theta iota ka
 /// From Α on, the Latin capital that each Greek one looks like, or a space.
 const GREEK_CAPITALS_IN_LATIN: &[u8] = b"AB  EZH IK MN   P  T  X";
 
+/// The Greek letter of which `c` is another form, such as φ for ϕ; or else `c`.
+pub(crate) fn usual_greek(c: char) -> char {
+    match c {
+        'ϐ' => 'β',
+        'ϵ' => 'ε',
+        'ϑ' => 'θ',
+        'ϰ' => 'κ',
+        'ϖ' => 'π',
+        'ϱ' => 'ρ',
+        'ϕ' => 'φ',
+        'ϴ' => 'Θ',
+        'ϒ' => 'Υ',
+        // The signs for micro, ohm and an increment.
+        '\u{b5}' => 'μ',
+        '\u{2126}' => 'Ω',
+        '\u{2206}' => 'Δ',
+        _ => c,
+    }
+}
+
 /// A Greek letter spelt out, as in `sigma` and `Sigma`.
 pub(crate) fn greek_name(c: char) -> Option<String> {
     let is_capital = c < 'α';
