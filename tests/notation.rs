@@ -267,6 +267,7 @@ fn answers_use_the_letters_of_the_relation() {
 fn p_is_read_as_typed() {
     let p = |text| Group::from_settings(Some(text), Some(" ")).map(|group| group.p()).ok();
     assert_eq!([" 3 ", "", "10^6", "1,000", "７"].map(p), [3, 2, 1_000_000, 1000, 7].map(Some));
+    assert_eq!(["10^{2}", "10**2", "10²", "2*50"].map(p), [Some(100); 4]);
     assert_eq!(["1", "0", "-2", "2.5", "2,5", "two", "1000001", "10^99"].map(p), [None; 8]);
 }
 

@@ -117,6 +117,51 @@ fn tietze_lists_and_matrices_are_read() {
 }
 
 #[test]
+fn letters_and_syllables_in_a_list_are_one_word() {
+    assert_read(
+        &group("", "2"),
+        &[
+            ("['t','a','T']", "taT", "one word"),
+            (r#"("b", "a", "b^-1",)"#, "taT", "one word"),
+            ("((t, 1), (a, 1))", "ta", "SymPy"),
+            ("((t, 2), (a, -3))", "ttAAA", "SymPy"),
+            ("((t, -1),)", "T", "SymPy"),
+            ("w = [('t', 1), ('a', 0), ('A', 2)];", "tAA", "SymPy"),
+            ("[2 => 2, 1 => 1, 2 => -2]", "ttaTT", "OSCAR"),
+            ("Pair{Int64, ZZRingElem}[1 => -2]", "AA", "OSCAR"),
+            ("[[2 1]\n [0 1]]", "at", "matrix"),
+        ],
+    );
+}
+
+#[test]
+fn a_note_shows_the_signs_that_were_typed_and_the_other_reading() {
+    for (typed, letters, said, unsaid) in [
+        ("b ** b ** a ** a", "AAaTAaatAAatAaa", &["u ** v", "Mathematica", "a space"][..], "u^v"),
+        ("[t, a, 1/t]", "ATattTAtaT", &["[u, v]", "--list", "product"], "GAP"),
+        ("[ a^2, t^2 ]", "AATTaatt", &["[u, v]", "--list"], "GAP"),
+        ("(a, t)", "ATat", &["(u, v)", "Magma"], "[u, v]"),
+        ("Comm(a, t)", "ATat", &["Comm(u, v)", "GAP"], "[u, v]"),
+        ("[ 2, 1, 1, 2 ]", "taat", &["ExtRepOfObj", "=>"], "commutator"),
+        ("[2, 1, -2, 1]", "taTa", &["Tietze"], "ExtRepOfObj"),
+    ] {
+        let reading = group("", "").read(typed).unwrap();
+        assert_eq!(common::text(&reading.letters(99).unwrap()), letters, "{typed}");
+        let notes = reading.notes().join(" ");
+        assert!(said.iter().all(|it| notes.contains(it)) && !notes.contains(unsaid), "{notes}");
+    }
+}
+
+#[test]
+fn markdown_round_a_word_is_passed_over() {
+    assert_read(
+        &group("", "2"),
+        &[("`a^2`", "aa", ""), ("```gap\na*t\n```", "at", ""), ("~~~\nt\n~~~\n", "t", "")],
+    );
+    assert_read(&group("", "2"), &[("```aat\n```", "aat", ""), ("a\u{2028}t", "at", "lines")]);
+}
+
+#[test]
 fn both_forms_of_an_element_agree_with_exact_matrices_and_read_back() {
     let mut rng = fastrand::Rng::with_seed(13);
     for p in [2, 3, 6, 12].into_iter().cycle().take(400) {
@@ -138,7 +183,11 @@ fn lists_and_equations_are_parted_and_commutators_are_not() {
         ("[ f1^3, f2^2, (f1*f2)^2 ]", &["f1^3", "f2^2", "(f1*f2)^2"]),
         ("L := [ f1,\n  <identity ...> ];", &["f1", "<identity ...>"]),
         (r#"["aat", "[a, t]", ""]"#, &["aat", "[a, t]", ""]),
-        ("('a', 't')", &["'a'", "'t'"]),
+        ("('a', 'at')", &["'a'", "'at'"]),
+        ("{ a^8, t * a }", &["a^8", "t * a"]),
+        (r"\{a, t\}", &["a", "t"]),
+        ("[['t', 'a'], ['a']]", &["['t', 'a']", "['a']"]),
+        ("[((t, 1), (a, 1)), ((a, 1),)]", &["((t, 1), (a, 1))", "((a, 1),)"]),
         ("[[1,2],[2,-1,1]]", &["[1,2]", "[2,-1,1]"]),
         ("[ [[2,0],[0,1]], [[1,1],[0,1]] ]", &["[[2,0],[0,1]]", "[[1,1],[0,1]]"]),
         ("u := a; v := t;", &["u := a", "v := t"]),
@@ -165,6 +214,8 @@ fn relations_are_read_as_the_literature_writes_them() {
         ("BS(1,m) = <a,b : b a b^-1 = a^m>", "3", "a^(m^2)", 5, "m in the relation"),
         ("n a n^-1 = a^k", "3", "a^9", 5, "k in the relation"),
         ("t a t⁻¹ = aⁿ", "3", "a^9", 5, "n in the relation"),
+        ("Γ ϕ Γ^-1 = ϕ^2", "", "ϕ^8", 6, ""),
+        ("𝛤 𝜗 𝛤^-1 = ϑ^2", "", r"\vartheta^8", 6, ""),
         ("BS(1,n)", "3", "a^9", 5, "n in the relation"),
         (r"\mathrm{BS}(1,2)", "", "a^8", 6, ""),
         (r"G = \operatorname{BS}(1,3)", "", "a^9", 5, ""),

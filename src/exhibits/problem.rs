@@ -79,8 +79,9 @@ impl Problem {
         let bytes = parts.get(item).or(parts.last()).cloned().unwrap_or(0..text.len());
         let reading =
             group.read(&text[bytes.clone()]).map_err(|error| error.after(&text[..bytes.start]));
+        let reading = reading.map_err(Refusal::of("word", text))?;
         Ok(Self {
-            reading: reading.map_err(Refusal::of("word", text))?,
+            reading: kind.into_iter().fold(reading, Reading::within),
             group,
             words: parts.iter().take(MOST_OFFERED).map(|part| text[part.clone()].into()).collect(),
             word_count: parts.len(),

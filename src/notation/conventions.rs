@@ -6,8 +6,12 @@ use crate::{Alphabet, Letter};
 #[derive(Clone, Copy)]
 pub(crate) enum Convention {
     Conjugate,
+    StarConjugate,
     Coefficient,
     Commutator,
+    RoundCommutator,
+    CurlyCommutator,
+    CalledCommutator,
     ForwardCommutator,
     NotAList,
     Quotient,
@@ -19,18 +23,34 @@ pub(crate) enum Convention {
     Comment,
     Label,
     Tietze,
+    NotSyllables,
+    Letters,
+    NotLetters,
+    Pairs,
+    Arrows,
     Matrix,
 }
 
-const NOTES: [(Convention, &str); 15] = [
+/// A note shows the signs that were typed, but not the words, so that a long file gives it once.
+const NOTES: [(Convention, &str); 24] = [
     (Convention::Conjugate, "u^v is read as v⁻¹ u v, as in GAP."),
+    (
+        Convention::StarConjugate,
+        "u ** v is read as the conjugate v⁻¹ u v. For Mathematica’s product, write a space in place of **.",
+    ),
     (Convention::Coefficient, "u^(2v) is read as v⁻¹ u² v, and likewise for any number."),
-    (Convention::Commutator, "[u, v] is read as u⁻¹ v⁻¹ u v, as in GAP."),
+    (Convention::Commutator, "[u, v] is read as the commutator u⁻¹ v⁻¹ u v."),
+    (Convention::RoundCommutator, "(u, v) is read as the commutator u⁻¹ v⁻¹ u v, as in Magma."),
+    (Convention::CurlyCommutator, "{u, v} inside a word is read as the commutator u⁻¹ v⁻¹ u v."),
+    (Convention::CalledCommutator, "Comm(u, v) is read as u⁻¹ v⁻¹ u v, as in GAP."),
     (
         Convention::ForwardCommutator,
         "[u, v] is read as u v u⁻¹ v⁻¹, since only that makes the relation one of BS(1,p).",
     ),
-    (Convention::NotAList, "For a list of words, put each in quotes, or give the command --list."),
+    (
+        Convention::NotAList,
+        "For a list of words, put each in quotes, or give the command --list. For their product, leave out the commas.",
+    ),
     (Convention::Quotient, "u/v is read as u v⁻¹, where v is the next factor only."),
     (Convention::BareExponent, "A number after a letter or a bracket is read as its exponent."),
     (Convention::Inverse, "~u, like a bar over u, is read as u⁻¹."),
@@ -50,6 +70,26 @@ const NOTES: [(Convention, &str); 15] = [
         "The numbers are read as a Tietze list: 1 and 2 are the generators, and a minus is an inverse.",
     ),
     (
+        Convention::NotSyllables,
+        "GAP’s ExtRepOfObj lists each generator and then its exponent. For that reading of [2, 1, 1, 2], write [2 => 1, 1 => 2].",
+    ),
+    (
+        Convention::Letters,
+        "A list of letters in quotes is read as one word, spelt letter by letter. For a word each, give them one at a time, or give the command --list.",
+    ),
+    (
+        Convention::NotLetters,
+        "Each letter in quotes is read as a word of its own. For the one word that they spell, leave out the quotes and the commas.",
+    ),
+    (
+        Convention::Pairs,
+        "Each pair (x, n) is read as the syllable xⁿ, as SymPy and Sage print them. For a commutator, write Comm(u, v).",
+    ),
+    (
+        Convention::Arrows,
+        "Each i => n is read as generator i to the power n, as OSCAR prints syllables.",
+    ),
+    (
         Convention::Matrix,
         "The matrix [[pⁿ, x], [0, 1]] is read as the word that goes down, along and up to x on level n.",
     ),
@@ -57,19 +97,19 @@ const NOTES: [(Convention, &str); 15] = [
 
 /// A set of conventions.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(crate) struct Applied(u16);
+pub(crate) struct Applied(u32);
 
 impl Applied {
     pub fn add(&mut self, convention: Convention) {
-        self.0 |= 1 << convention as u16;
+        self.0 |= 1 << convention as u32;
     }
 
     pub fn has(self, convention: Convention) -> bool {
-        self.0 & 1 << convention as u16 != 0
+        self.0 & 1 << convention as u32 != 0
     }
 
     pub fn without(self, convention: Convention) -> Self {
-        Self(self.0 & !(1 << convention as u16))
+        Self(self.0 & !(1 << convention as u32))
     }
 
     pub fn and(self, other: Self) -> Self {

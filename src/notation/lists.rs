@@ -2,9 +2,9 @@
 
 use std::ops::Range;
 
-use super::conventions::{Convention, Conventions};
+use super::conventions::{Applied, Convention, Conventions};
 use super::dialect::Dialect;
-use super::grammar::{at_end, is_one_element, parse};
+use super::grammar::{Sequence, at_end, closer_of, is_one_element, parse, sequence};
 use super::meaning::{Meaning, Spelling};
 use super::scan::Scanner;
 use super::scan::characters::is_letter;
@@ -18,11 +18,30 @@ const LONGEST_LABEL: usize = 32;
 pub(crate) enum Kind {
     /// Plainly a list.
     List,
+    /// `['t', 'a']`, which is a list unless one word is wanted.
+    Letters,
     /// `[u, v]`, which is one word unless a list is asked for.
     Commutator,
     /// `u, v`, which may be a list or the cells of a row.
     Row,
     Equation,
+}
+
+impl Kind {
+    /// What to tell someone whose text was parted into words, if it has another reading.
+    pub fn notes(self) -> Vec<String> {
+        let mut notes = Vec::new();
+        self.applied().note(&mut notes);
+        notes
+    }
+
+    pub(super) fn applied(self) -> Applied {
+        let mut applied = Applied::default();
+        if self == Self::Letters {
+            applied.add(Convention::NotLetters);
+        }
+        applied
+    }
 }
 
 /// A text that has, or may have, several words.
@@ -39,15 +58,15 @@ pub(super) fn read_word<M: Meaning>(
     meaning: M,
 ) -> Result<(M::Closed, Conventions), Error> {
     unwrap(&mut scanner, dialect);
-    if matches!(scanner.skip_spaces(), Some('[' | '(')) && scanner.rest().contains(&b',') {
-        match in_brackets(scanner)? {
+    if matches!(scanner.skip_spaces(), Some('[' | '(' | '{')) && scanner.rest().contains(&b',') {
+        match in_brackets(scanner, dialect)? {
             Some(Passage { kind: Kind::List, parts }) => {
                 let error = Error::new(format!("this is a list of {} words", parts.len()))
                     .with_hint("give one at a time; for their commutator, write Comm(u, v)");
                 return Err(scanner.blame_next(error));
             }
+            Some(Passage { kind: Kind::Letters, .. }) | None => {}
             Some(_) => scanner.applied.add(Convention::NotAList),
-            None => {}
         }
     }
     parse(scanner, dialect, meaning)
@@ -61,7 +80,7 @@ pub(super) fn split(text: &str, dialect: &Dialect) -> Result<Option<Passage>, Er
     let whole = Scanner::whole(text);
     let mut scanner = whole;
     unwrap(&mut scanner, dialect);
-    if let Some(passage) = in_brackets(scanner)? {
+    if let Some(passage) = in_brackets(scanner, dialect)? {
         return Ok(Some(passage));
     }
     let is_assigned = scanner.applied.has(Convention::Label);
@@ -115,21 +134,22 @@ fn unwrap(scanner: &mut Scanner, dialect: &Dialect) {
 }
 
 /// The items between commas, if the whole text is in one pair of brackets. The numbers of a
-/// Tietze list or a matrix are not items.
-fn in_brackets(mut scanner: Scanner) -> Result<Option<Passage>, Error> {
-    let opening = scanner;
-    let is_square = scanner.eat_all(" [");
-    if !(is_square || scanner.eat_all(" (")) {
+/// Tietze list or a matrix are not items, and nor are syllables.
+fn in_brackets(mut scanner: Scanner, dialect: &Dialect) -> Result<Option<Passage>, Error> {
+    let Some(opener @ ('[' | '(' | '{')) = scanner.skip_spaces() else { return Ok(None) };
+    let (opening, spelling) = (scanner, sequence(scanner, dialect));
+    if matches!(spelling, Some(Sequence::Pairs | Sequence::Arrows)) {
         return Ok(None);
     }
+    scanner.advance();
     let inside = scanner.rest_typed();
     let parts = parts(&mut scanner, ',')?;
     let inside = &inside[..inside.len() - scanner.rest().len()];
-    if !scanner.eat(if is_square { ']' } else { ')' })
-        || at_end(scanner).is_none()
-        || !inside.contains(',')
-    {
+    if !scanner.eat(closer_of(opener)) || at_end(scanner).is_none() || !inside.contains(',') {
         return Ok(None);
+    }
+    if spelling.is_some() {
+        return Ok(Some(Passage { kind: Kind::Letters, parts }));
     }
     let bare = inside.trim_ascii();
     if is_one_element(opening) {
@@ -137,10 +157,18 @@ fn in_brackets(mut scanner: Scanner) -> Result<Option<Passage>, Error> {
         let has_rows = bare.starts_with(['[', '(']) && !bare.contains('0');
         return Ok(has_rows.then_some(Passage { kind: Kind::Commutator, parts }));
     }
-    let is_padded = is_square && !inside.starts_with(bare) && !inside.ends_with(bare);
+    let is_padded = opener == '[' && !inside.starts_with(bare) && !inside.ends_with(bare);
     // GAP prints a list as `[ f1*f2, <identity ...> ]`.
     let is_gap = |pair: &[u8]| matches!(pair, [b'f' | b'.', b'1' | b'2'] | [b'*', _] | b"<i");
-    let is_list = bare.starts_with(['"', '\'', '“', '‘'])
+    let is_sequence = |part: &Range<usize>| {
+        let mut item = opening.up_to(part.end);
+        item.seek(part.start);
+        sequence(item, dialect).is_some()
+    };
+    // Programs print a set or a list in braces, and never a commutator.
+    let is_list = (opener == '{' && parts.len() > 1)
+        || bare.starts_with(['"', '\'', '“', '‘'])
+        || parts.iter().any(is_sequence)
         || (bare.starts_with(['[', '('])
             && bare.bytes().all(|byte| b"[]()-/, \t\r\n0123456789".contains(&byte)))
         || (is_padded && inside.as_bytes().windows(2).any(is_gap));

@@ -194,7 +194,9 @@ fn assert_alike(one: &Scene, other: &Scene, context: &str) {
 #[test]
 fn nothing_jumps_where_a_motion_starts_turns_or_ends() {
     let viewport = viewport(1230.0, 480.0, View::Auto);
-    for (number, watch) in examples().iter().chain(&[random(6, 2, 60), random(8, 5, 40)]).enumerate() {
+    for (number, watch) in
+        examples().iter().chain(&[random(6, 2, 60), random(8, 5, 40)]).enumerate()
+    {
         let at = |step, progress| {
             watch.draw(Moment { progress, ..Moment::at_rest(step) }, &viewport).scene
         };

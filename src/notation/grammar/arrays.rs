@@ -47,7 +47,7 @@ fn kind(mut scanner: Scanner) -> Option<Array> {
     }
     match (rows, commas) {
         _ if digits < 2 && !(is_whole && digits == 1 && (is_square || commas == 1)) => None,
-        (2, 3) | (1, 0) if is_square && digits > 1 => Some(Array::Matrix),
+        (2, 0 | 3) | (1, 0) if is_square && digits > 1 => Some(Array::Matrix),
         (0, 0 | 2) if has_rows => Some(Array::Matrix),
         (0, 3) if deepest == 2 => Some(Array::Matrix),
         (0, _) if is_whole && deepest == 1 && (is_square || commas > 0) => Some(Array::Tietze),
@@ -87,6 +87,8 @@ impl Parser<'_> {
         let (opening, generators) = (self.scanner, self.names.alphabet.generators());
         self.depth += 1;
         self.scanner.advance();
+        // As syllables, every other number would name a generator, and never the same one twice.
+        let (mut count, mut last, mut may_be_syllables) = (0usize, None, true);
         while !matches!(self.scanner.skip_spaces(), None | Some(')' | ']')) {
             let start = self.scanner.position;
             let sign = if self.scanner.eat('-') { -1 } else { 1 };
@@ -100,6 +102,13 @@ impl Parser<'_> {
             };
             self.push_run(start, generators[letter], sign)?;
             self.scanner.eat_all(" ,");
+            if count.is_multiple_of(2) {
+                may_be_syllables &= sign > 0 && last.replace(letter) != Some(letter);
+            }
+            count += 1;
+        }
+        if may_be_syllables && count.is_multiple_of(2) {
+            self.apply(Convention::NotSyllables);
         }
         self.close_bracket(opening, if opening.peek() == Some('[') { ']' } else { ')' })
     }

@@ -101,12 +101,19 @@ impl Parser<'_> {
         Err(ahead.blame_next(error))
     }
 
-    /// Checks that the next entry of a commutator is not empty.
+    /// Checks that the next entry of a commutator is neither empty nor a number.
     pub(super) fn check_entry(&mut self) -> Result<(), Error> {
-        if !matches!(self.scanner.skip_spaces(), Some(',' | ')' | ']' | '}')) {
-            return Ok(());
-        }
-        let error = Error::new("a commutator needs a word on each side of its comma");
-        Err(self.scanner.blame_next(error.with_hint("write it as [u, v]")))
+        let error = match self.scanner.skip_spaces() {
+            Some(',' | ')' | ']' | '}') => {
+                Error::new("a commutator needs a word on each side of its comma")
+                    .with_hint("write it as [u, v]")
+            }
+            Some('-' | '0' | '2'..='9') => {
+                Error::new("this comma makes a commutator, so a word should follow it")
+                    .with_hint("write a power as t^2, or a list of syllables as [(t, 2), (a, -3)]")
+            }
+            _ => return Ok(()),
+        };
+        Err(self.scanner.blame_next(error))
     }
 }

@@ -76,17 +76,17 @@ impl Parser<'_> {
             0
         } else if is_call && (self.scanner.eat_all("Comm ") || eat_call(&mut self.scanner, "comm"))
         {
-            self.bracket()?
+            self.bracket(true)?
         } else if is_call && eat_inverse_call(&mut self.scanner) {
             inverted = !inverted;
-            self.bracket()?
+            self.bracket(false)?
         } else if let Some(letter) = self.names.letter(&mut self.scanner) {
             return self.power_of_letter(start, if inverted { letter.inverse() } else { letter });
         } else if self.eat_one() {
             self.sink.open();
             0
         } else {
-            self.bracket()?
+            self.bracket(false)?
         };
         self.exponents(start, inverted, bits)
     }
@@ -100,8 +100,9 @@ impl Parser<'_> {
         found
     }
 
-    /// Opens a subword for a bracket: a group of factors, or a commutator.
-    fn bracket(&mut self) -> Result<Bits, Error> {
+    /// Opens a subword for a bracket: a group of factors, or a commutator. `is_called` is set
+    /// after `Comm`.
+    fn bracket(&mut self, is_called: bool) -> Result<Bits, Error> {
         let opening = self.scanner;
         let Some(opener @ ('(' | '[' | '{')) = opening.peek() else {
             return Err(self.unexpected());
@@ -112,10 +113,12 @@ impl Parser<'_> {
         let mut bits = self.entry()?;
         while self.scanner.eat(',') {
             let is_forward = self.dialect.commutes_forwards;
-            self.apply(if is_forward {
-                Convention::ForwardCommutator
-            } else {
-                Convention::Commutator
+            self.apply(match opener {
+                _ if is_forward => Convention::ForwardCommutator,
+                _ if is_called => Convention::CalledCommutator,
+                '(' => Convention::RoundCommutator,
+                '{' => Convention::CurlyCommutator,
+                _ => Convention::Commutator,
             });
             self.check_entry()?;
             self.sink.open();

@@ -1,7 +1,7 @@
 //! The grammar of one word, shared by every notation.
 //!
 //! ```text
-//! element = word | Tietze list | matrix
+//! element = word | Tietze list | matrix | letters | syllables
 //! word    = { [ "*" | "." | "/" ] factor }
 //! factor  = { "~" } atom { "^" number | superscript | bare number | ".inverse()" | "^" [ "-" ] factor }
 //! atom    = letter | identity | [ "inv" ] "(" word ")" | "[" word "," word { "," word } "]"
@@ -13,6 +13,7 @@ mod factors;
 mod matrix;
 mod number;
 mod powers;
+mod sequences;
 
 use super::conventions::{Convention, Conventions};
 use super::dialect::Dialect;
@@ -23,6 +24,7 @@ use super::scan::packer::Packer;
 use crate::word::limits::MAX_DEPTH;
 use crate::{BigInt, Error, Letter};
 pub(super) use arrays::is_one_element;
+pub(super) use sequences::{Sequence, sequence};
 
 /// Reads all that `scanner` holds as one element.
 pub(super) fn parse<M: Meaning>(
@@ -96,7 +98,7 @@ impl<'a> Parser<'a> {
     }
 
     fn element(mut self) -> Result<Conventions, Error> {
-        if !(self.array()? || self.eat_lone_identity()) {
+        if !(self.sequence()? || self.array()? || self.eat_lone_identity()) {
             self.word()?;
         }
         let Some(end) = at_end(self.scanner) else { return Err(self.unexpected()) };
@@ -137,7 +139,7 @@ impl<'a> Parser<'a> {
     }
 }
 
-fn closer_of(opener: char) -> char {
+pub(super) fn closer_of(opener: char) -> char {
     match opener {
         '(' => ')',
         '[' => ']',

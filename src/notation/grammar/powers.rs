@@ -76,7 +76,11 @@ impl Parser<'_> {
                 only_formula = self.formula.filter(|_| is_first);
                 power *= exponent;
                 within_nesting_limit(bits + power.bits())
-            } else if self.eat_caret() {
+            } else if let (sign, true) = (self.scanner.peek(), self.eat_caret()) {
+                self.apply(match sign {
+                    Some('*') => Convention::StarConjugate,
+                    _ => Convention::Conjugate,
+                });
                 only_formula = None;
                 bits = 1 + (bits + power.bits()).max(self.conjugator(&mut power)?);
                 let power = std::mem::replace(&mut power, BigInt::one());
@@ -97,7 +101,6 @@ impl Parser<'_> {
     /// Reads the v of u^v into a new subword. A minus or a number before v is multiplied into
     /// `power`, the exponent of u.
     fn conjugator(&mut self, power: &mut BigInt) -> Result<Bits, Error> {
-        self.apply(Convention::Conjugate);
         let has_coefficient = self.coefficient_is_next();
         if self.eat_signs() {
             *power = -&*power;

@@ -6,6 +6,7 @@ mod typing;
 mod words;
 
 use super::dialect::Dialect;
+use super::grammar::read_number;
 use super::relation::read_relation;
 use super::scan::{Scanner, is_blank};
 use crate::group::{BUDGET, bad_p, check_p};
@@ -169,10 +170,10 @@ impl Group {
     }
 }
 
-/// A number in digits, which may be grouped in threes, or a power such as `10^6`.
+/// A number as an exponent may be written, or digits that are grouped in threes.
 fn read_p(text: &str) -> Option<u32> {
-    if let Some((base, exponent)) = text.split_once('^') {
-        return base.parse::<u32>().ok()?.checked_pow(exponent.parse().ok()?);
+    if let Some(number) = read_number(text) {
+        return number.try_into().ok();
     }
     let mut groups = text.split([',', '_', ' ']);
     groups.next()?.parse().ok().and_then(|first| {

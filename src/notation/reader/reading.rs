@@ -4,6 +4,7 @@ use num_bigint::BigUint;
 
 use super::Group;
 use crate::notation::conventions::Conventions;
+use crate::notation::lists::Kind;
 use crate::notation::meaning::{Echo, Spelling};
 use crate::word::limits::MAX_LETTERS;
 use crate::{Alphabet, Element, Error, Letter};
@@ -103,6 +104,12 @@ impl Reading {
     /// ```
     pub fn notes(&self) -> Vec<String> {
         self.group.notes_with(&self.conventions)
+    }
+
+    /// This reading, as that of an item in a text of this kind.
+    pub(crate) fn within(mut self, kind: Kind) -> Self {
+        self.conventions.applied = self.conventions.applied.and(kind.applied());
+        self
     }
 
     /// The letters of its named exponents, other than p.

@@ -8,14 +8,18 @@ use crate::notation::dialect::USUAL_EXPONENTS;
 use crate::notation::scan::Scanner;
 use crate::notation::scan::characters::is_letter;
 use crate::notation::scan::names::{eat_identity, read_index};
-use crate::word::characters::other_case;
+use crate::word::characters::{lowered, other_case};
 
 /// The two names used in these bytes of `text`: two letters, or one letter with two indices.
 pub(super) fn generator_names(text: &str, bytes: Range<usize>) -> Result<[String; 2], Error> {
     let mut scanner = Scanner::new(text, bytes.clone());
     let (mut letters, mut indexed) = (Vec::<String>::new(), Vec::<String>::new());
     let (mut on_the_line, mut is_raised) = (String::new(), false);
+    let mut foreign = None;
     while let Some(c) = scanner.peek() {
+        if c.is_alphabetic() && !is_letter(c) && lowered(c).is_none() {
+            foreign.get_or_insert(scanner);
+        }
         if ["Comm", "comm(", "inv(", ".inverse(", "Inverse("]
             .iter()
             .any(|call| scanner.eat_all(call))
@@ -51,6 +55,11 @@ pub(super) fn generator_names(text: &str, bytes: Range<usize>) -> Result<[String
     }
     let names = if letters.len() == 1 && indexed.len() > 1 { indexed } else { letters };
     names.try_into().map_err(|names: Vec<String>| {
+        if let Some(place) = foreign.filter(|_| names.len() < 2) {
+            let error = Error::new(format!("`{}` cannot name a generator", place.typed()));
+            return place
+                .blame_next(error.with_hint("use Latin or Greek letters, with no accents"));
+        }
         let how_many = if names.len() < 2 { "fewer" } else { "more" };
         unsupported(&format!("this relation has {how_many} than two letters")).at(text, bytes)
     })

@@ -1,13 +1,14 @@
 //! The many characters that stand for the few that words are made of.
 
-use crate::word::greek::greek_name;
+use crate::word::greek::{greek_name, usual_greek};
 
 /// The plain character that `c` is a typographic variant of.
 pub(super) fn fold(c: char) -> char {
     let nth = |first: char, n: u32| char::from_u32(first as u32 + n).unwrap_or(c);
     let code = c as u32;
     match c {
-        '\u{85}' | '\u{a0}' | '\u{1680}' | '\u{2000}'..='\u{200a}' | '\u{2028}' | '\u{2029}' => ' ',
+        '\u{85}' | '\u{2028}' | '\u{2029}' => '\n',
+        '\u{a0}' | '\u{1680}' | '\u{2000}'..='\u{200a}' => ' ',
         '\u{202f}' | '\u{205f}' | '\u{3000}' => ' ',
         '\u{2010}'..='\u{2015}' | '\u{2212}' | '\u{2d7}' | '\u{2043}' | '\u{2796}' => '-',
         '\u{2e3a}' | '\u{2e3b}' | '\u{fe58}' | '\u{fe63}' => '-',
@@ -20,7 +21,6 @@ pub(super) fn fold(c: char) -> char {
         '“' | '”' => '"',
         '‘' | '’' => '\'',
         '≔' => '=',
-        'ϵ' | '𝜖' => 'ε',
         'ℎ' => 'h',
         '₀'..='₉' => nth('0', code - '₀' as u32),
         // Full-width forms.
@@ -31,11 +31,14 @@ pub(super) fn fold(c: char) -> char {
             n => nth('a', n - 26),
         },
         '\u{1d6a8}'..='\u{1d7c9}' => match (code - 0x1d6a8) % 58 {
-            n @ 26..51 => nth('α', n - 26),
+            17 => 'Θ',
+            n @ 0..=24 => nth('Α', n),
+            n @ 26..=50 => nth('α', n - 26),
+            n @ 52.. => ['ε', 'θ', 'κ', 'φ', 'ρ', 'π'][n as usize - 52],
             _ => c,
         },
         '\u{1d7ce}'..='\u{1d7ff}' => nth('0', (code - 0x1d7ce) % 10),
-        _ => c,
+        _ => usual_greek(c),
     }
 }
 

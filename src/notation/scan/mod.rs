@@ -1,6 +1,7 @@
 //! From the characters that were typed to plain ones, and to the names of generators.
 
 pub(super) mod characters;
+mod markdown;
 pub(super) mod names;
 pub(super) mod packer;
 mod scanner;

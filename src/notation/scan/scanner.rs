@@ -5,9 +5,21 @@ use std::ops::Range;
 
 use super::BAR;
 use super::characters::{fold, is_invisible};
+use super::markdown::fence;
 use super::tex::backslash;
 use crate::Error;
 use crate::notation::conventions::{Applied, Convention};
+
+/// Whether each byte stands for itself.
+const IS_PLAIN: [bool; 256] = {
+    let (mut table, mut byte) = ([false; 256], 0);
+    while byte < 128u8 {
+        table[byte as usize] =
+            matches!(byte, b' '..=b'!' | b'%'..=b'[' | b']'..=b'_' | b'a'..=b'z');
+        byte += 1;
+    }
+    table
+};
 
 #[derive(Clone, Copy)]
 pub(crate) struct Scanner<'a> {
@@ -55,7 +67,7 @@ impl<'a> Scanner<'a> {
     pub fn seek(&mut self, position: usize) {
         self.position = position;
         match self.text.as_bytes().get(position) {
-            Some(&byte @ (b' '..=b'!' | b'%'..=b'[' | b']'..=b'z')) => {
+            Some(&byte) if IS_PLAIN[usize::from(byte)] => {
                 self.next = Some(char::from(byte));
                 self.after = position + 1;
             }
@@ -161,6 +173,7 @@ impl<'a> Scanner<'a> {
                     let line = rest.bytes().take_while(|byte| !matches!(byte, b'\n' | b'\r'));
                     (Some(' '), line.count())
                 }
+                '`' | '~' if fence(rest) > 0 => (Some(' '), fence(rest)),
                 // TeX sets `t{}^{-1}` as it does `t^{-1}`.
                 '{' if rest.starts_with("{}^") => (None, 2),
                 // Magma calls the generators of a nameless group `$.1` and `$.2`.
@@ -212,6 +225,7 @@ impl<'a> Scanner<'a> {
             |side: Option<&u8>, joiners: &[u8]| side.is_some_and(|byte| !joiners.contains(byte));
         if parts(before.trim_end_matches(is_blank).as_bytes().last(), b"*/^([{,;=&$\\")
             && parts(after.as_bytes().first(), b"*/^)]},;=&$\\#.")
+            && fence(after) == 0
         {
             let is_tab = gap.contains(&b'\t') && !gap.contains(&b'\n');
             self.applied.add(if is_tab { Convention::Columns } else { Convention::Pieces });
