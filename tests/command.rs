@@ -130,6 +130,29 @@ fn each_word_is_answered_before_the_next_is_sent() {
 }
 
 #[test]
+fn a_line_that_may_start_a_table_or_a_matrix_is_answered_if_nothing_follows() {
+    let mut child = spawn(Command::new(COMMAND).args(["length", "--json"]));
+    let mut answers = BufReader::new(child.stdout.take().unwrap()).lines();
+    for (line, answer) in [("My words\n", "a title"), ("[2 1]\n", "Tietze"), ("a^8\n", ":6}")] {
+        child.stdin.as_ref().unwrap().write_all(line.as_bytes()).unwrap();
+        assert!(answers.next().unwrap().unwrap().contains(answer), "{line}");
+    }
+    assert_eq!(finish(child, b"").0, 2);
+}
+
+#[test]
+fn a_slow_family_is_answered_as_it_goes() {
+    // All of these answers would fit in the command's buffer, and so would come in one piece.
+    let mut child =
+        spawn(Command::new(COMMAND).args(["length", "--let=n=1..400", "(a t)^(10^5*n)"]));
+    let mut answers = BufReader::new(child.stdout.take().unwrap());
+    let first = String::from_utf8(answers.fill_buf().unwrap().to_vec()).unwrap();
+    drop(answers);
+    assert!((1..400).contains(&first.lines().count()), "{first}");
+    assert_eq!(finish(child, b"").0, 0);
+}
+
+#[test]
 fn a_closed_pipe_ends_quietly() {
     let mut child = spawn(Command::new(COMMAND).args(["list", "a^(3^200)"]));
     BufReader::new(child.stdout.take().unwrap()).lines().next().unwrap().unwrap();
@@ -155,6 +178,10 @@ fn a_gigabyte_is_enough_to_answer_or_to_refuse() {
         (&["length", "--let=n=1..10^12", "a^n"], ""),
     ] {
         assert_eq!(capped(arguments, input.as_bytes()), (2, String::new()));
+    }
+    for start in ["", "n,word\n", "n,word\n5\""] {
+        let row = [start.as_bytes(), &vec![b','; 120_000_000]].concat();
+        assert_eq!(capped(&["length", "--column=2"], &row), (2, String::new()));
     }
     for word in ["(a t)^(10^12)", "a^9^9^9", &"(".repeat(100_000), "t^(10^10)"] {
         assert_eq!(capped(&["shorten", "--format=letters", word], b""), (2, String::new()));

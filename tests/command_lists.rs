@@ -36,6 +36,58 @@ fn a_list_is_answered_word_by_word() {
 }
 
 #[test]
+fn a_list_of_letters_is_one_word_to_compare_and_otherwise_several() {
+    let (letters, shorter) = ("['t','a','T']", "['a','a']");
+    for (arguments, input, output, note) in [
+        (&["equal", letters, shorter][..], String::new(), "yes\n", "read as one word"),
+        (
+            &["equal", &format!("{letters} == {shorter}")],
+            String::new(),
+            "yes\n",
+            "read as one word",
+        ),
+        (&["equal"], format!("{letters}\n{shorter}"), "yes\n", "read as one word"),
+        (&["equal", shorter], String::new(), "yes\n", "a word of its own"),
+        (&["equal", "--list", "a", shorter], String::new(), "yes\nyes\n", "a word of its own"),
+        (&["length", letters], String::new(), "1\n1\n1\n", "the one word that they spell"),
+    ] {
+        let found = run(arguments, input);
+        assert!((found.0, &*found.1) == (0, output) && found.2.contains(note), "{found:?}");
+    }
+}
+
+#[test]
+fn what_a_program_prints_on_several_lines_is_read_whole() {
+    for (input, words) in [
+        ("[2 1]\n[0 1]\n", "a t\n"),
+        ("[  1 3/4]\r\n[  0   1]\r\n\r\n[2 0]\r\n\r\n[0 1]\r\na", "t^-2 a^-1 t^2 a\nt\na\n"),
+        ("[[2 1]\n [0 1]]\n", "a t\n"),
+        ("[2 1]\n[1 2]\n", "t a\na t\n"),
+        ("[ [ 1, 1/\n      2 ], [ 0, 1 ] ]\n", "t^-1 a t\n"),
+        ("[ [ 1, 3/\n      4 ], [ 0, 1 ] ]\n", "t^-2 a^-1 t^2 a\n"),
+        ("[ a*t^\n  -1, t\n  ^2 ]\n", "a t^-1\nt^2\n"),
+        ("{\n    a^2,\n    t * a\n}\na", "a^2\nt a\na\n"),
+        ("```\na^8\n```\n", "t a^4 t^-1\n"),
+    ] {
+        let (status, output, errors) = run(&["shorten"], input);
+        assert_eq!((status, &*output), (0, words), "{input}: {errors}");
+    }
+}
+
+#[test]
+fn a_figure_of_several_words_is_refused_before_anything_is_written() {
+    let path = format!("{}/several.svg", env!("CARGO_TARGET_TMPDIR"));
+    std::fs::write(&path, "kept").unwrap();
+    for (arguments, input) in
+        [(&["[ a*a, t, a ]"][..], ""), (&["--let=n=1..3", "a^n"], ""), (&[], "a\nt\na")]
+    {
+        let (status, _, errors) = run(&[&["figure", "-o", &path], arguments].concat(), input);
+        assert!(status == 2 && errors.matches("shows one word").count() == 1, "{errors}");
+        assert_eq!(std::fs::read_to_string(&path).unwrap(), "kept");
+    }
+}
+
+#[test]
 fn equal_takes_an_equation() {
     assert_prints(&["equal", "tat^{-1} = a^2"], "", 0, "yes\n");
     assert_prints(&["equal"], "t a = a a t\na = t = a", 1, "yes\nno\n");
@@ -76,6 +128,19 @@ fn a_table_gives_one_column() {
         (None, "# exported\n\nword,n\n\"[ a*a, t ]\",1", "2\n1\n"),
         (None, "a^8,\naa,", "6\n2\n"),
         (None, "a^8\t\t\n\"aa\";", "6\n2\n"),
+        (None, "#my words\nid,word\n1,a^8\n", "6\n"),
+        (None, "word,notes; misc\na^8,x\n", "6\n"),
+        (None, "\"sep=;\"\nid;word\n1;a^8\n", "6\n"),
+        (None, "word,note\na^8,x\u{2028}at\na^4,y\n", "6\n4\n"),
+        (None, "word,my\u{85}note\na^8,x", "6\n"),
+        (None, "word,note\u{2028}a^8,x\u{2028}a^4,y", "6\n4\n"),
+        (None, "id,word\n# say,\"hi\n1,a^8\n", "6\n"),
+        (None, "word,note\na^8,\"x\n# y\"\na,z", "6\n1\n"),
+        (None, "```csv\nid,word\n1,a^8\n```\n", "6\n"),
+        (None, "| id | word |\n|---|---|\n| 1 | a^8 |\n", "6\n"),
+        (None, "**Word** | n\n:-- | --:\n`a^8` | 1", "6\n"),
+        (Some("2"), "| 1 | a^8 |", "6\n"),
+        (Some("word"), "id,\"two\nlines\",word\n1,t,a^8", "6\n"),
         (Some("input"), "id,input\n7,a^8", "6\n"),
         (Some("2"), "1,\"t a, \"\n2,a^8", "2\n6\n"),
     ] {
@@ -94,11 +159,23 @@ fn no_row_vanishes_and_each_message_names_the_cause() {
         (&["length"], "input,size\na^8", 2, "6\n", "header row"),
         (
             &["length"],
-            "My words\nid,word\na",
+            "My words\nid,input\na",
             2,
             "1\n",
             "line 2, column 1: this looks like a title",
         ),
+        (&["length"], "a^8\nid,word\n1,a", 2, "6\n", "line 2, column 1: this looks like a title"),
+        (&["length"], "Week 3 words\n\nid,word\n1,a^8\n", 0, "6\n", "as a title: Week 3 words"),
+        (
+            &["length"],
+            "t a = a^2 t?;\r\n2024;\r\n;\r\nn;word\r\n1;q",
+            2,
+            "",
+            "line 5, column 1: `q`",
+        ),
+        (&["length", "--column=input"], "Week 3, set 1\nn\tinput\n1\ta^8", 0, "6\n", "as a title"),
+        (&["length", "--column=2"], "Week 3\n1,a^8", 0, "6\n", "as a title"),
+        (&["length"], "word\n\na^8\u{2028}a", 0, "7\n", "multiplied as one word"),
         (&["length", "--column=1"], "input,size\na^8,6", 0, "6\n", "read as a header"),
         (&["length", "--column=w"], "u,v\na,t", 2, "", "no column `w`"),
         (&["length", "--column=3"], "a,t", 2, "", "from 1 to 2"),

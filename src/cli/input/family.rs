@@ -7,6 +7,7 @@ use crate::word::limits::{MAX_FAMILY, grouped};
 use crate::{BigInt, Error, Group};
 
 /// The names that have a range, each with its first value and how many it takes.
+#[derive(Clone)]
 pub(super) struct Family(Vec<(char, BigInt, usize)>);
 
 impl Family {

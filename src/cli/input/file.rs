@@ -2,8 +2,10 @@
 
 use std::path::Path;
 
+use super::heading::{Column, Heading, is_name};
 use super::lines::{Line, Lines};
-use super::table::{self, Table};
+use super::source::Source;
+use super::table::Table;
 use super::{Answer, Input};
 use crate::Error;
 use crate::cli::output::progress::Progress;
@@ -14,12 +16,12 @@ use crate::notation::{is_blank, second_column};
 /// A title and a header may take this many rows.
 const MOST_TITLE_ROWS: usize = 4;
 
-enum Source {
+enum Reader {
     Lines(Lines),
     Table(Box<Table>),
 }
 
-impl Source {
+impl Reader {
     fn lines(&self) -> &Lines {
         match self {
             Self::Lines(lines) => lines,
@@ -43,18 +45,19 @@ impl Input {
         output: &mut Output,
         answer: &mut impl Answer,
     ) -> Result<(), Failure> {
-        let mut lines = Lines::open(file.filter(|&path| path != Path::new("-")))?;
-        let name = lines.source().to_owned();
-        output.progress = Progress::new(lines.total_bytes());
-        let is_table = lines.peek()?.is_some_and(table::is_announced) || self.column.is_some();
-        let mut source = if is_table {
-            let column = self.column.as_deref().unwrap_or("word");
-            Source::Table(Box::new(Table::open(lines, column, &self.group)?))
+        let source = Source::open(file.filter(|&path| path != Path::new("-")))?;
+        let name = source.name.clone();
+        output.progress = Progress::through_file(source.total_bytes);
+        let (mut lines, column) = (Lines::new(source), Column::new(self.column.as_deref()));
+        let heading = Heading::find(&mut lines, column, &self.group)?;
+        let is_table = heading.is_table || self.column.is_some();
+        let mut reader = if is_table {
+            Reader::Table(Box::new(Table::open(lines, &heading, column, &self.group)?))
         } else {
-            Source::Lines(lines)
+            Reader::Lines(lines)
         };
         let mut rows = 0;
-        while let Some(Line { number, text, fault }) = source.next()? {
+        while let Some(Line { number, text, fault }) = reader.next()? {
             output.subject.line = Some(number);
             let place = Some(Place { source: &name, line: number });
             if fault.is_some() || !is_blank(text) {
@@ -69,10 +72,10 @@ impl Input {
                 }
             }
             // Flush before blocking, since a program that sends one word at a time waits for each answer.
-            if source.lines().must_wait() {
+            if reader.lines().must_wait() {
                 output.flush()?;
-                output.progress.update(source.lines().bytes_read(), source.lines().lines_read());
             }
+            output.progress.bytes_read = reader.lines().source.bytes_read;
         }
         if rows == 0 {
             report::note(&format!("There is no word in {name}."));
@@ -83,7 +86,7 @@ impl Input {
 
     fn is_header(&self, line: &str) -> bool {
         let is_plain = |c: char| c.is_alphanumeric() || " _,;\t\"".contains(c);
-        line.len() < 1000 && line.chars().all(is_plain) && table::is_name(line, &self.group)
+        line.len() < 1000 && line.chars().all(is_plain) && is_name(line, &self.group)
     }
 }
 

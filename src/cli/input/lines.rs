@@ -1,20 +1,15 @@
 //! The lines of a file of words, whatever its encoding and its line endings.
 
-use std::fs::File;
-use std::io::{self, BufRead, BufReader, IsTerminal, Read};
-use std::path::Path;
-
-use encoding_rs_io::DecodeReaderBytesBuilder;
-
-use super::encoding::{decode, utf_16};
+use super::encoding::decode;
+use super::joining::Joining;
+use super::source::Source;
 use crate::Error;
-use crate::cli::output::report;
 
 /// Room for 10⁸ letters that are each written `t^-1 `.
 const MAX_LINE_BYTES: usize = 512 << 20;
-const BUFFER_BYTES: usize = 1 << 16;
 const BYTE_ORDER_MARK: &[u8] = "\u{feff}".as_bytes();
 
+const USUAL_ENDINGS: [&[u8]; 2] = [b"\n", b"\r"];
 /// Next line, line separator and paragraph separator, in UTF-8.
 const RARE_ENDINGS: [&[u8]; 3] = [b"\xc2\x85", b"\xe2\x80\xa8", b"\xe2\x80\xa9"];
 
@@ -28,75 +23,27 @@ pub(super) struct Line<'a> {
 }
 
 pub(super) struct Lines {
-    source: String,
-    reader: BufReader<Box<dyn Read>>,
-    total_bytes: Option<u64>,
-    bytes_read: u64,
+    pub source: Source,
     lines_read: usize,
     line: Vec<u8>,
+    /// Whether [`RARE_ENDINGS`] end lines.
+    has_rare_endings: bool,
     /// Whether the last line ended in a carriage return, so that a line feed next is part of that.
     after_return: bool,
     /// Whether the rest of a line that was too long is still to be passed over.
     is_skipping: bool,
-    /// Whether `line` has been looked at, but not yet given out.
-    is_peeked: bool,
 }
 
 impl Lines {
-    /// Opens a file, or else standard input.
-    pub fn open(path: Option<&Path>) -> Result<Self, Error> {
-        let source = path.map_or("standard input".into(), |path| path.display().to_string());
-        let unreadable = |error| unreadable(&source, &error);
-        let (raw, mut total_bytes): (Box<dyn Read>, _) = match path {
-            Some(path) => {
-                let file = File::open(path).map_err(unreadable)?;
-                let size = file.metadata().map_err(unreadable)?.len();
-                (Box::new(file), Some(size).filter(|&size| size > 0))
-            }
-            None => {
-                if io::stdin().is_terminal() {
-                    report::note(
-                        "Type one word a line; Ctrl-D ends (on Windows, Ctrl-Z and Enter).",
-                    );
-                }
-                (Box::new(io::stdin()), None)
-            }
-        };
-        let mut reader = BufReader::with_capacity(BUFFER_BYTES, raw);
-        let start = reader.fill_buf().map_err(unreadable)?;
-        let is_empty = start.is_empty();
-        if let Some(encoding) = utf_16(start).map_err(|what| not_text(&source, what))? {
-            let decoder = DecodeReaderBytesBuilder::new().encoding(Some(encoding)).build(reader);
-            reader = BufReader::with_capacity(BUFFER_BYTES, Box::new(decoder));
-            total_bytes = total_bytes.map(|bytes| bytes / 2);
-        } else if is_empty {
-            // A terminal would wait for a second end of input.
-            reader = BufReader::new(Box::new(io::empty()));
-        }
-        let (line, after_return, is_skipping) = (Vec::new(), false, false);
-        Ok(Self {
+    pub fn new(source: Source) -> Self {
+        Self {
             source,
-            reader,
-            total_bytes,
-            bytes_read: 0,
             lines_read: 0,
-            line,
-            after_return,
-            is_skipping,
-            is_peeked: false,
-        })
-    }
-
-    pub fn source(&self) -> &str {
-        &self.source
-    }
-
-    pub fn total_bytes(&self) -> Option<u64> {
-        self.total_bytes
-    }
-
-    pub fn bytes_read(&self) -> u64 {
-        self.bytes_read
+            line: Vec::new(),
+            has_rare_endings: true,
+            after_return: false,
+            is_skipping: false,
+        }
     }
 
     pub fn lines_read(&self) -> usize {
@@ -105,22 +52,43 @@ impl Lines {
 
     /// Whether the next line is not all here yet.
     pub fn must_wait(&self) -> bool {
-        let ahead = self.reader.buffer();
+        let ahead = self.source.ahead();
         let ahead = ahead.strip_prefix(b"\n").filter(|_| self.after_return).unwrap_or(ahead);
-        line_ending(ahead).is_none()
+        self.line_ending(ahead).is_none()
     }
 
-    /// Looks at the next line that is neither empty nor a `# ` comment, without consuming it.
-    pub fn peek(&mut self) -> Result<Option<&[u8]>, Error> {
-        while self.start_line()? {
-            if !(bare(&self.line).trim_ascii().is_empty() || bare(&self.line).starts_with(b"# "))
-                || self.is_skipping
-            {
-                self.is_peeked = true;
-                return Ok(Some(bare(&self.line)));
+    /// Keeps the rare endings for a file that has no others, since a table's cell may hold one.
+    pub fn use_one_kind_of_ending(&mut self) {
+        self.has_rare_endings = !has_usual_ending(self.source.ahead());
+    }
+
+    /// The line of a table that is `offset` bytes ahead, without consuming it. Moves `offset` to
+    /// the next. While the line has not all come, `fetch` is asked for more.
+    pub fn look_at(
+        &mut self,
+        offset: &mut usize,
+        fetch: impl Fn(&mut Source) -> Result<bool, Error>,
+    ) -> Result<Option<&[u8]>, Error> {
+        let line = loop {
+            let ahead = self.source.ahead();
+            let is_half_passed = *offset > 0 && ahead[*offset - 1..].starts_with(b"\r\n");
+            let start = *offset + usize::from(is_half_passed);
+            let endings = if has_usual_ending(ahead) { &USUAL_ENDINGS[..] } else { &RARE_ENDINGS };
+            let find = |it: &&[u8]| Some((memchr::memmem::find(&ahead[start..], it)?, it.len()));
+            if let Some((length, ending)) = endings.iter().filter_map(find).min() {
+                *offset = start + length + ending;
+                break start..start + length;
             }
-        }
-        Ok(None)
+            let end = ahead.len();
+            if !fetch(&mut self.source)? {
+                if start == end || !self.source.is_all_seen() {
+                    return Ok(None);
+                }
+                *offset = end;
+                break start..end;
+            }
+        };
+        Ok(Some(&self.source.ahead()[line]))
     }
 
     /// The next line, joined to no other.
@@ -134,8 +102,14 @@ impl Lines {
             return Ok(None);
         }
         let number = self.lines_read + usize::from(self.is_skipping);
-        let (mut last_line, mut depth) = (0, 0);
-        while !self.is_skipping && self.goes_on(last_line, &mut depth)? {
+        let (mut last_line, mut joining) = (0, Joining::default());
+        while !self.is_skipping
+            && joining.goes_on(
+                bare(&self.line[last_line..]),
+                &mut self.source,
+                self.after_return,
+            )?
+        {
             self.line.push(b'\n');
             last_line = self.line.len();
             if !self.read_line()? {
@@ -152,9 +126,6 @@ impl Lines {
 
     /// Puts the next line in `line`, and says whether there was one.
     fn start_line(&mut self) -> Result<bool, Error> {
-        if std::mem::take(&mut self.is_peeked) {
-            return Ok(true);
-        }
         while self.is_skipping {
             self.line.clear();
             self.read_line()?;
@@ -163,61 +134,17 @@ impl Lines {
         self.read_line()
     }
 
-    /// Whether the line that starts at this byte goes on in the next. `depth` counts the square
-    /// brackets and LaTeX environments that are open.
-    fn goes_on(&mut self, start: usize, depth: &mut isize) -> Result<bool, Error> {
-        let line = &self.line[start..];
-        if *depth == 0
-            && memchr::memchr2(b'[', b'\\', line).is_none()
-            && !line.trim_ascii_end().ends_with(b"*")
-        {
-            return Ok(false);
-        }
-        let comment = memchr::memchr(b'#', line);
-        // GAP breaks a line with one backslash, and LaTeX a row with two.
-        let is_broken = line.ends_with(b"\\") && !line.ends_with(b"\\\\") && comment.is_none();
-        let line = line[..comment.unwrap_or(line.len())].trim_ascii();
-        let count = |sign: &str| memchr::memmem::find_iter(line, sign).count() as isize;
-        *depth += count("[") + count(r"\begin") - count("]") - count(r"\end");
-        if is_broken || line.ends_with(b"*") {
-            return Ok(true);
-        }
-        // An open bracket alone does not join lines, or one typing error would swallow the later words.
-        if *depth <= 0
-            || line.is_empty()
-            || line.ends_with(b"matrix}")
-            || line.last().is_some_and(|last| b"[,\\".contains(last))
-        {
-            return Ok(*depth > 0 && !line.is_empty());
-        }
-        loop {
-            let ahead = self.reader.fill_buf().map_err(|error| unreadable(&self.source, &error))?;
-            match ahead.trim_ascii_start() {
-                [] if !ahead.is_empty()
-                    && !ahead[usize::from(self.after_return)..]
-                        .iter()
-                        .any(|byte| b"\r\n".contains(byte)) =>
-                {
-                    let blanks = ahead.len();
-                    self.after_return = false;
-                    self.consume(blanks);
-                }
-                ahead => {
-                    return Ok(ahead.starts_with(br"\end")
-                        || ahead.first().is_some_and(|first| b"],*".contains(first)));
-                }
-            }
-        }
-    }
-
     /// Appends one line, without its ending, or as much as fits. Says whether there was one.
     fn read_line(&mut self) -> Result<bool, Error> {
         let mut found = false;
         self.is_skipping = false;
         loop {
-            let ahead = self.reader.fill_buf().map_err(|error| unreadable(&self.source, &error))?;
+            if self.source.ahead().is_empty() {
+                self.source.look_further()?;
+            }
+            let ahead = self.source.ahead();
             if std::mem::take(&mut self.after_return) && ahead.starts_with(b"\n") {
-                self.consume(1);
+                self.source.consume(1);
                 continue;
             }
             if ahead.is_empty() {
@@ -225,7 +152,7 @@ impl Lines {
                 return Ok(found);
             }
             found = true;
-            let end = line_ending(ahead);
+            let end = self.line_ending(ahead);
             let taken = &ahead[..end.map_or(ahead.len(), |end| end + 1)];
             if !make_room(&mut self.line, taken.len()) {
                 self.is_skipping = true;
@@ -233,8 +160,9 @@ impl Lines {
             }
             self.line.extend_from_slice(taken);
             let taken = taken.len();
-            self.consume(taken);
-            let mut endings = [&b"\n"[..], b"\r"].into_iter().chain(RARE_ENDINGS);
+            self.source.consume(taken);
+            let rare = RARE_ENDINGS.into_iter().filter(|_| self.has_rare_endings);
+            let mut endings = USUAL_ENDINGS.into_iter().chain(rare);
             if let Some(ending) = endings.find(|ending| self.line.ends_with(ending)) {
                 self.line.truncate(self.line.len() - ending.len());
                 self.after_return = ending == b"\r";
@@ -244,20 +172,22 @@ impl Lines {
         }
     }
 
-    fn consume(&mut self, bytes: usize) {
-        self.reader.consume(bytes);
-        self.bytes_read += bytes as u64;
+    /// The first byte that may be the last of a line ending.
+    fn line_ending(&self, bytes: &[u8]) -> Option<usize> {
+        if !self.has_rare_endings {
+            return memchr::memchr2(b'\n', b'\r', bytes);
+        }
+        // A rare ending is looked for in small windows, so that finding it does not cost a whole buffer.
+        bytes.chunks(1024).enumerate().find_map(|(index, chunk)| {
+            let usual = memchr::memchr2(b'\n', b'\r', chunk);
+            let rare = memchr::memchr3(0x85, 0xa8, 0xa9, &chunk[..usual.unwrap_or(chunk.len())]);
+            Some(1024 * index + rare.or(usual)?)
+        })
     }
 }
 
-/// The first byte that may be the last of a line ending.
-fn line_ending(bytes: &[u8]) -> Option<usize> {
-    // A rare ending is looked for in small windows, so that finding it does not cost a whole buffer.
-    bytes.chunks(1024).enumerate().find_map(|(index, chunk)| {
-        let usual = memchr::memchr2(b'\n', b'\r', chunk);
-        let rare = memchr::memchr3(0x85, 0xa8, 0xa9, &chunk[..usual.unwrap_or(chunk.len())]);
-        Some(1024 * index + rare.or(usual)?)
-    })
+fn has_usual_ending(bytes: &[u8]) -> bool {
+    memchr::memchr2(b'\n', b'\r', bytes).is_some()
 }
 
 /// Grows by quarters, since doubling a long line could by itself exhaust memory.
@@ -268,7 +198,7 @@ fn make_room(line: &mut Vec<u8>, more: usize) -> bool {
 }
 
 /// A line without a byte-order mark, or the Ctrl-Z with which DOS editors end a file.
-fn bare(line: &[u8]) -> &[u8] {
+pub(super) fn bare(line: &[u8]) -> &[u8] {
     let line = line.strip_prefix(BYTE_ORDER_MARK).unwrap_or(line);
     line.strip_suffix(b"\x1a").unwrap_or(line)
 }
@@ -276,13 +206,4 @@ fn bare(line: &[u8]) -> &[u8] {
 fn too_long() -> Error {
     Error::new("this line is too long to hold")
         .with_hint(format!("a line can have {} MiB, if memory allows", MAX_LINE_BYTES >> 20))
-}
-
-fn unreadable(source: &str, error: &io::Error) -> Error {
-    Error::new(format!("cannot read {source}: {error}"))
-        .with_hint("give a text file with one word a line")
-}
-
-fn not_text(source: &str, what: &str) -> Error {
-    Error::new(format!("{source} is {what}")).with_hint("save it as plain text, in UTF-8 or UTF-16")
 }

@@ -3,7 +3,11 @@
 mod encoding;
 mod family;
 mod file;
+mod heading;
+mod joining;
 mod lines;
+mod rows;
+mod source;
 mod table;
 
 use std::borrow::Cow;
@@ -11,6 +15,7 @@ use std::path::PathBuf;
 
 use clap::Args;
 
+use super::output::progress::Progress;
 use super::output::report::Place;
 use super::output::{Failure, Output};
 use crate::notation::lists::{Kind, Passage};
@@ -56,11 +61,14 @@ pub(super) trait Answer: FnMut(Query, &mut Output) -> Result<(), Failure> {}
 impl<F: FnMut(Query, &mut Output) -> Result<(), Failure>> Answer for F {}
 
 /// The settings that say how to read words.
+#[derive(Clone)]
 pub(super) struct Input {
     pub group: Group,
     family: Family,
     /// Whether `[u, v]` and `u, v` are lists.
     reads_lists: bool,
+    /// Whether `['t', 'a']` is one word.
+    joins_letters: bool,
     column: Option<String>,
 }
 
@@ -71,7 +79,13 @@ impl Input {
         reads_lists: bool,
         column: Option<String>,
     ) -> Result<Self, Error> {
-        Ok(Self { family: Family::new(bindings, &mut group)?, group, reads_lists, column })
+        let family = Family::new(bindings, &mut group)?;
+        Ok(Self { family, group, reads_lists, joins_letters: false, column })
+    }
+
+    /// These settings, but reading a list of letters as one word, unless lists were asked for.
+    pub fn joining_letters(&self) -> Self {
+        Self { joins_letters: !self.reads_lists, ..self.clone() }
     }
 
     /// How many words each text stands for, because of the ranges of `--let`.
@@ -113,20 +127,26 @@ impl Input {
         output: &mut Output,
         answer: &mut impl Answer,
     ) -> Result<(), Failure> {
-        let list = match self.list_in(text) {
+        let list = self.list_in(text);
+        if place.is_none() {
+            let items = if let Ok(Some(list)) = &list { list.parts.len() } else { 1 };
+            output.progress.clear();
+            output.progress = Progress::through_words(items * self.family.len());
+        }
+        let list = match list {
             Ok(Some(list)) => list,
             Ok(None) => {
-                let outcome = self.for_each_member(text, output, answer);
+                let outcome = self.for_each_member(text, &[], output, answer);
                 return output.report_refusal(outcome, text, place);
             }
             Err(error) => return output.report_refusal(Err(error.into()), text, place),
         };
-        let first_line = output.subject.line;
+        let (first_line, notes) = (output.subject.line, list.kind.notes());
         let (mut line, mut counted, mut faults) = (first_line, 0, 0);
         for part in list.parts {
             line = line.map(|line| line + text[counted..part.start].matches('\n').count());
             (output.subject.line, counted) = (line, part.start);
-            let outcome = match self.for_each_member(&text[part.clone()], output, answer) {
+            let outcome = match self.for_each_member(&text[part.clone()], &notes, output, answer) {
                 Err(Failure::Refused(_)) if faults == MOST_FAULTS_IN_LIST => {
                     let error =
                         Error::new("this list has too many faults, and the rest of it is not read")
@@ -149,26 +169,31 @@ impl Input {
         }
         Ok(self.group.split(text)?.filter(|passage| match passage.kind {
             Kind::List => true,
+            Kind::Letters => !self.joins_letters,
             Kind::Commutator | Kind::Row => self.reads_lists,
             Kind::Equation => false,
         }))
     }
 
     /// Answers a word for each of the values of `--let`, as far as the first that is refused.
+    /// `notes` are those of the list that it is in.
     fn for_each_member(
         &self,
         text: &str,
+        notes: &[String],
         output: &mut Output,
         answer: &mut impl Answer,
     ) -> Result<(), Failure> {
         for member in 0..self.family.len() {
             output.subject.notes.clear();
+            output.note(notes.to_vec());
             output.subject.values = self.family.values(member);
             let mut group = Cow::Borrowed(&self.group);
             for (name, value) in &output.subject.values {
                 group = Cow::Owned(group.into_owned().with_value(*name, value.clone())?);
             }
             answer(Query { text, group: &group, member }, output)?;
+            output.keep_pace()?;
         }
         Ok(())
     }

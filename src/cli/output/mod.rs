@@ -8,6 +8,7 @@ pub(super) mod report;
 use std::fmt::Display;
 use std::io::{self, BufWriter, StdoutLock, Write};
 use std::process::ExitCode;
+use std::time::{Duration, Instant};
 
 use serde::Serialize;
 
@@ -20,9 +21,14 @@ use report::Place;
 const NO: u8 = 1;
 pub(super) const BAD_INPUT: u8 = 2;
 
+/// How often answers and progress are sent out while work goes on.
+const PACE: Duration = Duration::from_millis(100);
+
 pub(super) enum Failure {
     /// The word at hand cannot be answered, but later ones may be.
     Refused(Error),
+    /// No more input is to be read.
+    Stopped(Error),
     /// Nothing more can be written.
     Output(io::Error),
 }
@@ -45,6 +51,8 @@ pub(super) struct Output {
     pub subject: Subject,
     pub progress: Progress,
     stdout: BufWriter<StdoutLock<'static>>,
+    /// When [`Output::keep_pace`] next sends anything out.
+    due: Instant,
     notes_given: Vec<String>,
     status: u8,
 }
@@ -62,8 +70,9 @@ impl Output {
             format,
             is_json,
             subject: Subject::default(),
-            progress: Progress::hidden(),
+            progress: Progress::default(),
             stdout: BufWriter::with_capacity(1 << 16, io::stdout().lock()),
+            due: Instant::now() + PACE,
             notes_given: Vec::new(),
             status: 0,
         }
@@ -135,12 +144,33 @@ impl Output {
         Ok(())
     }
 
+    /// Whether anything has been refused.
+    pub fn has_refused(&self) -> bool {
+        self.status == BAD_INPUT
+    }
+
+    /// Called after each word, so that slow answers do not wait for the buffer to fill.
+    pub fn keep_pace(&mut self) -> Result<(), Failure> {
+        self.progress.words_answered += 1;
+        let now = Instant::now();
+        if now < self.due {
+            return Ok(());
+        }
+        self.due = now + PACE;
+        self.progress.draw();
+        self.flush()
+    }
+
     pub fn flush(&mut self) -> Result<(), Failure> {
         Ok(self.stdout.flush()?)
     }
 
     pub fn finish(mut self, outcome: Result<(), Failure>) -> ExitCode {
         self.subject.line = None;
+        let outcome = outcome.map_err(|failure| match failure {
+            Failure::Stopped(error) => Failure::Refused(error),
+            other => other,
+        });
         let outcome = self.report_refusal(outcome, "", None).and_then(|()| self.flush());
         self.progress.clear();
         match outcome {

@@ -6,6 +6,7 @@ use std::ops::Range;
 use unicode_width::UnicodeWidthStr;
 
 use crate::Error;
+use crate::word::characters::abbreviated;
 
 /// The characters shown before a fault, and at most from its start onwards.
 const BEFORE: usize = 30;
@@ -66,6 +67,11 @@ fn excerpt(text: &str, span: Range<usize>, column: usize) -> String {
     let cut_after = if line.next().is_some() { "…" } else { "" };
     let (indent, marks) = (" ".repeat(before.width()), "^".repeat(fault.width().max(1)));
     format!("  {before}{fault}{after}{cut_after}\n  {indent}{marks}\n")
+}
+
+/// A piece of a file, cut and made safe to show in a note.
+pub(crate) fn quoted(text: &str, max_chars: usize) -> String {
+    printable(abbreviated(text, max_chars).chars())
 }
 
 /// Control characters in a file must not reach the terminal.

@@ -49,12 +49,15 @@ impl Equal {
             Some(equal) => output.verdict(equal, EqualFields { equal }),
             None => Ok(()),
         };
+        // Unless a list is all that there is to compare, its letters spell one of the words.
+        let is_lone_list = self.second.is_none()
+            && self.file.is_none()
+            && self.first.as_ref().is_some_and(|text| input.has_several(text));
+        let input = if is_lone_list { input } else { &input.joining_letters() };
         for text in [&self.first, &self.second].into_iter().flatten() {
             input.for_each_item(text, None, output, &mut compare)?;
         }
-        let is_complete = self.second.is_some()
-            || self.first.as_ref().is_some_and(|text| input.has_several(text));
-        if self.file.is_some() || !is_complete {
+        if self.second.is_none() && !is_lone_list {
             input.for_each_line(self.file.as_deref(), output, &mut compare)?;
         }
         match seen {

@@ -72,20 +72,30 @@ impl Figure {
                 return Err(error.with_hint(format!("end its name with {wanted}")).into());
             }
         };
-        let mut is_written = false;
+        let Some(watch) = self.only_word(input, output)? else { return Ok(()) };
+        let contents = if is_beamer { self.frames(&watch)? } else { self.picture(&watch, is_svg)? };
+        std::fs::write(&self.output, contents).map_err(|error| {
+            Error::new(format!("cannot write {}: {error}", self.output.display())).into()
+        })
+    }
+
+    /// Reads all of the input before anything is drawn. Gives `None` if it has reported a fault.
+    fn only_word(&self, input: &Input, output: &mut Output) -> Result<Option<Watch>, Failure> {
+        let (mut watch, mut is_first) = (None, true);
         let words = Words { word: self.word.clone(), file: None };
         input.for_each_word(&words, output, |query, output| {
-            if std::mem::replace(&mut is_written, true) {
-                return Err(Error::new("a figure shows one word, and this is a second").into());
+            if !std::mem::take(&mut is_first) {
+                let error = Error::new("a figure shows one word, and there are several")
+                    .with_hint("give one word, and one value to each name of --let");
+                return Err(Failure::Stopped(error));
             }
-            let (watch, _) = record(query, output)?;
-            let contents =
-                if is_beamer { self.frames(&watch)? } else { self.picture(&watch, is_svg)? };
-            std::fs::write(&self.output, contents).map_err(|error| {
-                Error::new(format!("cannot write {}: {error}", self.output.display())).into()
-            })
+            watch = Some(record(query, output)?.0);
+            Ok(())
         })?;
-        if is_written { Ok(()) } else { Err(Error::new("there is no word to draw").into()) }
+        if output.has_refused() {
+            return Ok(None);
+        }
+        Ok(Some(watch.ok_or_else(|| Error::new("there is no word to draw"))?))
     }
 
     fn viewport(&self) -> Viewport {
