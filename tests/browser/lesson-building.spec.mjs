@@ -154,3 +154,13 @@ test("a long link comes with advice, and an oversized lesson is refused", async 
     await expect(page.getByRole("listitem")).toHaveCount(0);
   }
 });
+
+test("a Beamer title has its powers and signs, and what is left out is named", async ({
+  figure,
+  page,
+}) => {
+  await figure.open({ deck: "title=Why is a^8 ≠ a t^-1? 群&word=a&to=start" });
+  await figure.press("Lesson");
+  expect(`${await figure.download("Beamer")}`).toMatch(/a\$\{\}\^\{8\}\$ \$\\neq/);
+  await expect(status(page)).toContainText("the titles leave them out: 群");
+});

@@ -6,8 +6,8 @@ import { settingsOfSlide } from "../lesson/slides";
 import type { Settings } from "../settings/common";
 import { readLesson } from "../settings/lesson";
 
-/** A section for each slide, and a frame for each of its steps. */
-export function lessonAsBeamer(settings: Settings): string {
+/** A section for each slide, and a frame for each of its steps. `warn` hears of anything left out. */
+export function lessonAsBeamer(settings: Settings, warn: (warning: string) => void): string {
   return asBeamer((beamer) => {
     for (const [index, { title }] of readLesson(settings.deck).entries()) {
       const app = new App(settingsOfSlide(settings, index));
@@ -24,6 +24,9 @@ export function lessonAsBeamer(settings: Settings): string {
         app.dispose();
       }
     }
+    const dropped = [...beamer.droppedCharacters()].join(" ");
+    if (dropped)
+      warn(`LaTeX cannot set these characters, so the titles leave them out: ${dropped}`);
   });
 }
 

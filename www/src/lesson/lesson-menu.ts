@@ -123,7 +123,7 @@ export function lessonMenu(app: App, isPage: boolean, present: () => void): HTML
       button("Present the lesson", start, { class: "primary" }),
       hasAddress(isPage) ? button("Copy link", () => copyLink(() => link(alone())), BOXED) : "",
       saves("Save as HTML", "-lesson.html", () => savedPage(alone())),
-      saves("Beamer", "-lesson.tex", () => lessonAsBeamer(app.settings)),
+      saves("Beamer", "-lesson.tex", (warn) => lessonAsBeamer(app.settings, warn)),
     );
     const addReady = (slides: Changes[]): string => {
       const [own, ready] = [slides.length, twentyMinutes as unknown as Changes[]];

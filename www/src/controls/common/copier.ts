@@ -16,8 +16,12 @@ export interface Copier {
   copyLink(link: () => string): Promise<void>;
   /** Shows a bar and a Cancel button. Returns a function to move the bar, which throws to cancel. */
   progress(): (share: number) => void;
-  /** A button that saves what `make` gives. */
-  saves(label: string, ending: string, make: () => BlobPart | Promise<BlobPart>): HTMLElement;
+  /** A button that saves what `make` gives, and shows any warning of its. */
+  saves(
+    label: string,
+    ending: string,
+    make: (warn: (warning: string) => void) => BlobPart | Promise<BlobPart>,
+  ): HTMLElement;
 }
 
 export function copier(): Copier {
@@ -86,10 +90,14 @@ export function copier(): Copier {
         : "",
     );
 
-  const saves: Copier["saves"] = (label, ending, make) =>
-    button(label, () => report(async () => save(`bs-geodesic${ending}`, await make())), {
-      class: "boxed",
-    });
+  const saves: Copier["saves"] = (label, ending, make) => {
+    const work = async (): Promise<string> => {
+      const warnings: string[] = [];
+      const contents = await make((warning) => warnings.push(warning));
+      return [save(`bs-geodesic${ending}`, contents), ...warnings].join(" ");
+    };
+    return button(label, () => report(work), { class: "boxed" });
+  };
 
   return { status, report, copy, copyLink, saves, progress };
 }
