@@ -143,6 +143,7 @@ fn a_note_shows_the_signs_that_were_typed_and_the_other_reading() {
         ("(a, t)", "ATat", &["(u, v)", "Magma"], "[u, v]"),
         ("Comm(a, t)", "ATat", &["Comm(u, v)", "GAP"], "[u, v]"),
         ("[ 2, 1, 1, 2 ]", "taat", &["ExtRepOfObj", "=>"], "commutator"),
+        ("[2\t1]\n[0\t1]", "at", &["matrix"], "multiplied"),
         ("[2, 1, -2, 1]", "taTa", &["Tietze"], "ExtRepOfObj"),
     ] {
         let reading = group("", "").read(typed).unwrap();

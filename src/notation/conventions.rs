@@ -95,29 +95,34 @@ const NOTES: [(Convention, &str); 24] = [
     ),
 ];
 
-/// A set of conventions.
+/// A set of conventions. It takes no more bytes than it needs, since the scanner holds one and is
+/// copied at every step.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(crate) struct Applied(u32);
+pub(crate) struct Applied([u8; NOTES.len().div_ceil(8)]);
 
 impl Applied {
     pub fn add(&mut self, convention: Convention) {
-        self.0 |= 1 << convention as u32;
+        self.0[convention as usize / 8] |= 1 << (convention as u8 % 8);
     }
 
     pub fn has(self, convention: Convention) -> bool {
-        self.0 & 1 << convention as u32 != 0
+        self.0[convention as usize / 8] & 1 << (convention as u8 % 8) != 0
     }
 
-    pub fn without(self, convention: Convention) -> Self {
-        Self(self.0 & !(1 << convention as u32))
+    pub fn without(mut self, convention: Convention) -> Self {
+        self.0[convention as usize / 8] &= !(1 << (convention as u8 % 8));
+        self
     }
 
     pub fn and(self, other: Self) -> Self {
-        Self(self.0 | other.0)
+        Self(std::array::from_fn(|index| self.0[index] | other.0[index]))
     }
 
     /// Adds a sentence for each, unless it is there already.
     pub fn note(self, notes: &mut Vec<String>) {
+        if self == Self::default() {
+            return;
+        }
         for (convention, note) in NOTES {
             if self.has(convention) && !notes.iter().any(|known| known == note) {
                 notes.push(note.into());

@@ -24,8 +24,10 @@ impl Joining {
         if self.awaits_row && line.trim_ascii().is_empty() {
             return Ok(true);
         }
-        if self.depth == 0
-            && memchr::memchr3(b'[', b'\\', b'{', line).is_none()
+        // Elsewhere an open brace is an exponent's, left open by mistake.
+        let is_set = self.depth > 0 || line.starts_with(b"{") || line.ends_with(b"= {");
+        if !is_set
+            && memchr::memchr2(b'[', b'\\', line).is_none()
             && !line.trim_ascii_end().ends_with(b"*")
         {
             return Ok(false);
@@ -35,8 +37,6 @@ impl Joining {
         let is_broken = line.ends_with(b"\\") && !line.ends_with(b"\\\\") && comment.is_none();
         let line = line[..comment.unwrap_or(line.len())].trim_ascii();
         let count = |sign: &str| memchr::memmem::find_iter(line, sign).count() as isize;
-        // Elsewhere an open brace is an exponent's, left open by mistake.
-        let is_set = self.depth > 0 || line.starts_with(b"{") || line.ends_with(b"= {");
         self.depth += count("[") + count(r"\begin") - count("]") - count(r"\end");
         self.depth += if is_set { count("{") - count("}") } else { 0 };
         if is_broken || line.ends_with(b"*") {

@@ -78,6 +78,9 @@ impl Parser<'_> {
             self.matrix()?
         }
         self.pass_punctuation();
+        // Here tabs and line breaks part numbers, and multiply nothing.
+        self.scanner.applied =
+            self.scanner.applied.without(Convention::Pieces).without(Convention::Columns);
         Ok(true)
     }
 
