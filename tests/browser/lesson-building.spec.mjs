@@ -39,7 +39,8 @@ test("a slide is the picture on the screen, unless a range is asked for", async 
 test("a reason makes a slide of that reason alone", async ({ figure, page }) => {
   await figure.open({ word: OPENING, why: "true" });
   await figure.press("Lesson", "Add to lesson");
-  for (const shown of await clickThrough(figure, page)) expect(shown).toContain("Why is climbing");
+  await expect(page.getByRole("listitem")).toHaveText(["1. Why is climbing shorter?"]);
+  expect(await clickThrough(figure, page)).toHaveLength(2);
   expect(await figure.get("step")).toBe(0);
 });
 
@@ -61,7 +62,7 @@ test("a slide can be renamed, given another range on the track, and given anothe
   await figure.open({ deck: "title=One&word=a^8&from=start&to=step1;title=Two&word=a^9" });
   await figure.press("Lesson", "Edit: One");
   await expect(page.getByLabel("Last step")).toHaveValue("2");
-  await page.getByRole("textbox", { name: "Title" }).fill("First");
+  await page.keyboard.type("First");
   const track = await page.locator(".lesson .range-track").boundingBox();
   const handle = track.x + 21 + (track.width - 28) / ((await figure.get("stepCount")) - 1);
   await page.mouse.move(handle, track.y + track.height / 2);
@@ -69,6 +70,7 @@ test("a slide can be renamed, given another range on the track, and given anothe
   await page.mouse.move(track.x + track.width, track.y + track.height / 2);
   await page.mouse.up();
   await expect(page.locator(".lesson .step-range")).toContainText("A shortest path");
+  await expect(figure.caption).toContainText("A shortest path");
 
   await figure.type(figure.word, "a^12");
   await figure.press("Lesson", "Save slide 1");

@@ -11,7 +11,7 @@ import { hasAddress, link, savedPage } from "../export/snippets";
 import type { Changes, Settings } from "../settings/common";
 import { readLesson } from "../settings/lesson";
 import { type Draft, type SlideForm, slideForm } from "./slide-form";
-import { currentSlide, editLesson, openSlide } from "./slides";
+import { currentSlide, editLesson, headlineOf, openSlide } from "./slides";
 import twentyMinutes from "./twenty-minutes.json";
 
 const BOXED = { class: "boxed" };
@@ -51,7 +51,7 @@ export function lessonMenu(app: App, isPage: boolean, present: () => void): HTML
     const keep = (title: string, steps: Steps): void =>
       edit((slides) => {
         const number = draft?.number ?? slides.length + 1;
-        const slide = currentSlide(app, title || `Slide ${number}`, steps);
+        const slide = currentSlide(app, title || headlineOf(app, steps), steps);
         // The current slide is known by its object, so a change keeps that.
         const kept = slides[number - 1] ?? {};
         for (const name of Object.keys(kept)) delete kept[name];
@@ -70,6 +70,7 @@ export function lessonMenu(app: App, isPage: boolean, present: () => void): HTML
       app.set({ from: "", to: "" });
       [draft, draftOf] = [{ number: index + 1, title, range }, place()];
       refresh();
+      form.title.select();
     };
 
     const row = ({ title = "" }: Changes, index: number, { length }: Changes[]): HTMLElement => {

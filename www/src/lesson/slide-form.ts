@@ -36,7 +36,10 @@ export function slideForm(
   const hasRange = first !== undefined && last !== undefined;
   const wantsRange = h("input", { type: "checkbox" });
   wantsRange.checked = hasRange;
-  const range = stepRange(app, hasRange ? [first, last] : [stepsOnScreen(app)[0], app.player.last]);
+  // The picture shows the step under a handle, unless that would close a reason that is wanted.
+  const preview = (step: number): unknown => app.reason || app.player.seek(step);
+  const steps: Steps = hasRange ? [first, last] : [stepsOnScreen(app)[0], app.player.last];
+  const range = stepRange(app, steps, preview);
   const follow = (): void => {
     range.element.hidden = !wantsRange.checked;
     if (!draft) return;
@@ -57,9 +60,13 @@ export function slideForm(
   const element = h(
     "div",
     { class: "group wraps slide-form" },
-    draft
-      ? h("p", {}, `Slide ${draft.number} becomes what is on the screen when you save it.`)
-      : "",
+    h(
+      "p",
+      {},
+      draft
+        ? `Slide ${draft.number} becomes what is on the screen when you save it.`
+        : "A new slide keeps the picture or the reason that is on the screen.",
+    ),
     title,
     hasSteps ? h("label", { class: "group" }, wantsRange, "A range of steps") : "",
     hasSteps ? range.element : "",

@@ -30,6 +30,11 @@ export function stepsOnScreen({ player, reason }: App): Steps {
   return [Math.max(0, player.step - Number(isPartWay)), player.step];
 }
 
+/** The title of a slide that is given none. */
+export function headlineOf({ reason, picture, exhibit }: App, [, last]: Steps): string {
+  return (reason ?? picture.beats(exhibit, last, false).at(-1))?.headline.plain ?? "";
+}
+
 /** A slide of what is on the screen, limited to these steps if the activity has steps. */
 export function currentSlide(app: App, title: string, [first, last]: Steps): Changes {
   const { exhibit, player, activity } = app;

@@ -12,7 +12,8 @@ export interface StepRange {
   read(): Steps;
 }
 
-export function stepRange(app: App, steps: Steps): StepRange {
+/** `onMove` is given the step that a handle has been moved to. */
+export function stepRange(app: App, steps: Steps, onMove?: (step: number) => void): StepRange {
   const { exhibit, picture } = app;
   const handles = steps.map((step, end) =>
     h("input", {
@@ -43,6 +44,7 @@ export function stepRange(app: App, steps: Steps): StepRange {
       const [first, last] = read();
       if (first > last) handles[1 - end].value = handle.value;
       show();
+      onMove?.(read()[end]);
     });
   }
   show();
