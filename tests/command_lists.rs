@@ -48,6 +48,13 @@ fn a_list_of_letters_is_one_word_to_compare_and_otherwise_several() {
         ),
         (&["equal"], format!("{letters}\n{shorter}"), "yes\n", "read as one word"),
         (&["equal", shorter], String::new(), "yes\n", "a word of its own"),
+        (&["equal"], shorter.into(), "yes\n", "a word of its own"),
+        (
+            &["equal", "--let=n=1..2", letters, "a^2"],
+            String::new(),
+            "yes\nyes\n",
+            "read as one word",
+        ),
         (&["equal", "--list", "a", shorter], String::new(), "yes\nyes\n", "a word of its own"),
         (&["length", letters], String::new(), "1\n1\n1\n", "the one word that they spell"),
     ] {

@@ -6,9 +6,9 @@ use std::path::PathBuf;
 use clap::Args;
 use serde::Serialize;
 
-use crate::cli::input::{Input, Query};
+use crate::cli::input::{Answer, Input, Query};
 use crate::cli::output::{Failure, Output};
-use crate::notation::lists::Kind;
+use crate::notation::lists::{Kind, Passage};
 use crate::{Element, Error};
 
 #[derive(Args)]
@@ -29,6 +29,8 @@ pub(crate) struct Equal {
 enum Seen {
     Nothing,
     OnlyEquations,
+    /// A list of letters and its line. It spells the first word if another follows.
+    Letters(String, Option<usize>),
     OneWord(Vec<Element>),
     SeveralWords(Vec<Element>),
 }
@@ -41,28 +43,25 @@ struct EqualFields {
 impl Equal {
     pub fn execute(&self, input: &Input, output: &mut Output) -> Result<(), Failure> {
         let mut seen = Seen::Nothing;
-        let mut compare = |query: Query, output: &mut Output| match seen.compare(
-            query,
-            input.family_size(),
-            output,
-        )? {
-            Some(equal) => output.verdict(equal, EqualFields { equal }),
-            None => Ok(()),
-        };
-        // Unless a list is all that there is to compare, its letters spell one of the words.
+        let size = input.family_size();
         let is_lone_list = self.second.is_none()
             && self.file.is_none()
             && self.first.as_ref().is_some_and(|text| input.has_several(text));
-        let input = if is_lone_list { input } else { &input.joining_letters() };
+        let joining = input.joining_letters();
         for text in [&self.first, &self.second].into_iter().flatten() {
-            input.for_each_item(text, None, output, &mut compare)?;
+            joining.for_each_item(text, None, output, &mut seen.verdicts(size))?;
         }
         if self.second.is_none() && !is_lone_list {
-            input.for_each_line(self.file.as_deref(), output, &mut compare)?;
+            joining.for_each_line(self.file.as_deref(), output, &mut seen.verdicts(size))?;
+        }
+        // With no other word to compare it with, a list's letters are compared with each other.
+        if let Seen::Letters(text, line) = seen {
+            (seen, output.subject.line) = (Seen::Nothing, line);
+            input.for_each_item(&text, None, output, &mut seen.verdicts(size))?;
         }
         match seen {
             Seen::OnlyEquations | Seen::SeveralWords(_) => Ok(()),
-            Seen::Nothing | Seen::OneWord(_) => {
+            Seen::Nothing | Seen::Letters(..) | Seen::OneWord(_) => {
                 Err(Error::new("there are not two words to compare")
                     .with_hint("give both, as in: bs-geodesic equal 't a' 'a^2 t'")
                     .into())
@@ -72,6 +71,14 @@ impl Equal {
 }
 
 impl Seen {
+    /// Prints the verdict on each word that has one.
+    fn verdicts(&mut self, family_size: usize) -> impl Answer {
+        move |query: Query, output: &mut Output| match self.compare(query, family_size, output)? {
+            Some(equal) => output.verdict(equal, EqualFields { equal }),
+            None => Ok(()),
+        }
+    }
+
     /// Whether an equation holds, or a word equals the first. The first word itself has no verdict,
     /// and neither has any other if the first was refused.
     fn compare(
@@ -80,18 +87,29 @@ impl Seen {
         family_size: usize,
         output: &mut Output,
     ) -> Result<Option<bool>, Error> {
-        if let Some(equation) =
-            query.group.split(query.text)?.filter(|it| it.kind == Kind::Equation)
-        {
-            if let Self::Nothing = self {
-                *self = Self::OnlyEquations;
+        match (query.group.split(query.text)?, &*self) {
+            (Some(Passage { kind: Kind::Equation, parts }), _) => {
+                if let Self::Nothing = self {
+                    *self = Self::OnlyEquations;
+                }
+                return are_equal(parts, query, output).map(Some);
             }
-            return are_equal(equation.parts, query, output).map(Some);
+            (Some(Passage { kind: Kind::Letters, .. }), Self::Nothing | Self::OnlyEquations) => {
+                *self = Self::Letters(query.text.into(), output.subject.line);
+                return Ok(None);
+            }
+            // Letters have no exponents, so they are the same for each member of the family.
+            (_, Self::Letters(..)) if query.member > 0 => return Ok(None),
+            (_, Self::Letters(text, _)) => {
+                let (first, _) = Query { text, ..query }.read(output)?;
+                *self = Self::OneWord(vec![first; family_size]);
+            }
+            _ => {}
         }
         if query.member == 0 {
             *self = match std::mem::replace(self, Self::Nothing) {
-                Self::Nothing | Self::OnlyEquations => Self::OneWord(Vec::new()),
                 Self::OneWord(first) | Self::SeveralWords(first) => Self::SeveralWords(first),
+                _ => Self::OneWord(Vec::new()),
             };
         }
         let (element, _) = query.read(output)?;
