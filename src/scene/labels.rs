@@ -1,7 +1,7 @@
 //! Names for points, placed clear of the paths and of each other.
 
 use super::shape::{Align, Ink, Key, Layer, PointName, Primitive, Stroke};
-use super::{Clip, RectExt};
+use super::{Clip, PointExt, RectExt};
 use super::{SMALL, Scene, Text};
 use kurbo::{PathEl, Point, Rect, Vec2};
 use std::collections::HashMap;
@@ -67,7 +67,7 @@ pub(crate) struct Label {
     pub name: Option<&'static str>,
     /// The way from the point that is tried first.
     pub side: Vec2,
-    /// How far a letter may slide along its edge, either way.
+    /// How far it may slide either way: a letter along its edge, a note sideways.
     pub slack: Vec2,
     /// Of its type.
     pub scale: f64,
@@ -136,6 +136,7 @@ pub(crate) fn draw(scene: &mut Scene, bounds: Rect, labels: &[Label], settled: &
     let shown = || labels.iter().filter(|label| label.name.is_some() || bounds.covers(label.at));
     let dots = shown().filter(|label| label.dot > 0.0);
     let mut taken: Vec<Rect> = dots.map(|label| square(spot(label), label.dot * 0.75)).collect();
+    taken.extend(&scene.reserved);
     for shape in scene.shapes.iter().filter(|shape| shape.is_visible()) {
         taken.extend(match shape.primitive {
             Primitive::Circle { centre, radius } if shape.layer == Layer::Labels => {
@@ -282,6 +283,9 @@ fn choose(
                 .take(MOST_STROKES_COUNTED)
                 .count();
         }
+        if cost == 0 && label.look == Look::Note {
+            cost = usize::from(runs_along(label.at, rect.nearest(label.at), strokes));
+        }
         if cost == 0 {
             return Some(place);
         }
@@ -290,6 +294,17 @@ fn choose(
         }
     }
     best.1.filter(|_| matches!(label.look, Look::Name | Look::Pill))
+}
+
+/// Whether a leader lies under a stroke for some way, and so seems to point at the stroke's end.
+fn runs_along(from: Point, to: Point, strokes: &[(Point, Point)]) -> bool {
+    let way = from.towards(to);
+    // Every edge at the point touches the leader there, so the first few pixels do not count.
+    let samples = (12..from.distance(to) as u32).step_by(4).map(|px| from + way * f64::from(px));
+    strokes.iter().any(|&(one, other)| {
+        let is_parallel = way.cross(one.towards(other)).abs() < 0.5;
+        is_parallel && samples.clone().any(|at| at.distance_to_segment(one, other) < 3.0)
+    })
 }
 
 /// What labels keep clear of: paths.

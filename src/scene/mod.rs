@@ -54,6 +54,8 @@ pub(crate) struct Scene {
     pub shapes: Vec<Shape>,
     /// Boxes that stand for a range of items, so that hovering over one can light them.
     pub links: Vec<(Rect, Range<usize>)>,
+    /// Boxes that labels keep off, as they keep off text.
+    pub reserved: Vec<Rect>,
     variables: Variables,
 }
 

@@ -62,6 +62,7 @@ impl Departure {
         let is_roomy = camera.bounds.width() > 480.0 && camera.bounds.height() > 240.0;
         Some(Label {
             side: Vec2::new(1.0, -1.0),
+            slack: Vec2::new(64.0, 0.0),
             scale: if is_roomy { 1.0 } else { 0.86 },
             opacity,
             ..Label::new(key, at, Look::Note, Ink::Text, &text)

@@ -10,7 +10,7 @@ use crate::exhibits::{Exhibit, Moment, Shot};
 use crate::scene::{Ink, Key, PointExt, Primitive, RectExt, Scene, Shape};
 use crate::sheet::{Levels, View, lettering, powers};
 use crate::{Alphabet, Format, Letter, Word};
-use kurbo::Point;
+use kurbo::{Point, Rect};
 
 pub(super) const DESK: (f64, f64) = (1232.0, 520.0);
 pub(super) const PHONE: (f64, f64) = (373.0, 500.0);
@@ -230,6 +230,42 @@ fn the_ring_is_on_the_main_wall_and_the_edge_above_it_is_not() {
         rings += own_rings;
     }
     assert!(rings >= 24, "{rings}");
+}
+
+#[test]
+fn the_note_at_the_ring_keeps_off_the_key_brick_and_its_line_keeps_off_the_path() {
+    let mut watches = typed_words();
+    for p in [2, 3] {
+        watches.extend(["Tat", "aTaTat", "TaTatt", "atAT", SIDE_TRIP].map(|word| record(p, word)));
+    }
+    let mut notes = 0;
+    for viewport in [DESK, PHONE].map(sized) {
+        for watch in &watches {
+            let scene = watch.draw(Moment::at_rest(0), &viewport).scene;
+            let Some(card) = box_of(&scene, key_of_departure().part("card")) else { continue };
+            let (key, context) = (Key::of("key brick"), context(watch, 0, &viewport));
+            for part in [key, key.part("note")].into_iter().filter_map(|key| box_of(&scene, key)) {
+                assert!(part.gap_to(card) >= 0.0, "{context}");
+            }
+            let line = find(&scene, key_of_departure().part("leader")).unwrap();
+            let (_, _, plot) = watch.path_at(0, &viewport);
+            let is_along = |edge: &[Point]| coincide([line[0], line[1]], [edge[0], edge[1]]);
+            assert!(!plot.windows(2).any(is_along), "{context}");
+            notes += 1;
+        }
+    }
+    assert!(notes >= 50, "{notes}");
+    let scene = record(2, "aTaTat").draw(Moment::at_rest(0), &sized(DESK)).scene;
+    assert!(find(&scene, key_of_departure().part("card")).is_some());
+}
+
+fn box_of(scene: &Scene, key: Key) -> Option<Rect> {
+    let shape = scene.shapes.iter().find(|shape| shape.key == key)?;
+    if let Primitive::Box { rect, .. } = shape.primitive {
+        return Some(rect);
+    }
+    let corners = points(shape).into_iter();
+    corners.map(|at| Rect::from_points(at, at)).reduce(|all, corner| all.union(corner))
 }
 
 #[test]

@@ -22,6 +22,9 @@ pub(super) fn draw(scene: &mut Scene, camera: &Camera, sheet: &Position, side_wa
     let note =
         beside.map(|card| (card, &whole)).or_else(|| nearest(&whole)).or_else(|| nearest(&narrow));
 
+    scene.reserved.push(brick);
+    scene.reserved.extend(note.map(|(card, _)| card));
+
     let key = Key::of("key brick");
     let sides = [brick.x0, brick.x1]
         .map(|x| Joint { top: Point::new(x, brick.y0), bottom: Point::new(x, brick.y1) });
