@@ -3,6 +3,7 @@
 use super::{named, points, record, viewport};
 use crate::exhibits::interactive::Interactive;
 use crate::exhibits::parts::departure::key_of_departure;
+use crate::exhibits::prose::Prose;
 use crate::exhibits::viewport::Viewport;
 use crate::exhibits::watch::{OPENING, Watch};
 use crate::exhibits::why::leaving::Leaving;
@@ -256,7 +257,27 @@ fn the_note_at_the_ring_keeps_off_the_key_brick_and_its_line_keeps_off_the_path(
     }
     assert!(notes >= 50, "{notes}");
     let scene = record(2, "aTaTat").draw(Moment::at_rest(0), &sized(DESK)).scene;
-    assert!(find(&scene, key_of_departure().part("card")).is_some());
+    let line = find(&scene, key_of_departure().part("leader")).unwrap();
+    assert!(line[0].distance(line[1]) < 80.0, "{line:?}");
+}
+
+#[test]
+fn a_ring_in_the_first_picture_has_a_note_or_the_caption_names_it() {
+    let mut watches = typed_words();
+    watches.extend(["Tat", "aTaTat", "TaTatt", "atAT", SIDE_TRIP].map(|word| record(2, word)));
+    let mut without_note = 0;
+    for viewport in [DESK, PHONE].map(sized) {
+        for watch in &watches {
+            let scene = watch.draw(Moment::at_rest(0), &viewport).scene;
+            let has = |part| find(&scene, key_of_departure().part(part)).is_some();
+            let is_named = watch.caption(0, &viewport).body.to_string().contains(" ring");
+            let context = context(watch, 0, &viewport);
+            assert!(has("ring") || !is_named, "{context}");
+            assert!(!has("ring") || has("card") || is_named, "{context}");
+            without_note += usize::from(has("ring") && !has("card"));
+        }
+    }
+    assert!(without_note > 0);
 }
 
 fn box_of(scene: &Scene, key: Key) -> Option<Rect> {

@@ -7,7 +7,7 @@ use crate::paper::{Move, Phase};
 
 pub(super) const CLAIMS: &[Claim] = &[
     (&["Nothing is shorter.", "The empty word stays"], |it| it.input().is_empty()),
-    (&["Climbing from the middle of a brick starts another"], |it| {
+    (&["Climbing from the middle of a brick starts another", "The ring is mid-brick"], |it| {
         let (word, on_wall) = (it.word(0), it.on_wall(&it.word(0)));
         on_wall.iter().position(|&is_on| !is_on).is_some_and(|off| off > 0 && word[off - 1] == T)
     }),

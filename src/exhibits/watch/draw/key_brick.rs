@@ -6,8 +6,17 @@ use kurbo::{Point, Rect, Size, Vec2};
 
 /// Bottom edges are lettered one by one up to this p.
 const MOST_EDGES: u32 = 5;
+/// The room that the note at the ring would like.
+const ROOM_OF_RING: f64 = 240.0;
 
-pub(super) fn draw(scene: &mut Scene, camera: &Camera, sheet: &Position, side_walls: &SideWalls) {
+/// `ring` is the vertex that has a note of its own, if any has.
+pub(super) fn draw(
+    scene: &mut Scene,
+    camera: &Camera,
+    sheet: &Position,
+    side_walls: &SideWalls,
+    ring: Option<Point>,
+) {
     let p = camera.p;
     let Some(room) = Room::of(scene, camera, side_walls) else { return };
     let whole =
@@ -17,7 +26,9 @@ pub(super) fn draw(scene: &mut Scene, camera: &Camera, sheet: &Position, side_wa
         let widths = lines.iter().map(|(text, size)| scene.set(text).width(*size));
         Size::new(widths.fold(0.0, f64::max) + 18.0, lines[0].1 + lines[1].1 + 24.0)
     };
-    let Some((brick, beside)) = room.for_brick(camera, sheet, size_of(&whole)) else { return };
+    let Some((brick, beside)) = room.for_brick(camera, sheet, size_of(&whole), ring) else {
+        return;
+    };
     let nearest = |lines| Some((room.nearest_to(brick, size_of(lines))?, lines));
     let note =
         beside.map(|card| (card, &whole)).or_else(|| nearest(&whole)).or_else(|| nearest(&narrow));
@@ -86,6 +97,7 @@ impl Room {
         camera: &Camera,
         sheet: &Position,
         note: Size,
+        ring: Option<Point>,
     ) -> Option<(Rect, Option<Rect>)> {
         let mut best = (f64::MAX, None);
         for pair in joints(camera, sheet).iter().flat_map(|row| row.windows(2)) {
@@ -98,7 +110,10 @@ impl Room {
                 .map(|shift| Rect::from_center_size(brick.center() + Vec2::from(shift), note))
                 .into_iter()
                 .find(|&note| self.holds(note));
+            let whole = note.map_or(brick, |note| note.union(brick));
+            let crowding = ring.map_or(0.0, |at| ROOM_OF_RING - at.distance(whole.nearest(at)));
             let cost = 3.0 * (brick.width() - 140.0).abs()
+                + 3.0 * crowding.max(0.0)
                 + brick.center().distance(self.bounds.center())
                 + if note.is_some() { 0.0 } else { 2000.0 };
             if cost < best.0 {

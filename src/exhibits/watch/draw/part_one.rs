@@ -40,7 +40,8 @@ impl Take<'_> {
         }
         let (note, dots) = self.explain_side_wall(scene, &after);
         if self.action() == Move::Start {
-            key_brick::draw(scene, camera, &watch.end, &after.walls);
+            let ring = note.as_ref().map(|note| note.at);
+            key_brick::draw(scene, camera, &watch.end, &after.walls, ring);
         }
         path::ends_of(&after).into_iter().chain(note).chain(labels).chain(dots).collect()
     }

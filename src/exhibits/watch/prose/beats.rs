@@ -97,10 +97,26 @@ impl Telling<'_> {
     fn other_sheet(&self) -> String {
         let branches = self.state().after.branches(self.watch.p(), &self.watch.end);
         let (sheet, place) = (self.sheet(), if self.shows_side_wall() { ", in front" } else { "" });
-        if self.watch.is_turned_round(self.layout.step) || branches.vertices_on_sheet()[0] {
-            format!("Climbing from the middle of a brick starts another {sheet}{place}.")
-        } else {
-            format!("It starts on another {sheet}{place}, which branches off below.")
+        let starts_on_sheet =
+            self.watch.is_turned_round(self.layout.step) || branches.vertices_on_sheet()[0];
+        // The caption names the ring, whose own note is left out where there is no room.
+        let has_ring = self
+            .layout
+            .departure(self.watch)
+            .is_some_and(|ring| ring.is_arrival != starts_on_sheet);
+        match (starts_on_sheet, has_ring) {
+            (true, true) => {
+                format!("The ring is mid-brick, so $t$ climbs another {sheet}{place}.")
+            }
+            (true, false) => {
+                format!("Climbing from the middle of a brick starts another {sheet}{place}.")
+            }
+            (false, true) => {
+                format!("It starts on another {sheet}{place}, branching off at the ring.")
+            }
+            (false, false) => {
+                format!("It starts on another {sheet}{place}, which branches off below.")
+            }
         }
     }
 
