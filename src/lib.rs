@@ -106,7 +106,11 @@ mod render;
 #[cfg(any(feature = "cli", feature = "web"))]
 mod scene;
 #[cfg(any(feature = "cli", feature = "web"))]
+mod settings;
+#[cfg(any(feature = "cli", feature = "web"))]
 mod sheet;
+#[cfg(any(feature = "cli", feature = "web"))]
+mod state;
 #[cfg(feature = "web")]
 mod web;
 mod word;

@@ -95,9 +95,20 @@ fn a_figure_of_several_words_is_refused_before_anything_is_written() {
 }
 
 #[test]
+fn equal_names_the_first_link_of_a_chain_that_fails() {
+    let note = "link 2 is the first that fails: `a^2` is not `a^3`.";
+    let (status, output, errors) = run(&["equal"], "a = a = a\nt a T = a^2 = a^3 = a^4\n");
+    assert_eq!((status, &*output, errors), (1, "yes\nno\n", format!("note: line 2: {note}\n")));
+    let (_, output, _) = run(&["equal", "--json", "-r", "BS(2,3)", "t a^2 T = a^3 = a^2"], "");
+    let record: serde_json::Value = serde_json::from_str(&output).unwrap();
+    assert_eq!((&record["equal"], &record["link"]), (&false.into(), &2.into()));
+    assert!(record["notes"][0].as_str().unwrap().starts_with("link 2"));
+}
+
+#[test]
 fn equal_takes_an_equation() {
     assert_prints(&["equal", "tat^{-1} = a^2"], "", 0, "yes\n");
-    assert_prints(&["equal"], "t a = a a t\na = t = a", 1, "yes\nno\n");
+    assert_prints(&["equal"], "t a = a a t\na = t", 1, "yes\nno\n");
     assert_prints(&["equal", "[ a*a, t*a*T ]"], "", 0, "yes\n");
     assert_prints(&["equal", "--let", "n=1..3", "t^n a t^-n", "a^(2n)"], "", 1, "yes\nyes\nno\n");
     assert_prints(&["equal", "--let", "n=1..2", "t^n a t^-n = a^2^n"], "", 0, "yes\nyes\n");

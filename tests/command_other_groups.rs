@@ -63,7 +63,6 @@ fn the_rest_says_once_that_it_is_for_bs_1_p() {
         &["list"],
         &["growth", "3"],
         &["trace"],
-        &["figure", "-o", "never.svg"],
         &["shorten", "--method", "paper"],
         &["shorten", "--method", "paper", "--format", "britton"],
         &["shorten", "--format", "matrix"],

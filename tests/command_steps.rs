@@ -106,6 +106,55 @@ fn figure_writes_svg_tikz_and_beamer() {
 }
 
 #[test]
+fn figure_draws_whatever_a_link_shows_and_each_setting_is_an_option() {
+    for (hash, options, words) in [
+        ("word=a^8&at=start&why=true&beat=1", "a^8 --at start --why --beat 1", "Why is climbing"),
+        ("word=a^8&mode=try&moves=ta&hint", "--hint a^8 --mode try --moves ta", "Hint:"),
+        (
+            "word=a&mode=explore&topic=growth&radius=5",
+            "a --mode explore --topic growth --radius 5",
+            "At distance",
+        ),
+        (
+            "word=taaT&relation=BS(2,3)&at=pinch.1",
+            "taaT -r BS(2,3) --at pinch.1",
+            "Take the bottom",
+        ),
+        ("word=ta%3Dat&theme=dark", "ta=at --dark", "The equation is false"),
+        ("word=a^n&let=n%3D9&p=3&at=result", "a^n --let n=9 -p 3", "takes 5 steps"),
+        (
+            "deck=word=a;word=a^8%26at=result&slide=2",
+            "--deck word=a;word=a^8&at=result --slide 2",
+            "takes 6 steps",
+        ),
+    ] {
+        let linked =
+            figure("linked.svg", &["--caption", "--link", &format!("https://example.org/#{hash}")]);
+        assert!(linked.contains(words), "{hash}");
+        let options = Vec::from_iter(options.split(' ').chain(["--caption", "--detail", "plain"]));
+        assert!(linked == figure("asked.svg", &options), "{hash}");
+    }
+}
+
+#[test]
+fn options_override_a_link() {
+    let link = "word=a^8&p=3&from=step1&to=step1&why=true&beat=2&mode=watch";
+    for (options, hash) in [
+        (&["--at", "result"][..], "word=a^8&p=3&at=result"),
+        (&["t a^5"], "word=t a^5&p=3"),
+        (&["--why", "false", "--view", "all-levels"], "word=a^8&p=3&at=step1&view=all-levels"),
+        (&["-r", "y x y^-1 = x^p"], "word=x^8&relation=y x y^-1 %3D x^3&at=step1&why&beat=2"),
+        (&["--topic", "growth"], "word=a^8&p=3&mode=explore&topic=growth"),
+    ] {
+        let overridden = figure("overridden.svg", &[options, &["--link", link]].concat());
+        assert!(overridden == figure("meant.svg", &["--link", hash]), "{options:?}");
+    }
+    let lesson = "#deck=title=One%26word=a^8%26to=step1;title=Two%26mode=explore";
+    let frames = figure("lesson.tex", &["--beamer", "--link", lesson]);
+    assert_eq!(["\\section", "\\begin{frame}"].map(|it| frames.matches(it).count()), [2, 3]);
+}
+
+#[test]
 fn what_cannot_be_drawn_is_refused_and_nothing_is_written() {
     for (name, arguments, message) in [
         ("a.png", &["a"][..], "`.svg` or `.tex`"),
@@ -115,6 +164,12 @@ fn what_cannot_be_drawn_is_refused_and_nothing_is_written() {
         ("e.tex", &["a^9", "--from", "result", "--to", "start"], "comes later"),
         ("f.tex", &["(a t)^600", "--beamer"], "the limit is 500"),
         ("g.svg", &[], "no word"),
+        ("i.svg", &["--link", "#word=a+q"], "`q` is not a generator"),
+        ("j.svg", &["--link", "#word=a&beat=7"], "this step has 1 beat"),
+        ("k.svg", &["a", "--view", "x"], "choose auto, true-scale, all-levels"),
+        ("l.svg", &["a", "-r", "BS(2,3)", "--mode", "try"], "Try is for BS(1,p)"),
+        ("m.svg", &["--why", "a^8"], "put it before this option"),
+        ("n.svg", &["--link", "a^8"], "holds no setting"),
         ("missing/h.svg", &["a"], "cannot write"),
     ] {
         let path = scratch(name);

@@ -6,7 +6,7 @@ use std::path::Path;
 use proc_macro2::{Delimiter, TokenStream, TokenTree};
 
 /// Each part of the crate, and the others that it may use.
-const PARTS: [(&str, &str); 12] = [
+const PARTS: [(&str, &str); 14] = [
     ("error", ""),
     ("word", "error"),
     ("group", "error word"),
@@ -14,11 +14,13 @@ const PARTS: [(&str, &str); 12] = [
     ("britton", "error word group notation"),
     ("paper", "word"),
     ("scene", ""),
-    ("sheet", "word group scene"),
-    ("exhibits", "error word group notation britton paper scene sheet"),
+    ("settings", "word notation britton"),
+    ("sheet", "word group settings scene"),
+    ("exhibits", "error word group notation britton paper settings scene sheet"),
     ("render", "error word britton scene"),
-    ("web", "error word group notation britton paper scene sheet exhibits render"),
-    ("cli", "error word group notation britton paper scene sheet exhibits render"),
+    ("state", "error word group notation britton settings scene sheet exhibits render"),
+    ("web", "error word group notation britton settings scene render state"),
+    ("cli", "error word group notation britton paper settings scene exhibits render state"),
 ];
 
 /// The layers of `notation`, from the lowest.

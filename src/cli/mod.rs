@@ -94,7 +94,7 @@ pub fn main() -> ExitCode {
     let Command { verb, settings } = Command::parse();
     match settings.open() {
         Ok((input, mut output)) => {
-            let outcome = verb.execute(&input, &mut output);
+            let outcome = verb.execute(&settings, &input, &mut output);
             output.finish(outcome)
         }
         Err(error) => {

@@ -3,20 +3,13 @@
 use super::interactive::Interactive;
 use super::parts::backdrop::Backdrop;
 use super::parts::bands::Bands;
-use super::problem::{Problem, Refusal};
 use super::prose::{Prose, Wording, wording};
 use super::viewport::Viewport;
 use super::{Exhibit, Moment, Shot};
 use crate::Alphabet;
 use crate::sheet::{Extent, Level, Levels, Position, Scale};
 
-pub(crate) struct BareWall(Alphabet);
-
-impl BareWall {
-    pub fn open(problem: &Problem) -> Result<Self, Refusal> {
-        Ok(Self(problem.reading.alphabet().clone()))
-    }
-}
+pub(crate) struct BareWall(pub Alphabet);
 
 impl Interactive for BareWall {}
 

@@ -36,6 +36,11 @@ pub(crate) trait Interactive: Exhibit {
         false
     }
 
+    /// How many letters of this step's word can be hovered over, if it has a word of its own.
+    fn word_length(&self, _step: usize) -> Option<usize> {
+        None
+    }
+
     /// The figures behind a chart.
     fn table(&self) -> Vec<TableRow> {
         Vec::new()
@@ -53,6 +58,15 @@ pub(crate) trait Interactive: Exhibit {
     /// The titles of its parts, each with its steps.
     fn outline(&self, detail: Detail) -> Vec<(Text, Range<usize>)> {
         self.watch().map(|watch| outline(watch, detail)).unwrap_or_default()
+    }
+
+    /// The parts of its track: a name, more of that name, and the line of the outline that starts it.
+    fn chapters(&self) -> [(&'static str, &'static str, usize); 3] {
+        [
+            ("Part one", ": tidy the word", 0),
+            ("Part two", ": build the wall", 10),
+            ("Result", "", 13),
+        ]
     }
 
     /// The trace of the algorithm, if that is what this is.

@@ -7,6 +7,7 @@
 pub(crate) mod answer;
 pub(crate) mod bare_wall;
 pub(crate) mod britton;
+pub(crate) mod equation;
 pub(crate) mod explore;
 pub(crate) mod interactive;
 pub(crate) mod mention;

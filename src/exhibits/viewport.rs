@@ -5,33 +5,7 @@ use crate::scene::Scene;
 use crate::sheet::{Framing, Hover, Lens, View};
 use kurbo::Rect;
 
-/// Whose screen it is.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(crate) enum Detail {
-    /// For a student who has not read the paper.
-    #[default]
-    Plain,
-    /// With the paper's rows, names and cases.
-    Paper,
-}
-
-impl Detail {
-    /// What a sheet is called.
-    pub fn sheet(self) -> &'static str {
-        match self {
-            Self::Plain => "wall",
-            Self::Paper => "sheet",
-        }
-    }
-
-    pub fn named(name: &str) -> Option<Self> {
-        match name {
-            "plain" => Some(Self::Plain),
-            "paper" => Some(Self::Paper),
-            _ => None,
-        }
-    }
-}
+pub(crate) use crate::settings::Detail;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub(crate) struct Viewport {
@@ -57,12 +31,12 @@ impl Viewport {
     }
 
     /// Without what a layout does not depend on.
-    pub(super) fn settled(&self) -> Self {
+    pub fn settled(&self) -> Self {
         Self { lens: Lens::default(), leaving: None, ..self.unhovered() }
     }
 
     /// The letter that the keyboard is on, which must be kept in view.
-    pub(super) fn hovered_letter(&self) -> Option<usize> {
+    pub fn hovered_letter(&self) -> Option<usize> {
         if let Some(Hover::Letter(index)) = self.hover { Some(index) } else { None }
     }
 

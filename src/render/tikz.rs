@@ -64,9 +64,12 @@ impl Beamer {
         self.body += &format!("\\section{{\\texorpdfstring{{{title}}}{{}}}}\n");
     }
 
-    /// The characters of titles that LaTeX cannot set, each once.
-    pub fn dropped(&self) -> &str {
-        &self.dropped
+    /// Names the characters of titles that LaTeX cannot set, each once.
+    pub fn warning(&self) -> Option<String> {
+        let dropped = Vec::from_iter(self.dropped.chars().map(String::from)).join(" ");
+        (!dropped.is_empty()).then(|| {
+            format!("LaTeX cannot set these characters, so the titles leave them out: {dropped}")
+        })
     }
 
     /// Adds a frame for each step, with its caption.

@@ -174,7 +174,7 @@ mod tests {
         let mut beamer = Beamer::default();
         beamer.section("群 a^{群}");
         beamer.section("🙂群");
-        assert_eq!(beamer.dropped(), "群🙂");
+        assert!(beamer.warning().unwrap().ends_with("leave them out: 群 🙂"));
         assert!(beamer.document().contains("% Left out of the next title: 🙂 (U+1F642)\n"));
     }
 }

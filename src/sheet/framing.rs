@@ -8,6 +8,7 @@ use super::position::Position;
 use super::walker::Walker;
 use crate::Letter;
 use crate::scene::{ease, lerp};
+use crate::settings::View;
 use kurbo::Rect;
 use std::ops::Range;
 use std::rc::Rc;
@@ -23,29 +24,6 @@ const MOST_TRUE_ROWS: i32 = 14;
 const LEAST_ELASTIC_ROW: f64 = 9.0;
 /// A longer word is too crowded to be read off its path at any scale.
 const MOST_ELASTIC_LETTERS: usize = 100;
-
-/// Which of the two views to draw.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(crate) enum View {
-    /// Whichever keeps the current move legible.
-    #[default]
-    Auto,
-    TrueScale,
-    AllLevels,
-}
-
-impl View {
-    pub const NAMES: [&str; 3] = ["auto", "true-scale", "all-levels"];
-
-    pub fn named(name: &str) -> Option<Self> {
-        match name {
-            "auto" => Some(Self::Auto),
-            "true-scale" => Some(Self::TrueScale),
-            "all-levels" => Some(Self::AllLevels),
-            _ => None,
-        }
-    }
-}
 
 /// A box on a camera's axes.
 #[derive(Clone, Copy, Debug)]

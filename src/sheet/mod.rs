@@ -29,11 +29,12 @@ pub(crate) mod turn;
 mod walker;
 mod wall;
 
+pub(crate) use crate::settings::View;
 pub(crate) use branches::Branches;
 pub(crate) use bricks::Joint;
 pub(crate) use camera::{Camera, Scale};
 pub(crate) use course::Course;
-pub(crate) use framing::{Extent, Framing, View};
+pub(crate) use framing::{Extent, Framing};
 pub(crate) use hover::{Hover, Hoverable, Hovered, Spot, nearest_vertex};
 pub(crate) use lens::Lens;
 pub(crate) use level::{Level, Levels};

@@ -33,7 +33,7 @@ extern "C" {
 
 /// A JavaScript string as a Rust one. For a long word this is several times faster than a `&str`
 /// parameter, which the generated glue copies one character at a time.
-pub(super) fn rust_string(text: &JsString) -> String {
+fn rust_string(text: &JsString) -> String {
     let (encoder, units) = (TextEncoder::new(), text.length());
     let mut bytes = vec![0; units as usize];
     let mut encoded = encoder.encode_into(text, &mut bytes);

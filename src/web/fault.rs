@@ -2,7 +2,6 @@
 
 use super::plain_data::plain;
 use crate::Error;
-use crate::exhibits::problem::Refusal;
 use js_sys::Object;
 use serde::Serialize;
 use tsify::Tsify;
@@ -11,10 +10,7 @@ use wasm_bindgen::prelude::*;
 /// What a thrown `Error` carries beside its message.
 #[derive(Serialize, Tsify)]
 struct FaultDetails<'a> {
-    /// The name of the setting at fault.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    setting: Option<&'a str>,
-    /// Where the fault starts in that setting's text, in UTF-16 units.
+    /// Where the fault starts in the text, in UTF-16 units.
     #[serde(skip_serializing_if = "Option::is_none")]
     start: Option<u32>,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -23,25 +19,15 @@ struct FaultDetails<'a> {
     hint: Option<&'a str>,
 }
 
-fn thrown(error: &Error, setting: Option<&str>, text: &str) -> JsValue {
-    let offset = |chars| text.chars().take(chars).map(char::len_utf16).sum::<usize>() as u32;
-    let (start, end) = error.span().map(|span| (offset(span.start), offset(span.end))).unzip();
-    let details = JsValue::from(plain(&FaultDetails { setting, start, end, hint: error.hint() }));
-    Object::assign(&js_sys::Error::new(&error.to_string()), details.unchecked_ref()).into()
-}
-
 /// An error whose span is in `text`.
 pub(super) fn js_error(error: &Error, text: &str) -> JsValue {
-    thrown(error, None, text)
+    let offset = |chars| text.chars().take(chars).map(char::len_utf16).sum::<usize>() as u32;
+    let (start, end) = error.span().map(|span| (offset(span.start), offset(span.end))).unzip();
+    let details = JsValue::from(plain(&FaultDetails { start, end, hint: error.hint() }));
+    Object::assign(&js_sys::Error::new(&error.to_string()), details.unchecked_ref()).into()
 }
 
 /// An error that no text is to blame for.
 pub(super) fn unplaced(error: Error) -> JsValue {
     js_error(&error, "")
-}
-
-impl From<Refusal> for JsValue {
-    fn from(Refusal { error, setting, text }: Refusal) -> Self {
-        thrown(&error, setting, &text)
-    }
 }

@@ -1,18 +1,12 @@
 //! The WebAssembly boundary: the only code that sees JavaScript or the DOM.
 
 mod answers;
-mod beamer;
 mod canvas;
-mod catalogue;
-mod exhibit;
 mod fault;
-mod last_draw;
-mod letters;
-mod link;
 mod live_scene;
 mod live_svg;
 mod plain_data;
-mod problem;
+mod state;
 
 use crate::render::palette::Theme;
 use crate::scene::Ink;

@@ -138,9 +138,11 @@ test("a trap that allows no restart is not blamed on the input, and keeps the wo
   const { figure } = await openHost(page, SCRIPT + A8);
   await figure.ready();
   await page.evaluate(() => {
-    TextEncoder.prototype.encodeInto = () => {
+    // The module reads each event with this.
+    Object.entries = ((entries) => (object) => {
+      if (!object?.type && !object?.open) return entries(object);
       throw new WebAssembly.RuntimeError("unreachable");
-    };
+    })(Object.entries);
   });
   await figure.type(figure.word, "a^9");
   await expect(figure.alert).toContainText("a fault of its own");

@@ -90,7 +90,9 @@ test("a word that always traps waits to be changed", async ({ figure, page }) =>
       const trapping =
         (call) =>
         (...values) => {
-          if (values.includes("a^13")) throw new WebAssembly.RuntimeError("unreachable");
+          const { link, traps } = values.find((it) => it?.open)?.open ?? {};
+          // After two traps the state is told not to read the word.
+          if (link?.includes("13") && traps < 2) throw new WebAssembly.RuntimeError("unreachable");
           return call(...values);
         };
       const entries = Object.entries(started.exports).map(([name, it]) => [

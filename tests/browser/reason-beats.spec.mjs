@@ -75,20 +75,6 @@ test.describe("without motion", () => {
     await expect(figure.word).toHaveValue("a^9");
   });
 
-  test("an export from the first beat is that of the last", async ({ figure }) => {
-    await figure.open(ASKED);
-    await figure.press("Step forward", "Step back");
-    const files = async () => [
-      `${await figure.download("SVG")}`,
-      `${await figure.download("TikZ")}`,
-    ];
-    const [first, drawing] = [await files(), await figure.drawing()];
-    await figure.press("Share");
-    await figure.finishReason();
-    expect(await figure.drawing()).not.toBe(drawing);
-    expect(await files()).toEqual(first);
-  });
-
   test("its words are darker and larger than a caption's", async ({ figure, page }) => {
     const type = (part) =>
       page.locator(part).evaluate((text) => {

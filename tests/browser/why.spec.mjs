@@ -81,7 +81,7 @@ test.describe("without motion", () => {
     );
     await expect(page).toHaveURL(/family=hill&letters=10000/);
     await figure.open({ mode: "explore", topic: "cost", family: "spiral" });
-    await expect(figure.alert).toContainText("one of hill, random, stairs, flat");
+    await expect(figure.alert).toContainText("choose hill, random, stairs, flat");
   });
 
   test("a figure can be the list alone, or the sheet alone under its caption", async ({

@@ -4,10 +4,9 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { count, equal, growth, length, shorten } from "../../dist/bs-geodesic.mjs";
-import { importSource } from "./source.mjs";
+import { initSync, State } from "../../www/generated/bs_geodesic.js";
 
 const read = (path) => readFileSync(new URL(`../../www/${path}`, import.meta.url));
-const { initSync, Problem } = await importSource("../generated/bs_geodesic.js");
 initSync({ module: read("generated/bs_geodesic_bg.wasm") });
 
 const prose = String(read("notes/notes.md")).replace(/\s+/g, " ");
@@ -58,8 +57,10 @@ function shortest(letters, fits, p = 2) {
 const isTidy = (word) => /^T*([aA]?t)*(a*|A*)T*$/.test(word);
 const topOf = (word) => Math.max(...walk(word).map(([, level]) => level));
 const idsOf = (word) => {
-  const exhibit = new Problem(word, "", "", "", 0).watch();
-  return Array.from({ length: exhibit.stepCount }, (_, step) => exhibit.id(step));
+  const state = new State();
+  const { count } = state.send({ open: { attributes: [["word", word]] } }, 0).changed.step;
+  const idOf = (_, step) => state.send({ seek: step + 1 }, 0).changed.step.id;
+  return Array.from({ length: count - 1 }, idOf);
 };
 
 const [example, letters, tidy, fewer] = stated(

@@ -3,9 +3,11 @@
 import { readFile } from "node:fs/promises";
 import { gzipSync } from "node:zlib";
 import { build as bundle } from "esbuild";
+import { initSync, settingNames } from "../generated/bs_geodesic.js";
 import { subset } from "./fonts.mjs";
 
 const MODULE = "www/generated/bs_geodesic_bg.wasm";
+initSync({ module: await readFile(MODULE) });
 
 /**
  * @param {boolean} compressed whether to embed the WebAssembly module gzipped
@@ -16,6 +18,7 @@ export function assets(compressed) {
     name: "assets",
     setup(build) {
       build.initialOptions.define = {
+        SETTING_NAMES: JSON.stringify(settingNames()),
         WASM_IS_GZIPPED: String(compressed),
         // Turns off the bindings' finalisers. After a trap, one would take a pointer into the old
         // instance's memory and free it in the new instance.

@@ -28,14 +28,9 @@ const FIGURES = {
 /** A figure's height unless it gives its own, as in notes.css, and the padding inside that. */
 const [FIGURE_HEIGHT, FIGURE_PADDING] = [400, 5.6];
 
-const window = new Window({ settings: { device: { prefersReducedMotion: "reduce" } } });
-for (const name of ["document", "matchMedia", "ResizeObserver", "cancelAnimationFrame"]) {
-  const value = window[name];
-  globalThis[name] =
-    /^[a-z]/.test(name) && typeof value === "function" ? value.bind(window) : value;
-}
+globalThis.document = new Window().document;
 const code = await moduleScript("www/src/still/offline.ts");
-const { stillOf, stillCss, asksForMore, STILL, OPENING_WORD } = await import(
+const { stillOf, stillCss, asksForMore, STILL } = await import(
   `data:text/javascript;base64,${Buffer.from(code).toString("base64")}`
 );
 
@@ -58,7 +53,7 @@ function showNearest(box, stills, desk) {
 export function pageStill() {
   const stills = WINDOWS.map(({ size, room }) => {
     const [width, height] = [size[0] - 2 * room[1], size[1] - room[0] - room[2]];
-    const picture = stillOf((name) => (name === "word" ? OPENING_WORD : null), [width, height]);
+    const picture = stillOf({ attributes: [], link: "" }, [width, height]);
     picture.setAttribute("preserveAspectRatio", "none");
     // The page's fonts have not loaded yet, and looking for each family would delay the picture.
     for (const text of [picture, ...picture.querySelectorAll("[font-family]")])
@@ -78,11 +73,12 @@ export function withStills(html) {
   const filled = html.replace(/<bs-geodesic [^>]*>/g, (tag) => {
     document.body.innerHTML = tag;
     const element = document.body.firstChild;
+    const attributes = [...element.attributes].map(({ name, value }) => [name, value]);
     const controls = element.getAttribute("controls") ?? "full";
     const room = (Number.parseFloat(element.style.height) || FIGURE_HEIGHT) - 2 * FIGURE_PADDING;
     const stills = Object.entries(FIGURES).map(([name, { width, under }]) => {
       const height = Math.round(room - (under[controls] ?? under.compact));
-      const picture = stillOf((it) => element.getAttribute(it), [width, height]);
+      const picture = stillOf({ attributes }, [width, height]);
       if (!picture) throw new Error(`the chapter's figure ${tag} has a fault`);
       picture.setAttribute("class", name);
       picture.setAttribute("style", `height:${height}px`);

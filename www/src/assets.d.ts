@@ -3,6 +3,9 @@
 /** Whether the bytes of "wasm:module" are gzipped. */
 declare const WASM_IS_GZIPPED: boolean;
 
+/** An element must name its attributes before the module has started, so the build asks it. */
+declare const SETTING_NAMES: string[];
+
 /** The function that wraps the whole bundle. */
 declare function bsGeodesicBundle(): unknown;
 

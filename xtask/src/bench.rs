@@ -9,7 +9,7 @@ use crate::wasm::Profile;
 use crate::{announce, build, root, setup};
 
 /// The commit of the last release.
-const RELEASE: &str = "e01cb19";
+const RELEASE: &str = "59b62d5";
 
 /// The answers, natively, in Chromium, and against the last release.
 pub fn speed(sh: &Shell) -> Result<()> {

@@ -94,6 +94,13 @@ impl Input {
         self.family.len()
     }
 
+    /// These values of `--let` as `n=3,m=2`, unless they make a family of several words.
+    pub fn only_values(&self, given: &[String]) -> Option<String> {
+        let single = given.iter().filter(|binding| !binding.contains("..")).cloned();
+        let ranged = self.family.values(0).into_iter().map(|(name, it)| format!("{name}={it}"));
+        (self.family.len() == 1).then(|| Vec::from_iter(single.chain(ranged)).join(","))
+    }
+
     /// Whether `text` is an equation or holds several words.
     pub fn has_several(&self, text: &str) -> bool {
         matches!(self.group.reader().split(text), Ok(Some(Passage { kind, .. })) if kind != Kind::Commutator || self.reads_lists)

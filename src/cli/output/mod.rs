@@ -115,6 +115,17 @@ impl Output {
         }
     }
 
+    /// A note about the word at hand alone, which standard error gets with its line and values.
+    pub fn remark(&mut self, note: String) {
+        // A failed write is reported with the answer that follows.
+        self.flush().ok();
+        self.progress.clear();
+        let line = self.subject.line.map(|line| format!("line {line}: "));
+        let values = self.subject.values.iter().map(|(name, value)| format!("{name}={value}: "));
+        report::note(&line.into_iter().chain(values).chain([note.clone()]).collect::<String>());
+        self.subject.notes.push(note);
+    }
+
     /// If `text` was refused, reports why and returns `Ok`, so that later words are still answered.
     pub fn report_refusal(
         &mut self,

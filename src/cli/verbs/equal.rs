@@ -9,6 +9,7 @@ use serde::Serialize;
 use crate::Error;
 use crate::britton::AnyElement;
 use crate::cli::input::{Answer, Input, Query};
+use crate::cli::output::report::quoted;
 use crate::cli::output::{Failure, Output};
 use crate::notation::lists::{Kind, Passage};
 
@@ -37,8 +38,11 @@ enum Seen {
 }
 
 #[derive(Serialize)]
-struct EqualFields {
+struct Verdict {
     equal: bool,
+    /// Of an equation, the first link that fails, from 1. Link n joins sides n and n + 1.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    link: Option<usize>,
 }
 
 impl Equal {
@@ -75,7 +79,7 @@ impl Seen {
     /// Prints the verdict on each word that has one.
     fn verdicts(&mut self, family_size: usize) -> impl Answer {
         move |query: Query, output: &mut Output| match self.compare(query, family_size, output)? {
-            Some(equal) => output.verdict(equal, EqualFields { equal }),
+            Some(verdict) => output.verdict(verdict.equal, verdict),
             None => Ok(()),
         }
     }
@@ -87,13 +91,13 @@ impl Seen {
         query: Query,
         family_size: usize,
         output: &mut Output,
-    ) -> Result<Option<bool>, Error> {
+    ) -> Result<Option<Verdict>, Error> {
         match (query.group.reader().split(query.text)?, &*self) {
             (Some(Passage { kind: Kind::Equation, parts }), _) => {
                 if let Self::Nothing = self {
                     *self = Self::OnlyEquations;
                 }
-                return are_equal(parts, query, output).map(Some);
+                return judge(&parts, query, output).map(Some);
             }
             (Some(Passage { kind: Kind::Letters, .. }), Self::Nothing | Self::OnlyEquations) => {
                 *self = Self::Letters(query.text.into(), output.subject.line);
@@ -117,7 +121,7 @@ impl Seen {
         match self {
             Self::OneWord(first) => first.push(element),
             Self::SeveralWords(first) if first.len() == family_size => {
-                return Ok(Some(first[query.member] == element));
+                return Ok(Some(Verdict { equal: first[query.member] == element, link: None }));
             }
             _ => {}
         }
@@ -126,11 +130,21 @@ impl Seen {
 }
 
 /// Whether these bytes of the query's text are all one element.
-fn are_equal(sides: Vec<Range<usize>>, query: Query, output: &mut Output) -> Result<bool, Error> {
+fn judge(sides: &[Range<usize>], query: Query, output: &mut Output) -> Result<Verdict, Error> {
     let mut elements = Vec::new();
     for side in sides {
-        let (before, text) = (&query.text[..side.start], &query.text[side]);
+        let (before, text) = (&query.text[..side.start], &query.text[side.clone()]);
         elements.push(Query { text, ..query }.read(output).map_err(|error| error.after(before))?.0);
     }
-    Ok(elements.iter().all(|element| *element == elements[0]))
+    let failing = elements.windows(2).position(|pair| pair[0] != pair[1]);
+    // With two sides there is only one link to blame.
+    if let Some(link) = failing.filter(|_| sides.len() > 2) {
+        let [left, right] =
+            [link, link + 1].map(|side| quoted(query.text[sides[side].clone()].trim(), 40));
+        output.remark(format!(
+            "link {} is the first that fails: `{left}` is not `{right}`.",
+            link + 1
+        ));
+    }
+    Ok(Verdict { equal: failing.is_none(), link: failing.map(|link| link + 1) })
 }

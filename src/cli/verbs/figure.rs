@@ -4,63 +4,62 @@ use std::path::PathBuf;
 
 use clap::{Args, value_parser};
 
-use super::trace::{DetailFlag, record};
+use super::setting_flags::SettingFlags;
+use super::trace::too_long_for_steps;
 use crate::Error;
+use crate::cli::Settings as Common;
 use crate::cli::input::{Input, Words};
 use crate::cli::output::{Failure, Output};
-use crate::exhibits::prose::Prose;
-use crate::exhibits::viewport::Viewport;
-use crate::exhibits::watch::Watch;
-use crate::exhibits::{Exhibit, Moment};
+use crate::exhibits::problem::Refusal;
+use crate::notation::lists::Kind;
 use crate::render::palette::Theme;
-use crate::render::{svg, tikz};
-use crate::sheet::View;
+use crate::render::tikz;
+use crate::settings::{self, Link, Listed, Mode, Name, Parameters, Topic};
+use crate::state::{Event, Source, State};
 
 #[derive(Args)]
 pub(crate) struct Figure {
-    /// The word. Without one, it is read from standard input
-    #[arg(value_name = "WORD")]
-    word: Vec<String>,
+    /// The word. Without one or a link, it is read from standard input
+    #[arg(value_name = "WORD", conflicts_with = "word")]
+    words: Vec<String>,
     /// The file to write: `.svg`, or `.tex` for TikZ
     #[arg(short, long, value_name = "FILE")]
     output: PathBuf,
-    /// The step to draw, as `trace` names it
-    #[arg(long, value_name = "ID", default_value = "result", conflicts_with_all = ["beamer", "from", "to"])]
-    at: String,
-    /// Write a Beamer frame for each step, with its caption
+    /// Draw what this link to the page shows. Other options override it
     #[arg(long)]
+    link: Option<String>,
+    /// Write a Beamer frame for each step, with its caption. --from and --to imply this
+    #[arg(long, conflicts_with = "at")]
     beamer: bool,
-    /// The first frame; implies --beamer
-    #[arg(long, value_name = "ID")]
-    from: Option<String>,
-    /// The last frame; implies --beamer
-    #[arg(long, value_name = "ID")]
-    to: Option<String>,
-    /// How to draw the levels
-    #[arg(long, default_value = "auto", value_parser = View::NAMES)]
-    view: String,
-    #[command(flatten)]
-    detail: DetailFlag,
     /// The width in pixels; a pixel is half a point in TikZ
     #[arg(long, default_value_t = 900, value_parser = value_parser!(u16).range(320..=4000))]
     width: u16,
     /// The height in pixels, without the caption
     #[arg(long, default_value_t = 460, value_parser = value_parser!(u16).range(160..=4000))]
     height: u16,
-    /// Leave out the lists and words under the sheet
-    #[arg(long)]
+    /// The same as --show sheet
+    #[arg(long, conflicts_with = "show")]
     picture_only: bool,
     /// Set the caption under the picture
     #[arg(long)]
     caption: bool,
-    /// Use the dark colours (SVG only)
-    #[arg(long)]
+    /// The same as --theme dark (SVG only)
+    #[arg(long, conflicts_with = "theme")]
     dark: bool,
+    #[command(flatten)]
+    settings: SettingFlags,
 }
 
 impl Figure {
-    pub fn execute(&self, input: &Input, output: &mut Output) -> Result<(), Failure> {
-        let is_beamer = self.beamer || self.from.is_some() || self.to.is_some();
+    pub fn execute(
+        &self,
+        common: &Common,
+        input: &Input,
+        output: &mut Output,
+    ) -> Result<(), Failure> {
+        let has_range =
+            [Name::From, Name::To].iter().any(|&name| self.settings.get(name).is_some());
+        let is_beamer = self.beamer || has_range;
         let extension = self.output.extension().map(|extension| extension.to_ascii_lowercase());
         let is_svg = match extension.as_ref().and_then(|extension| extension.to_str()) {
             Some("svg") if !is_beamer => true,
@@ -72,76 +71,144 @@ impl Figure {
                 return Err(error.with_hint(format!("end its name with {wanted}")).into());
             }
         };
-        let Some(watch) = self.only_word(input, output)? else { return Ok(()) };
-        let contents = if is_beamer { self.frames(&watch)? } else { self.picture(&watch, is_svg)? };
+        let Some(asked) = self.asked(common, input, output)? else { return Ok(()) };
+        let (state, is_lesson) = match &self.link {
+            Some(link) => linked(link, &asked)?,
+            None => unlinked(asked, is_beamer),
+        };
+        let size = Event::Resize(self.width.into(), self.height.into());
+        let state = state.after(size, 0.0).after(Event::Finish, 0.0);
+        if let Some(Refusal { error, text, .. }) = state.fault() {
+            return output.report_refusal(Err(error.clone().into()), text, None);
+        }
+        self.check_steps(&state)?;
+        output.note(state.problem().map(|problem| problem.notes()).unwrap_or_default());
+
+        let contents = if is_beamer {
+            let beamer =
+                if is_lesson { state.lesson_as_beamer() } else { state.beamer(state.range()) }?;
+            output.note(Vec::from_iter(beamer.warning()));
+            beamer.document()
+        } else if is_svg {
+            state.svg(self.caption, Theme::of(state.address().theme() == settings::Theme::Dark))
+        } else {
+            tikz::document(&state.picture(self.caption))
+        };
         std::fs::write(&self.output, contents).map_err(|error| {
             Error::new(format!("cannot write {}: {error}", self.output.display())).into()
         })
     }
 
-    /// Reads all of the input before anything is drawn. Gives `None` if it has reported a fault.
-    fn only_word(&self, input: &Input, output: &mut Output) -> Result<Option<Watch>, Failure> {
-        let (mut watch, mut is_first) = (None, true);
-        let words = Words { word: self.word.clone(), file: None };
-        input.for_each_word(&words, output, |query, output| {
-            if !std::mem::take(&mut is_first) {
-                let error = Error::new("a figure shows one word, and there are several")
-                    .with_hint("give one word, and one value to each name of --let");
-                return Err(Failure::Stopped(error));
-            }
-            watch = Some(record(query, output)?.0);
-            Ok(())
-        })?;
-        if output.has_refused() {
-            return Ok(None);
+    /// The settings that the options give. Nothing if a fault has been reported.
+    fn asked(
+        &self,
+        common: &Common,
+        input: &Input,
+        output: &mut Output,
+    ) -> Result<Option<Parameters>, Failure> {
+        let mut asked = self.settings.0.clone();
+        let implied = [
+            (Name::P, common.p.clone()),
+            (Name::Relation, common.relation.clone()),
+            (
+                Name::Let,
+                Some(input.only_values(&common.values).ok_or_else(several)?)
+                    .filter(|it| !it.is_empty()),
+            ),
+            (Name::Show, self.picture_only.then(|| "sheet".into())),
+            (Name::Theme, self.dark.then(|| "dark".into())),
+        ];
+        asked.0.extend(
+            implied.into_iter().filter_map(|(name, text)| Some((name.as_str().into(), text?))),
+        );
+        let mut words = self.words.clone();
+        words.extend(asked.get("word").map(String::from));
+        asked.remove("word");
+        // A link has its own letters and values, and `--item` picks from a list.
+        if self.link.is_some()
+            || asked.get("deck").is_some()
+            || (asked.get("item").is_some() && !words.is_empty())
+        {
+            asked.0.extend((!words.is_empty()).then(|| ("word".into(), words.join(" "))));
+            return Ok(Some(asked));
         }
-        Ok(Some(watch.ok_or_else(|| Error::new("there is no word to draw"))?))
+        let word = only_word(&Words { word: words, file: None }, input, output)?;
+        Ok(word.map(|word| {
+            asked.push("word", &word);
+            asked
+        }))
     }
 
-    fn viewport(&self) -> Viewport {
-        Viewport {
-            width: self.width.into(),
-            height: self.height.into(),
-            view: View::named(&self.view).unwrap_or_default(),
-            detail: self.detail.chosen(),
-            picture_only: self.picture_only,
-            ..Viewport::default()
-        }
-    }
-
-    fn picture(&self, watch: &Watch, is_svg: bool) -> Result<String, Error> {
-        let step = find(watch, &self.at)?;
-        let mut scene = watch.draw(Moment::at_rest(step), &self.viewport()).scene;
-        if self.caption {
-            scene = watch.caption(step, &self.viewport()).set_under(scene);
-        }
-        let theme = Theme::of(self.dark);
-        Ok(if is_svg {
-            svg::document(&scene, &watch.description(step), theme)
+    /// The page makes the best of these, but someone who names a step wants just that.
+    fn check_steps(&self, state: &State) -> Result<(), Error> {
+        let [first, last] =
+            [Name::From, Name::To].map(|name| state.step_named(self.settings.get(name)?));
+        let is_run = state.address().mode() == Mode::Watch && self.link.is_none();
+        if let Some(message) = state.unoffered() {
+            Err(Error::new(message))
+        } else if is_run && state.problem().is_some_and(|problem| !problem.is_animated()) {
+            Err(too_long_for_steps())
+        } else if last.is_some() && first > last {
+            Err(Error::new("the step after --from comes later than the one after --to"))
         } else {
-            tikz::document(&scene)
-        })
-    }
-
-    fn frames(&self, watch: &Watch) -> Result<String, Error> {
-        let first = find(watch, self.from.as_deref().unwrap_or("start"))?;
-        let last = find(watch, self.to.as_deref().unwrap_or("result"))?;
-        if first > last {
-            return Err(Error::new("the step after --from comes later than the one after --to"));
+            Ok(())
         }
-        let (width, height) = tikz::BEAMER_SIZE;
-        let viewport = Viewport { width, height, ..self.viewport() };
-        let mut beamer = tikz::Beamer::default();
-        beamer.add(first..=last, |step| {
-            (watch.caption(step, &viewport), watch.draw(Moment::at_rest(step), &viewport).scene)
-        })?;
-        Ok(beamer.document())
     }
 }
 
-fn find(watch: &Watch, id: &str) -> Result<usize, Error> {
-    watch.trace.find(id).ok_or_else(|| {
-        Error::new(format!("this word has no step `{id}`"))
-            .with_hint("`bs-geodesic trace` lists its steps")
-    })
+/// With no link, a figure is of the result, for a reader of the paper. Also says whether it is of a
+/// whole lesson.
+fn unlinked(mut attributes: Parameters, is_beamer: bool) -> (State, bool) {
+    let is_lesson = attributes.get("word").is_none() && attributes.get("slide").is_none();
+    if let Some(topic) = attributes.get("topic").and_then(Topic::named) {
+        attributes.push("mode", &topic.mode().to_string());
+    }
+    if !is_beamer {
+        attributes.push("at", "result");
+    }
+    attributes.push("detail", "paper");
+    (open(Source { attributes, ..Source::default() }), is_lesson)
+}
+
+/// The link may be only its hash. Also says whether it is to a whole lesson.
+fn linked(link: &str, asked: &Parameters) -> Result<(State, bool), Error> {
+    let is_hash = link.trim().split_once('=').is_some_and(|(name, _)| Link::knows(name));
+    let link = format!("{}{}", if is_hash { "#" } else { "" }, link.trim());
+    let given = Link::read(&link).given;
+    if given.0.is_empty() && !link.contains('/') && !link.contains(".html") {
+        let error = Error::new("this link holds no setting");
+        return Err(
+            error.with_hint("give a link from Share, or its end, as in '#word=a^8&at=result'")
+        );
+    }
+    let has_place = [&given, asked].iter().any(|it| it.get("word").or(it.get("slide")).is_some());
+    let state = open(Source { link: Some(link), ..Source::default() });
+    Ok((state.overridden(asked), given.get("deck").is_some() && !has_place))
+}
+
+fn open(source: Source) -> State {
+    State::default().after(Event::Open(source), 0.0)
+}
+
+fn several() -> Error {
+    Error::new("a figure shows one word, and there are several")
+        .with_hint("give one word, and one value to each name of --let")
+}
+
+/// Reads all of the input before anything is drawn. Gives `None` if it has reported a fault.
+fn only_word(words: &Words, input: &Input, output: &mut Output) -> Result<Option<String>, Failure> {
+    let mut text = None;
+    input.for_each_word(words, output, |query, output| {
+        if text.replace(query.text.to_owned()).is_some() {
+            return Err(Failure::Stopped(several()));
+        }
+        if query.group.reader().split(query.text)?.is_none_or(|it| it.kind != Kind::Equation) {
+            query.read(output)?;
+        }
+        Ok(())
+    })?;
+    if output.has_refused() {
+        return Ok(None);
+    }
+    Ok(Some(text.ok_or_else(|| Error::new("there is no word to draw"))?))
 }

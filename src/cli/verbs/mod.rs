@@ -4,6 +4,7 @@ mod answers;
 mod census;
 mod equal;
 mod figure;
+mod setting_flags;
 mod trace;
 
 use clap::Subcommand;
@@ -30,12 +31,17 @@ pub(super) enum Verb {
     Growth(census::Growth),
     /// Print each step of the paper's algorithm
     Trace(trace::Trace),
-    /// Draw a step as SVG or TikZ, or a range of steps as Beamer frames
+    /// Draw a step, or whatever a link shows, as SVG or TikZ, or a range of steps as Beamer frames
     Figure(figure::Figure),
 }
 
 impl Verb {
-    pub fn execute(&self, input: &Input, output: &mut Output) -> Result<(), Failure> {
+    pub fn execute(
+        &self,
+        common: &super::Settings,
+        input: &Input,
+        output: &mut Output,
+    ) -> Result<(), Failure> {
         if let Some(what) = self.part_that_needs_p(output.format) {
             input.group.elder(what)?;
         }
@@ -48,7 +54,7 @@ impl Verb {
             Self::List(verb) => verb.execute(input, output),
             Self::Growth(verb) => verb.execute(input, output),
             Self::Trace(verb) => verb.execute(input, output),
-            Self::Figure(verb) => verb.execute(input, output),
+            Self::Figure(verb) => verb.execute(common, input, output),
         }
     }
 
@@ -56,12 +62,11 @@ impl Verb {
     fn part_that_needs_p(&self, format: AnswerFormat) -> Option<&'static str> {
         match self {
             Self::Shorten(verb) => verb.part_that_needs_p(format),
-            Self::Length(_) | Self::Within(_) | Self::Equal(_) => None,
+            Self::Length(_) | Self::Within(_) | Self::Equal(_) | Self::Figure(_) => None,
             Self::Count(_) => Some("`count`"),
             Self::List(_) => Some("`list`"),
             Self::Growth(_) => Some("`growth`"),
             Self::Trace(_) => Some("`trace`"),
-            Self::Figure(_) => Some("`figure`"),
         }
     }
 }

@@ -1,6 +1,7 @@
-//! The verb `trace`, and reading a word for the verbs that show steps.
+//! The verb `trace`.
 
 use clap::Args;
+use clap::builder::PossibleValuesParser;
 use serde::Serialize;
 
 use crate::cli::input::{Input, Query, Words};
@@ -11,18 +12,21 @@ use crate::exhibits::watch::Watch;
 use crate::exhibits::{Exhibit, MOST_ANIMATED};
 use crate::paper::{Column, Entry, Move, Phase};
 use crate::scene::Caption;
+use crate::settings::Listed;
 use crate::word::limits::grouped;
 use crate::{Alphabet, Error, Format, Word};
 
+pub(super) fn too_long_for_steps() -> Error {
+    let limit = grouped(MOST_ANIMATED);
+    Error::new(format!("steps are shown for at most {limit} letters, with powers written out"))
+        .with_hint("use `shorten` for the answer alone")
+}
+
 /// Runs the paper's algorithm on the word, keeping its steps.
-pub(super) fn record(query: Query, output: &mut Output) -> Result<(Watch, Alphabet), Error> {
+fn record(query: Query, output: &mut Output) -> Result<(Watch, Alphabet), Error> {
     let reading = query.group.elder("the paper's algorithm")?.read(query.text)?;
     output.note(reading.notes());
-    let letters = reading.letters(MOST_ANIMATED).ok_or_else(|| {
-        let limit = grouped(MOST_ANIMATED);
-        Error::new(format!("steps are shown for at most {limit} letters, with powers written out"))
-            .with_hint("use `shorten` for the answer alone")
-    })?;
+    let letters = reading.letters(MOST_ANIMATED).ok_or_else(too_long_for_steps)?;
     Ok((
         Watch::new(reading.element().p(), &letters, reading.alphabet()),
         reading.alphabet().clone(),
@@ -33,21 +37,9 @@ pub(super) fn record(query: Query, output: &mut Output) -> Result<(Watch, Alphab
 pub(crate) struct Trace {
     #[command(flatten)]
     words: Words,
-    #[command(flatten)]
-    detail: DetailFlag,
-}
-
-#[derive(Args)]
-pub(super) struct DetailFlag {
-    /// Captions and lists for a reader of the paper, or plain ones for a student
-    #[arg(long, default_value = "paper", value_parser = ["plain", "paper"])]
+    /// Captions for a reader of the paper, or plain ones for a student
+    #[arg(long, default_value = "paper", value_parser = PossibleValuesParser::new(Detail::NAMES))]
     detail: String,
-}
-
-impl DetailFlag {
-    pub fn chosen(&self) -> Detail {
-        Detail::named(&self.detail).unwrap_or_default()
-    }
 }
 
 impl Trace {
@@ -56,7 +48,7 @@ impl Trace {
         let viewport = Viewport {
             width: 900.0,
             height: 460.0,
-            detail: self.detail.chosen(),
+            detail: Detail::named(&self.detail).unwrap_or_default(),
             ..Viewport::default()
         };
         input.for_each_word(&self.words, output, |query, output| {

@@ -164,6 +164,10 @@ impl Interactive for Pinches {
         last.or_else(|| self.steps.iter().position(|&step| Self::name(step) == id))
     }
 
+    fn chapters(&self) -> [(&'static str, &'static str, usize); 3] {
+        [("Walls", "", 0), ("Pinches", "", 1), ("Result", "", 2)]
+    }
+
     fn outline(&self, _: Detail) -> Vec<(Text, Range<usize>)> {
         let first_from = |first: Step| self.steps.partition_point(|&step| step < first);
         let lines = self.outline_lines();

@@ -2,9 +2,9 @@
 
 use crate::britton::{Element, Group, Trace};
 use crate::exhibits::MOST_ANIMATED;
+use crate::exhibits::equation::Equation;
 use crate::exhibits::problem::{Refusal, Typed};
 use crate::notation::WordText;
-use crate::notation::lists::Kind;
 use crate::word::Exponents;
 use crate::{Error, Letter};
 use std::cell::OnceCell;
@@ -17,29 +17,29 @@ pub(crate) struct OtherProblem {
     geodesic: OnceCell<Result<Vec<Letter>, Error>>,
 }
 
-/// The next side of an equation, or its first if the word is the last.
+/// The side that the word is compared with.
 pub(super) struct Comparison {
     pub text: WordText,
     pub holds: bool,
-    /// The places of the word and of this side, from 0.
-    pub sides: [usize; 2],
-    pub side_count: usize,
+    pub equation: Equation,
 }
 
 impl OtherProblem {
-    pub fn new(mut group: Group, typed: &Typed, item: usize) -> Result<Self, Refusal> {
-        let read = |group: &Group, item| {
+    /// Of an equation, the word is the first of the two sides that are compared.
+    pub fn new(
+        group: Group,
+        typed: &Typed,
+        item: usize,
+        equation: Option<Equation>,
+    ) -> Result<Self, Refusal> {
+        let read = |item| {
             typed.read(item, |text| Ok((group.element(text)?, WordText::new(&group.reader, text)?)))
         };
-        let (element, text) = read(&group, item)?;
+        let (element, text) = read(equation.as_ref().map_or(item, |it| it.compared[0]))?;
         let mut comparison = None;
-        if typed.kind == Some(Kind::Equation) {
-            let side_count = typed.word_count();
-            let own = item.min(side_count - 1);
-            let sides = [own, (own + 1) % side_count];
-            group.reader.keep_to(text.alphabet());
-            let (other, text) = read(&group, sides[1])?;
-            comparison = Some(Comparison { text, holds: other == element, sides, side_count });
+        if let Some(equation) = equation {
+            let (other, text) = read(equation.compared[1])?;
+            comparison = Some(Comparison { text, holds: other == element, equation });
         }
         Ok(Self { text, element, comparison, geodesic: OnceCell::new() })
     }

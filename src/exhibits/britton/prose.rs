@@ -69,10 +69,10 @@ impl Pinches {
     fn names(&self) -> [String; 2] {
         match &self.problem.comparison {
             None => ["the word".into(), "1".into()],
-            Some(it) if it.side_count == 2 => {
-                it.sides.map(|side| ["the left side", "the right side"][side].into())
+            Some(it) if !it.equation.is_chain() => {
+                it.equation.compared.map(|side| ["the left side", "the right side"][side].into())
             }
-            Some(it) => it.sides.map(|side| format!("side {}", side + 1)),
+            Some(it) => it.equation.compared.map(|side| format!("side {}", side + 1)),
         }
     }
 
@@ -81,8 +81,11 @@ impl Pinches {
         let not = if is_equal { "" } else { "not " };
         match &self.problem.comparison {
             None => format!("the word is {not}the identity"),
-            Some(it) if it.side_count == 2 => format!("the two sides are {not}equal"),
-            Some(it) => format!("sides {} and {} are {not}equal", it.sides[0] + 1, it.sides[1] + 1),
+            Some(it) if !it.equation.is_chain() => format!("the two sides are {not}equal"),
+            Some(it) => {
+                let [one, other] = it.equation.compared.map(|side| side + 1);
+                format!("sides {one} and {other} are {not}equal")
+            }
         }
     }
 
@@ -96,13 +99,14 @@ impl Pinches {
     fn start(&self) -> Wording {
         let [own, other] = self.names();
         match (&self.reduction, &self.problem.comparison) {
-            (None, _) => wording("This gets too long to draw.", self.bricks()),
+            (None, None) => wording("This gets too long to draw.", self.bricks()),
+            (None, Some(it)) => wording(it.equation.verdict(), "It gets too long to draw."),
             (_, None) => {
                 wording(format!("In {}, is this path a loop?", self.group()), self.bricks())
             }
-            (_, Some(_)) => wording(
-                format!("Walk {own}, and then {other} backwards."),
-                "They are equal exactly when this path ends at $S$.",
+            (_, Some(it)) => wording(
+                it.equation.verdict(),
+                format!("Walk {own}, then {other} backwards. Only equal sides make a loop."),
             ),
         }
     }

@@ -105,6 +105,13 @@ pub(crate) fn question(watch: &Watch, step: usize) -> Option<Question> {
     })
 }
 
+/// Whether a button or a tap could give this guess at the question of `step`.
+pub(crate) fn is_possible(watch: &Watch, step: usize, guess: u32) -> bool {
+    let is_offered = |it: Question| it.choices.iter().any(|&(_, own)| own == guess);
+    question(watch, step).is_some_and(is_offered)
+        || (watch.has_list(step) && watch.move_at(step).0.before.entry(Column(guess)).is_some())
+}
+
 fn corners_in_order(watch: &Watch, row: usize) -> Option<[Corner; 2]> {
     let Row { at_u, beside_u } = watch.trace.climb().rows[row];
     beside_u.map(|other| if other.offset < 0 { [other, at_u] } else { [at_u, other] })

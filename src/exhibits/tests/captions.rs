@@ -283,7 +283,7 @@ fn the_other_exhibits_are_plain_too() {
             &Walk::open(&problem, astray, false).unwrap(),
             &Sheets::open(&problem).unwrap(),
             &Distances::open(&problem, 3, None).unwrap(),
-            &EveryGeodesic::open(&problem, "1").unwrap(),
+            &EveryGeodesic::open(&problem, 1u32.into()).unwrap(),
             &Triangle::open(&problem, "a t^3").unwrap(),
             &Triangle::open(&problem, "").unwrap(),
             &Growth::open(&problem, 100).unwrap(),

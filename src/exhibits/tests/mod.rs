@@ -22,6 +22,7 @@ use super::watch::Watch;
 use super::{Exhibit, Moment};
 use crate::paper::{Move, WordType};
 use crate::scene::{PointExt, Primitive, RectExt, Scene, Shape};
+use crate::settings::{Family, Listed};
 use crate::sheet::View;
 use crate::{Alphabet, Group, Letter};
 use kurbo::{PathEl, Point, Rect};
@@ -345,7 +346,7 @@ fn no_picture_or_caption_names_a_or_t_under_another_relation() {
     for step in 0..watch.step_count() {
         exhibits.push(Box::new(super::why::Why::open(&problem, step).unwrap()));
     }
-    for family in ["hill", "random", "stairs", "flat"] {
+    for &family in Family::ALL {
         exhibits.push(Box::new(super::explore::cost::Cost::open(&problem, family, 20).unwrap()));
     }
     for (exhibit, detail) in

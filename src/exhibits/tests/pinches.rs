@@ -3,6 +3,7 @@
 use super::{assert_sound, named, points, viewport};
 use crate::britton::AnyGroup;
 use crate::exhibits::britton::{OtherProblem, Pinches, Step};
+use crate::exhibits::equation::Equation;
 use crate::exhibits::interactive::Interactive;
 use crate::exhibits::problem::{Typed, group};
 use crate::exhibits::{Exhibit, Moment};
@@ -16,9 +17,11 @@ pub(super) const COMMUTATOR: &str = "[t a t^-1, a]";
 pub(super) const DOUBLED: &str = "[t a^2 t^-1, a^2]";
 
 pub(super) fn pinches((m, n): (i32, i32), text: &str) -> Pinches {
-    let Ok(AnyGroup::Other(group)) = group("", &format!("BS({m},{n})"), "") else { panic!() };
-    let typed = Typed::new(&group.reader, text).unwrap();
-    Pinches::open(&Rc::new(OtherProblem::new(group, &typed, 0).unwrap()))
+    let group = group("", &format!("BS({m},{n})"), "").unwrap();
+    let typed = Typed::new(group.reader(), text).unwrap();
+    let equation = Equation::judge(&group, &typed, None).unwrap();
+    let AnyGroup::Other(group) = group else { panic!() };
+    Pinches::open(&Rc::new(OtherProblem::new(group, &typed, 0, equation).unwrap()))
 }
 
 /// Random syllables, many of which are whole bricks.

@@ -2,7 +2,7 @@
 
 use super::captions::assert_plain;
 use super::{assert_sound, problem, viewport};
-use crate::exhibits::explore::cost::measure::{Family, Laboratory};
+use crate::exhibits::explore::cost::measure::Laboratory;
 use crate::exhibits::interactive::Interactive;
 use crate::exhibits::problem::Problem;
 use crate::exhibits::prose::Prose;
@@ -12,6 +12,7 @@ use crate::exhibits::why::heights::{Fate, Heights};
 use crate::exhibits::why::{Reason, Why};
 use crate::exhibits::{Exhibit, Moment};
 use crate::paper::{Column, StandardForm};
+use crate::settings::Family;
 use crate::sheet::View;
 use crate::{Element, Letter};
 

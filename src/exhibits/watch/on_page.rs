@@ -24,6 +24,12 @@ impl Interactive for Watch {
         beats
     }
 
+    fn word_length(&self, step: usize) -> Option<usize> {
+        let is_following_u = (Phase::PartTwo..Phase::Restore).contains(&self.step(step).phase);
+        let step = if is_following_u { self.first_from(Phase::PartTwo) } else { step };
+        Some(self.trace.lengths()[step] as usize)
+    }
+
     fn watch(&self) -> Option<&Watch> {
         Some(self)
     }

@@ -2,11 +2,12 @@
 
 use super::cue::Cue;
 use crate::exhibits::explore::cost::Cost;
-use crate::exhibits::explore::cost::measure::{Family, Laboratory};
+use crate::exhibits::explore::cost::measure::Laboratory;
 use crate::exhibits::viewport::{Detail, Viewport};
 use crate::exhibits::watch::{OPENING, Watch};
 use crate::exhibits::{Exhibit, Moment};
 use crate::scene::{Scene, ease, lerp, tween};
+use crate::settings::Family;
 use std::cell::OnceCell;
 use std::rc::Rc;
 

@@ -8,7 +8,7 @@ mod lines;
 mod masonry;
 mod tree;
 
-use super::framing::View;
+use super::View;
 use super::{Camera, Position, Scale};
 use crate::scene::RectExt;
 use axis::{Axis, ratio};

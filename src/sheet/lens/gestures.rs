@@ -15,6 +15,7 @@ const LOWEST_ROW: f64 = 26.0;
 const TALLEST_ROW: f64 = 110.0;
 /// How many screenfuls a pan can go past the zoomed picture, so that the way back is never long.
 const SPARE_SCREENFULS: f64 = 4.0;
+const MOST_SHIFT: f64 = (SPARE_SCREENFULS + 3.0) * MOST_ZOOM;
 
 impl Lens {
     pub fn panned(self, camera: &Camera, by: Vec2) -> Self {
@@ -43,6 +44,20 @@ impl Lens {
             keep(from_centre.y / camera.bounds.height(), self.shift.y, zoom_rows / self.zoom_rows),
         );
         Self { zoom, zoom_rows, shift }
+    }
+
+    /// The lens that [`Self::numbers`] gave, or the nearest to it that gestures can reach.
+    pub fn from_numbers([zoom, zoom_rows, x, y]: [f64; 4]) -> Self {
+        let [zoom, zoom_rows] = [zoom, zoom_rows].map(|zoom| zoom.clamp(LEAST_ZOOM, MOST_ZOOM));
+        let [x, y] = [x, y].map(|shift| shift.clamp(-MOST_SHIFT, MOST_SHIFT));
+        Self { zoom, zoom_rows, shift: Vec2::new(x, y) }
+    }
+
+    /// To four places, which is finer than a pixel and short enough for a link.
+    pub fn numbers(self) -> [f64; 4] {
+        // Adding 0 turns −0 into 0.
+        [self.zoom, self.zoom_rows, self.shift.x, self.shift.y]
+            .map(|it| (it * 1e4).round() / 1e4 + 0.0)
     }
 
     pub fn lerp(self, to: Self, t: f64) -> Self {

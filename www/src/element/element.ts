@@ -1,19 +1,16 @@
 // <bs-geodesic>: attributes and properties on the outside, an App in its shadow root.
 
-import { ACTIVITIES, SETTING_NAMES } from "../activities";
+import type { Event, Name, Parameters } from "../../generated/bs_geodesic.js";
 import type { Shortened } from "../api";
-import { type Child, h } from "../controls/common/dom";
-import { settingsFromUrl } from "../page/history";
+import { type Child, h, STILLNESS } from "../controls/common/dom";
 import { becomePage } from "../page/whole-page";
 import { Trap } from "../runtime/fault";
 import { narrowed } from "../runtime/numbers";
 import { NEEDS, start, type Tenant, tenants } from "../runtime/wasm";
-import { fromAttribute, readSettings, type Settings } from "../settings/common";
-import { transition } from "../settings/transition";
 import { noteStill } from "../still/takeover";
 import { App } from "./app";
 import { installFonts } from "./fonts";
-import { onHostScheme, onRevealVisibility } from "./host";
+import { attributesOf, onHostScheme, onRevealVisibility } from "./host";
 import { LAZY, untilWanted } from "./lazy";
 import { Screen } from "./screen";
 import { styleSheet } from "./styles";
@@ -74,7 +71,9 @@ export function defineElement(): void {
     #root = this.attachShadow({ mode: "open" });
     #running: { app: App; screen: Screen; stop: AbortController } | undefined;
     /** What the user had done, kept while the element is out of the document. */
-    #kept: Settings | undefined;
+    #kept: Parameters | undefined;
+    /** The attributes that have changed since then. */
+    #changed = new Set<Name>();
 
     /** Aborting it wakes a lazy element. */
     #sleep: AbortController | undefined;
@@ -88,10 +87,9 @@ export function defineElement(): void {
       },
       evict: () => {
         this.#stop();
-        // Autoplay and reasons start by themselves, and could repeat the trap for ever.
-        this.#kept &&= { ...this.#kept, autoplay: "", why: "" };
+        const word = (this.#kept ?? attributesOf(this)).find(([name]) => name === "word");
         if (this.#traps <= 2) this.connectedCallback();
-        else this.#refuse(BROKEN, h("textarea", { "aria-label": "Word" }, this.#kept?.word ?? ""));
+        else this.#refuse(BROKEN, h("textarea", { "aria-label": "Word" }, word?.[1] ?? ""));
       },
     };
 
@@ -117,30 +115,31 @@ export function defineElement(): void {
     }
 
     get step(): number {
-      return this.#running?.app.player.step ?? 0;
+      return this.#running?.app.shown.step.step ?? 0;
     }
 
     set step(step: number) {
-      this.#whenRunning(({ player }) => player.seek(Math.round(Number(step)) || 0));
+      this.#send({ seek: Math.round(Number(step)) || 0 });
     }
 
     get stepCount(): number {
-      return this.#running?.app.exhibit.stepCount ?? 0;
+      return this.#running?.app.shown.step.count ?? 0;
     }
 
     get result(): Shortened | null {
-      const app = this.#running?.app;
-      const length = app?.hasWord ? app.problem.length() : undefined;
-      if (!app || length === undefined) return null;
-      return { geodesic: app.problem.geodesic("power"), length: narrowed(length) };
+      const state = this.#running?.app.state;
+      const length = state?.length();
+      return state && length
+        ? { geodesic: state.geodesic("power"), length: narrowed(length) }
+        : null;
     }
 
     play(): void {
-      this.#whenRunning(({ player }) => player.play());
+      this.#send("play");
     }
 
     pause(): void {
-      this.#whenRunning(({ player }) => player.pause());
+      this.#send("pause");
     }
 
     connectedCallback(): void {
@@ -167,25 +166,9 @@ export function defineElement(): void {
       queueMicrotask(() => this.isConnected || this.#stop());
     }
 
-    attributeChangedCallback(name: string, _: string | null, value: string | null): void {
-      // Reading a lesson needs the module. Before the first start, there is nothing to change.
-      if (this.#running) this.#follow(name, value);
-      else if (this.#kept)
-        start().then(
-          () => this.#follow(name, value),
-          () => {},
-        );
-    }
-
-    #follow(name: string, value: string | null): void {
-      // A setting that is reset takes its attribute's value, so attributes can be set in any order.
-      const standing = this.#attributes();
-      const isNewSlide = (name === "deck" || name === "slide") && !this.hasAttribute("word");
-      const changes = isNewSlide ? standing : { [name]: fromAttribute(name, value) };
-      this.#running?.app.set(changes, standing);
-      if (!this.#kept) return;
-      const circumstances = { owners: ACTIVITIES, standing, hasWord: true, canRead: () => true };
-      this.#kept = transition(this.#kept, changes, circumstances).settings;
+    attributeChangedCallback(name: Name): void {
+      if (this.#running) this.#send({ attribute: [name, attributesOf(this)] });
+      else if (this.#kept) this.#changed.add(name);
     }
 
     #stop(): void {
@@ -193,7 +176,7 @@ export function defineElement(): void {
       this.#sleep?.abort();
       if (!this.#running) return;
       const { app, screen, stop } = this.#running;
-      [this.#kept, this.#running] = [app.settings, undefined];
+      [this.#kept, this.#running] = [app.address, undefined];
       stop.abort();
       screen.dispose();
       app.dispose();
@@ -203,64 +186,64 @@ export function defineElement(): void {
       this.#root.replaceChildren(h("p", { role: "alert" }, reason), more);
     }
 
-    #attributes(): Settings {
-      return readSettings(SETTING_NAMES, (name) => this.getAttribute(name));
-    }
-
-    #whenRunning(action: (app: App) => void): void {
-      if (this.#running) action(this.#running.app);
+    /** Waits for the element to start, if it has not. */
+    #send(event: Event): void {
+      if (this.#running) this.#running.app.send(event);
       else
         this.ready.then(
-          () => this.#running && action(this.#running.app),
+          () => this.#running?.app.send(event),
           () => {},
         );
     }
 
     #start(): void {
       if (!this.isConnected || this.#running) return;
-      const isPage = this.hasAttribute("data-page");
-      const settings = this.#kept ?? (isPage ? settingsFromUrl(this) : this.#attributes());
+      const [isPage, stillness] = [this.hasAttribute("data-page"), matchMedia(STILLNESS)];
+      const attributes = this.#kept ?? attributesOf(this);
+      const link = isPage && !this.#kept ? location.href : undefined;
       this.#isStarting = true;
       tenants.add(this.#tenant);
-      const app = new App(settings, this.#traps);
+      const app = new App({ attributes, link, traps: this.#traps }, stillness.matches);
       const [screen, stop] = [new Screen(app, this, isPage), new AbortController()];
+      const { signal } = stop;
       [this.#running, this.#kept] = [{ app, screen, stop }, undefined];
       const takeOver = noteStill(this);
       this.#root.adoptedStyleSheets = [styleSheet()];
       this.#root.replaceChildren(screen.element);
-      if (isPage) becomePage(app, screen, this, stop.signal);
-      app.set(settings);
+      if (isPage) becomePage(app, screen, this, signal);
+      app.showAll();
+      for (const name of this.#changed)
+        if (this.#changed.delete(name)) this.attributeChangedCallback(name);
       // It starts where its still is, and a reason plays once it is in view.
-      if (this.hasAttribute(LAZY)) app.interlude.finish();
+      if (this.hasAttribute(LAZY)) app.send("finish");
       screen.fit();
       takeOver(app.picture.svg);
       [this.#isStarting, this.#traps] = [false, 0];
       this.#announceSteps(app);
 
       const observer = new IntersectionObserver((entries) => {
-        const { isIntersecting } = entries[entries.length - 1];
-        app.player.setVisible(isIntersecting);
-        if (!isIntersecting) app.interlude.finish();
-        else if (app.reason) app.interlude.play();
+        if (!signal.aborted) app.send({ visible: entries[entries.length - 1].isIntersecting });
       });
       observer.observe(this);
-      stop.signal.addEventListener("abort", () => observer.disconnect());
-      onHostScheme(this, (scheme) => screen.followHost(scheme), stop.signal);
-      onRevealVisibility((isShown) => app.player.setVisible(isShown), stop.signal);
+      signal.addEventListener("abort", () => observer.disconnect());
+      onHostScheme(this, (scheme) => screen.followHost(scheme), signal);
+      onRevealVisibility((visible) => app.send({ visible }), signal);
+      const followStillness = (): unknown => app.send({ stillness: stillness.matches });
+      stillness.addEventListener("change", followStillness, { signal });
       // Paper has another width than the screen. Only the picture is redrawn: the pages are already
       // counted, and a change of height would push a later figure off the last one.
-      const printing = matchMedia("print");
-      printing.addEventListener("change", () => app.picture.measure(), { signal: stop.signal });
-      addEventListener("beforeprint", () => app.interlude.finish(), { signal: stop.signal });
+      matchMedia("print").addEventListener("change", () => app.picture.measure(), { signal });
+      addEventListener("beforeprint", () => app.send("finish"), { signal });
       this.#settle.resolve();
     }
 
     #announceSteps(app: App): void {
-      let [step, problem] = [app.player.step, app.problem];
-      app.on("step", () => {
-        if (step === app.player.step && problem === app.problem) return;
-        [step, problem] = [app.player.step, app.problem];
-        const detail: StepChange = { step, id: app.exhibit.id(step) };
+      let last = app.shown.step;
+      app.show("step", (now) => {
+        const isSame = now.step === last.step && now.word === last.word;
+        last = now;
+        if (isSame) return;
+        const detail: StepChange = { step: now.step, id: now.id };
         this.dispatchEvent(
           new CustomEvent("stepchange", { detail, bubbles: true, composed: true }),
         );

@@ -1,5 +1,11 @@
 // What is exchanged with the host, such as reveal.js, mdBook or a learning platform.
 
+import type { Parameters } from "../../generated/bs_geodesic.js";
+
+export function attributesOf(host: HTMLElement): Parameters {
+  return [...host.attributes].map(({ name, value }) => [name, value]);
+}
+
 /**
  * Gives the clicker back to reveal.js once the steps run out. Returns whether the key should
  * bubble on, which it must not in mdBook, where an arrow changes chapter.

@@ -1,19 +1,19 @@
 // Puts the parts together on one screen, and fits that screen to its box.
 
-import { caption, hoverAnnouncer } from "../controls/caption/caption";
+import type { Layout } from "../../generated/bs_geodesic.js";
+import { caption } from "../controls/caption/caption";
+import { passFocusRoundReasons } from "../controls/caption/why";
 import { button } from "../controls/common/button";
-import { h, keepsOne } from "../controls/common/dom";
+import { h } from "../controls/common/dom";
 import { footer } from "../controls/footer/footer";
-import { transport } from "../controls/footer/transport";
 import { header } from "../controls/header/header";
 import { readingLine } from "../controls/header/reading-line";
 import { severalWords } from "../controls/header/several";
 import { helpMenu } from "../controls/menus/help";
-import { outline } from "../controls/outline/outline";
+import { outline, table } from "../controls/outline/outline";
 import { lessonMenu } from "../lesson/lesson-menu";
-import { turnSlide } from "../lesson/slides";
-import { choice, hasCaptions } from "../settings/common";
 import type { App } from "./app";
+import { guardDoubleTaps } from "./double-tap";
 import { handOver, isHiddenByReveal } from "./host";
 import { keyHandler } from "./keys";
 
@@ -31,7 +31,7 @@ export class Screen {
   readonly onKey: (event: KeyboardEvent) => void;
 
   #isPresenting = false;
-  #fittedFor: unknown;
+  #fittedFor = "";
   #hostScheme = "auto";
   readonly #app: App;
   readonly #presentButton = button("Present", () => this.#present(!this.#isPresenting), {
@@ -43,7 +43,7 @@ export class Screen {
 
   constructor(app: App, host: HTMLElement, isPage: boolean) {
     this.#app = app;
-    const [help, steps] = [helpMenu(app, isPage), outline(app)];
+    const help = helpMenu(app, isPage);
     this.element = h(
       "div",
       {
@@ -62,56 +62,26 @@ export class Screen {
       ),
       readingLine(app),
       severalWords(app),
-      h("div", { class: "middle" }, app.picture.element, steps.element),
+      h("div", { class: "middle" }, app.picture.element, table(app), outline(app)),
       caption(app, isPage),
-      footer(app, transport(app, steps.opener)),
-      hoverAnnouncer(app),
+      footer(app),
+      app.picture.announcer,
     );
 
-    app.on("settings", () => {
-      const { settings, kind } = app;
-      const state = {
-        controls: choice(settings, "controls"),
-        captions: `${hasCaptions(settings)}`,
-        detail: app.isInOtherGroup ? "plain" : choice(settings, "detail"),
-        group: app.isInOtherGroup ? "other" : "elder",
-        mode: kind.mode,
-        topic: kind.topic ?? "",
-        word: `${app.hasWord}`,
-        lesson: app.isInLesson ? "open" : `${isPage || settings.deck !== ""}`,
-      };
-      for (const [name, value] of Object.entries(state)) {
-        if (this.element.dataset[name] !== value) this.element.dataset[name] = value;
-      }
-      this.followHost(this.#hostScheme);
-      // Another activity has other controls, so the layout must be chosen again.
-      if (this.#fittedFor && this.#fittedFor !== kind) requestAnimationFrame(() => this.fit());
-      this.#fittedFor = kind;
-    });
-    app.on(
-      "settings",
-      keepsOne(steps.element, () => app.activity.aside),
-    );
-    app.on("step", () => this.element.classList.toggle("welcoming", app.isWelcoming));
+    app.show("layout", (layout) => this.#mark(layout, isPage));
     app.picture.takesWheel = ({ ctrlKey }) =>
       this.#isPresenting ||
       (isPage &&
         window === parent &&
         (ctrlKey || document.documentElement.scrollHeight <= innerHeight));
 
-    app.goOn = () => turnSlide(app, 1);
-
-    const whenFull = (command: () => void) => (): void => {
-      if (choice(app.settings, "controls") === "full") command();
+    app.onRequest = (request) => {
+      if (request === "toggleHelp") help.toggle();
+      if (request === "togglePresenting") this.#present(!this.#isPresenting);
+      if (request === "stopPresenting") this.#present(false);
+      if (request === "editWord") this.#editWord();
     };
-    this.onKey = keyHandler(app, {
-      toggleHelp: whenFull(help.toggle),
-      toggleOutline: whenFull(steps.toggle),
-      togglePresenting: whenFull(() => this.#present(!this.#isPresenting)),
-      stopPresenting: () => this.#present(false),
-      handOver: (direction) =>
-        !turnSlide(app, direction) && !this.#isPresenting && handOver(host, direction),
-    });
+    this.onKey = keyHandler(app, (direction) => !this.#isPresenting && handOver(host, direction));
     this.element.addEventListener(
       "keydown",
       (event) => isHiddenByReveal(host) || this.onKey(event),
@@ -119,6 +89,8 @@ export class Screen {
     // reveal.js and Jupyter also listen for the first, and Quarto opens its search on the second.
     for (const type of ["keypress", "keyup"])
       this.element.addEventListener(type, (event) => event.stopPropagation());
+    guardDoubleTaps(this.element);
+    passFocusRoundReasons(app, this.element);
     this.element.addEventListener("fullscreenchange", () => {
       if (!document.fullscreenElement) this.#present(false);
     });
@@ -139,7 +111,7 @@ export class Screen {
     classList.toggle("narrow", width < 560);
     classList.toggle(
       "short",
-      height < (width < 560 ? 560 : 480) && choice(this.#app.settings, "controls") === "full",
+      height < (width < 560 ? 560 : 480) && this.#app.shown.layout.controls === "full",
     );
     classList.remove(...CUTBACKS);
     for (const cutback of height < 560 ? CUTBACKS : []) {
@@ -152,7 +124,7 @@ export class Screen {
   /** Takes the host's colour scheme, unless a theme is set. */
   followHost(scheme: string): void {
     this.#hostScheme = scheme;
-    const chosen = choice(this.#app.settings, "theme");
+    const chosen = this.#app.shown.layout.theme;
     const theme = chosen === "auto" ? scheme : chosen;
     if (this.element.dataset.theme !== theme) this.element.dataset.theme = theme;
   }
@@ -165,6 +137,33 @@ export class Screen {
     this.#observer.disconnect();
     this.element.remove();
     this.#topLayer.remove();
+  }
+
+  /** Marks the screen with all that the style sheets follow. */
+  #mark(layout: Layout, isPage: boolean): void {
+    const { controls, detail, mode, topic = "" } = layout;
+    const marks = {
+      ...{ controls, detail, mode, topic },
+      captions: `${layout.hasCaptions}`,
+      group: layout.hasP ? "elder" : "other",
+      word: `${layout.hasWord}`,
+      lesson: layout.isInLesson ? "open" : `${isPage || layout.hasLesson}`,
+    };
+    for (const [name, value] of Object.entries(marks))
+      if (this.element.dataset[name] !== value) this.element.dataset[name] = value;
+    this.element.classList.toggle("welcoming", layout.isWelcoming);
+    this.#app.picture.holdsTouch = layout.holdsTouch;
+    this.followHost(this.#hostScheme);
+    // Another activity has other controls, so the layout must be chosen again.
+    if (this.#fittedFor && this.#fittedFor !== mode + topic)
+      requestAnimationFrame(() => this.fit());
+    this.#fittedFor = mode + topic;
+  }
+
+  #editWord(): void {
+    const box = this.element.querySelector<HTMLTextAreaElement>(".field.word");
+    box?.focus();
+    box?.select();
   }
 
   #present(isPresenting: boolean): void {

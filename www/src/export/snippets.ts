@@ -1,12 +1,9 @@
-// Settings as a link, as HTML to paste, and as a page that stands alone.
+// Settings as HTML to paste, and as a page that stands alone.
 
-import { SETTING_NAMES } from "../activities";
+import type { Parameters } from "../../generated/bs_geodesic.js";
 import { findChapter, PAGE_TITLE } from "../page/chapter";
 import type { Picture } from "../playback/picture";
 import { bundleSource, NEEDS } from "../runtime/wasm";
-import { givenSettings, toAddress } from "../settings/address";
-import type { Settings } from "../settings/common";
-import { LONGEST_LINKED } from "../settings/linked-lesson";
 import { asksForMore, stillCss, stillOf } from "../still/still";
 import { STILL } from "../still/takeover";
 
@@ -15,25 +12,17 @@ export function hasAddress(isPage: boolean): boolean {
   return isPage && location.protocol !== "about:";
 }
 
-export function link(settings: Settings): string {
-  if (Object.values(settings).some((value) => value.length > LONGEST_LINKED)) {
-    throw new Error("this is too long for a link, so save it as HTML instead");
-  }
-  // Chat tools end a link at a bare caret.
-  return toAddress(settings, SETTING_NAMES).replaceAll("^", "%5E");
-}
-
-export function iframeSnippet(settings: Settings): string {
+export function iframeSnippet(link: string): string {
   const style = "width: 100%; height: 720px; border: 0";
-  return `<iframe src="${escaped(link(settings))}" title="Shortest words in BS(1,p)" style="${style}" allow="fullscreen; clipboard-write" allowfullscreen></iframe>`;
+  return `<iframe src="${escaped(link)}" title="Shortest words in BS(1,p)" style="${style}" allow="fullscreen; clipboard-write" allowfullscreen></iframe>`;
 }
 
-export function elementSnippet(settings: Settings): string {
+export function elementSnippet(settings: Parameters): string {
   return `<script src="bs-geodesic.js"></script>\n${element(settings, "", "")}`;
 }
 
 /** The page carries its own still, and the chapter if this document does. */
-export async function savedPage(settings: Settings, picture: Picture): Promise<string> {
+export async function savedPage(settings: Parameters, picture: Picture): Promise<string> {
   const still = placedStill(settings, picture);
   const chapter = await findChapter();
   return [
@@ -49,9 +38,8 @@ export async function savedPage(settings: Settings, picture: Picture): Promise<s
 }
 
 /** In a window of the screen's present shape, it stands exactly where the live picture will. */
-function placedStill(settings: Settings, picture: Picture): string {
-  const given = new Map(givenSettings(settings));
-  const still = stillOf((name) => given.get(name) ?? null, picture.size);
+function placedStill(settings: Parameters, picture: Picture): string {
+  const still = stillOf({ attributes: settings }, picture.size);
   if (!still) return "";
   const box = picture.element.getBoundingClientRect();
   const screen = picture.element.closest(".app")?.getBoundingClientRect() ?? box;
@@ -66,8 +54,8 @@ function placedStill(settings: Settings, picture: Picture): string {
   return still.outerHTML;
 }
 
-function element(settings: Settings, more: string, content: string): string {
-  const attributes = givenSettings(settings).map(([name, value]) => ` ${name}="${escaped(value)}"`);
+function element(settings: Parameters, more: string, content: string): string {
+  const attributes = settings.map(([name, value]) => ` ${name}="${escaped(value)}"`);
   return `<bs-geodesic${more}${attributes.join("")}>${content}</bs-geodesic>`;
 }
 

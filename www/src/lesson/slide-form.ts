@@ -1,82 +1,61 @@
 // The part of the Lesson menu that makes a slide of what is on the screen, or changes one.
 
+import type { LessonEvent } from "../../generated/bs_geodesic.js";
 import { button } from "../controls/common/button";
 import { h } from "../controls/common/dom";
-import { type Steps, stepRange } from "../controls/common/step-range";
+import { stepRange } from "../controls/common/step-range";
 import type { App } from "../element/app";
-import { stepsOnScreen } from "./slides";
-
-/** A slide that is being changed. It outlasts the menu, so that the screen can be changed too. */
-export interface Draft {
-  /** The slide's number, from 1. */
-  number: number;
-  title: string;
-  /** The ids of its first and last step, if it is a range. */
-  range?: string[];
-}
 
 export interface SlideForm {
   element: HTMLElement;
   title: HTMLInputElement;
 }
 
-export function slideForm(
-  app: App,
-  draft: Draft | undefined,
-  keep: (title: string, steps: Steps) => void,
-  cancel: () => void,
-): SlideForm {
+export function slideForm(app: App, edit: (event: LessonEvent) => void): SlideForm {
+  const { lesson, step } = app.shown;
+  const number = lesson.replaces === undefined ? undefined : lesson.replaces + 1;
   const title = h("input", {
     class: "field title-field",
     "aria-label": "Title",
     placeholder: "A title for this slide",
-    value: draft?.title ?? "",
+    value: lesson.title,
   });
-  const [first, last] = draft?.range?.map((id) => app.exhibit.find(id)) ?? [];
-  const hasRange = first !== undefined && last !== undefined;
   const wantsRange = h("input", { type: "checkbox" });
-  wantsRange.checked = hasRange;
-  // The picture shows the step under a handle, unless that would close a reason that is wanted.
-  const preview = (step: number): unknown => app.reason || app.player.seek(step);
-  const steps: Steps = hasRange ? [first, last] : [stepsOnScreen(app)[0], app.player.last];
-  const range = stepRange(app, steps, preview);
-  const follow = (): void => {
-    range.element.hidden = !wantsRange.checked;
-    if (!draft) return;
-    draft.title = title.value;
-    draft.range = wantsRange.checked
-      ? range.read().map((step) => app.exhibit.id(step) ?? "")
-      : undefined;
-  };
-  range.element.hidden = !hasRange;
+  wantsRange.checked = lesson.range !== undefined;
+  const range = stepRange(app, lesson.range ?? [step.step, step.range[1]], (preview) =>
+    app.send({ lesson: { preview } }),
+  );
+  range.element.hidden = !wantsRange.checked;
 
-  const submit = (): void =>
-    keep(title.value.trim(), wantsRange.checked ? range.read() : stepsOnScreen(app));
   title.addEventListener(
     "keydown",
-    (event) => event.key === "Enter" && !event.isComposing && submit(),
+    (event) => event.key === "Enter" && !event.isComposing && edit("keep"),
   );
-  const hasSteps = app.activity.plays && app.exhibit.stepCount > 1;
   const element = h(
     "div",
     { class: "group wraps slide-form" },
     h(
       "p",
       {},
-      draft
-        ? `Slide ${draft.number} becomes what is on the screen when you save it.`
+      number
+        ? `Slide ${number} becomes what is on the screen when you save it.`
         : "A new slide keeps the picture or the reason that is on the screen.",
     ),
     title,
-    hasSteps ? h("label", { class: "group" }, wantsRange, "A range of steps") : "",
-    hasSteps ? range.element : "",
+    lesson.canHaveRange ? h("label", { class: "group" }, wantsRange, "A range of steps") : "",
+    lesson.canHaveRange ? range.element : "",
     h(
       "div",
       { class: "group" },
-      draft ? button("Cancel", cancel) : "",
-      button(draft ? `Save slide ${draft.number}` : "Add to lesson", submit, { class: "boxed" }),
+      number ? button("Cancel", () => edit("cancel")) : "",
+      button(number ? `Save slide ${number}` : "Add to lesson", () => edit("keep"), {
+        class: "boxed",
+      }),
     ),
   );
-  element.addEventListener("input", follow);
+  element.addEventListener("input", () => {
+    range.element.hidden = !wantsRange.checked;
+    app.send({ lesson: { draft: [title.value, wantsRange.checked ? range.read() : undefined] } });
+  });
   return { element, title };
 }

@@ -3,18 +3,16 @@
 import { button, iconButton, setAvailable } from "../controls/common/button";
 import { h } from "../controls/common/dom";
 import type { App } from "../element/app";
-import { readLesson } from "../settings/lesson";
-import { openSlide } from "./slides";
 
 export function slideLine(app: App): HTMLElement {
-  const index = (): number => Number(app.settings.slide) - 1;
+  const open = (by: number) => (): void => {
+    const index = (app.shown.lesson.current ?? 0) + by;
+    if (index >= 0) app.send({ lesson: { open: index } });
+  };
   const count = h("span", { class: "value" });
-  const title = button("", () => openSlide(app, index()), {
-    class: "slide-title",
-    title: "Open this slide again",
-  });
-  const back = iconButton("back", "Previous slide", () => openSlide(app, index() - 1));
-  const next = iconButton("forward", "Next slide", () => openSlide(app, index() + 1));
+  const title = button("", open(0), { class: "slide-title", title: "Open this slide again" });
+  const back = iconButton("back", "Previous slide", open(-1));
+  const next = iconButton("forward", "Next slide", open(1));
   const element = h(
     "div",
     { class: "group slide-line", role: "group", "aria-label": "Slide of the lesson" },
@@ -23,14 +21,14 @@ export function slideLine(app: App): HTMLElement {
     count,
     next,
   );
-  app.on("settings", () => {
-    const slides = readLesson(app.settings.deck);
-    element.hidden = !slides[index()];
-    title.textContent = slides[index()]?.title ?? "";
-    title.classList.toggle("strayed", (slides[index()]?.word ?? app.word) !== app.word);
-    count.textContent = `${index() + 1} of ${slides.length}`;
-    setAvailable(back, index() > 0);
-    setAvailable(next, index() < slides.length - 1);
+  app.show("lesson", ({ titles, current, hasStrayed }) => {
+    element.hidden = current === undefined;
+    if (current === undefined) return;
+    title.textContent = titles[current];
+    title.classList.toggle("strayed", hasStrayed);
+    count.textContent = `${current + 1} of ${titles.length}`;
+    setAvailable(back, current > 0);
+    setAvailable(next, current < titles.length - 1);
   });
   return element;
 }

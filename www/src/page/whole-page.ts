@@ -1,9 +1,8 @@
 // What the figure does only when it is the whole page: fill the window and keep the URL.
 
 import type { App } from "../element/app";
-import { askForHeight } from "../element/host";
+import { askForHeight, attributesOf } from "../element/host";
 import type { Screen } from "../element/screen";
-import { choice } from "../settings/common";
 import { findChapter } from "./chapter";
 import { keepHistory } from "./history";
 
@@ -12,7 +11,7 @@ export function becomePage(app: App, screen: Screen, host: HTMLElement, signal: 
   host.style.height = "100dvh";
   screen.element.classList.add(window === parent ? "whole-page" : "framed");
 
-  keepHistory(app, host, signal);
+  keepHistory(app, () => attributesOf(host), signal);
   // The host is hidden while the chapter is open.
   const onKey = (event: KeyboardEvent): void => {
     if (event.target === document.body && !host.hidden) screen.onKey(event);
@@ -23,9 +22,9 @@ export function becomePage(app: App, screen: Screen, host: HTMLElement, signal: 
     chapter.onOpen = () => {
       if (!signal.aborted) {
         screen.stopPresenting();
-        app.player.pause();
+        app.send("pause");
       }
-      return choice(app.settings, "theme");
+      return app.shown.layout.theme;
     };
   });
 

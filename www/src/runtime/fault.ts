@@ -1,9 +1,4 @@
-// What the wasm module throws.
-
-import type { FaultDetails } from "../../generated/bs_geodesic.js";
-
-/** Something wrong with the input. The text as typed and the last picture both stay. */
-export type Fault = Error & FaultDetails;
+// What a call throws if the wasm module traps.
 
 /** A panic or exhausted memory. The message must not suggest that the input was wrong. */
 export class Trap extends Error {

@@ -1,33 +1,27 @@
 // A still: the picture as plain SVG, which stands inside an element until that element starts.
 
-import { paletteCss } from "../../generated/bs_geodesic.js";
-import { SETTING_NAMES } from "../activities";
-import { App } from "../element/app";
-import { readSettings } from "../settings/common";
+import { LiveScene, paletteCss, type Source, State } from "../../generated/bs_geodesic.js";
+import { svg } from "../controls/common/dom";
 import { STILL } from "./takeover";
 
 /**
- * What an element with these attributes shows at first, if its picture has this size. Nothing if
+ * What an element with these settings shows at first, if its picture has this size. Nothing if
  * that is a fault. It needs no layout, so the build can call it too.
  */
-export function stillOf(
-  attribute: (name: string) => string | null,
-  [width, height]: [number, number],
-): SVGSVGElement | undefined {
-  const app = new App({ ...readSettings(SETTING_NAMES, attribute), autoplay: "" });
+export function stillOf(source: Source, size: [number, number]): SVGSVGElement | undefined {
+  const picture = svg("svg", { role: "img" });
+  const [state, scene] = [new State(), new LiveScene(picture)];
   try {
-    const { picture } = app;
-    picture.scene.resize(width, height);
-    app.set(app.settings);
-    if (app.fault) return undefined;
-    app.interlude.finish();
-    const { exhibit, step } = app.shown;
-    picture.draw(exhibit, step, 1, false);
-    picture.svg.removeAttribute("class");
-    picture.svg.setAttribute("aria-label", exhibit.description(step));
-    return picture.svg.cloneNode(true) as SVGSVGElement;
+    const { reading, caption } = state.send({ open: source }, 0).changed;
+    if (reading?.fault) return undefined;
+    state.send({ resize: size }, 0);
+    state.send("finish", 0);
+    scene.draw(state);
+    picture.setAttribute("aria-label", caption?.description ?? "");
+    return picture;
   } finally {
-    app.dispose();
+    scene.free();
+    state.free();
   }
 }
 

@@ -4,6 +4,7 @@ use crate::Letter::{A, T, TInv};
 use crate::exhibits::parts::effort::efforts;
 use crate::exhibits::problem::Problem;
 use crate::paper::Trace;
+use crate::settings::Family;
 use crate::sheet::Levels;
 use crate::{BigUint, Error, Letter};
 use std::cell::RefCell;
@@ -13,27 +14,7 @@ use std::rc::Rc;
 /// Balls are counted up to this radius, where they are far off any chart.
 const WIDEST_BALL: usize = 60;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(crate) enum Family {
-    /// `tᵏ (a t⁻¹)ᵏ`: every `a` slides over the whole hill, so an array is quadratic.
-    Hill,
-    Random,
-    /// `(a t)ᵏ`.
-    Stairs,
-    /// `aⁿ`.
-    Flat,
-}
-
 impl Family {
-    pub fn named(name: &str) -> Self {
-        match name {
-            "random" => Self::Random,
-            "stairs" => Self::Stairs,
-            "flat" => Self::Flat,
-            _ => Self::Hill,
-        }
-    }
-
     pub fn word(self, length: usize) -> Vec<Letter> {
         // Marsaglia's xorshift, so that everyone sees the same random word.
         let mut state = 0x2545_f491_u32;

@@ -13,10 +13,11 @@ use crate::scene::{
     Align, Clip, Ink, Key, Label, Layer, Look, Pen, Places, RectExt, Stroke, ease, labels, lerp,
     partway,
 };
+use crate::settings::Family;
 use crate::sheet::path;
 use crate::{Alphabet, BigUint};
 use kurbo::{Point, Rect, Vec2};
-use measure::{Family, Laboratory, Work};
+use measure::{Laboratory, Work};
 
 const LENGTHS: [usize; 13] = [10, 15, 20, 30, 50, 70, 100, 200, 500, 1_000, 2_000, 5_000, 10_000];
 /// The powers of ten that the axes span.
@@ -36,10 +37,10 @@ pub(crate) struct Cost {
 }
 
 impl Cost {
-    pub fn open(problem: &Problem, family: &str, length: usize) -> Result<Self, Refusal> {
+    pub fn open(problem: &Problem, family: Family, length: usize) -> Result<Self, Refusal> {
         let laboratory = Laboratory::of(problem)?;
         let alphabet = problem.reading.alphabet().clone();
-        Ok(Self { alphabet, ..Self::new(&laboratory, Family::named(family), length) })
+        Ok(Self { alphabet, ..Self::new(&laboratory, family, length) })
     }
 
     pub fn new(laboratory: &Laboratory, family: Family, length: usize) -> Self {

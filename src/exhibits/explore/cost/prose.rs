@@ -1,11 +1,12 @@
 //! What the topic “Cost” says.
 
 use super::Cost;
-use super::measure::{Family, Work};
+use super::measure::Work;
 use crate::Alphabet;
 use crate::exhibits::parts::chart::log10;
 use crate::exhibits::prose::{Prose, Wording, counted, grouped, wording};
 use crate::exhibits::viewport::Viewport;
+use crate::settings::Family;
 
 impl Prose for Cost {
     fn alphabet(&self) -> &Alphabet {

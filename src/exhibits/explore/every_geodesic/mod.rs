@@ -45,11 +45,10 @@ impl Bundle {
 }
 
 impl EveryGeodesic {
-    /// `index` is in decimal digits, and counts round from the last geodesic to the first.
-    pub fn open(problem: &Problem, index: &str) -> Result<Self, Refusal> {
+    /// `index` counts round from the last geodesic to the first.
+    pub fn open(problem: &Problem, index: BigUint) -> Result<Self, Refusal> {
         let bundle = Bundle::of(problem)?;
-        let digits: String = index.chars().filter(char::is_ascii_digit).collect();
-        let index = digits.parse::<BigUint>().unwrap_or_default() % &bundle.count;
+        let index = index % &bundle.count;
         Ok(Self { chosen: bundle.geodesics.nth(&index).unwrap_or_default(), bundle, index })
     }
 }

@@ -2,6 +2,7 @@
 
 mod prose;
 
+use crate::exhibits::equation::Equation;
 use crate::exhibits::interactive::Interactive;
 use crate::exhibits::parts::backdrop::turned_shot;
 use crate::exhibits::parts::word_line::WordLine;
@@ -26,10 +27,27 @@ pub(crate) struct Triangle {
     sides: [(Vec<Letter>, usize); 3],
     /// The side and vertex farthest from the other two sides, and how far.
     fattest: Option<(usize, usize, u32)>,
+    /// If the two words are sides of one.
+    equation: Option<Equation>,
 }
 
 impl Triangle {
     pub fn open(problem: &Problem, word2: &str) -> Result<Self, Refusal> {
+        let mut triangle = Self::unmeasured(problem, word2)?;
+        let perimeter: usize = (0..3).map(|side| triangle.side(side).len()).sum();
+        if perimeter <= MOST_MEASURED && !triangle.is_blank {
+            triangle.fattest = Some(fattest(triangle.target.p, &triangle.sides));
+        }
+        Ok(triangle)
+    }
+
+    /// The problem's word must be the same element as the first of the sides that are compared.
+    pub fn of_equation(problem: &Problem, equation: &Equation) -> Result<Self, Refusal> {
+        let triangle = Self::unmeasured(problem, &equation.other_side)?;
+        Ok(Self { is_blank: false, equation: Some(equation.clone()), ..triangle })
+    }
+
+    fn unmeasured(problem: &Problem, word2: &str) -> Result<Self, Refusal> {
         let mut group = problem.group.clone();
         group.reader.keep_to(problem.reading.alphabet());
         let other = &group.element(word2).map_err(Refusal::of("word2", word2))?;
@@ -41,9 +59,7 @@ impl Triangle {
             (geodesic_of(other)?, 0),
             ([&first[..], &between].concat(), first.len()),
         ];
-        let perimeter: usize = sides.iter().map(|(word, from)| word.len() - from).sum();
-        let fattest = (perimeter <= MOST_MEASURED && !is_blank).then(|| fattest(target.p, &sides));
-        Ok(Self { target, is_blank, sides, fattest })
+        Ok(Self { target, is_blank, sides, fattest: None, equation: None })
     }
 
     fn side(&self, index: usize) -> &[Letter] {

@@ -12,6 +12,18 @@ impl Prose for Triangle {
 
     fn tell(&self, _: usize, _: &Viewport) -> Wording {
         let [first, apart] = [0, 2].map(|side| self.side(side).len());
+        if let Some(equation) = &self.equation {
+            let [one, other] = equation.compared.map(|side| side + 1);
+            let sides = match equation.is_chain() {
+                true => format!("Sides {one} and {other}, drawn here,"),
+                false => "Its two sides".to_owned(),
+            };
+            let body = match apart {
+                0 => format!("{sides} are the same element, {} from $S$.", counted(first, "step")),
+                _ => format!("{sides} end {} apart.", counted(apart, "step")),
+            };
+            return wording(equation.verdict(), body);
+        }
         if self.is_blank {
             let body = "See whether the two are one element, and their triangle of shortest paths. Or try the fat triangle.";
             return wording("Type a second word below.", body);

@@ -200,14 +200,19 @@ impl Judge {
         (0..=word.len())
             .for_each(|step| self.hear(&walk, step, Detail::Plain, Said { step, ..start }));
         self.hear(&Distances::open(&problem, 3, None).unwrap(), 0, Detail::Plain, start);
-        self.hear(&EveryGeodesic::open(&problem, "").unwrap(), 0, Detail::Plain, start);
+        self.hear(&EveryGeodesic::open(&problem, 0u32.into()).unwrap(), 0, Detail::Plain, start);
         if explores {
             let second = Word::from_letters(&others::SECOND_WORD).to_string();
             self.hear(&Triangle::open(&problem, &second).unwrap(), 0, Detail::Plain, start);
         }
         if is_first {
             self.hear(&Sheets::open(&problem).unwrap(), 0, Detail::Plain, start);
-            self.hear(&Cost::open(&problem, "hill", 100).unwrap(), 0, Detail::Plain, start);
+            self.hear(
+                &Cost::open(&problem, Default::default(), 100).unwrap(),
+                0,
+                Detail::Plain,
+                start,
+            );
         }
         if is_first && search.p == 2 {
             let tour = Tour::open(&problem).unwrap();

@@ -163,7 +163,7 @@ const CLAIMS: &[Claim] = &[
     (&["flips on each level"], |said| {
         said.place(&[T, A]).0 < 0.0 && said.place(&[T, T, A]).0 > 0.0
     }),
-    (&["exactly when this path ends at S"], |said| {
+    (&["Only equal sides make a loop"], |said| {
         said.holds() == said.equal(&said.pinches.reduction.as_ref().unwrap().input, &[])
     }),
     (&["a change of walls", "no mortar going its way", "Each new wall"], |said| {
@@ -244,10 +244,17 @@ const CLAIMS: &[Claim] = &[
         said.closes_in_the_plane()
             && LeftForm::of(&said.path(), said.exponents).crossings() as f64 == said.numbers[0]
     }),
-    (&["is the identity", "are equal.", "The path is a loop", "nothing is left"], |said| {
-        said.holds()
-    }),
-    (&["word is not the identity", "are not equal"], |said| !said.holds()),
+    (
+        &[
+            "is the identity",
+            "are equal.",
+            "The path is a loop",
+            "nothing is left",
+            "equation is true",
+        ],
+        |said| said.holds(),
+    ),
+    (&["word is not the identity", "are not equal", "equation is false"], |said| !said.holds()),
     (&["never loops"], |said| {
         let fewest = LeftForm::of(&said.path(), said.exponents).crossings();
         fewest > 0 && crossings(said.reduced()) == fewest

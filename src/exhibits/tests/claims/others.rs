@@ -6,9 +6,9 @@ use super::part_two::is_close;
 use super::reasons::leaves_by_t;
 use super::said::Said;
 use crate::Letter::{self, A, T};
-use crate::exhibits::explore::cost::measure::Family;
 use crate::exhibits::tour::SIDE_TRIP;
 use crate::paper::{cell_accesses, inverse};
+use crate::settings::Family;
 use crate::{Element, Word};
 
 pub(super) const SECOND_WORD: [Letter; 3] = [A, T, T];

@@ -243,10 +243,7 @@ pub(super) const CLAIMS: &[Claim] = &[
     }),
     (&["about ten times the work: # memory cells for # letters, # for #"], |it| {
         let hill = |letters: i32| {
-            cell_accesses(
-                it.p(),
-                &crate::exhibits::explore::cost::measure::Family::Hill.word(letters as usize),
-            )
+            cell_accesses(it.p(), &crate::settings::Family::Hill.word(letters as usize))
         };
         [0, 2].iter().all(|&index| hill(it.n(index + 1)) == it.n(index) as u64)
             && (9.0..11.0).contains(&(it.numbers[2] / it.numbers[0]))

@@ -1,74 +1,65 @@
-// The caption, with ways to see the step again or to ask why.
+// The caption or the question, with ways to see the step again or to ask why.
 
 import type { App } from "../../element/app";
+import { chapterButton } from "../../page/chapter";
 import { button } from "../common/button";
-import { h, keepsOne, releaseFocus } from "../common/dom";
+import { controlRow } from "../common/control-row";
+import { h, setHidden } from "../common/dom";
 import { icon } from "../common/icon";
 import { pips } from "../common/pips";
 import { rich } from "../common/rich-text";
-import { ending, offersEnding } from "./ending";
-import { whyButton } from "./why";
 
 export function caption(app: App, isPage: boolean): HTMLElement {
   const [headline, body] = [h("p", { class: "headline" }), h("p", { class: "body" })];
-  const words = h("div", { class: "words", part: "caption" }, headline, body);
-  let shown = "";
-  app.on("step", () => {
-    const { player, reason, shown: inPicture } = app;
-    const beat = reason ?? player.beats[player.beat];
-    const remark = reason ? undefined : app.activity.remark?.();
-    words.classList.toggle("reasoning", reason !== undefined);
-    app.picture.svg.ariaLabel = inPicture.exhibit.description(inPicture.step);
-    // Setting the same text again would make a screen reader repeat it.
-    const plain = beat.headline.plain + (remark ?? beat.body.plain);
-    if (plain === shown) return;
-    shown = plain;
-    headline.replaceChildren(...rich(beat.headline), " ");
-    body.replaceChildren(...(remark ? [remark] : rich(beat.body)));
-  });
-  app.on(
-    "settings",
-    keepsOne(words, () => app.activity.prompt),
+  const [words, remark, choices] = [
+    h("div", { class: "words", part: "caption" }),
+    h("span"),
+    h("span"),
+  ];
+  const quiz = h(
+    "div",
+    { class: "quiz", role: "group", "aria-label": "Question" },
+    h("div", { class: "choices" }, remark, choices),
   );
-  const spoken = h("div", { class: "spoken", "aria-live": "polite", "aria-atomic": "true" }, words);
-  return h("div", { class: "caption" }, spoken, margin(app), ending(app, isPage));
-}
-
-function margin(app: App): HTMLElement {
-  const { player, picture } = app;
+  words.append(headline, body);
   const dots = pips();
-  const replay = button([icon("again"), h("span", {}, "Replay slowly")], () => player.replay(), {
+  const replay = button([icon("again"), h("span", {}, "Replay slowly")], () => app.send("replay"), {
     "aria-label": "Replay slowly",
   });
-  const why = whyButton(app);
-  const element = h(
+  const why = button("Why?", () => app.send("toggleWhy"), { class: "why" });
+  const buttons = h("div", { class: "group" }, replay, why);
+  const margin = h("div", { class: "margin" }, dots.element, buttons);
+  const ending = h(
     "div",
-    { class: "margin" },
-    dots.element,
-    h("div", { class: "group" }, replay, why),
+    { class: "ending", role: "group", "aria-label": "What next" },
+    isPage ? chapterButton("The chapter", { class: "secondary" }) : "",
   );
-  const update = (): void => {
-    const { step, beats, beat } = player;
-    if (offersEnding(app)) releaseFocus(element);
-    element.hidden =
-      app.exhibit.id(step) === undefined || app.reason !== undefined || offersEnding(app);
-    dots.show(beat, beats.length);
-    const hasBeats = picture.beats(app.exhibit, step, true).length > 1;
-    if (!hasBeats) releaseFocus(replay);
-    replay.hidden = !hasBeats;
-    why.hidden = app.isInOtherGroup;
-  };
-  app.on("step", update);
-  app.on("settings", update);
-  return element;
-}
+  const [showChoices, showEnding] = [controlRow(app, choices), controlRow(app, ending)];
+  let spoken = "";
 
-/** Tells a screen reader what the user hovers over. */
-export function hoverAnnouncer(app: App): HTMLElement {
-  const element = h("p", { class: "unseen", role: "status" });
-  app.on("frame", () => {
-    const { hovered = "" } = app.picture;
-    if (element.textContent !== hovered) element.textContent = hovered;
+  app.show("caption", (part) => {
+    app.picture.svg.ariaLabel = part.description;
+    words.classList.toggle("reasoning", part.isReason);
+    dots.show(...part.beats);
+    setHidden(margin, !part.hasMargin);
+    setHidden(replay, !part.canReplay);
+    setHidden(why, !part.canAsk);
+    setHidden(ending, part.ending.length === 0);
+    setHidden(quiz, !part.isPrompt);
+    showEnding(part.ending);
+    showChoices(part.choices);
+    // Setting the same text again would make a screen reader repeat it.
+    if (spoken === part.headline.plain + part.body.plain) return;
+    spoken = part.headline.plain + part.body.plain;
+    const home = part.isPrompt ? quiz : words;
+    if (headline.parentNode !== home) home.prepend(headline);
+    headline.replaceChildren(...rich(part.headline), " ");
+    if (part.score) headline.append(h("span", { class: "score" }, part.score));
+    body.replaceChildren(...(part.isPrompt ? [] : rich(part.body)));
+    remark.replaceChildren(...(part.isPrompt ? rich(part.body) : []));
+    if (quiz.closest(".app:focus-within"))
+      choices.querySelector("button")?.focus({ preventScroll: true });
   });
-  return element;
+  const live = { class: "spoken", "aria-live": "polite", "aria-atomic": "true" };
+  return h("div", { class: "caption" }, h("div", live, quiz, words), margin, ending);
 }

@@ -1,4 +1,4 @@
-// The Why button, and the controls that replace the transport while a reason is open.
+// The controls that replace the transport while a reason is open.
 
 import type { App } from "../../element/app";
 import { button, iconButton, setAvailable } from "../common/button";
@@ -6,47 +6,50 @@ import { h } from "../common/dom";
 import { icon } from "../common/icon";
 import { pips } from "../common/pips";
 
-export function whyButton(app: App): HTMLElement {
-  return button("Why?", () => toggleWhy(app), { class: "why" });
-}
-
-/** Opens or closes the reason. If a button had the focus, the one that undoes this gets it. */
-export function toggleWhy(app: App): void {
-  const screen = app.picture.element.closest(".app");
-  const hadFocus = screen?.matches(":has(button:focus)");
-  app.set({ why: app.reason ? "" : "true" });
-  const undoers = screen?.querySelectorAll<HTMLElement>(app.reason ? ".leave" : ".why") ?? [];
-  if (hadFocus) [...undoers].find((it) => it.offsetParent)?.focus({ preventScroll: true });
-}
-
 export function reasonControls(app: App): HTMLElement {
-  const { interlude } = app;
-  const following = (): number => (interlude.step + 1) % (interlude.exhibit?.stepCount ?? 1);
-  const next = button("", () => app.set({ why: following() ? `${following() + 1}` : "true" }), {
-    class: "next",
-  });
-  const back = iconButton("back", "Step back", () => interlude.advance(-1));
-  const forward = iconButton("forward", "Step forward", () => interlude.advance(1));
+  const next = button("", () => app.send("nextReason"), { class: "next" });
+  const back = iconButton("back", "Step back", () => app.send({ advance: -1 }));
+  const forward = iconButton("forward", "Step forward", () => app.send({ advance: 1 }));
   const dots = pips();
-  const again = button([icon("again"), h("span", {}, "Show it again")], () => interlude.play(), {
-    class: "again",
-    "aria-label": "Show it again",
-  });
-  app.on("step", () => {
-    const { exhibit, beat, beats } = interlude;
-    if (!app.reason || !exhibit) return;
-    dots.show(beat, beats.length);
+  app.show("reason", ({ beat, beats, nextTitle }) => {
+    dots.show(beat, beats);
     setAvailable(back, beat > 0);
-    setAvailable(forward, beat < beats.length - 1);
-    next.hidden = exhibit.stepCount === 1;
-    next.replaceChildren(exhibit.description(following()), icon("forward"));
+    setAvailable(forward, beat < beats - 1);
+    next.hidden = !nextTitle;
+    next.replaceChildren(nextTitle, icon("forward"));
   });
   return h(
     "div",
     { class: "reason" },
-    button([icon("back"), "Back to the run"], () => toggleWhy(app), { class: "secondary leave" }),
+    button([icon("back"), "Back to the run"], () => app.send("toggleWhy"), {
+      class: "secondary leave",
+    }),
     h("div", { class: "group beats" }, back, dots.element, forward),
-    again,
+    button([icon("again"), h("span", {}, "Show it again")], () => app.send("replay"), {
+      class: "again",
+      "aria-label": "Show it again",
+    }),
     next,
   );
+}
+
+/**
+ * When a reason opens or closes while a button has the focus, the button that undoes that gets it.
+ * Call this after adding the screen's own listeners.
+ */
+export function passFocusRoundReasons(app: App, screen: HTMLElement): void {
+  let wasReason: boolean | undefined;
+  const before = (): void => {
+    wasReason = screen.matches(":has(button:focus)") ? app.shown.caption.isReason : undefined;
+  };
+  const after = (): void => {
+    if (wasReason !== !app.shown.caption.isReason) return;
+    const undoers = screen.querySelectorAll<HTMLElement>(wasReason ? ".why" : ".leave");
+    if (screen.matches(":focus"))
+      [...undoers].find((it) => it.offsetParent)?.focus({ preventScroll: true });
+  };
+  for (const type of ["click", "keydown"]) {
+    screen.addEventListener(type, before, true);
+    screen.addEventListener(type, after);
+  }
 }

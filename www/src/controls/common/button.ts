@@ -19,5 +19,6 @@ export function iconButton(name: Icon, label: string, onClick: () => void): HTML
 
 /** Greys a button out. Unlike `disabled`, this does not throw the keyboard's focus away. */
 export function setAvailable(element: Element, isAvailable: boolean): void {
-  element.setAttribute("aria-disabled", `${!isAvailable}`);
+  if (element.ariaDisabled !== `${!isAvailable}`)
+    element.setAttribute("aria-disabled", `${!isAvailable}`);
 }

@@ -1,6 +1,6 @@
 // Copying and saving, with a line that says how it went.
 
-import type { Fault } from "../../runtime/fault";
+import type { FaultDetails } from "../../../generated/bs_geodesic.js";
 import { button } from "./button";
 import { h } from "./dom";
 
@@ -37,7 +37,7 @@ export function copier(): Copier {
     try {
       line.data = await work();
     } catch (thrown) {
-      const { message, hint } = thrown as Fault;
+      const { message, hint } = thrown as Error & FaultDetails;
       if (current === line) line.data = `That did not work: ${message}${hint ? `; ${hint}` : ""}.`;
     }
     if (current === line) endProgress(line.data);

@@ -31,18 +31,26 @@ export function releaseFocus(part: Element): void {
     part.closest<HTMLElement>(".app")?.focus({ preventScroll: true });
 }
 
+export const STILLNESS = "(prefers-reduced-motion: reduce)";
+
 export function prefersStillness(): boolean {
-  return matchMedia("(prefers-reduced-motion: reduce)").matches;
+  return matchMedia(STILLNESS).matches;
 }
 
-/** Returns a function that puts `wanted()` just before `anchor`, in place of the last one. */
-export function keepsOne(anchor: Element, wanted: () => Element | undefined): () => void {
+export function setHidden(part: HTMLElement, isHidden: boolean): void {
+  if (part.hidden === isHidden) return;
+  if (isHidden) releaseFocus(part);
+  part.hidden = isHidden;
+}
+
+/** Returns a function that has `place` put an element in the document, in place of the last one. */
+export function keepsOne(place: (one: Element) => void): (wanted: Element | undefined) => void {
   let shown: Element | undefined;
-  return () => {
-    if (shown === wanted()) return;
+  return (wanted) => {
+    if (shown === wanted) return;
     if (shown) releaseFocus(shown);
     shown?.remove();
-    shown = wanted();
-    if (shown) anchor.before(shown);
+    shown = wanted;
+    if (shown) place(shown);
   };
 }

@@ -35,11 +35,7 @@ export function richFromUnicode(text: string): Child[] {
             face: "symbol",
             script: "sup",
           }
-        : { text: piece, face: /\p{L}/u.test(piece) ? "variable" : "symbol" },
+        : { text: piece, face: /\p{L}/u.test(piece) ? "variable" : "symbol", script: "" },
   );
   return rich({ plain: text, spans });
-}
-
-export function abbreviated(text: string, most: number): string {
-  return text.length <= most ? text : `${text.slice(0, most / 2)} … ${text.slice(-most / 2)}`;
 }

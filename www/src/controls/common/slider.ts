@@ -1,28 +1,26 @@
 // A slider for a whole number.
 
+import type { Slider } from "../../../generated/bs_geodesic.js";
 import { h } from "./dom";
 
-export interface Slider {
-  element: HTMLElement;
-  /** The range stretches to hold a value beyond `max`. `text` is what the value stands for. */
-  show(value: number, min: number, max: number, text?: string): void;
-}
-
-export function slider(label: string, choose: (value: string) => void, unit = ""): Slider {
+export function slider(
+  label: string,
+  choose: (value: number) => void,
+): { element: HTMLElement; show(slider: Slider): void } {
   const input = h("input", { type: "range", "aria-label": label });
-  const reading = h("span", { class: "value", "aria-hidden": "true" });
-  input.addEventListener("input", () => choose(input.value));
+  const text = h("span", { class: "value", "aria-hidden": "true" });
+  input.addEventListener("input", () => choose(input.valueAsNumber));
   return {
-    element: h("label", { class: "slider" }, label, input, reading),
-    show(value, min, max, text) {
+    element: h("label", { class: "slider" }, label, input, text),
+    show({ least, most, value, reading }) {
       // Setting what has not changed would still cost a layout.
       for (const [name, number] of [
-        ["min", min],
-        ["max", Math.max(max, value)],
+        ["min", least],
+        ["max", most],
         ["value", value],
       ] as const)
         if (input[name] !== `${number}`) input[name] = `${number}`;
-      reading.textContent = input.ariaValueText = text ?? `${input.value}${unit}`;
+      if (text.textContent !== reading) text.textContent = input.ariaValueText = reading;
     },
   };
 }

@@ -14,12 +14,12 @@ export interface StepRange {
 
 /** `onMove` is given the step that a handle has been moved to. */
 export function stepRange(app: App, steps: Steps, onMove?: (step: number) => void): StepRange {
-  const { exhibit, picture } = app;
+  const { count } = app.shown.step;
   const handles = steps.map((step, end) =>
     h("input", {
       type: "range",
       min: "1",
-      max: `${exhibit.stepCount}`,
+      max: `${count}`,
       value: `${step + 1}`,
       "aria-label": end ? "Last step" : "First step",
     }),
@@ -30,12 +30,12 @@ export function stepRange(app: App, steps: Steps, onMove?: (step: number) => voi
 
   const show = (): void => {
     for (const [end, step] of read().entries()) {
-      const { headline } = picture.beats(exhibit, step, false).at(-1) ?? {};
-      const share = step / Math.max(1, exhibit.stepCount - 1);
+      const headline = app.state.headline(step);
+      const share = step / Math.max(1, count - 1);
       track.style.setProperty(end ? "--to" : "--from", `${share}`);
-      handles[end].ariaValueText = `${step + 1}: ${headline?.plain}`;
+      handles[end].ariaValueText = `${step + 1}: ${headline.plain}`;
       const name = h("span", {}, `${end ? "To" : "From"} ${step + 1}`);
-      captions[end].replaceChildren(name, ...(headline ? rich(headline) : []));
+      captions[end].replaceChildren(name, ...rich(headline));
     }
   };
   for (const [end, handle] of handles.entries()) {

@@ -1,5 +1,7 @@
 // A box for a setting that is typed.
 
+import type { Name, TextBox } from "../../../generated/bs_geodesic.js";
+import type { App } from "../../element/app";
 import { h, releaseFocus } from "./dom";
 
 const TYPING_PAUSE = 350;
@@ -10,10 +12,10 @@ export interface TextField {
   element: HTMLElement;
   text(): string;
   /** Sets the text, unless the user is still typing. */
-  show(text: string, isFaulty: boolean, placeholder?: string): void;
+  show(box: TextBox, placeholder?: string): void;
 }
 
-export function textField(name: string, label: string, onText: (text: string) => void): TextField {
+export function textField(app: App, name: Name, label: string): TextField {
   // An input would drop the line breaks in a word pasted from GAP.
   const field =
     name === "p" ? h("input", { inputmode: "numeric" }) : h("textarea", { rows: "1", wrap: "off" });
@@ -31,7 +33,7 @@ export function textField(name: string, label: string, onText: (text: string) =>
   const commit = (text: string): void => {
     clearTimeout(timer);
     timer = 0;
-    if (field.isConnected) onText(text);
+    if (field.isConnected) app.send({ type: [name, text] });
   };
   const flush = (): void => {
     if (timer) commit(field.value);
@@ -60,7 +62,7 @@ export function textField(name: string, label: string, onText: (text: string) =>
   return {
     element: field,
     text: () => field.value,
-    show(text, isFaulty, placeholder = label) {
+    show({ text, isFaulty }, placeholder = label) {
       field.ariaInvalid = `${isFaulty}`;
       if (timer || (field.value === text && text)) return;
       const isHeldAside = text.length > LONGEST_SHOWN;

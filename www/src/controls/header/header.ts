@@ -1,5 +1,6 @@
 // The one row of controls above the picture: the group, the word, the mode and the menus.
 
+import type { Mode } from "../../../generated/bs_geodesic.js";
 import type { App } from "../../element/app";
 import { slideLine } from "../../lesson/slide-line";
 import { h } from "../common/dom";
@@ -10,7 +11,7 @@ import { detailsMenu } from "../menus/details";
 import { examplesMenu } from "../menus/examples";
 import { shareMenu } from "../menus/share";
 
-const MODES: [string, string][] = [
+const MODES: [Mode, string][] = [
   ["watch", "Watch"],
   ["try", "Try"],
   ["explore", "Explore"],
@@ -25,34 +26,20 @@ export function header(
 ): HTMLElement {
   // An embed must not add a first-level heading to its host.
   const title = h(isPage ? "h1" : "p", { class: "unseen" });
-  const word = textField("word", "Word", (word) => app.set({ word, item: "" }));
-  const p = textField("p", "p", (p) =>
-    app.set({
-      p,
-      relation:
-        p && app.faulty !== "relation" ? app.inOwnLetters({}).relation : app.settings.relation,
-    }),
-  );
+  const [word, p] = [textField(app, "word", "Word"), textField(app, "p", "p")];
   const [opening, fixedP] = [h("span"), h("span", { class: "fixed-p" })];
-  const modes = segments(
-    "Mode",
-    MODES,
-    (mode) => mode === app.kind.mode || app.set({ mode, topic: "" }),
-  );
+  const modes = segments("Mode", MODES, (mode) => app.send({ set: { mode } }));
   const fitP = (): void =>
     p.element.style.setProperty("--digits", `${Math.min(7, p.text().length || 1)}`);
   p.element.addEventListener("input", fitP);
 
-  app.on("settings", () => {
-    const { settings, summary, faulty, kind } = app;
-    modes.select(kind.mode);
-    const name = kind.mode === "tour" && !app.isInOtherGroup ? "BS(1,2)" : summary.name;
-    const comma = name.indexOf(",") + 1;
-    [opening.textContent, fixedP.textContent] = [name.slice(0, comma), name.slice(comma, -1)];
-    title.textContent = `Shortest words in ${name}`;
-    word.show(settings.word, faulty === "word");
-    const own = `${summary.p ?? ""}`;
-    p.show(settings.p || (p.element.matches(":focus") ? "" : own), faulty === "p", own);
+  app.show("word", word.show);
+  app.show("header", ({ mode, group, p: box, ownP }) => {
+    modes.select(mode);
+    const comma = group.indexOf(",") + 1;
+    [opening.textContent, fixedP.textContent] = [group.slice(0, comma), group.slice(comma, -1)];
+    title.textContent = `Shortest words in ${group}`;
+    p.show({ ...box, text: box.text || (p.element.matches(":focus") ? "" : ownP) }, ownP);
     fitP();
   });
 

@@ -1,17 +1,15 @@
 // The Details menu: the relation, the element in other forms, and the whole geodesic.
 
 import type { App } from "../../element/app";
-import { changeRelation } from "../../lesson/letters";
 import { button } from "../common/button";
 import { copier } from "../common/copier";
 import { type Child, h } from "../common/dom";
 import { icon } from "../common/icon";
 import { type Menu, menu } from "../common/menu";
-import { abbreviated, rich, richFromUnicode } from "../common/rich-text";
+import { rich, richFromUnicode } from "../common/rich-text";
 import { textField } from "../common/text-field";
 
 const FORMATS = ["power", "letters", "gap", "latex", "unicode", "matrix", "britton"];
-const MOST_DIGITS = 40;
 const CONVENTIONS = ["ta", "ba", "ab"].flatMap(([up, along]) => [
   `${up} ${along} ${up}^-1 = ${along}^p`,
   `${up}^-1 ${along} ${up} = ${along}^p`,
@@ -20,11 +18,11 @@ const CONVENTIONS = ["ta", "ba", "ab"].flatMap(([up, along]) => [
 type Row = [string, Child[]];
 
 export function detailsMenu(app: App): Menu {
-  const relation = textField("relation", "Relation", (relation) => changeRelation(app, relation));
+  const relation = textField(app, "relation", "Relation");
   const conventions = CONVENTIONS.map((typed, index) => {
     const set = richFromUnicode(typed.replaceAll("^-1", "⁻¹").replace("^p", ""));
     const label = [...set, h("span", { class: "math" }, h("sup", {}, h("i", {}, "p")))];
-    return button(label, () => changeRelation(app, index ? typed : ""), {
+    return button(label, () => app.send({ set: { relation: index ? typed : "" } }), {
       class: "boxed",
       title: typed,
     });
@@ -54,7 +52,7 @@ export function detailsMenu(app: App): Menu {
       "div",
       { class: "group" },
       format,
-      button("Copy the geodesic", () => copy(() => app.problem.geodesic(format.value)), {
+      button("Copy the geodesic", () => copy(() => app.state.geodesic(format.value)), {
         class: "boxed",
       }),
     ),
@@ -62,30 +60,21 @@ export function detailsMenu(app: App): Menu {
   ];
 
   const fill = (): void => {
-    const { affine, britton } = app.problem.forms(MOST_DIGITS);
-    const length = app.problem.length();
+    const { affine, rows: others = [] } = app.state.forms() ?? {};
     const rows: Row[] = affine ? affineRows(...affine) : [];
-    rows.push([affine ? "Down, along, up" : "Normal form", richFromUnicode(britton)]);
-    if (length === undefined) rows.push(["Geodesic", ["beyond the reach of search"]]);
-    else
-      rows.push(
-        ["Geodesic", richFromUnicode(abbreviated(app.problem.geodesic("unicode"), 120))],
-        ["Length", richFromUnicode(abbreviated(length, 2 * MOST_DIGITS))],
-      );
+    rows.push(...others.map(([name, value]): Row => [name, richFromUnicode(value)]));
+    if (!app.state.length()) rows.push(["Geodesic", ["beyond the reach of search"]]);
     forms.replaceChildren(
       ...rows.flatMap(([name, value]) => [h("dt", {}, name), h("dd", {}, ...value)]),
     );
     status.replaceChildren();
   };
   const presentation = h("span", { class: "presentation" });
-  app.on("settings", () => {
-    const isTour = app.kind.mode === "tour" && !app.isInOtherGroup;
-    presentation.replaceChildren(
-      ...rich(isTour ? app.summary.tourPresentation : app.summary.presentation),
-    );
+  app.show("header", (part) => {
+    presentation.replaceChildren(...rich(part.presentation));
     for (const [index, element] of conventions.entries())
-      element.ariaPressed = `${CONVENTIONS[index] === app.summary.relation && !app.isInOtherGroup}`;
-    relation.show(app.settings.relation, app.faulty === "relation");
+      element.ariaPressed = `${CONVENTIONS[index] === part.convention}`;
+    relation.show(part.relation);
     if (forms.closest(".panel:not([hidden])")) fill();
   });
   const open = (): Child[] => {

@@ -1,7 +1,7 @@
 // The Examples menu, with a random word and the way to the tour.
 
+import type { Event } from "../../../generated/bs_geodesic.js";
 import type { App } from "../../element/app";
-import type { Changes } from "../../settings/common";
 import { button } from "../common/button";
 import { type Child, h } from "../common/dom";
 import { type Menu, menu } from "../common/menu";
@@ -10,36 +10,31 @@ import otherGroups from "./other-groups.json";
 
 export function examplesMenu(app: App): Menu {
   return menu("Examples", (close): Child[] => {
-    const open = (changes: Changes): void => {
-      close();
-      const mode = app.kind.mode === "tour" ? "watch" : app.settings.mode;
-      app.set({ mode, at: "", from: "", to: "", moves: "", ...changes });
+    const item = (title: string, about: string, event: Event): HTMLElement => {
+      const choose = (): void => {
+        close();
+        app.send(event);
+      };
+      return button([h("b", {}, title), h("span", {}, about)], choose, { class: "example" });
     };
-    const item = (title: string, about: string, choose: () => void): HTMLElement =>
-      button([h("b", {}, title), h("span", {}, about)], choose, { class: "example" });
     const itemsOf = (wanted: string): HTMLElement[] =>
       examples
         .filter(({ group }) => group === wanted)
-        .map(({ title, word, p, watch }) =>
-          item(title, watch, () => open(app.inOwnLetters({ word, p: `${p}` }))),
-        );
+        .map(({ title, word, p, watch }) => item(title, watch, { example: { elder: [word, p] } }));
     return [
       h(
         "div",
         { class: "examples" },
-        item("Take the tour", "Six pictures, for anyone new to this group.", () => {
-          close();
-          app.set({ mode: "tour", topic: "" });
+        item("Take the tour", "Six pictures, for anyone new to this group.", {
+          set: { mode: "tour" },
         }),
-        item("Random word", "Short enough to follow.", () =>
-          open({ word: app.problem.spell(randomLetters()) }),
-        ),
+        item("Random word", "Short enough to follow.", { example: { letters: randomLetters() } }),
         ...itemsOf("plain"),
       ),
       section(
         "What about BS(2,3)?",
         otherGroups.map(({ title, word, relation, watch }) =>
-          item(title, watch, () => open({ word, relation, p: "", mode: "watch" })),
+          item(title, watch, { example: { other: [word, relation] } }),
         ),
       ),
       section("For readers of Elder’s paper", itemsOf("paper")),

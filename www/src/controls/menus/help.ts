@@ -1,8 +1,8 @@
 // The list of keys, the theme, the credit, and the way to the chapter.
 
+import type { Theme } from "../../../generated/bs_geodesic.js";
 import type { App } from "../../element/app";
 import { chapterButton } from "../../page/chapter";
-import { choice } from "../../settings/common";
 import { h } from "../common/dom";
 import { type Menu, menu } from "../common/menu";
 import { segments } from "../common/segments";
@@ -20,20 +20,20 @@ const KEYS: [string, string][] = [
   ["V O F", "view, outline, present"],
   ["arrows U H", "in Try: walk, undo, hint"],
   ["1 2 3", "in Predict: answer"],
-  ["? Esc", "open or close this list"],
+  ["? Esc", "open this list; close a list or a reason"],
 ];
 
 export function helpMenu(app: App, isPage: boolean): Menu {
-  const themes = segments<string>(
+  const themes = segments<Theme>(
     "Theme",
     [
       ["auto", "System"],
       ["light", "Light"],
       ["dark", "Dark"],
     ],
-    (theme) => app.set({ theme: theme === "auto" ? "" : theme }),
+    (theme) => app.send({ set: { theme } }),
   );
-  app.on("settings", () => themes.select(choice(app.settings, "theme")));
+  app.show("layout", ({ theme }) => themes.select(theme));
   const rows = KEYS.flatMap(([keys, action]) => [
     h("dt", {}, ...keys.split(" ").map((key) => h("kbd", {}, key))),
     h("dd", {}, action),

@@ -1,74 +1,63 @@
-// The algorithm in outline, with the current step marked.
+// What stands beside the picture: the algorithm in outline, or the figures behind a chart.
 
-import type { OutlineLine } from "../../../generated/bs_geodesic.js";
 import type { App } from "../../element/app";
 import { button, setAvailable } from "../common/button";
-import { h } from "../common/dom";
-import { icon } from "../common/icon";
+import { h, setHidden } from "../common/dom";
 import { rich } from "../common/rich-text";
 
-export interface Outline {
-  element: HTMLElement;
-  opener: HTMLElement;
-  toggle(): void;
-}
-
-export function outline(app: App): Outline {
+export function outline(app: App): HTMLElement {
   const element = h("div", {
     class: "aside outline",
     role: "group",
     "aria-label": "The algorithm",
-    hidden: "",
   });
-  const opener = button(icon("outline"), toggle, {
-    "aria-label": "Outline",
-    title: "Outline",
-    "aria-expanded": "false",
-  });
-  let rows: { line: OutlineLine; row: HTMLElement; count: HTMLElement }[] = [];
-  let listed: unknown[] = [];
-  let isOpen = false;
-
-  function toggle(): void {
-    isOpen = !isOpen;
-    opener.ariaExpanded = `${isOpen}`;
-    update();
-  }
-
-  function list(): void {
-    listed = [app.exhibit, app.settings.detail];
-    rows = app.exhibit.outline(app.settings.detail).map((line) => {
-      const count = h("span", { class: "count" });
-      const row = button(
-        [h("span", {}, ...rich(line.title)), count],
-        () => line.start < line.end && app.player.enter(line.start),
-      );
-      setAvailable(row, line.start < line.end);
-      return { line, row, count };
-    });
-    element.replaceChildren(...rows.map(({ row }) => row));
-  }
-
-  function update(): void {
-    element.hidden = !(isOpen && app.activity.plays && app.summary.isAnimated);
-    if (element.hidden) return;
-    if (listed[0] !== app.exhibit || listed[1] !== app.settings.detail) list();
-    const { step } = app.player;
-    for (const { line, row, count } of rows) {
-      const [steps, isCurrent] = [line.end - line.start, line.start <= step && step < line.end];
+  const enter = (index: number): void => {
+    const { start } = app.shown.outline[index];
+    if (start !== undefined) app.send({ enter: start });
+  };
+  app.show("outline", (rows) => {
+    setHidden(element, rows.length === 0);
+    if (rows.length !== element.children.length)
+      element.replaceChildren(...rows.map((_, index) => button("", () => enter(index))));
+    for (const [index, { title, start, count, isCurrent }] of rows.entries()) {
+      const row = element.children[index] as HTMLElement;
+      row.replaceChildren(h("span", {}, ...rich(title)), h("span", { class: "count" }, count));
+      setAvailable(row, start !== undefined);
       row.ariaCurrent = isCurrent ? "step" : null;
-      count.textContent =
-        steps === 0
-          ? "not needed"
-          : steps === 1
-            ? ""
-            : `${isCurrent ? `${step - line.start + 1} of ` : ""}${steps}`;
       // Unlike scrollIntoView, this never scrolls the host.
       if (isCurrent) element.scrollTop = row.offsetTop - element.clientHeight / 2;
     }
-  }
+  });
+  return element;
+}
 
-  app.on("step", update);
-  app.on("settings", update);
-  return { element, opener, toggle };
+export function table(app: App): HTMLElement {
+  const body = h("tbody");
+  const headings = ["Distance", "Elements", "Ratio"].map((name) => h("th", { scope: "col" }, name));
+  const element = h(
+    "div",
+    {
+      class: "aside table",
+      tabindex: "0",
+      role: "group",
+      "aria-label": "Elements at each distance",
+    },
+    h("table", {}, h("thead", {}, h("tr", {}, ...headings)), body),
+  );
+  const row = ([count, ratio]: [string, string], radius: number): HTMLElement =>
+    h(
+      "tr",
+      {},
+      h("th", { scope: "row" }, `${radius}`),
+      // A zero-width space lets a long count break after a comma.
+      h("td", {}, count.replaceAll(",", ",\u200b")),
+      h("td", {}, ratio),
+    );
+  app.show("table", (rows) => {
+    setHidden(element, rows.length === 0);
+    body.replaceChildren(...rows.map(row));
+    // The caption is about the last row.
+    if (rows.length > 0) requestAnimationFrame(() => element.scrollTo(0, element.scrollHeight));
+  });
+  return element;
 }

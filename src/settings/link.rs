@@ -1,0 +1,94 @@
+//! Settings as a link, which mail programs may cut short.
+
+use super::lesson::split;
+use super::{Name, Parameters};
+use crate::word::limits::grouped;
+
+/// A longer word or lesson makes a link that browsers and chat tools cut short.
+pub(crate) const LONGEST_LINKED: usize = 60_000;
+
+/// The number of a lesson's slides, which only a link has.
+const SLIDES: &str = "slides";
+
+pub(crate) fn is_too_long_to_link(text: &str) -> bool {
+    text.len() > LONGEST_LINKED && text.encode_utf16().nth(LONGEST_LINKED).is_some()
+}
+
+/// What a link asks for.
+pub(crate) struct Link {
+    pub given: Parameters,
+    /// What has become of a lesson that did not arrive whole.
+    pub warning: Option<String>,
+}
+
+impl Link {
+    /// Whether a parameter with this name is ours, and not the host's.
+    pub fn knows(name: &str) -> bool {
+        name == SLIDES || Name::named(name).is_some()
+    }
+
+    /// Reads an address, whose hash wins over the query.
+    pub fn read(address: &str) -> Self {
+        let (page, hash) = address.split_once('#').unwrap_or((address, ""));
+        let query = page.split_once('?').map_or("", |(_, query)| query);
+        let mut given = Parameters([hash, query].map(|part| Parameters::read(part).0).concat());
+        let mut warning = None;
+        if let Some(deck) = given.get("deck") {
+            let promised = given.get(SLIDES).and_then(|count| count.parse().ok());
+            let whole;
+            (whole, warning) = unsealed(deck, promised.unwrap_or(0));
+            given.remove("deck");
+            given.push("deck", &whole);
+        }
+        given.0.retain(|(name, _)| Name::named(name).is_some());
+        Self { given, warning }
+    }
+
+    /// The page's address with these settings in its hash, but for any that is too long. The query
+    /// keeps only the host's parameters.
+    ///
+    /// A lesson's `slides` come first, and its `deck` stands between two semicolons, so that a cut
+    /// is noticed even in the last slide.
+    pub fn write(page: &str, given: &Parameters) -> String {
+        let mut hash = Parameters::default();
+        for (name, text) in given.0.iter().filter(|(_, text)| !is_too_long_to_link(text)) {
+            if name == "deck" {
+                hash.0.insert(0, (SLIDES.into(), split(text).len().to_string()));
+                hash.push(name, &format!(";{text};"));
+            } else {
+                hash.push(name, text);
+            }
+        }
+        let page = page.split('#').next().unwrap_or_default();
+        let (path, query) = page.split_once('?').unwrap_or((page, ""));
+        let is_foreign = |pair: &&str| {
+            form_urlencoded::parse(pair.as_bytes()).any(|(name, _)| !Self::knows(&name))
+        };
+        let query = Vec::from_iter(query.split('&').filter(is_foreign)).join("&");
+        format!("{path}{}{query}#{}", if query.is_empty() { "" } else { "?" }, hash.write())
+    }
+}
+
+/// The whole slides of a link's `deck`, and what has become of any others.
+fn unsealed(given: &str, promised: usize) -> (String, Option<String>) {
+    let deck = given.strip_prefix(';').and_then(|rest| rest.strip_suffix(';')).unwrap_or(given);
+    if is_too_long_to_link(deck) {
+        let [length, most] = [deck.encode_utf16().count(), LONGEST_LINKED].map(grouped);
+        let warning =
+            format!("this link’s lesson has {length} characters, and the limit is {most}");
+        return (String::new(), Some(warning));
+    }
+    let mut slides = split(deck);
+    let is_open = promised > 0 && given.starts_with(';') && !given.ends_with(';');
+    if slides.len() >= promised && !is_open {
+        return (deck.into(), None);
+    }
+    if !given.ends_with(';') {
+        slides.pop();
+    }
+    let warning = format!(
+        "this link was cut short, and only {} of its {promised} slides arrived whole. Ask for the lesson as a saved file",
+        slides.len()
+    );
+    (slides.join(";"), Some(warning))
+}

@@ -1,0 +1,99 @@
+//! Match the algorithm: walk from S to E.
+
+use super::{Behaviour, Opened};
+use crate::Letter;
+use crate::exhibits::walk::Walk;
+use crate::settings::Name;
+use crate::settings::kinds::Path;
+use crate::sheet::power;
+use crate::state::State;
+use crate::state::control::{Control, button, group};
+use crate::state::keys::arrow_letter;
+use crate::state::playback::Player;
+use kurbo::Point;
+use std::rc::Rc;
+
+pub(super) struct Walking;
+
+/// The moves that the exhibit took; it drops any past its limit.
+fn taken(state: &State) -> Vec<Letter> {
+    let mut moves = state.settings.moves().unwrap_or_default();
+    moves.truncate(state.run.last);
+    moves
+}
+
+fn set_moves(state: &mut State, moves: &[Letter]) {
+    state.change(&[(Name::Moves, &Path::write(moves)), (Name::Hint, "")]);
+}
+
+fn go(state: &mut State, letters: &[Letter]) {
+    if !state.run.exhibit().is_solved() {
+        set_moves(state, &[&taken(state), letters].concat());
+    }
+}
+
+fn undo(state: &mut State) {
+    let moves = taken(state);
+    set_moves(state, &moves[..moves.len().saturating_sub(1)]);
+}
+
+fn hint(state: &mut State) {
+    state.change(&[(Name::Hint, "true")]);
+}
+
+impl Behaviour for Walking {
+    fn open(&self, State { problem, settings, .. }: &State) -> Opened {
+        Ok(Rc::new(Walk::open(
+            problem.elder()?,
+            settings.moves().unwrap_or_default(),
+            settings.hint(),
+        )?))
+    }
+
+    fn prepare(&self, run: &mut Player) {
+        run.pace = 0.35;
+    }
+
+    fn arrive(&self, state: &mut State, last: Option<usize>) {
+        let moves = state.run.last;
+        state.outcome.is_cut |= last > Some(moves);
+        state.run.seek(last.filter(|last| last + 1 == moves).unwrap_or(moves) as f64);
+        state.run.go_to(moves as f64);
+    }
+
+    fn controls(&self, state: &State) -> Vec<Control> {
+        let (is_open, has_moves) =
+            (!state.run.exhibit().is_solved(), state.settings.has(Name::Moves));
+        let letters =
+            Letter::ALL.into_iter().zip(["Right", "Left", "Up", "Down"]).map(|(letter, way)| {
+                let label = state.problem.set(&format!("${}$", power(letter, 1)));
+                button(&format!("{way}: {}", label.plain), "boxed letter", move |state| {
+                    go(state, &[letter])
+                })
+                .labelled(label)
+                .available(is_open)
+            });
+        let others = vec![
+            button("Undo", "", undo).available(has_moves),
+            button("Hint", "", hint).available(is_open),
+            button("Start again", "", |state| set_moves(state, &[])).available(has_moves),
+        ];
+        vec![group("group", letters.collect()), group("group", others)]
+    }
+
+    fn key(&self, state: &mut State, key: &str) -> bool {
+        match (arrow_letter(key), key) {
+            (Some(letter), _) => go(state, &[letter]),
+            (_, "Backspace" | "u") => undo(state),
+            (_, "h") => hint(state),
+            _ => return false,
+        }
+        true
+    }
+
+    fn tap(&self, state: &mut State, at: Point) {
+        if let Some(letters) = state.run.exhibit().tap(at, state.viewport()) {
+            go(state, &letters);
+        }
+    }
+}

@@ -1,0 +1,282 @@
+//! The user's own letters: changing the relation, translating words to match, and the way back from
+//! another group.
+
+use super::change::Cause;
+use super::{AnyProblem, State};
+use crate::Letter::{A, T, TInv};
+use crate::britton::AnyGroup;
+use crate::exhibits::problem::group;
+use crate::settings::kinds::{Path, Read};
+use crate::settings::{Lesson, Mode, Name, Settings, Slide};
+use crate::{Alphabet, Format, Word};
+use serde::Deserialize;
+use std::rc::Rc;
+
+/// A built-in word, in `a` and `t`.
+#[derive(Clone, Debug, Deserialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+pub(crate) enum Example {
+    /// With its p.
+    Elder(String, u32),
+    /// With the name of its group.
+    Other(String, String),
+    /// Letters of `aAtT`, for whichever group is open.
+    Letters(String),
+}
+
+#[derive(Clone, Default)]
+pub(super) struct Letters {
+    /// The last BS(1,p).
+    home: Option<Home>,
+    /// The settings from which the words on the screen were translated, if they were.
+    typed: Option<Settings>,
+    /// The relation as it was before p was changed.
+    before_p: Option<Rc<str>>,
+}
+
+#[derive(Clone)]
+struct Home {
+    p: u32,
+    /// As it was typed.
+    relation: String,
+    alphabet: Alphabet,
+}
+
+impl Letters {
+    pub fn follow(&mut self, problem: &AnyProblem) {
+        if let Some(p) = problem.p() {
+            let (relation, alphabet) =
+                (problem.source[Name::Relation].into(), problem.alphabet().clone());
+            self.home = Some(Home { p, relation, alphabet });
+        }
+    }
+
+    /// Text that the user gives is the new original.
+    pub fn note_given(&mut self, given: &[Name]) {
+        self.typed.take_if(|_| given.contains(&Name::Word) || given.contains(&Name::Word2));
+        self.before_p.take_if(|_| given.contains(&Name::Relation));
+    }
+}
+
+/// t aᵐ t⁻¹ = aⁿ in these letters, as it would be typed.
+fn relation_in(alphabet: &Alphabet, m: i32, n: &str) -> String {
+    let brick = Word::from_letters(&[vec![T], vec![A; m as usize], vec![TInv]].concat());
+    let brick = brick.format(Format::Power, alphabet).unwrap_or_default();
+    format!("{brick} = {}^{n}", alphabet.spell(A).0)
+}
+
+/// That of BS(1,p) in these letters, for any p unless a letter is called p.
+pub(super) fn general_relation(alphabet: &Alphabet, p: u32) -> String {
+    let is_taken = [A, T].iter().any(|&letter| alphabet.spell(letter).0 == "p");
+    relation_in(alphabet, 1, &if is_taken { p.to_string() } else { "p".into() })
+}
+
+fn are_same_letters(one: &Alphabet, other: &Alphabet) -> bool {
+    [A, T].iter().all(|&letter| one.spell(letter) == other.spell(letter))
+}
+
+/// The p that goes with a relation: `usual`, unless the relation names its own or has none. The
+/// outer `None` means that it cannot be read.
+fn p_of(relation: &str, usual: &str) -> Option<Option<u32>> {
+    let group = |given| AnyGroup::from_settings(given, Some(relation)).ok();
+    Some(group(Some(usual)).or_else(|| group(None))?.reader().exponents.p())
+}
+
+/// The group in which these settings' words were written. Their p may already suit another relation.
+fn group_of(settings: &Settings) -> Option<AnyGroup> {
+    let read = |p| group(p, &settings[Name::Relation], &settings[Name::Let]).ok();
+    read(&settings[Name::P]).or_else(|| read(""))
+}
+
+/// The settings with this relation, and their words in its letters. What cannot be read stays as it
+/// was. A word that comes back to the letters of `typed` gets its own notation back.
+pub(super) fn translated(
+    settings: &Settings,
+    relation: &str,
+    typed: Option<&Settings>,
+) -> Settings {
+    let mut next = settings.clone().with(&[(Name::Relation, relation)]);
+    let groups = group_of(settings).zip(group_of(&next));
+    let Some((from, to)) = groups.filter(|_| settings[Name::Relation] != *relation) else {
+        return next;
+    };
+    let (from, to) = (from.reader(), to.reader());
+    let is_in_new_letters = |it: &&Settings| {
+        group_of(it).is_some_and(|group| are_same_letters(&group.reader().alphabet, &to.alphabet))
+    };
+    let originals = [typed, Some(settings)].map(|original| original.filter(is_in_new_letters));
+    for name in [Name::Word, Name::Word2].into_iter().filter(|&name| settings.has(name)) {
+        let Ok(word) = from.translate(&settings[name], to) else { continue };
+        let means_that = |text: &&str| {
+            // A word in `b` is also read where the relation is in `t`, and must still be translated.
+            let keeps_letters = to.words(text).is_ok_and(|words| {
+                words.iter().all(|word| {
+                    to.count_letters(word)
+                        .is_ok_and(|it| are_same_letters(&it.1.alphabet, &to.alphabet))
+                })
+            });
+            keeps_letters && to.translate(text, to) == to.translate(&word, to)
+        };
+        next.set(
+            name,
+            originals.iter().flatten().map(|it| &it[name]).find(means_that).unwrap_or(&word),
+        );
+    }
+    next
+}
+
+impl State {
+    /// The letters that examples and the way back to BS(1,p) are in, unless they are the usual ones.
+    fn own_letters(&self) -> Option<&Alphabet> {
+        let is_own = |alphabet: &&Alphabet| !are_same_letters(alphabet, &Alphabet::default());
+        let current = self.problem.source.has(Name::Relation).then(|| self.problem.alphabet());
+        // Another group's name says nothing of letters, so there the last ones hold.
+        let home = self
+            .letters
+            .home
+            .as_ref()
+            .filter(|it| self.problem.p().is_none() && !it.relation.is_empty());
+        current.filter(is_own).or(home.map(|home| &home.alphabet).filter(is_own))
+    }
+
+    /// That of BS(1,p) in the user's letters; blank for the usual ones.
+    pub(super) fn own_relation(&self, p: u32) -> String {
+        self.own_letters().map(|alphabet| general_relation(alphabet, p)).unwrap_or_default()
+    }
+
+    /// Built-in settings, translated from `a` and `t` into the user's letters.
+    pub(super) fn in_own_letters(&self, stock: &Settings) -> Settings {
+        translated(stock, &self.own_relation(stock[Name::P].parse().unwrap_or(2)), None)
+    }
+
+    pub(super) fn open_example(&mut self, example: &Example) {
+        let stock = |changes: &[(Name, &str)]| Settings::default().with(changes);
+        let mut mode = Some(Mode::Watch).filter(|_| self.settings.mode() == Mode::Tour);
+        let settings = match example {
+            Example::Elder(word, p) => {
+                self.in_own_letters(&stock(&[(Name::Word, word), (Name::P, &p.to_string())]))
+            }
+            Example::Other(word, name) => {
+                let named = stock(&[(Name::Word, word), (Name::Relation, name)]);
+                let exponents = group_of(&named).map(|group| group.reader().exponents);
+                let own = self.own_letters().zip(exponents);
+                let relation =
+                    own.map(|(letters, it)| relation_in(letters, it.m, &it.n.to_string()));
+                mode = Some(Mode::Watch);
+                translated(&named, relation.as_deref().unwrap_or(name), None)
+            }
+            Example::Letters(letters) => {
+                let word = self.problem.spell(&Path.read(letters).unwrap_or_default());
+                self.problem.source.clone().with(&[(Name::Word, &word)])
+            }
+        };
+        let mode = mode.map(|mode| mode.to_string());
+        self.start_on(&settings, &Vec::from_iter(mode.as_deref().map(|mode| (Name::Mode, mode))));
+    }
+
+    /// Starts afresh on the word and the group of `example`, and says so if that changes p.
+    pub(super) fn start_on(&mut self, example: &Settings, more: &[(Name, &str)]) {
+        let was = self.problem.p().filter(|_| self.has_word);
+        let own = [Name::Word, Name::P, Name::Relation].map(|name| (name, &example[name]));
+        let ended =
+            [Name::Item, Name::At, Name::From, Name::To, Name::Why, Name::Moves, Name::Zoom];
+        self.change(&[&own[..], &ended.map(|name| (name, "")), more].concat());
+        if let Some((was, p)) = was.zip(self.problem.p()).filter(|(was, p)| was != p) {
+            self.note =
+                Some(format!("This example is in BS(1,{p}), so p has changed from {was} to {p}."));
+        }
+    }
+
+    /// A relation that names another p gives way, and keeps its letters, until its p comes back.
+    pub(super) fn change_p(&mut self, text: &str) {
+        let typed = self.letters.before_p.take().unwrap_or(self.settings.text(Name::Relation));
+        let is_at_odds = p_of(&typed, "").is_some()
+            && group(text, &typed, "").is_err_and(|refusal| refusal.setting == Some("relation"));
+        let own = || self.own_relation(p_of("", text).flatten().unwrap_or(2)).into();
+        let relation = if is_at_odds { own() } else { typed.clone() };
+        self.change(&[(Name::P, text), (Name::Relation, &relation)]);
+        self.letters.before_p = Some(typed);
+    }
+
+    pub(super) fn type_relation(&mut self, relation: &str) {
+        let home = self.letters.home.clone();
+        self.change_relation(relation);
+        // The box is often cleared on the way to another group's name.
+        if relation.trim().is_empty() {
+            self.letters.home = home;
+        }
+    }
+
+    pub(super) fn change_relation(&mut self, relation: &str) {
+        self.relate(relation, self.letters.home.as_ref().map_or(2, |home| home.p), &[]);
+    }
+
+    /// The p that the way back leads to: the user's own, if this word came from there.
+    pub(super) fn home_p(&self) -> u32 {
+        self.letters.home.as_ref().filter(|_| self.letters.typed.is_some()).map_or(2, |home| home.p)
+    }
+
+    /// Takes the word from another group to BS(1,p).
+    pub(super) fn go_home(&mut self) {
+        let (p, usual) = (self.home_p(), Alphabet::default());
+        let letters = self.own_letters().unwrap_or(&usual);
+        let home = self
+            .letters
+            .home
+            .as_ref()
+            .filter(|it| it.p == p && are_same_letters(&it.alphabet, letters));
+        let relation = home.map_or_else(|| self.own_relation(p), |home| home.relation.clone());
+        // An equation would open Two words, but someone who asked for Try wants Try.
+        let mode =
+            Some(self.settings.text(Name::Mode)).filter(|_| self.settings.mode() != Mode::Watch);
+        self.relate(&relation, p, &Vec::from_iter(mode.as_deref().map(|mode| (Name::Mode, mode))));
+    }
+
+    /// Sets the relation, and translates the words on the screen and in the lesson.
+    fn relate(&mut self, relation: &str, usual_p: u32, more: &[(Name, &str)]) {
+        let text = |p: Option<u32>| p.map(|p| p.to_string()).unwrap_or_default();
+        let p = p_of(relation, &usual_p.to_string());
+        // A word that could not be read may already be in the new letters, so it is not translated.
+        if p.is_none() || self.fault().is_some_and(|fault| fault.setting == Some("word")) {
+            let p = text(p.unwrap_or(self.problem.p()));
+            return self.change(&[(Name::Relation, relation), (Name::P, &p)]);
+        }
+        let mut shown = self.settings.clone().with(&[(Name::P, &text(self.problem.p()))]);
+        shown.copy(Name::Relation, &self.problem.source);
+        let typed = self.letters.typed.take().unwrap_or_else(|| shown.clone());
+        let mut next =
+            translated(&shown, relation, Some(&typed)).with(&[(Name::P, &text(p.flatten()))]);
+        // Back from another group, even a word in `b` under a relation in `t` is as it was.
+        if self.problem.p().is_none() && typed[Name::Relation] == *relation {
+            [Name::Word, Name::Word2].iter().for_each(|&name| next.copy(name, &typed));
+        }
+        let mut wanted = self.current().with(more);
+        [Name::Word, Name::Word2, Name::Relation, Name::P]
+            .iter()
+            .for_each(|&it| wanted.copy(it, &next));
+        self.apply(wanted, &Vec::from_iter(more.iter().map(|&(name, _)| name)), Cause::User);
+        (self.letters.typed, self.letters.before_p) = (Some(typed), None);
+        if self.problem.p().is_some() && !self.lesson.slides.is_empty() {
+            let slides =
+                self.lesson.slides.iter().map(|slide| self.translated_slide(slide)).collect();
+            self.change(&[(Name::Deck, &Lesson { slides }.write())]);
+        }
+    }
+
+    /// Each slide keeps its own p, and one in another group keeps its relation.
+    pub(super) fn translated_slide(&self, slide: &Slide) -> Slide {
+        let mut settings = slide.settings();
+        let Some(Some(p)) = p_of(&settings[Name::Relation], &settings[Name::P]) else {
+            return slide.clone();
+        };
+        let relation = self.own_relation(p);
+        if settings[Name::Relation] == relation {
+            return slide.clone();
+        }
+        if settings.has(Name::Relation) && !settings.has(Name::P) {
+            settings.set(Name::P, &p.to_string());
+        }
+        Slide::new(slide.title(), &translated(&settings, &relation, None))
+    }
+}

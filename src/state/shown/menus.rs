@@ -1,0 +1,79 @@
+//! What opens beside or over the picture: the outline, a chart's table, and the lesson.
+
+use crate::settings::Name;
+use crate::state::State;
+use crate::state::rich_text::RichText;
+use crate::word::limits::grouped;
+use serde::Serialize;
+
+#[derive(Clone, PartialEq, Serialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+pub(crate) struct OutlineRow {
+    title: RichText,
+    /// Its first step, if this word has any there.
+    start: Option<usize>,
+    count: String,
+    is_current: bool,
+}
+
+#[derive(Clone, PartialEq, Serialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+pub(crate) struct LessonPart {
+    pub titles: Vec<String>,
+    current: Option<usize>,
+    /// Whether the word is no longer the current slide's.
+    has_strayed: bool,
+    /// Of the slide in the making: the slide that it replaces, its title, and its range.
+    replaces: Option<usize>,
+    title: String,
+    range: Option<(usize, usize)>,
+    can_have_range: bool,
+}
+
+impl State {
+    pub(in crate::state) fn shows_outline(&self) -> bool {
+        self.is_outline_open && self.has_named_steps()
+    }
+
+    /// It has no rows while it is closed.
+    pub(super) fn outline(&self) -> Vec<OutlineRow> {
+        if !self.shows_outline() {
+            return Vec::new();
+        }
+        let (lines, step) = (self.run.reel.outline(self.settings.detail()), self.run.step());
+        let rows = lines.iter().map(|(title, steps)| OutlineRow {
+            title: title.into(),
+            start: steps.clone().next(),
+            count: match steps.len() {
+                0 => "not needed".into(),
+                1 => String::new(),
+                count if steps.contains(&step) => format!("{} of {count}", step - steps.start + 1),
+                count => count.to_string(),
+            },
+            is_current: steps.contains(&step),
+        });
+        rows.collect()
+    }
+
+    /// Each row has a count, and its ratio to the one before.
+    pub(super) fn table(&self) -> Vec<(String, String)> {
+        let rows = self.run.exhibit().table().into_iter();
+        rows.map(|row| (grouped(row.count), row.ratio.unwrap_or_default())).collect()
+    }
+
+    pub(in crate::state) fn lesson_part(&self) -> LessonPart {
+        let (slides, current) = (&self.lesson.slides, self.current_slide());
+        let own_word = current.and_then(|index| slides[index].get("word"));
+        LessonPart {
+            titles: slides.iter().map(|slide| slide.title().into()).collect(),
+            current,
+            has_strayed: own_word.is_some_and(|word| *word != self.settings[Name::Word]),
+            replaces: self.draft.replaces,
+            title: self.draft.title.clone(),
+            range: self.drafted_range(),
+            can_have_range: self.has_named_steps(),
+        }
+    }
+}

@@ -1,0 +1,243 @@
+//! Brings the exhibit, the place in it and any interlude into line with new settings.
+
+use super::State;
+use super::playback::{Conditions, Place, Player};
+use crate::Error;
+use crate::exhibits::problem::Refusal;
+use crate::exhibits::prose::counted;
+use crate::exhibits::viewport::Viewport;
+use crate::exhibits::why::Why;
+use crate::settings::{Lesson, Name, Settings, Show};
+use crate::word::characters::abbreviated;
+use std::rc::Rc;
+
+/// An exhibit that stands in front of the paused run.
+#[derive(Clone)]
+pub(super) struct Interlude {
+    pub player: Player,
+    pub kind: InterludeKind,
+}
+
+#[derive(Clone, Copy)]
+pub(super) enum InterludeKind {
+    /// It plays by itself whenever it comes into view, unless it is held at a chosen beat.
+    Reason { is_held: bool },
+    /// About the next step. The run resumes afterwards if Play was pressed.
+    Question { guess: Option<u32>, resumes: bool, was_urged: bool },
+}
+
+#[derive(Default)]
+pub(super) struct Arrival {
+    /// Another word or activity, or a visit.
+    pub is_fresh: bool,
+    /// The word was read again, perhaps only in other letters.
+    pub is_reread: bool,
+    pub must_seek: bool,
+    /// Another p or value can leave the word without the steps that bounded it.
+    pub drops_missing_range: bool,
+    /// Where the run was when this word and activity were left.
+    pub place: Option<Place>,
+}
+
+impl State {
+    /// `was` is what [`State::current`] gave before the change.
+    pub(super) fn stage(&mut self, next: Settings, was: &Settings, arrival: Arrival) {
+        let Arrival { is_fresh, is_reread, .. } = arrival;
+        let differs = |names: &[Name]| next.differs(was, names);
+        let (place, was_playing, steps) = (self.run.place(), self.run.is_playing(), self.run.last);
+        if differs(&[Name::Deck]) {
+            self.lesson = Rc::new(Lesson::read(&next[Name::Deck]));
+        }
+        if differs(&[Name::Deck, Name::Slide]) {
+            self.draft.end_edit();
+        }
+        (self.settings, self.note) = (next.clone(), None);
+        self.faults.other = next.complaint().map(|message| Rc::new(Error::new(message).into()));
+        self.look_as_set(was, is_fresh);
+
+        // An exhibit with steps depends on the word alone. A turn only changes how one is looked at.
+        let mut others = Name::ALL.iter().filter(|&&name| name != Name::Angle);
+        let is_stale = !self.has_steps() && others.any(|&name| differs(&[name]));
+        let is_new =
+            (is_fresh || is_reread || is_stale) && self.open_exhibit(is_fresh || is_reread);
+        self.bound_run(arrival.drops_missing_range);
+
+        // Another detail has other beats.
+        let must_replace = is_new || differs(&[Name::Detail]);
+        let is_elsewhere = is_fresh || arrival.must_seek || differs(&[Name::At]);
+        if !self.plays() {
+            if self.has_word && (is_new || differs(&[Name::Index])) {
+                self.behaviour().arrive(self, (!is_fresh).then_some(steps));
+            }
+        } else if is_elsewhere || (differs(&Place::SETTINGS) && !next.has(Name::Why)) {
+            let step = self.find_step(Name::At).unwrap_or(self.run.first);
+            let asked =
+                if next.has(Name::Why) { Place::at_rest(step) } else { Place::read(step, &next) };
+            self.run.go_to_place(arrival.place.unwrap_or(asked));
+        } else if must_replace || !(self.run.first..=self.run.last).contains(&place.step) {
+            self.run.go_to_place(place);
+            if was_playing && must_replace {
+                self.run.play();
+            }
+        }
+
+        if (is_fresh || differs(&[Name::Autoplay])) && next.autoplay() && self.plays() {
+            self.run.play_after_reading();
+        } else if differs(&[Name::Autoplay]) {
+            self.run.pause();
+        }
+        if is_elsewhere
+            || must_replace
+            || differs(&[Name::Why, Name::Question, Name::Beat, Name::Paused])
+        {
+            self.outcome.is_cut |= self.interlude.take().is_some();
+            match (next.why(), next.question()) {
+                (Some(index), _) => self.open_reason(index, Some(Place::read(index, &next))),
+                (None, Some(guess)) => self.reopen_question(guess),
+                (None, None) => {}
+            }
+            self.check_beat();
+        }
+    }
+
+    fn look_as_set(&mut self, was: &Settings, is_fresh: bool) {
+        let (settings, is_read) = (&self.settings, self.settings.has_captions());
+        let show = if settings.has(Name::Show) || is_read { settings.show() } else { Show::Sheet };
+        let viewport = Viewport {
+            view: settings.view(),
+            detail: settings.detail(),
+            picture_only: show == Show::Sheet,
+            list_only: show == Show::List,
+            turn: self.behaviour().turn(self),
+            ..self.conditions.viewport
+        };
+        self.set_conditions(Conditions { is_read, viewport, ..self.conditions });
+        if is_fresh || self.settings.differs(was, &[Name::Zoom]) {
+            self.start_looking();
+        }
+        let is_rescaled = was.view() != viewport.view;
+        if is_rescaled && !is_fresh && self.plays() {
+            self.rescale_from(was.view());
+        } else {
+            self.outcome.is_cut |= is_fresh || is_rescaled || was.detail() != viewport.detail;
+        }
+    }
+
+    /// Returns false if the activity refuses its settings, and the last picture stays.
+    fn open_exhibit(&mut self, is_other_subject: bool) -> bool {
+        let opened = match self.has_word {
+            true => self.behaviour().open(self),
+            false => Ok(self.problem.bare_wall()),
+        };
+        let exhibit;
+        (exhibit, self.faults.exhibit) = match opened {
+            Ok(exhibit) => (exhibit, None),
+            // A picture of another word or mode would mislead.
+            Err(refusal) if is_other_subject => (self.problem.watch(), Some(Rc::new(refusal))),
+            Err(refusal) => {
+                self.faults.exhibit = Some(Rc::new(refusal));
+                return false;
+            }
+        };
+        self.run = Player::new(exhibit, self.conditions);
+        self.behaviour().prepare(&mut self.run);
+        self.opened_with = self.settings.clone();
+        true
+    }
+
+    fn bound_run(&mut self, drops_missing: bool) {
+        for name in [Name::From, Name::To] {
+            if drops_missing && self.problem.watch().find(&self.settings[name]).is_none() {
+                self.settings.set(name, "");
+            }
+        }
+        let last = self.find_step(Name::To).unwrap_or(self.run.exhibit().step_count() - 1);
+        self.run.first = self.find_step(Name::From).unwrap_or(0);
+        self.run.last = last.max(self.run.first);
+        self.run.loops = self.settings.loops();
+    }
+
+    /// The step that a setting names, if it names one. One that is not there is a fault.
+    fn find_step(&mut self, name: Name) -> Option<usize> {
+        let id =
+            Some(&self.settings[name]).filter(|id| !id.is_empty() && self.has_named_steps())?;
+        let step = self.run.exhibit().find(id);
+        if step.is_none() {
+            self.complain(format!(
+                "this word has no step `{}` for `{}`",
+                abbreviated(id, 60),
+                name.as_str()
+            ));
+        }
+        step
+    }
+
+    fn check_beat(&mut self) {
+        let count = self.front().beats().len();
+        if let Some(beat) = self.settings.beat().filter(|&it| self.plays() && it as usize > count) {
+            let what = if self.reason().is_some() { "reason" } else { "step" };
+            self.complain(format!(
+                "beat cannot be `{beat}`; this {what} has {}",
+                counted(count, "beat")
+            ));
+        }
+    }
+
+    pub(super) fn complain(&mut self, message: String) {
+        self.faults.other.get_or_insert_with(|| Rc::new(Refusal::from(Error::new(message))));
+    }
+
+    pub(super) fn reason(&self) -> Option<&Player> {
+        let interlude = self.interlude.as_ref()?;
+        matches!(interlude.kind, InterludeKind::Reason { .. }).then_some(&interlude.player)
+    }
+
+    /// Opens one of the current step's reasons. It plays, unless `place` names a part of it.
+    pub(super) fn open_reason(&mut self, index: usize, place: Option<Place>) {
+        let Some(problem) = self.problem.elder().ok().filter(|_| self.has_named_steps()) else {
+            return;
+        };
+        self.run.pause();
+        let Ok(why) = Why::open(problem, self.run.step()) else { return };
+        let step = index.min(why.reasons.len() - 1);
+        let mut player = Player::of_step(Rc::new(why), step, self.conditions);
+        let held = place.filter(|place| place.beat.is_some() || place.paused.is_some());
+        if let Some(place) = held {
+            player.go_to_place(Place { step, ..place });
+        }
+        let kind = InterludeKind::Reason { is_held: held.is_some() };
+        (self.interlude, self.outcome.is_cut) = (Some(Interlude { player, kind }), true);
+        if held.is_none() {
+            self.replay();
+        }
+    }
+
+    /// Writes where the run and any interlude have come to.
+    pub(super) fn write_place(&self, settings: &mut Settings) {
+        let (mut why, mut question, mut place) = (String::new(), String::new(), Place::default());
+        if self.plays() {
+            settings.set(Name::At, &self.run.exhibit().id(self.run.step()).unwrap_or_default());
+            place = self.run.place();
+        }
+        match &self.interlude {
+            Some(Interlude { player, kind: InterludeKind::Reason { is_held } }) => {
+                why = if player.step() == 0 {
+                    "true".into()
+                } else {
+                    (player.step() + 1).to_string()
+                };
+                // One that waits out of view is still to be played.
+                let beat = (*is_held || self.conditions.is_visible).then(|| player.beat());
+                place = Place { beat, ..player.place() };
+            }
+            Some(Interlude { kind: InterludeKind::Question { guess, .. }, .. }) => {
+                question = guess.map_or("open".into(), |guess| guess.to_string());
+            }
+            None => {}
+        }
+        place.write(settings);
+        settings.set(Name::Why, &why);
+        settings.set(Name::Question, &question);
+        self.behaviour().write_place(self, settings);
+    }
+}
