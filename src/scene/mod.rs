@@ -8,6 +8,7 @@ mod easing;
 mod geometry;
 pub(crate) mod labels;
 mod memo;
+mod order;
 mod pen;
 mod shape;
 mod text;
@@ -19,6 +20,7 @@ pub(crate) use easing::{ease, lerp};
 pub(crate) use geometry::{PointExt, RectExt};
 pub(crate) use labels::{Label, Look, Places};
 pub(crate) use memo::Memo;
+pub(crate) use order::sort_by_key;
 pub(crate) use pen::{Pen, partway};
 pub(crate) use shape::{
     Align, Ink, Key, Layer, Primitive, Shape, Stroke, arrowhead, polygon, rounded_polygon,
@@ -73,7 +75,7 @@ impl Scene {
     pub fn finished(mut self) -> Self {
         declutter::give_way(&mut self.shapes);
         self.shapes.retain(Shape::is_visible);
-        self.shapes.sort_by_key(|shape| shape.layer);
+        sort_by_key(&mut self.shapes, |shape| shape.layer);
         self
     }
 

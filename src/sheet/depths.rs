@@ -2,6 +2,7 @@
 
 use super::level::Level;
 use super::tree::Tree;
+use crate::scene::sort_by_key;
 
 /// A tree's lines, shared out among walls. A wall is named by its lowest line, and the main one
 /// by the root.
@@ -37,7 +38,7 @@ impl Walls {
         }
         // A wall that branches lower must pass in front of those above it, or it would cut them.
         for walls in &mut branches {
-            walls.sort_by_key(|&wall| (nodes[wall].level, tops[wall]));
+            sort_by_key(walls, |&wall| (nodes[wall].level, tops[wall]));
         }
         Self { first, tops, branches }
     }

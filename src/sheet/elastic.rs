@@ -6,6 +6,7 @@ use super::level::{Level, Levels};
 use super::odometer::Odometer;
 use super::position::Position;
 use crate::Letter;
+use crate::scene::sort_by_key;
 use std::ops::Range;
 
 /// The narrowest gap should be this many pixels, to carry a chevron and a letter.
@@ -42,7 +43,7 @@ impl Elastic {
                 }
             }
         }
-        vertices.sort_by(|one, other| one.0.total_cmp(&other.0));
+        sort_by_key(&mut vertices, |vertex| vertex.0);
         vertices.dedup_by_key(|vertex| vertex.0);
         let gaps: Vec<f64> = vertices.windows(2).map(|pair| pair[1].0 - pair[0].0).collect();
         let is_exact = vertices.iter().all(|vertex| vertex.0.abs() < MOST_EDGES);

@@ -6,7 +6,7 @@ use super::level::Levels;
 use super::relief::{Relief, Visit};
 use super::row::{Build, Projection, Row};
 use super::stretch::Stretch;
-use crate::scene::{Clip, Ink, Key, Layer, Pen, Scene, lerp, polygon};
+use crate::scene::{Clip, Ink, Key, Layer, Pen, Scene, lerp, polygon, sort_by_key};
 use kurbo::{PathEl, Point, Rect, Vec2};
 use std::ops::Range;
 
@@ -77,10 +77,7 @@ impl SideWalls {
 
     fn in_order(mut self) -> Self {
         // Walls never cross, so the depth of their tops puts rows in order.
-        let order = |row: &Row| (row.depths[1], row.build as u8, row.darkness());
-        self.rows.sort_by(|one, other| {
-            order(one).partial_cmp(&order(other)).expect("depths are finite")
-        });
+        sort_by_key(&mut self.rows, |row| (row.depths[1], row.build as u8, row.darkness()));
         self
     }
 
@@ -106,7 +103,7 @@ impl SideWalls {
     /// a point and its depth.
     pub(super) fn hidden(&self, ends: [(Point, f64); 2]) -> Vec<Range<f64>> {
         let mut parts: Vec<Range<f64>> = self.screens().filter_map(|row| row.hides(ends)).collect();
-        parts.sort_by(|one, other| one.start.total_cmp(&other.start));
+        sort_by_key(&mut parts, |part| part.start);
         parts.dedup_by(|next, part| {
             let is_joined = next.start <= part.end;
             part.end = if is_joined { part.end.max(next.end) } else { part.end };

@@ -8,7 +8,9 @@ use crate::exhibits::prose::Prose;
 use crate::exhibits::viewport::Viewport;
 use crate::exhibits::{Moment, Shot};
 use crate::limits::grouped;
-use crate::scene::{Ink, Key, Label, Layer, Pen, Places, Scene, Stroke, ease, labels, tween};
+use crate::scene::{
+    Ink, Key, Label, Layer, Pen, Places, Scene, Stroke, ease, labels, sort_by_key, tween,
+};
 use crate::sheet::branching::{Lit, Pose};
 use crate::sheet::{Camera, Plot, lettering, path, powers};
 use kurbo::{Point, Rect};
@@ -190,7 +192,7 @@ impl Painter<'_> {
                 ..label
             })
             .collect();
-        letters.sort_by_key(|label| label.ink != Ink::Moving);
+        sort_by_key(&mut letters, |label| label.ink != Ink::Moving);
         letters
     }
 

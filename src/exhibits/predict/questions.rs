@@ -7,8 +7,7 @@ use crate::exhibits::prose::{Prose, Wording, counted, wording};
 use crate::exhibits::viewport::Viewport;
 use crate::exhibits::watch::{Rewrite, Swing, Watch};
 use crate::paper::{Column, Corner, Move, Row};
-use crate::scene::signed;
-use std::collections::BTreeSet;
+use crate::scene::{signed, sort_by_key};
 
 /// All of its text is markup.
 pub(crate) struct Question {
@@ -96,8 +95,9 @@ pub(crate) fn question(watch: &Watch, step: usize) -> Option<Question> {
         .map(|swing| swing.to)
         .chain(next)
         .find(|other| ![from, to, was].contains(other));
-    let choices: BTreeSet<u32> =
-        [to, was].into_iter().chain(others).map(|column| column.0).collect();
+    let mut choices = Vec::from_iter([to, was].into_iter().chain(others).map(|column| column.0));
+    sort_by_key(&mut choices, |&column| column);
+    choices.dedup();
     Some(Question {
         prompt: format!("{plan} Point at where the arrow from column {} must go.", from.0),
         choices: choices.into_iter().map(|column| (format!("Column {column}"), column)).collect(),

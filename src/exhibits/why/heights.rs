@@ -3,6 +3,7 @@
 use super::corners::corner_for;
 use crate::exhibits::watch::{Watch, cost_on};
 use crate::paper::{Move, Phase, StandardForm};
+use crate::scene::sort_by_key;
 use crate::sheet::{Level, Position};
 
 /// No more heights than this are shown at once.
@@ -99,9 +100,9 @@ impl Heights {
             }
         };
         let mut rows: Vec<usize> = (top + 1 - offsets.len()..=top + 1).rev().collect();
-        rows.sort_by_key(|row| row.abs_diff(best).min(row.abs_diff(focus)));
+        sort_by_key(&mut rows, |row| row.abs_diff(best).min(row.abs_diff(focus)));
         rows.truncate(MOST_HEIGHTS);
-        rows.sort_unstable();
+        sort_by_key(&mut rows, |&row| row);
         Self {
             shown: rows.into_iter().rev().map(height).collect(),
             best: watch.level_of(best),

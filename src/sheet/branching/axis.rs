@@ -1,6 +1,7 @@
 //! From an exact x to a place across the picture: in proportion, or stretched between the corners
 //! of the paths until each run can be seen.
 
+use crate::scene::sort_by_key;
 use crate::sheet::Position;
 use num_bigint::BigInt;
 use num_integer::Integer;
@@ -44,7 +45,7 @@ impl Axis {
         let gaps: Vec<BigInt> = xs.windows(2).map(|ends| &ends[1] - &ends[0]).collect();
         let least = least.min(0.75 * width / gaps.len() as f64);
         let mut widest_first: Vec<&BigInt> = gaps.iter().collect();
-        widest_first.sort_by(|one, other| other.cmp(one));
+        sort_by_key(&mut widest_first, |&gap| std::cmp::Reverse(gap));
         let mut outer = (gaps.iter().sum::<BigInt>(), width);
         while let Some(gap) = widest_first.pop_if(|gap| room(gap, &outer) < least) {
             outer = (outer.0 - gap, outer.1 - least);

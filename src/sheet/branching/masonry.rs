@@ -2,7 +2,7 @@
 
 use super::Stage;
 use super::lines::Stop;
-use crate::scene::{Ink, Key, Layer, Pen, RectExt, Scene, lerp};
+use crate::scene::{Ink, Key, Layer, Pen, RectExt, Scene, lerp, sort_by_key};
 use crate::sheet::bricks::{self, FINEST, Joint};
 use crate::sheet::row::{Build, Row};
 use crate::sheet::{Camera, Level, Plot, Position, SideWalls, Wall};
@@ -107,7 +107,7 @@ impl Stage {
 
         let all = &self.lines.all;
         let mut order: Vec<usize> = (1..all.len()).collect();
-        order.sort_by_key(|&line| {
+        sort_by_key(&mut order, |&line| {
             (all[line].depth, all[line].source.map(|source| all[source].depth))
         });
         let shadow = Vec2::new(-0.5, -0.26) * self.shift.y.min(30.0) * pose.spread;

@@ -11,6 +11,7 @@ mod tree;
 use super::View;
 use super::{Camera, Position, Scale};
 use crate::scene::RectExt;
+use crate::scene::sort_by_key;
 use axis::{Axis, ratio};
 use kurbo::{Point, Rect, Vec2};
 pub(crate) use lines::Lines;
@@ -124,7 +125,7 @@ fn fit(lines: &Lines, framed: usize, width: f64, view: View) -> (Axis, [f64; 2])
             edges.push((&run[0][1].x - &run[0][0].x).abs());
         }
     }
-    corners.sort();
+    sort_by_key(&mut corners, BigInt::clone);
     corners.dedup();
     let edge = edges
         .into_iter()

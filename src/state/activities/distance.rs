@@ -36,8 +36,10 @@ fn move_end(state: &mut State, path: &[Letter]) {
 }
 
 fn move_end_to(state: &mut State, at: Point) {
-    if let Some(path) = state.run.exhibit().tap(at, state.viewport()) {
-        move_end(state, &path);
+    let path = state.run.exhibit().tap(at, state.viewport());
+    match path.filter(|path| Some(path) != state.settings.moves().as_ref()) {
+        Some(path) => move_end(state, &path),
+        None => state.outcome.is_only_motion = true,
     }
 }
 

@@ -7,7 +7,7 @@ use crate::Letter;
 use crate::exhibits::watch::part_one::PartOne;
 use crate::exhibits::watch::spelled::Spelled;
 use crate::paper::{Column, Symbol};
-use crate::scene::{SMALL, Scene, lerp};
+use crate::scene::{SMALL, Scene, lerp, sort_by_key};
 use crate::sheet::{Power, power, powers};
 use std::ops::Range;
 
@@ -93,7 +93,7 @@ impl Joining<'_> {
         let pinned: Vec<usize> = (1..last).filter(is_pinned).chain([0, last]).collect();
         let parts = |shown: &[usize]| {
             let mut shown = shown.to_vec();
-            shown.sort_unstable();
+            sort_by_key(&mut shown, |&it| it);
             shown.dedup();
             let mut parts = Vec::new();
             for (order, &index) in shown.iter().enumerate() {

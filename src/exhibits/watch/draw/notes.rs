@@ -4,7 +4,7 @@ use super::Take;
 use crate::exhibits::watch::beats::Act;
 use crate::exhibits::watch::part_one::PartOne;
 use crate::paper::Column;
-use crate::scene::{Ink, Key, Label, Look, RectExt, ease, signed};
+use crate::scene::{Ink, Key, Label, Look, RectExt, ease, signed, sort_by_key};
 use crate::sheet::{Level, Levels};
 use kurbo::{Point, Vec2};
 
@@ -41,7 +41,7 @@ impl Take<'_> {
         let is_roomy = camera.bounds.width() > 520.0 && camera.row_height() >= 45.0;
         let note = |level: Level| {
             let mut columns = word.lists.b.strikes(level.0).to_vec();
-            columns.sort_by_key(|&column| word.place(column));
+            sort_by_key(&mut columns, |&column| word.place(column));
             let opacity = shown * presence(*columns.first()?);
             let later = columns[1..].iter().filter(|&&column| presence(column) > 0.5);
             let numbers: Vec<String> =
