@@ -4,11 +4,8 @@ use super::memory::Work;
 use super::problem::READ;
 use super::stage::Arrival;
 use super::{AnyProblem, State};
-use crate::settings::{Activity, Ends, Mode, Name, Settings, Topic};
+use crate::settings::{Ends, Mode, Name, Settings, Topic};
 use std::rc::Rc;
-
-const TWO_WORDS: Activity = (Mode::Explore, Some(Topic::TwoWords));
-const WATCH: Activity = (Mode::Watch, None);
 
 #[derive(Clone, Copy)]
 pub(super) enum Cause<'a> {
@@ -72,19 +69,7 @@ impl State {
         let is_new_text = old.as_ref().is_some_and(|old| old.source.differs(&next, &[Name::Word]));
         let is_visit = matches!(cause, Cause::Visit);
         if is_new_word || is_visit {
-            let mode_is_given = match cause {
-                Cause::User => given.contains(&Name::Mode),
-                Cause::Host(standing) => standing.has(Name::Mode),
-                Cause::Visit => next.has(Name::Mode),
-            };
-            let did_compare =
-                !is_visit && old.as_ref().is_some_and(|old| old.has_sides_to_compare());
-            match (did_compare, self.problem.has_sides_to_compare()) {
-                (true, true) if !is_new_text => {}
-                (_, true) => self.enter_equation(&mut next, given, mode_is_given, did_compare),
-                (true, false) => self.leave_equation(&mut next, mode_is_given),
-                (false, false) => {}
-            }
+            self.follow_equation(&mut next, old.as_deref(), given, cause);
         }
         let is_new_activity = next.activity() != was.activity();
         let is_fresh = is_new_word || is_new_activity;
@@ -171,51 +156,5 @@ impl State {
             }
             Err(refusal) => self.faults.word = Some(Rc::new(refusal)),
         }
-    }
-
-    /// An equation opens Two words, which takes both of its words from the equation.
-    fn enter_equation(
-        &mut self,
-        next: &mut Settings,
-        given: &[Name],
-        mode_is_given: bool,
-        was_one: bool,
-    ) {
-        // Released links repeat the second side as `word2`.
-        if next[Name::Word].split('=').any(|side| side.trim() == next[Name::Word2].trim()) {
-            next.set(Name::Word2, "");
-        }
-        let is_visit = given == Name::ALL;
-        if !was_one {
-            self.memory.before_equation =
-                (!is_visit).then(|| (self.settings.activity(), next.text(Name::Word2)));
-        }
-        if !was_one && !given.contains(&Name::Word2) {
-            next.set(Name::Word2, "");
-        }
-        if !mode_is_given {
-            let earlier = self.memory.latest_activity(self.problem.identity).filter(|_| !is_visit);
-            next.set_activity(earlier.unwrap_or(TWO_WORDS));
-        }
-    }
-
-    /// Gives back the activity and the second word that the equation took the place of.
-    fn leave_equation(&mut self, next: &mut Settings, mode_is_given: bool) {
-        let (before, word2) = self.memory.before_equation.take().unwrap_or((WATCH, "".into()));
-        if next.has(Name::Word2) {
-            return;
-        }
-        next.set(Name::Word2, &word2);
-        if next.activity() == TWO_WORDS && !mode_is_given {
-            // In another group, Watch compares the sides.
-            next.set_activity(if self.problem.equation.is_some() { WATCH } else { before });
-        }
-    }
-}
-
-impl AnyProblem {
-    /// Whether it is an equation that Two words can draw.
-    fn has_sides_to_compare(&self) -> bool {
-        self.equation.is_some() && self.p().is_some()
     }
 }

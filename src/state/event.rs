@@ -1,8 +1,8 @@
 //! Everything that can happen, and the part of the state that answers it.
 
 use super::State;
+use super::examples::Example;
 use super::lesson::LessonEvent;
-use super::letters::Example;
 use super::playback::Conditions;
 use crate::settings::{Change, Name, Parameters};
 use serde::{Deserialize, Serialize};

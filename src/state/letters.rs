@@ -1,29 +1,12 @@
-//! The user's own letters: changing the relation, translating words to match, and the way back from
-//! another group.
+//! The user's own letters: changing the relation or p, and the way back from another group.
 
 use super::change::Cause;
+use super::translation::{are_same_letters, general_relation, p_of, translated};
 use super::{AnyProblem, State};
-use crate::Letter::{A, T, TInv};
-use crate::britton::AnyGroup;
+use crate::Alphabet;
 use crate::exhibits::problem::group;
-use crate::settings::kinds::{Path, Read};
 use crate::settings::{Lesson, Mode, Name, Settings, Slide};
-use crate::{Alphabet, Format, Word};
-use serde::Deserialize;
 use std::rc::Rc;
-
-/// A built-in word, in `a` and `t`.
-#[derive(Clone, Debug, Deserialize)]
-#[cfg_attr(feature = "web", derive(tsify::Tsify))]
-#[serde(rename_all = "camelCase")]
-pub(crate) enum Example {
-    /// With its p.
-    Elder(String, u32),
-    /// With the name of its group.
-    Other(String, String),
-    /// Letters of `aAtT`, for whichever group is open.
-    Letters(String),
-}
 
 #[derive(Clone, Default)]
 pub(super) struct Letters {
@@ -59,76 +42,9 @@ impl Letters {
     }
 }
 
-/// t aᵐ t⁻¹ = aⁿ in these letters, as it would be typed.
-fn relation_in(alphabet: &Alphabet, m: i32, n: &str) -> String {
-    let brick = Word::from_letters(&[vec![T], vec![A; m as usize], vec![TInv]].concat());
-    let brick = brick.format(Format::Power, alphabet).unwrap_or_default();
-    format!("{brick} = {}^{n}", alphabet.spell(A).0)
-}
-
-/// That of BS(1,p) in these letters, for any p unless a letter is called p.
-pub(super) fn general_relation(alphabet: &Alphabet, p: u32) -> String {
-    let is_taken = [A, T].iter().any(|&letter| alphabet.spell(letter).0 == "p");
-    relation_in(alphabet, 1, &if is_taken { p.to_string() } else { "p".into() })
-}
-
-fn are_same_letters(one: &Alphabet, other: &Alphabet) -> bool {
-    [A, T].iter().all(|&letter| one.spell(letter) == other.spell(letter))
-}
-
-/// The p that goes with a relation: `usual`, unless the relation names its own or has none. The
-/// outer `None` means that it cannot be read.
-fn p_of(relation: &str, usual: &str) -> Option<Option<u32>> {
-    let group = |given| AnyGroup::from_settings(given, Some(relation)).ok();
-    Some(group(Some(usual)).or_else(|| group(None))?.reader().exponents.p())
-}
-
-/// The group in which these settings' words were written. Their p may already suit another relation.
-fn group_of(settings: &Settings) -> Option<AnyGroup> {
-    let read = |p| group(p, &settings[Name::Relation], &settings[Name::Let]).ok();
-    read(&settings[Name::P]).or_else(|| read(""))
-}
-
-/// The settings with this relation, and their words in its letters. What cannot be read stays as it
-/// was. A word that comes back to the letters of `typed` gets its own notation back.
-pub(super) fn translated(
-    settings: &Settings,
-    relation: &str,
-    typed: Option<&Settings>,
-) -> Settings {
-    let mut next = settings.clone().with(&[(Name::Relation, relation)]);
-    let groups = group_of(settings).zip(group_of(&next));
-    let Some((from, to)) = groups.filter(|_| settings[Name::Relation] != *relation) else {
-        return next;
-    };
-    let (from, to) = (from.reader(), to.reader());
-    let is_in_new_letters = |it: &&Settings| {
-        group_of(it).is_some_and(|group| are_same_letters(&group.reader().alphabet, &to.alphabet))
-    };
-    let originals = [typed, Some(settings)].map(|original| original.filter(is_in_new_letters));
-    for name in [Name::Word, Name::Word2].into_iter().filter(|&name| settings.has(name)) {
-        let Ok(word) = from.translate(&settings[name], to) else { continue };
-        let means_that = |text: &&str| {
-            // A word in `b` is also read where the relation is in `t`, and must still be translated.
-            let keeps_letters = to.words(text).is_ok_and(|words| {
-                words.iter().all(|word| {
-                    to.count_letters(word)
-                        .is_ok_and(|it| are_same_letters(&it.1.alphabet, &to.alphabet))
-                })
-            });
-            keeps_letters && to.translate(text, to) == to.translate(&word, to)
-        };
-        next.set(
-            name,
-            originals.iter().flatten().map(|it| &it[name]).find(means_that).unwrap_or(&word),
-        );
-    }
-    next
-}
-
 impl State {
     /// The letters that examples and the way back to BS(1,p) are in, unless they are the usual ones.
-    fn own_letters(&self) -> Option<&Alphabet> {
+    pub(super) fn own_letters(&self) -> Option<&Alphabet> {
         let is_own = |alphabet: &&Alphabet| !are_same_letters(alphabet, &Alphabet::default());
         let current = self.problem.source.has(Name::Relation).then(|| self.problem.alphabet());
         // Another group's name says nothing of letters, so there the last ones hold.
@@ -143,49 +59,6 @@ impl State {
     /// That of BS(1,p) in the user's letters; blank for the usual ones.
     pub(super) fn own_relation(&self, p: u32) -> String {
         self.own_letters().map(|alphabet| general_relation(alphabet, p)).unwrap_or_default()
-    }
-
-    /// Built-in settings, translated from `a` and `t` into the user's letters.
-    pub(super) fn in_own_letters(&self, stock: &Settings) -> Settings {
-        translated(stock, &self.own_relation(stock[Name::P].parse().unwrap_or(2)), None)
-    }
-
-    pub(super) fn open_example(&mut self, example: &Example) {
-        let stock = |changes: &[(Name, &str)]| Settings::default().with(changes);
-        let mut mode = Some(Mode::Watch).filter(|_| self.settings.mode() == Mode::Tour);
-        let settings = match example {
-            Example::Elder(word, p) => {
-                self.in_own_letters(&stock(&[(Name::Word, word), (Name::P, &p.to_string())]))
-            }
-            Example::Other(word, name) => {
-                let named = stock(&[(Name::Word, word), (Name::Relation, name)]);
-                let exponents = group_of(&named).map(|group| group.reader().exponents);
-                let own = self.own_letters().zip(exponents);
-                let relation =
-                    own.map(|(letters, it)| relation_in(letters, it.m, &it.n.to_string()));
-                mode = Some(Mode::Watch);
-                translated(&named, relation.as_deref().unwrap_or(name), None)
-            }
-            Example::Letters(letters) => {
-                let word = self.problem.spell(&Path.read(letters).unwrap_or_default());
-                self.problem.source.clone().with(&[(Name::Word, &word)])
-            }
-        };
-        let mode = mode.map(|mode| mode.to_string());
-        self.start_on(&settings, &Vec::from_iter(mode.as_deref().map(|mode| (Name::Mode, mode))));
-    }
-
-    /// Starts afresh on the word and the group of `example`, and says so if that changes p.
-    pub(super) fn start_on(&mut self, example: &Settings, more: &[(Name, &str)]) {
-        let was = self.problem.p().filter(|_| self.has_word);
-        let own = [Name::Word, Name::P, Name::Relation].map(|name| (name, &example[name]));
-        let ended =
-            [Name::Item, Name::At, Name::From, Name::To, Name::Why, Name::Moves, Name::Zoom];
-        self.change(&[&own[..], &ended.map(|name| (name, "")), more].concat());
-        if let Some((was, p)) = was.zip(self.problem.p()).filter(|(was, p)| was != p) {
-            self.note =
-                Some(format!("This example is in BS(1,{p}), so p has changed from {was} to {p}."));
-        }
     }
 
     /// A relation that names another p gives way, and keeps its letters, until its p comes back.

@@ -8,11 +8,14 @@ mod address;
 mod change;
 mod control;
 pub(crate) mod drawn;
+mod equations;
 mod event;
+mod examples;
 pub(crate) mod export;
 pub(crate) mod film;
 mod gestures;
 mod history;
+mod interlude;
 mod keys;
 mod lesson;
 mod letters;
@@ -24,6 +27,7 @@ pub(crate) mod shown;
 mod stage;
 #[cfg(test)]
 mod tests;
+mod translation;
 mod transport;
 
 pub(crate) use event::{Event, Request, Source};
@@ -34,11 +38,11 @@ use crate::settings::{Lesson, Settings};
 use activities::predict::Answers;
 use gestures::Hand;
 use history::History;
+use interlude::Interlude;
 use lesson::Draft;
 use letters::Letters;
 use memory::Memory;
 use playback::{Conditions, Player};
-use stage::Interlude;
 use std::rc::Rc;
 
 #[derive(Clone)]

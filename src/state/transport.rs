@@ -1,8 +1,8 @@
 //! Play, pause and step, each of which goes to an open reason or question before the run.
 
 use super::State;
+use super::interlude::{Interlude, InterludeKind};
 use super::playback::{Conditions, Player};
-use super::stage::{Interlude, InterludeKind};
 
 /// A drag of the track that ends this near to a step, in steps, settles on it.
 const SNAP: f64 = 0.08;

@@ -5,8 +5,8 @@ use crate::exhibits::predict::Asked;
 use crate::exhibits::predict::questions::{Question, is_possible, question};
 use crate::state::State;
 use crate::state::control::{Control, button};
+use crate::state::interlude::{Interlude, InterludeKind};
 use crate::state::playback::{Hold, Place, Player};
-use crate::state::stage::{Interlude, InterludeKind};
 use kurbo::Point;
 use std::rc::Rc;
 

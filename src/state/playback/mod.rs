@@ -4,6 +4,7 @@ mod place;
 mod player;
 pub(super) mod reading_time;
 mod reel;
+mod span;
 
 pub(super) use place::Place;
 pub(super) use player::{Hold, Player};

@@ -2,6 +2,7 @@
 //! it equally.
 
 use super::reading_time::{Seen, Timing, time_to_read};
+use super::span::{INSTANT, Span};
 use super::{Beat, Conditions, Place, Reel};
 use crate::exhibits::Moment;
 use crate::exhibits::interactive::Interactive;
@@ -12,8 +13,6 @@ use std::rc::Rc;
 const PLAIN_REST: f64 = 0.9;
 /// In seconds: a press that brings new words shows them this long before anything moves.
 const GLANCE: f64 = 0.45;
-/// A change of position too small to see, but larger than rounding error.
-const INSTANT: f64 = 1e-6;
 
 #[derive(Clone)]
 pub(crate) struct Player {
@@ -62,38 +61,6 @@ enum Wait {
         done: f64,
         last_frame: Option<f64>,
     },
-}
-
-/// A beat, with the positions at which it starts and ends.
-struct Span {
-    step: usize,
-    index: usize,
-    beats: Rc<[Beat]>,
-    start: f64,
-    end: f64,
-}
-
-impl Span {
-    fn of(step: usize, index: usize, beats: Rc<[Beat]>) -> Self {
-        let index = index.min(beats.len() - 1);
-        let [start, end] =
-            [index, index + 1].map(|done| step as f64 - 1.0 + done as f64 / beats.len() as f64);
-        Self { step, index, beats, start, end }
-    }
-
-    fn beat(&self) -> &Beat {
-        &self.beats[self.index]
-    }
-
-    fn percent(&self, position: f64) -> Option<u32> {
-        let percent = (100.0 * (position - self.start) / (self.end - self.start)).round() as u32;
-        (percent < 100).then_some(percent)
-    }
-
-    fn position(&self, percent: Option<u32>) -> f64 {
-        let gone = |percent| ((self.end - self.start) * f64::from(percent) / 100.0).max(INSTANT);
-        percent.map_or(self.end, |percent| self.start + gone(percent))
-    }
 }
 
 impl Player {

@@ -8,7 +8,7 @@ mod predict;
 mod random;
 mod work;
 
-use super::letters::Example;
+use super::examples::Example;
 use super::shown::Shown;
 use super::{Event, Source, State};
 use crate::render::palette::Theme;
