@@ -103,6 +103,8 @@ fn equal_names_the_first_link_of_a_chain_that_fails() {
     let record: serde_json::Value = serde_json::from_str(&output).unwrap();
     assert_eq!((&record["equal"], &record["link"]), (&false.into(), &2.into()));
     assert!(record["notes"][0].as_str().unwrap().starts_with("link 2"));
+    let (_, _, errors) = run(&["equal", "x = a = = a"], "");
+    assert!(errors.contains("is passed over") && errors.contains("`a` is not `1`"), "{errors}");
 }
 
 #[test]

@@ -152,6 +152,10 @@ fn options_override_a_link() {
     let lesson = "#deck=title=One%26word=a^8%26to=step1;title=Two%26mode=explore";
     let frames = figure("lesson.tex", &["--beamer", "--link", lesson]);
     assert_eq!(["\\section", "\\begin{frame}"].map(|it| frames.matches(it).count()), [2, 3]);
+    let (path, link) = (scratch("beside.tex"), format!("{lesson}&word=a^5"));
+    let output = run(&["figure", "--beamer", "--link", &link, "-o", path.to_str().unwrap()]);
+    let errors = String::from_utf8(output.stderr).unwrap();
+    assert!(errors.contains("only the word on show is written"), "{errors}");
 }
 
 #[test]

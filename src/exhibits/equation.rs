@@ -3,6 +3,7 @@
 use super::problem::{Refusal, Typed};
 use crate::britton::AnyGroup;
 use crate::notation::lists::Kind;
+use crate::word::characters::abbreviated;
 
 #[derive(Clone)]
 pub(crate) struct Equation {
@@ -12,6 +13,10 @@ pub(crate) struct Equation {
     pub compared: [usize; 2],
     /// The second of those, as it was typed.
     pub other_side: String,
+    /// How its sides were read.
+    pub notes: Vec<String>,
+    /// The named exponents of all its sides, as `n=3`.
+    pub values: Vec<String>,
 }
 
 impl Equation {
@@ -26,18 +31,21 @@ impl Equation {
             return Ok(None);
         }
         let (mut group, count) = (group.clone(), typed.word_count());
-        let (mut last, conventions) = typed.read(0, |text| group.evaluate(text))?;
-        group.reader_mut().keep_to(&conventions.alphabet);
-        let mut links = Vec::new();
-        for side in 1..count {
-            let (element, _) = typed.read(side, |text| group.evaluate(text))?;
-            links.push(element == last);
-            last = element;
+        let (mut links, mut notes, mut values, mut last) = (vec![], vec![], vec![], None);
+        for side in 0..count {
+            let (element, conventions) = typed.read(side, |text| group.evaluate(text))?;
+            add_new(&mut notes, group.reader().notes_with(&conventions));
+            add_new(&mut values, group.reader().values_in(&conventions));
+            match last {
+                Some(last) => links.push(element == last),
+                None => group.reader_mut().keep_to(&conventions.alphabet),
+            }
+            last = Some(element);
         }
         let own = item.or(links.iter().position(|holds| !holds)).unwrap_or(0).min(count - 1);
         let compared = [own, (own + 1) % count];
         let other_side = typed.read(compared[1], |text| Ok(text.into()))?;
-        Ok(Some(Self { links, compared, other_side }))
+        Ok(Some(Self { links, compared, other_side, notes, values }))
     }
 
     pub fn is_chain(&self) -> bool {
@@ -46,13 +54,26 @@ impl Equation {
 
     /// The sentence that any caption of it leads with.
     pub fn verdict(&self) -> String {
+        // Other values may give another verdict.
+        let values = self.values.iter().map(|it| abbreviated(it, 17).replace('=', "\u{a0}=\u{a0}"));
+        let given = match Vec::from_iter(values).join(" and ").replace('-', "−") {
+            values if values.is_empty() => values,
+            values => format!(" for {values}"),
+        };
         match self.links.iter().position(|holds| !holds) {
-            None => "The equation is true.".into(),
+            None => format!("The equation is true{given}."),
             Some(link) if self.is_chain() => {
                 let [left, right] = [link + 1, link + 2];
-                format!("The equation is false: it first fails between sides {left} and {right}.")
+                format!(
+                    "The equation is false{given}: it first fails between sides {left} and {right}."
+                )
             }
-            Some(_) => "The equation is false.".into(),
+            Some(_) => format!("The equation is false{given}."),
         }
     }
+}
+
+fn add_new(known: &mut Vec<String>, more: Vec<String>) {
+    let new = Vec::from_iter(more.into_iter().filter(|it| !known.contains(it)));
+    known.extend(new);
 }

@@ -77,6 +77,12 @@ impl<'a> Typed<'a> {
         self.parts.len()
     }
 
+    /// On how it was parted into words.
+    pub fn notes(&self) -> Vec<String> {
+        let before = &self.text[..self.parts.first().map_or(0, |part| part.start)];
+        self.kind.map(|kind| kind.notes(before)).unwrap_or_default()
+    }
+
     /// Its first few words, if it has several.
     pub fn words(&self) -> Vec<String> {
         self.parts.iter().take(MOST_OFFERED).map(|part| self.text[part.clone()].into()).collect()

@@ -28,11 +28,15 @@ pub(crate) enum Kind {
 }
 
 impl Kind {
-    /// What to tell someone whose text was parted into words, if it has another reading.
-    pub fn notes(self) -> Vec<String> {
+    /// What to tell someone whose text was parted into words, if it has another reading. `before`
+    /// is what stands before the first word.
+    pub fn notes(self, before: &str) -> Vec<String> {
         let (mut notes, mut applied) = (Vec::new(), Applied::default());
         if self == Self::Letters {
             applied.add(Convention::NotLetters);
+        }
+        if self == Self::Equation && before.contains('=') {
+            applied.add(Convention::Label);
         }
         applied.note(&mut notes);
         notes

@@ -131,7 +131,7 @@ impl State {
         );
     }
 
-    /// Reads the word that `next` gives. If it is refused, the last one stays on show.
+    /// Reads the word that `next` gives. If an edit is refused, the last word stays on show.
     fn read(&mut self, next: &mut Settings, cause: Cause) {
         if self.has_word && !next.differs(&self.problem.source, &READ) {
             self.faults.word = None;
@@ -154,7 +154,15 @@ impl State {
                 self.letters.follow(&problem);
                 (self.problem, self.has_word, self.faults.word) = (Rc::new(problem), true, None);
             }
-            Err(refusal) => self.faults.word = Some(Rc::new(refusal)),
+            Err(refusal) => {
+                self.faults.word = Some(Rc::new(refusal));
+                // A visit looks the same wherever it comes from: the bare wall of its own group.
+                if matches!(cause, Cause::Visit) {
+                    let bare = AnyProblem::read(&next.clone().with(&[(Name::Word, "")]));
+                    self.problem = Rc::new(bare.unwrap_or_else(|_| AnyProblem::empty()));
+                    self.has_word = false;
+                }
+            }
         }
     }
 }

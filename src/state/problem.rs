@@ -10,7 +10,6 @@ use crate::exhibits::equation::Equation;
 use crate::exhibits::interactive::Interactive;
 use crate::exhibits::problem::{Problem, Refusal, Typed, group};
 use crate::notation::WordText;
-use crate::notation::lists::Kind;
 use crate::render::answer_format::AnswerFormat;
 use crate::scene::Text;
 use crate::settings::{Name, Settings};
@@ -40,7 +39,7 @@ pub(crate) struct AnyProblem {
     /// The first few words of a list, or sides of an equation, in brief; otherwise none.
     pub(super) words: Vec<String>,
     pub(super) word_count: usize,
-    kind: Option<Kind>,
+    parting_notes: Vec<String>,
     /// These are kept because a drag asks for them at every frame.
     length: OnceCell<Option<BigUint>>,
     as_read: OnceCell<String>,
@@ -82,7 +81,7 @@ impl AnyProblem {
             equation,
             words: typed.words().iter().map(|word| abbreviated(word.trim(), 40)).collect(),
             word_count: typed.word_count(),
-            kind: typed.kind,
+            parting_notes: typed.notes(),
             length: OnceCell::new(),
             as_read: OnceCell::new(),
             brief_geodesic: OnceCell::new(),
@@ -175,7 +174,13 @@ impl AnyProblem {
 
     /// The conventions that were applied in reading it.
     pub fn notes(&self) -> Vec<String> {
-        [self.text().notes(), self.kind.map(Kind::notes).unwrap_or_default()].concat()
+        let own = self.equation.as_ref().map_or_else(|| self.text().notes(), |it| it.notes.clone());
+        [own, self.parting_notes.clone()].concat()
+    }
+
+    /// The named exponents of the word, or of every side of an equation, as `n=3`.
+    pub(super) fn values(&self) -> Vec<String> {
+        self.equation.as_ref().map_or_else(|| self.text().values(), |it| it.values.clone())
     }
 
     /// The length of a geodesic, unless it is beyond search.

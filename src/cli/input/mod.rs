@@ -149,7 +149,7 @@ impl Input {
             }
             Err(error) => return output.report_refusal(Err(error.into()), text, place),
         };
-        let (first_line, notes) = (output.subject.line, list.kind.notes());
+        let (first_line, notes) = (output.subject.line, list.kind.notes(""));
         let (mut line, mut counted, mut faults) = (first_line, 0, 0);
         for part in list.parts {
             line = line.map(|line| line + text[counted..part.start].matches('\n').count());

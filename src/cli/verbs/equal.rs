@@ -131,6 +131,7 @@ impl Seen {
 
 /// Whether these bytes of the query's text are all one element.
 fn judge(sides: &[Range<usize>], query: Query, output: &mut Output) -> Result<Verdict, Error> {
+    output.note(Kind::Equation.notes(&query.text[..sides[0].start]));
     let mut elements = Vec::new();
     for side in sides {
         let (before, text) = (&query.text[..side.start], &query.text[side.clone()]);
@@ -140,7 +141,10 @@ fn judge(sides: &[Range<usize>], query: Query, output: &mut Output) -> Result<Ve
     // With two sides there is only one link to blame.
     if let Some(link) = failing.filter(|_| sides.len() > 2) {
         let [left, right] =
-            [link, link + 1].map(|side| quoted(query.text[sides[side].clone()].trim(), 40));
+            [link, link + 1].map(|side| match query.text[sides[side].clone()].trim() {
+                "" => "1".into(),
+                text => quoted(text, 40),
+            });
         output.remark(format!(
             "link {} is the first that fails: `{left}` is not `{right}`.",
             link + 1

@@ -88,6 +88,9 @@ impl Figure {
             let beamer =
                 if is_lesson { state.lesson_as_beamer() } else { state.beamer(state.range()) }?;
             output.note(Vec::from_iter(beamer.warning()));
+            if !is_lesson && state.address().has(Name::Deck) {
+                output.remark("only the word on show is written. For every slide, give the link from the Lesson menu.".into());
+            }
             beamer.document()
         } else if is_svg {
             state.svg(self.caption, Theme::of(state.address().theme() == settings::Theme::Dark))

@@ -29,6 +29,10 @@ impl Parser<'_> {
                 "give one word at a time; the command takes a list with --list, and a table with --column".into(),
             ),
             Some(';') => ("a semicolon can only end the word".into(), "give one word at a time".into()),
+            Some('=') if self.scanner.rest().iter().all(|byte| b"= ".contains(byte)) => (
+                "nothing follows this `=`".into(),
+                "write the other side, which is 1 for the empty word, or remove the sign".into(),
+            ),
             Some('=') => (
                 "this is an equation, and not one word".into(),
                 "compare its sides with `equal`, or give it as the relation".into(),

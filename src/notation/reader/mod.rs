@@ -149,6 +149,12 @@ impl Reader {
         })
     }
 
+    /// Each of a word's named exponents other than p, as `n=3`.
+    pub fn values_in(&self, conventions: &Conventions) -> Vec<String> {
+        let binding = |name| Some(format!("{name}={}", self.value_of(name)?));
+        conventions.exponents.chars().filter_map(binding).collect()
+    }
+
     /// The notes of the relation, and then those of a word.
     pub fn notes_with(&self, conventions: &Conventions) -> Vec<String> {
         let mut notes = self.notes.clone();

@@ -42,7 +42,6 @@ impl WordText {
 
     /// Each of its named exponents other than p, as `n=3`.
     pub fn values(&self) -> Vec<String> {
-        let binding = |name| Some(format!("{name}={}", self.reader.value_of(name)?));
-        self.conventions.exponents.chars().filter_map(binding).collect()
+        self.reader.values_in(&self.conventions)
     }
 }

@@ -42,7 +42,8 @@ impl Reader {
     pub fn translate(&self, text: &str, other: &Self) -> Result<String, Error> {
         const MOST_CHARS: usize = 1_000_000;
         let (mut translated, mut done) = (String::new(), 0);
-        for word in self.words(text)? {
+        let words = self.words(text)?;
+        for word in &words {
             // Each word is a slice of the text, and what lies between them stays.
             let start = word.as_ptr().addr() - text.as_ptr().addr();
             let echo = Echo::new(&other.alphabet, MOST_CHARS).into_source();
@@ -53,6 +54,9 @@ impl Reader {
         if translated.contains('…') {
             return Err(Error::new("this word is too long to translate"));
         }
-        Ok(translated + &text[done..])
+        translated += &text[done..];
+        // A name that was passed over may be one of the new letters, and must not become a side.
+        let has_grown = other.words(&translated).is_ok_and(|now| now.len() > words.len());
+        Ok(if has_grown { translated.replacen('=', ":=", 1) } else { translated })
     }
 }

@@ -121,7 +121,11 @@ impl State {
                 .drawn_equation()
                 .map_or(item.min(problem.word_count.max(1)) - 1, |it| it.compared[0]),
             verdict: links.map(|links| !links.contains(&false)),
-            figures: if sliders.is_empty() { Default::default() } else { self.figures() },
+            figures: if sliders.is_empty() || links.is_some() {
+                Default::default()
+            } else {
+                self.figures()
+            },
             sliders,
         }
     }
@@ -136,7 +140,7 @@ impl State {
 
     /// A refused value leaves them as they are, so that a drag is not interrupted.
     pub(in crate::state) fn exponent_sliders(&self) -> Vec<Control> {
-        let bindings = self.problem.text().values().into_iter().map(|binding| {
+        let bindings = self.problem.values().into_iter().map(|binding| {
             let (name, digits) = (binding[..1].to_owned(), &binding[2..]);
             let value = digits.parse().unwrap_or(if digits.starts_with('-') {
                 -i32::MAX

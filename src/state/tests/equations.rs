@@ -96,3 +96,45 @@ fn an_equation_that_is_mended_into_a_word_gives_back_the_mode_and_the_second_wor
 fn a_fault_in_any_side_is_placed_in_the_whole_text() {
     assert!(Page::open("word=a %3D a %3D t q").fault().contains("Character 11: “q” is not"));
 }
+
+#[test]
+fn a_verdict_names_the_value_of_every_exponent_that_it_rests_on() {
+    for group in ["BS(1,2)", "BS(1,-2)"] {
+        let mut page = Page::open(&format!("word=a&relation={group}"));
+        page.write(Name::Word, "a^16 = a^16 = t^k a^m T^k");
+        let verdict = |page: &Page| page.state.caption().headline.plain.replace('\u{a0}', " ");
+        assert_eq!(
+            verdict(&page),
+            "The equation is false for k = 3 and m = 3: it first fails between sides 2 and 3."
+        );
+        assert_eq!(page.state.exponent_sliders().len(), 2);
+        page.write(Name::Let, "k=2,m=4");
+        assert_eq!(verdict(&page), "The equation is true for k = 2 and m = 4.");
+    }
+}
+
+#[test]
+fn the_notes_cover_every_side_and_a_name_that_was_passed_over() {
+    let notes = |text: &str| {
+        let mut page = Page::open("word=a");
+        page.write(Name::Word, text);
+        page.state.problem.notes().join(" ")
+    };
+    assert_eq!(notes("a = t a T"), "");
+    assert!(notes("a = [t,a]").starts_with("[u, v] is read as"));
+    assert!(notes("a = a = a^t").starts_with("u^v is read as"));
+    assert!(notes("x = a^2 = t a T").starts_with("The name before = is passed over"));
+}
+
+#[test]
+fn a_name_does_not_become_a_side_in_other_letters() {
+    let mut page = Page::open("word=x %3D a^2 %3D t a T");
+    page.write(Name::Relation, "y x y^-1 = x^2");
+    assert_eq!(page.setting(Name::Word), "x := x^2 = y x y^-1");
+    assert!(page.words().starts_with("The equation is true."));
+}
+
+#[test]
+fn a_missing_last_side_is_called_that() {
+    assert!(Page::open("word=a A %3D").fault().contains("Character 5: nothing follows this “=”"));
+}

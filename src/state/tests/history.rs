@@ -64,3 +64,12 @@ fn a_bare_page_keeps_its_address_until_something_changes() {
     );
     assert!(!page.keys("v").state.history.is_bare());
 }
+
+#[test]
+fn a_visit_to_refused_text_shows_its_own_group_wherever_it_comes_from() {
+    let link = "word=x y&relation=BS(2,3)";
+    let mut page = Page::open("word=x^20&relation=y^-1 x y %3D x^3");
+    page.send(Event::Open(Source { link: Some(format!("#{link}")), ..Source::default() }));
+    assert_eq!(page.state.problem.group_name(), "BS(2,3)");
+    assert_eq!(page.screen(), Page::open(link).screen());
+}
