@@ -157,7 +157,7 @@ impl State {
             Err(refusal) => {
                 self.faults.word = Some(Rc::new(refusal));
                 // A visit looks the same wherever it comes from: the bare wall of its own group.
-                if matches!(cause, Cause::Visit) {
+                if matches!(cause, Cause::Visit) || !self.has_word {
                     let bare = AnyProblem::read(&next.clone().with(&[(Name::Word, "")]));
                     self.problem = Rc::new(bare.unwrap_or_else(|_| AnyProblem::empty()));
                     self.has_word = false;

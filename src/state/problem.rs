@@ -155,7 +155,7 @@ impl AnyProblem {
     }
 
     pub(super) fn bare_wall(&self) -> Rc<dyn Interactive> {
-        Rc::new(BareWall(self.alphabet().clone()))
+        Rc::new(BareWall { alphabet: self.alphabet().clone(), p: self.p() })
     }
 
     /// Sets markup in the word's letters.
