@@ -5,7 +5,7 @@ use crate::render::palette::Theme;
 use crate::render::svg::{MARGIN, SANS, SERIF, path_data};
 use crate::scene::{Align, Face, Ink, Primitive, Scene, Shape, Span, Text};
 use js_sys::Array;
-use kurbo::{Affine, Circle, Point, Rect, Shape as _, Vec2};
+use kurbo::{Affine, Circle, PathEl, Point, Rect, Shape as _, Vec2};
 use wasm_bindgen::prelude::*;
 use web_sys::{CanvasRenderingContext2d as Context, Path2d};
 
@@ -78,7 +78,7 @@ fn paint(
             context.set_fill_style_str(&colour(*ink));
         }
         let data = match primitive {
-            Primitive::Path(segments) => path_data(segments),
+            Primitive::Path(segments) => path_data(&with_long_dots(segments)),
             Primitive::Circle { centre, radius } => {
                 path_data(Circle::new(*centre, *radius).to_path(TOLERANCE).elements())
             }
@@ -106,6 +106,17 @@ fn paint(
     }
     context.restore();
     Ok(())
+}
+
+/// A dot is a stroke of no length, which Firefox's canvas drops, so it gets the least that is written.
+fn with_long_dots(segments: &[PathEl]) -> Vec<PathEl> {
+    let mut segments = segments.to_vec();
+    for index in 1..segments.len() {
+        if let [PathEl::MoveTo(from), PathEl::LineTo(to)] = &mut segments[index - 1..=index] {
+            to.x += if from == to { 0.1 } else { 0.0 };
+        }
+    }
+    segments
 }
 
 fn write(

@@ -48,20 +48,51 @@ async function expectToPlayThrough(playButton, readProgress) {
     .toEqual({ stepsLeft: 0, result: RESULT, drawn: ["S", "E"], errors: [] });
 }
 
-test("Firefox plays an example through", async () => {
+/** Runs in the page: how many pixels of the exported PNG have the colour of a vertex's dot. */
+async function dotPixelsInPng() {
+  const element = document.querySelector("bs-geodesic");
+  await element.ready;
+  const buttons = () => [...element.shadowRoot.querySelectorAll("button")];
+  const saved = new Promise((done) => {
+    URL.createObjectURL = (blob) => done(blob);
+    HTMLAnchorElement.prototype.click = () => {};
+  });
+  for (const name of ["Share", "PNG"])
+    buttons()
+      .find((button) => button.textContent.trim() === name)
+      .click();
+  const image = await createImageBitmap(await saved);
+  const context = new OffscreenCanvas(image.width, image.height).getContext("2d");
+  context.drawImage(image, 0, 0);
+  const { data } = context.getImageData(0, 0, image.width, image.height);
+  const isOchre = (red, green, blue) => red > green + 25 && green > blue + 50 && red < 210;
+  return data.filter((red, at) => at % 4 === 0 && isOchre(red, data[at + 1], data[at + 2])).length;
+}
+
+async function inFirefox(work) {
   const executablePath = findOnPath("firefox-esr");
   const browser = await puppeteer.launch({ browser: "firefox", executablePath });
   try {
     const page = await browser.newPage();
     await page.setViewport({ width: 1280, height: 720 });
     await page.goto(EXAMPLE);
-    const playButton = await page.evaluateHandle(readyPlayButton);
-    await expectToPlayThrough(playButton, () => page.evaluate(progress));
-    await page.screenshot({ path: picturePath("firefox") });
+    await work(page);
   } finally {
     await browser.close();
   }
-});
+}
+
+test("Firefox plays an example through", () =>
+  inFirefox(async (page) => {
+    const playButton = await page.evaluateHandle(readyPlayButton);
+    await expectToPlayThrough(playButton, () => page.evaluate(progress));
+    await page.screenshot({ path: picturePath("firefox") });
+  }));
+
+test("a PNG made in Firefox has the vertices’ dots", () =>
+  inFirefox(async (page) => {
+    expect(await page.evaluate(dotPixelsInPng)).toBeGreaterThan(200);
+  }));
 
 test("WebKit plays an example through", async () => {
   const port = await portprober.findFreePort();
