@@ -93,6 +93,8 @@ impl Behaviour for Walking {
 
     fn tap(&self, state: &mut State, at: Point) {
         if let Some(letters) = state.run.exhibit().tap(at, state.viewport()) {
+            // A finger does not move away, so its tooltip would lie over the next move.
+            state.set_hover(None);
             go(state, &letters);
         }
     }

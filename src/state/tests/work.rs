@@ -109,3 +109,13 @@ fn someone_who_only_presses_play_reaches_the_end_of_the_opening_word_within_210_
     assert_eq!(page.setting(Name::At), "result");
     assert!((60.0..=210.0).contains(&page.now), "{}", page.now);
 }
+
+#[test]
+fn a_tap_that_makes_a_move_leaves_no_tooltip_over_the_next() {
+    let start = Page::open("word=a^8&mode=try");
+    let spots = (0..40).flat_map(|x| (0..20).map(move |y| (x as f64 / 40.0, y as f64 / 20.0)));
+    let tapped = spots.map(|spot| start.clone().send(Event::Tap(spot)).clone());
+    let moved = Vec::from_iter(tapped.filter(|page| page.state.settings.has(Name::Moves)));
+    assert!(!moved.is_empty());
+    assert!(moved.iter().all(|page| page.state.viewport().hover.is_none()));
+}
