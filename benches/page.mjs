@@ -215,7 +215,12 @@ try {
   const [, before] = await withPage(new URL("#at=start", releasedUrl), longestTaskOfGif);
   const making = `${(seconds / before).toFixed(2)} (${seconds.toFixed(1)} s, ${before.toFixed(1)} s)`;
   const isQuick = seconds <= before;
-  report("time to make the List A example's GIF, against the release", making, isQuick, "at most 1");
+  report(
+    "time to make the List A example's GIF, against the release",
+    making,
+    isQuick,
+    "at most 1",
+  );
   const gif = `${longest.toFixed(0)} ms`;
   report("longest task meanwhile", gif, longest <= 100, "at most 100 ms");
 

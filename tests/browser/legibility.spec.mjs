@@ -139,6 +139,34 @@ test("a phone shows the relation and the whole opening word", async ({ figure, p
   }
 });
 
+test("the narrowest phone does not scroll sideways", async ({ figure, page }) => {
+  await page.setViewportSize({ width: 320, height: 568 });
+  await figure.open();
+  const [row, help] = await Promise.all(
+    [".menus", ".menus > :last-child"].map((part) => page.locator(part).boundingBox()),
+  );
+  expect(help.x + help.width).toBeLessThanOrEqual(row.x + row.width + 0.5);
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(320);
+});
+
+test("every example is in view on a projector", async ({ figure, page }) => {
+  await page.setViewportSize({ width: 1280, height: 720 });
+  await figure.open();
+  await page.getByRole("button", { name: "Examples" }).click();
+  const panel = page.getByRole("group", { name: "Examples" });
+  expect(await panel.evaluate((node) => node.scrollHeight - node.clientHeight)).toBe(0);
+});
+
+test("a matrix breaks no number on a phone", async ({ figure, page }) => {
+  await page.setViewportSize({ width: 390, height: 720 });
+  await figure.open({ word: "a t^-9 a^3 t a^-1 t^3 a^5 t^-1", p: 10 });
+  await page.getByRole("button", { name: "Details" }).click();
+  const heights = await page
+    .locator(".matrix .math")
+    .evaluateAll((pieces) => pieces.map((piece) => piece.offsetHeight));
+  expect(heights).toEqual(Array(6).fill(heights.at(-1)));
+});
+
 test("the check notices labels that collide, leave the picture or cover a path", async ({
   figure,
 }) => {

@@ -98,7 +98,8 @@ export function detailsMenu(app: App): Menu {
 }
 
 function affineRows(scale: string, shift: string, map: string): Row[] {
-  const cells = [scale, shift, "0", "1"].map((entry) => h("span", {}, ...richFromUnicode(entry)));
+  const pieces = (entry: string): Child[] => entry.split(/(?<=\/)/).flatMap(richFromUnicode);
+  const cells = [scale, shift, "0", "1"].map((entry) => h("span", {}, ...pieces(entry)));
   const matrix = h(
     "span",
     { class: "matrix", role: "img", "aria-label": `Top row ${scale}, ${shift}; bottom row 0, 1` },
