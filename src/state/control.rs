@@ -69,7 +69,15 @@ impl PartialEq for Act {
 }
 
 pub(super) fn button(name: &str, look: &'static str, act: impl Fn(&mut State) + 'static) -> Button {
-    Button::new(name, look, Act(Rc::new(move |state, _| act(state))))
+    let act = Act(Rc::new(move |state, _| act(state)));
+    Button {
+        name: name.into(),
+        label: name.into(),
+        look,
+        is_available: true,
+        is_pressed: None,
+        act,
+    }
 }
 
 /// The range stretches to hold a value beyond its end.
@@ -88,17 +96,6 @@ pub(super) fn group(look: &'static str, controls: Vec<Control>) -> Control {
 }
 
 impl Button {
-    fn new(name: &str, look: &'static str, act: Act) -> Self {
-        Self {
-            name: name.into(),
-            label: name.into(),
-            look,
-            is_available: true,
-            is_pressed: None,
-            act,
-        }
-    }
-
     pub(super) fn labelled(self, label: RichText) -> Self {
         Self { label, ..self }
     }

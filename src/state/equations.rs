@@ -21,11 +21,13 @@ impl State {
             Cause::Host(standing) => standing.has(Name::Mode),
             Cause::Visit => next.has(Name::Mode),
         };
-        let compared =
-            old.filter(|old| !matches!(cause, Cause::Visit) && old.has_sides_to_compare());
+        let is_visit = matches!(cause, Cause::Visit);
+        let compared = old.filter(|old| !is_visit && old.has_sides_to_compare());
         match (compared, self.problem.has_sides_to_compare()) {
             (Some(old), true) if !old.source.differs(next, &[Name::Word]) => {}
-            (_, true) => self.enter_equation(next, given, mode_is_given, compared.is_some()),
+            (_, true) => {
+                self.enter_equation(next, given, mode_is_given, is_visit, compared.is_some())
+            }
             (Some(_), false) => self.leave_equation(next, mode_is_given),
             (None, false) => {}
         }
@@ -37,13 +39,13 @@ impl State {
         next: &mut Settings,
         given: &[Name],
         mode_is_given: bool,
+        is_visit: bool,
         was_one: bool,
     ) {
         // Released links repeat the second side as `word2`.
         if next[Name::Word].split('=').any(|side| side.trim() == next[Name::Word2].trim()) {
             next.set(Name::Word2, "");
         }
-        let is_visit = given == Name::ALL;
         if !was_one {
             self.memory.before_equation =
                 (!is_visit).then(|| (self.settings.activity(), next.text(Name::Word2)));

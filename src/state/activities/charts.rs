@@ -1,6 +1,6 @@
 //! The two topics that are charts: growth, and cost against word length.
 
-use super::{Behaviour, Opened};
+use super::{Behaviour, Opened, radius_slider};
 use crate::exhibits::explore::cost::Cost;
 use crate::exhibits::explore::growth::Growth;
 use crate::settings::{COST_LETTERS, Family, Listed, Name};
@@ -27,9 +27,8 @@ impl Behaviour for GrowthChart {
     }
 
     fn controls(&self, state: &State) -> Vec<Control> {
-        let resize = |state: &mut State, to: i32| state.change(&[(Name::Radius, &to.to_string())]);
         let radius = radius(state).max(1) as i32;
-        vec![slider("Radius", [1, radius, WIDEST_SLID], radius.to_string(), resize)]
+        vec![radius_slider([1, radius, WIDEST_SLID], radius.to_string())]
     }
 }
 

@@ -1,12 +1,12 @@
 //! Distance on the sheet: a ball that grows, and an E that can be moved.
 
-use super::{Behaviour, Opened};
+use super::{Behaviour, Opened, radius_slider};
 use crate::exhibits::explore::distance::{Distances, long_way};
 use crate::exhibits::target::geodesic_of;
 use crate::settings::kinds::Path;
 use crate::settings::{Name, Settings};
 use crate::state::State;
-use crate::state::control::{Control, button, slider};
+use crate::state::control::{Control, button};
 use crate::state::gestures::Grip;
 use crate::state::keys::arrow_letter;
 use crate::{Element, Letter};
@@ -67,9 +67,8 @@ impl Behaviour for Measuring {
 
     fn controls(&self, state: &State) -> Vec<Control> {
         let range = [0, radius(state), (reach(state) + 10).max(16)].map(|it| it as i32);
-        let resize = |state: &mut State, to: i32| state.change(&[(Name::Radius, &to.to_string())]);
         vec![
-            slider("Radius", range, radius(state).to_string(), resize),
+            radius_slider(range, radius(state).to_string()),
             button("Watch the way there", "boxed", watch).into(),
             button("A dead end", "", show_dead_end).into(),
         ]

@@ -10,12 +10,12 @@ mod turning;
 mod walk;
 
 use super::State;
-use super::control::Control;
+use super::control::{Control, slider};
 use super::gestures::Grip;
 use super::playback::Player;
 use crate::exhibits::interactive::Interactive;
 use crate::exhibits::problem::Refusal;
-use crate::settings::{Mode, Settings, Topic};
+use crate::settings::{Mode, Name, Settings, Topic};
 use kurbo::Point;
 use std::rc::Rc;
 
@@ -91,6 +91,11 @@ impl Behaviour for Watch {
 struct Waiting;
 
 impl Behaviour for Waiting {}
+
+/// Distance and Growth share this setting.
+fn radius_slider(range: [i32; 3], reading: String) -> Control {
+    slider("Radius", range, reading, |state, to| state.change(&[(Name::Radius, &to.to_string())]))
+}
 
 /// The name on a topic's tab, and what it does.
 pub(super) fn of_topic(topic: Topic) -> (&'static str, &'static dyn Behaviour) {
