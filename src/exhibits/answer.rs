@@ -40,7 +40,7 @@ impl Answer {
 impl Interactive for Answer {}
 
 impl Exhibit for Answer {
-    fn draw(&self, _: Moment, viewport: &Viewport) -> Shot {
+    fn compose(&self, _: Moment, viewport: &Viewport) -> Shot {
         let bands = Bands::with_lines(viewport, 1);
         let Some(geodesic) = &self.geodesic else {
             let mut scene = viewport.blank_scene(&self.alphabet);

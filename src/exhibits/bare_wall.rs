@@ -19,7 +19,7 @@ pub(crate) struct BareWall {
 impl Interactive for BareWall {}
 
 impl Exhibit for BareWall {
-    fn draw(&self, _: Moment, viewport: &Viewport) -> Shot {
+    fn compose(&self, _: Moment, viewport: &Viewport) -> Shot {
         let Some(p) = self.p else {
             let blank = Scene::new(viewport.width, viewport.height, (&self.alphabet).into());
             return Shot::new(blank, None);

@@ -51,7 +51,7 @@ impl Moment {
     }
 }
 
-/// A finished scene, and what it takes to answer gestures on it.
+/// A scene, and what it takes to answer gestures on it.
 pub(crate) struct Shot {
     pub scene: Scene,
     pub camera: Option<Camera>,
@@ -63,7 +63,7 @@ pub(crate) struct Shot {
 
 impl Shot {
     fn new(scene: Scene, camera: Option<Camera>) -> Self {
-        Self { scene: scene.finished(), camera, hovered: None, path: None }
+        Self { scene, camera, hovered: None, path: None }
     }
 }
 
@@ -72,5 +72,11 @@ pub(crate) trait Exhibit: Prose {
         1
     }
 
-    fn draw(&self, moment: Moment, viewport: &Viewport) -> Shot;
+    /// The scene as it is laid out, before any text has given way to another.
+    fn compose(&self, moment: Moment, viewport: &Viewport) -> Shot;
+
+    fn draw(&self, moment: Moment, viewport: &Viewport) -> Shot {
+        let shot = self.compose(moment, viewport);
+        Shot { scene: shot.scene.finished(), ..shot }
+    }
 }

@@ -27,7 +27,7 @@ pub(super) fn moment(
     let scene = |step: usize, progress: f64| {
         let layout = pinches.layout(pinches.steps[step], viewport);
         let camera = viewport.lens.over(layout.stage.camera.clone());
-        (Painter { pinches, layout: &layout, camera: &camera, progress }.paint().finished(), camera)
+        (Painter { pinches, layout: &layout, camera: &camera, progress }.paint(), camera)
     };
     let (mut now, camera) = scene(step, progress);
     let is_pinch = matches!(pinches.steps[step], Step::Pinch(_));

@@ -134,7 +134,7 @@ impl Exhibit for Pinches {
         self.steps.len()
     }
 
-    fn draw(&self, moment: Moment, viewport: &Viewport) -> Shot {
+    fn compose(&self, moment: Moment, viewport: &Viewport) -> Shot {
         draw::moment(self, moment, viewport)
     }
 }

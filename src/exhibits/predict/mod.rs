@@ -37,18 +37,17 @@ impl Asked {
 }
 
 impl Exhibit for Asked {
-    fn draw(&self, moment: Moment, viewport: &Viewport) -> Shot {
+    fn compose(&self, moment: Moment, viewport: &Viewport) -> Shot {
         let Self { watch, step, guess, why } = self;
         match (watch.step(*step).action, guess) {
-            (Move::Brick { .. }, _) => {
-                watch.draw(Moment { masked: guess.is_none(), ..Moment::at_rest(*step) }, viewport)
-            }
+            (Move::Brick { .. }, _) => watch
+                .compose(Moment { masked: guess.is_none(), ..Moment::at_rest(*step) }, viewport),
             _ if watch.has_list(*step) => Shot::new(
                 guess::draw(watch, *step, guess.map(Column), moment.progress, viewport),
                 None,
             ),
-            (_, None) => watch.draw(Moment::at_rest(step - 1), viewport),
-            (_, Some(_)) => why.draw(moment, viewport),
+            (_, None) => watch.compose(Moment::at_rest(step - 1), viewport),
+            (_, Some(_)) => why.compose(moment, viewport),
         }
     }
 }
@@ -68,7 +67,7 @@ impl Interactive for Asked {
         let (Move::Brick { row } | Move::Discard { row }) = watch.step(*step).action else {
             return None;
         };
-        let camera = self.draw(Moment::at_rest(0), viewport).camera?;
+        let camera = self.compose(Moment::at_rest(0), viewport).camera?;
         let left = watch.trace.climb().rows[row].beside_u?.offset.min(0);
         let gaps =
             [left, left + 1].map(|edges| camera.locate(&watch.beside_u(row, edges)).distance(at));

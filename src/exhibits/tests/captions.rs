@@ -55,7 +55,7 @@ fn watches() -> Vec<Watch> {
     watches
 }
 
-fn text_of(shape: &Shape) -> String {
+pub(super) fn text_of(shape: &Shape) -> String {
     match &shape.primitive {
         Primitive::Text { text, .. } => text.to_string(),
         _ => String::new(),
@@ -98,7 +98,7 @@ fn measured(path: &Shape, camera: &Camera) -> Option<u64> {
 }
 
 /// What is wrong with a mention, if anything.
-fn fault(
+pub(super) fn fault(
     mention: Mention,
     Shot { scene, camera, .. }: &Shot,
     ruler_uses: &mut usize,

@@ -8,6 +8,7 @@ mod pointers;
 mod questions;
 mod reasons;
 mod reference;
+mod sweep;
 mod typed_words;
 mod wall;
 
@@ -21,11 +22,11 @@ use super::walk::Walk;
 use super::watch::Watch;
 use super::{Exhibit, Moment};
 use crate::paper::{Move, WordType};
-use crate::scene::{PointExt, Primitive, RectExt, Scene, Shape};
+use crate::scene::{PointExt, Primitive, Scene, Shape};
 use crate::settings::{Family, Listed};
 use crate::sheet::View;
 use crate::{Alphabet, Group, Letter};
-use kurbo::{PathEl, Point, Rect};
+use kurbo::{PathEl, Point};
 
 pub(super) fn problem(p: u32, word: &str) -> Problem {
     Problem::read(word, &p.to_string(), "").unwrap()
@@ -110,13 +111,6 @@ pub(super) fn assert_sound(scene: &Scene, context: &str) {
             "{context}: twice {shape:?}"
         );
     }
-    let legible = scene.shapes.iter().filter(|shape| shape.opacity > 0.15);
-    let texts: Vec<(Rect, &Shape)> =
-        legible.filter_map(|shape| Some((shape.text_box()?, shape))).collect();
-    for (index, (rect, shape)) in texts.iter().enumerate() {
-        let under = texts[..index].iter().find(|(other, _)| other.gap_to(*rect) < -0.5);
-        assert!(under.is_none(), "{context}: {shape:?} overprints {under:?}");
-    }
 }
 
 pub(super) fn named<'a>(scene: &'a Scene, name: &str) -> Option<&'a Shape> {
@@ -124,7 +118,7 @@ pub(super) fn named<'a>(scene: &'a Scene, name: &str) -> Option<&'a Shape> {
 }
 
 #[test]
-fn every_scene_is_finite_bounded_inside_its_box_and_free_of_overprinting() {
+fn every_scene_is_finite_bounded_and_inside_its_box() {
     let viewports = [
         viewport(1230.0, 480.0, View::Auto),
         Viewport { detail: Detail::Paper, ..viewport(340.0, 490.0, View::AllLevels) },

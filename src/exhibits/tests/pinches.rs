@@ -40,7 +40,7 @@ fn at_rest(pinches: &Pinches, id: &str) -> Scene {
 }
 
 #[test]
-fn every_scene_is_finite_inside_its_box_and_free_of_overprinting() {
+fn every_scene_is_finite_and_inside_its_box() {
     let mut rng = fastrand::Rng::with_seed(21);
     let mut all = Vec::new();
     for exponents in [(2, 3), (3, 2), (2, -3), (1, -2), (1, -1), (1, 1), (7, 12), (2, -1)] {

@@ -47,7 +47,7 @@ impl Tour {
             1 => self.a_sheet(motion, viewport),
             2 | 3 => self.a_path(index == 3, motion, viewport),
             4 => self.a_side_trip(motion, viewport),
-            _ => self.watch.draw(
+            _ => self.watch.compose(
                 Moment {
                     progress: lerp(0.2, 1.0, motion),
                     ..Moment::at_rest(self.watch.first_from(Phase::Step3) + 1)
@@ -194,7 +194,7 @@ impl Exhibit for Tour {
         PICTURES.len()
     }
 
-    fn draw(&self, Moment { step, progress, .. }: Moment, viewport: &Viewport) -> Shot {
+    fn compose(&self, Moment { step, progress, .. }: Moment, viewport: &Viewport) -> Shot {
         const LEAD: f64 = 0.15;
         let mut shot = self.picture(step, ease(progress, LEAD, 1.0), viewport);
         if progress < LEAD && step > 0 {

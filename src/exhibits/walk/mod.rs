@@ -208,7 +208,7 @@ impl Exhibit for Walk {
         self.moves.len() + 1
     }
 
-    fn draw(&self, Moment { step, progress, .. }: Moment, viewport: &Viewport) -> Shot {
+    fn compose(&self, Moment { step, progress, .. }: Moment, viewport: &Viewport) -> Shot {
         let Target { alphabet, end, geodesic, .. } = &*self.target;
         let (walked, motion) =
             (&self.moves[..step], if step == 0 { 1.0 } else { ease(progress, 0.0, 1.0) });

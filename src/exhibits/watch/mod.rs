@@ -163,7 +163,7 @@ impl Exhibit for Watch {
         self.trace.steps().len()
     }
 
-    fn draw(&self, moment: Moment, viewport: &Viewport) -> Shot {
+    fn compose(&self, moment: Moment, viewport: &Viewport) -> Shot {
         draw::moment(self, moment, viewport)
     }
 }

@@ -49,11 +49,11 @@ impl Linear {
 
     fn picture(&self, watch: &Watch, beat: usize, progress: f64, viewport: &Viewport) -> Scene {
         let Some(&(id, start)) = STEPS.get(beat) else {
-            return self.cost().draw(Moment { progress, ..Moment::at_rest(0) }, viewport).scene;
+            return self.cost().compose(Moment { progress, ..Moment::at_rest(0) }, viewport).scene;
         };
         let example = self.example.get_or_init(|| Watch::new(watch.p(), &OPENING, &watch.alphabet));
         let step = example.trace.find(id).expect("the opening word has this step for every p");
         let moment = Moment { progress: lerp(start, 1.0, progress), ..Moment::at_rest(step) };
-        example.draw(moment, &Viewport { detail: Detail::Plain, ..*viewport }).scene
+        example.compose(moment, &Viewport { detail: Detail::Plain, ..*viewport }).scene
     }
 }

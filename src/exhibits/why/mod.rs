@@ -122,7 +122,7 @@ impl Exhibit for Why {
         self.reasons.len()
     }
 
-    fn draw(&self, Moment { step, progress, .. }: Moment, viewport: &Viewport) -> Shot {
+    fn compose(&self, Moment { step, progress, .. }: Moment, viewport: &Viewport) -> Shot {
         // The user's view and zoom apply to Watch, and not to its reasons.
         let Viewport { width, height, detail, .. } = *viewport;
         let viewport = &Viewport { width, height, detail, ..Viewport::default() };
@@ -140,7 +140,7 @@ impl Exhibit for Why {
             Reason::Corners(ways) => ways.draw(&mut scene, watch, cue, viewport),
             Reason::Heights(heights) => heights.draw(&mut scene, watch, cue, viewport),
             Reason::Ball(ball) => {
-                scene = ball.grown(progress).draw(Moment::at_rest(0), viewport).scene
+                scene = ball.grown(progress).compose(Moment::at_rest(0), viewport).scene
             }
             Reason::Linear(linear) => scene = linear.draw(watch, cue, viewport),
         }

@@ -61,7 +61,7 @@ impl Cost {
 impl Interactive for Cost {}
 
 impl Exhibit for Cost {
-    fn draw(&self, moment: Moment, viewport: &Viewport) -> Shot {
+    fn compose(&self, moment: Moment, viewport: &Viewport) -> Shot {
         let mut scene = viewport.blank_scene(&self.alphabet);
         let Viewport { width, height, .. } = *viewport;
         let bounds = Rect { x0: 44.0, y0: 26.0, x1: width - 2.0, y1: height - 40.0 };

@@ -238,7 +238,7 @@ impl Interactive for Distances {
 }
 
 impl Exhibit for Distances {
-    fn draw(&self, _: Moment, viewport: &Viewport) -> Shot {
+    fn compose(&self, _: Moment, viewport: &Viewport) -> Shot {
         let target = &self.field.target;
         let camera = self.field.camera(viewport, if self.is_growing { 64.0 } else { 0.0 });
         let mut sheet = Backdrop::new(&target.alphabet, viewport, camera, &target.end);

@@ -56,7 +56,7 @@ impl EveryGeodesic {
 impl Interactive for EveryGeodesic {}
 
 impl Exhibit for EveryGeodesic {
-    fn draw(&self, _: Moment, viewport: &Viewport) -> Shot {
+    fn compose(&self, _: Moment, viewport: &Viewport) -> Shot {
         let Bundle { target, union, .. } = &*self.bundle;
         let bands = Bands::with_lines(viewport, 1);
         let camera =

@@ -102,7 +102,7 @@ impl Interactive for Growth {
 }
 
 impl Exhibit for Growth {
-    fn draw(&self, _: Moment, viewport: &Viewport) -> Shot {
+    fn compose(&self, _: Moment, viewport: &Viewport) -> Shot {
         let mut scene = viewport.blank_scene(&self.alphabet);
         let whole =
             Rect { x0: 44.0, y0: 26.0, x1: viewport.width - 14.0, y1: viewport.height - 22.0 };

@@ -24,7 +24,7 @@ impl Sheets {
 impl Interactive for Sheets {}
 
 impl Exhibit for Sheets {
-    fn draw(&self, _: Moment, viewport: &Viewport) -> Shot {
+    fn compose(&self, _: Moment, viewport: &Viewport) -> Shot {
         let Target { p, alphabet, input, geodesic, end, .. } = &*self.0;
         let strands = [
             Strand::whole(input, Stroke::solid(Ink::Word, 6.5)),

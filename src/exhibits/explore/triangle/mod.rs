@@ -90,7 +90,7 @@ fn fattest(p: u32, sides: &[(Vec<Letter>, usize); 3]) -> (usize, usize, u32) {
 impl Interactive for Triangle {}
 
 impl Exhibit for Triangle {
-    fn draw(&self, _: Moment, viewport: &Viewport) -> Shot {
+    fn compose(&self, _: Moment, viewport: &Viewport) -> Shot {
         let strokes = [
             Stroke::solid(Ink::Geodesic, 6.0),
             Stroke::solid(Ink::Word, 3.5),
