@@ -3,13 +3,13 @@
 use super::interactive::Interactive;
 use super::parts::backdrop::Backdrop;
 use super::parts::bands::Bands;
-use super::parts::legend;
+use super::parts::key_brick;
 use super::parts::word_line::WordLine;
-use super::prose::{Prose, Wording, counted, wording};
+use super::prose::{Prose, Say, Wording, say};
 use super::target::geodesic_within;
 use super::viewport::Viewport;
 use super::{Exhibit, Moment, Shot};
-use crate::scene::Ink;
+use crate::scene::Role;
 use crate::sheet::{Position, path};
 use crate::{Alphabet, BigUint, Letter, Reading};
 
@@ -41,17 +41,18 @@ impl Interactive for Answer {}
 
 impl Exhibit for Answer {
     fn compose(&self, _: Moment, viewport: &Viewport) -> Shot {
-        let bands = Bands::with_lines(viewport, 1);
+        let line = Vec::from_iter(self.geodesic.as_deref().map(WordLine::geodesic));
+        let bands = Bands::for_words(viewport, &self.alphabet, &line);
         let Some(geodesic) = &self.geodesic else {
             let mut scene = viewport.blank_scene(&self.alphabet);
-            legend::draw(&mut scene, bands.sheet, self.p);
+            key_brick::draw_with_relation(&mut scene, bands.sheet, self.p);
             return Shot::new(scene, None);
         };
         let end = Position::of(geodesic);
         let camera = viewport.framing(self.p, bands.sheet).overview(&[geodesic], &end);
         let mut sheet = Backdrop::new(&self.alphabet, viewport, camera, &end);
-        let points = sheet.draw_word("geodesic", geodesic, Ink::Geodesic);
-        WordLine::geodesic(geodesic).draw(&mut sheet.scene, bands.line(0));
+        let points = sheet.draw_word("geodesic", geodesic, Role::Geodesic);
+        line[0].draw(&mut sheet.scene, bands.line(0));
         sheet.finish(&path::ends_of(&points))
     }
 }
@@ -62,14 +63,8 @@ impl Prose for Answer {
     }
 
     fn tell(&self, _: usize, _: &Viewport) -> Wording {
-        let headline =
-            format!("A shortest path, or geodesic, takes {}.", counted(&self.length, "step"));
-        let body = format!(
-            "With {}, this word is too long to animate{}.",
-            counted(&self.given, "letter"),
-            if self.geodesic.is_some() { "" } else { " or draw" }
-        );
-        wording(headline, body)
+        let why = if self.geodesic.is_some() { Say::TooLongToAnimate } else { Say::TooLongToDraw };
+        say!(UnseenGeodesicTakes, self.length).then(why.with(&[&self.given]))
     }
 
     fn describe(&self, _: usize) -> String {

@@ -3,7 +3,7 @@
 use super::interactive::Interactive;
 use super::parts::backdrop::Backdrop;
 use super::parts::bands::Bands;
-use super::prose::{Prose, Wording, wording};
+use super::prose::{Prose, Wording, say};
 use super::viewport::Viewport;
 use super::{Exhibit, Moment, Shot};
 use crate::Alphabet;
@@ -38,7 +38,7 @@ impl Prose for BareWall {
     }
 
     fn tell(&self, _: usize, _: &Viewport) -> Wording {
-        wording("There is no word to show yet.", "")
+        say!(NoWordYet)
     }
 
     fn describe(&self, _: usize) -> String {

@@ -1,6 +1,7 @@
 //! An equation, or a chain of them, judged as a whole.
 
 use super::problem::{Refusal, Typed};
+use super::prose::{Say, Wording};
 use crate::britton::AnyGroup;
 use crate::notation::lists::Kind;
 use crate::word::characters::abbreviated;
@@ -53,23 +54,18 @@ impl Equation {
     }
 
     /// The sentence that any caption of it leads with.
-    pub fn verdict(&self) -> String {
+    pub fn verdict(&self) -> Wording {
         // Other values may give another verdict.
         let values = self.values.iter().map(|it| abbreviated(it, 17).replace('=', "\u{a0}=\u{a0}"));
-        let given = match Vec::from_iter(values).join(" and ").replace('-', "−") {
-            values if values.is_empty() => values,
-            values => format!(" for {values}"),
+        let given = Vec::from_iter(values).join(" and ").replace('-', "−");
+        let failing = self.links.iter().position(|holds| !holds);
+        let ids = match failing {
+            None => [Say::EquationTrue, Say::EquationTrueFor],
+            Some(_) if self.is_chain() => [Say::ChainFalse, Say::ChainFalseFor],
+            Some(_) => [Say::EquationFalse, Say::EquationFalseFor],
         };
-        match self.links.iter().position(|holds| !holds) {
-            None => format!("The equation is true{given}."),
-            Some(link) if self.is_chain() => {
-                let [left, right] = [link + 1, link + 2];
-                format!(
-                    "The equation is false{given}: it first fails between sides {left} and {right}."
-                )
-            }
-            Some(_) => format!("The equation is false{given}."),
-        }
+        let link = failing.unwrap_or(0);
+        ids[usize::from(!given.is_empty())].with(&[&given, &(link + 1), &(link + 2)])
     }
 }
 

@@ -2,9 +2,9 @@
 //! view, and the tests look each one up in the scene.
 
 use crate::paper::Column;
-use crate::scene::{Ink, Key, signed};
-use crate::sheet::{Level, Wall};
-use std::cell::RefCell;
+use crate::scene::{Key, Role, signed};
+use crate::sheet::Wall;
+
 use std::fmt;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -18,8 +18,8 @@ pub(crate) enum Mention {
     Number(Key, u64),
     /// How many edges the path with this key has.
     Edges(Key, u64),
-    /// Whatever is drawn in this ink.
-    Colour(Ink),
+    /// Whatever is drawn in this role.
+    Colour(Role),
 }
 
 impl Mention {
@@ -47,48 +47,7 @@ impl fmt::Display for Mention {
             Self::Level(number) => signed(number),
             Self::Point(name) => format!("${}$", name.replace('d', "d_")),
             Self::Number(_, number) | Self::Edges(_, number) => crate::limits::grouped(number),
-            Self::Colour(Ink::Moving) => "orange".to_owned(),
-            Self::Colour(Ink::Cancel) => "purple".to_owned(),
-            Self::Colour(Ink::Brick) => "bright".to_owned(),
-            Self::Colour(Ink::WordPale) => "pale".to_owned(),
-            Self::Colour(_) => unreachable!("captions have no name for this ink"),
+            Self::Colour(role) => format!("{role:?}"),
         })
-    }
-}
-
-/// Gathers a caption's mentions as it is written.
-#[derive(Default)]
-pub(crate) struct Mentions(RefCell<Vec<Mention>>);
-
-impl Mentions {
-    pub fn say(&self, mention: Mention) -> String {
-        self.0.borrow_mut().push(mention);
-        mention.to_string()
-    }
-
-    /// A number with its noun.
-    pub fn count(&self, mention: Mention, noun: &str) -> String {
-        let number = self.say(mention);
-        format!("{number} {noun}{}", if number == "1" { "" } else { "s" })
-    }
-
-    pub fn column(&self, column: Column) -> String {
-        self.say(Mention::Column(column))
-    }
-
-    pub fn level(&self, level: Level) -> String {
-        self.say(Mention::Level(level.0))
-    }
-
-    pub fn point(&self, name: &'static str) -> String {
-        self.say(Mention::Point(name))
-    }
-
-    pub fn colour(&self, ink: Ink) -> String {
-        self.say(Mention::Colour(ink))
-    }
-
-    pub fn into_list(self) -> Vec<Mention> {
-        self.0.into_inner()
     }
 }

@@ -25,8 +25,7 @@ pub(crate) mod watch;
 pub(crate) mod why;
 
 use crate::scene::{Scene, Text};
-use crate::sheet::{Camera, Position};
-use kurbo::Point;
+use crate::sheet::{Camera, HoverMap, Window};
 use prose::Prose;
 use viewport::Viewport;
 
@@ -54,16 +53,18 @@ impl Moment {
 /// A scene, and what it takes to answer gestures on it.
 pub(crate) struct Shot {
     pub scene: Scene,
+    /// What a pan or a zoom moves.
+    pub window: Option<Window>,
+    /// The same with its scale, in BS(1,p).
     pub camera: Option<Camera>,
     /// What the user hovers over, in words.
     pub hovered: Option<Text>,
-    /// The sheet and the vertices of the path that answer a hover, if any do.
-    pub path: Option<(Position, Vec<Point>)>,
+    pub hover_map: Option<HoverMap>,
 }
 
 impl Shot {
     fn new(scene: Scene, camera: Option<Camera>) -> Self {
-        Self { scene, camera, hovered: None, path: None }
+        Self { scene, window: camera.as_deref().copied(), camera, hovered: None, hover_map: None }
     }
 }
 

@@ -19,6 +19,8 @@ pub(crate) struct Viewport {
     pub picture_only: bool,
     /// Leave out the sheet, at any step that has List A.
     pub list_only: bool,
+    /// Captions name paths by their weight and dashes, and not by their colours.
+    pub is_print: bool,
     /// How far the graph is turned: 0 is face-on and 1 side-on.
     pub turn: f64,
     pub lens: Lens,

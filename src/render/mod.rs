@@ -5,5 +5,6 @@ mod latex;
 mod number;
 pub(crate) mod palette;
 pub(crate) mod svg;
+pub(crate) mod theme;
 pub(crate) mod tikz;
 mod title;

@@ -1,8 +1,9 @@
 //! A shape as an SVG element. The live picture and the saved file both come from here.
 
 use super::number::{decimal, push_rounded};
-use super::palette::Theme;
-use crate::scene::{Align, Face, Ink, Primitive, Scene, Shape, Text};
+use super::palette::{Palette, ink_of};
+use super::theme::Inked;
+use crate::scene::{Align, Face, Primitive, Role, Shape, Text};
 use kurbo::{PathEl, Point};
 
 pub(crate) const SANS: &str = "'BSG Sans', Inter, 'Segoe UI', Helvetica, Arial, sans-serif";
@@ -66,16 +67,15 @@ pub(crate) fn geometry(primitive: &Primitive) -> Attributes {
     }
 }
 
-/// The other attributes. With no theme, colours are the CSS variables of the live page.
-pub(crate) fn paint(shape: &Shape, theme: Option<Theme>) -> Attributes {
-    let colour = |ink: Ink| match theme {
-        Some(theme) => ["#", ink.hex(theme)].concat(),
-        None => ["var(--", ink.name(), ")"].concat(),
+/// The other attributes. With no palette, colours are the CSS variables of the live page.
+pub(crate) fn paint(shape: &Shape, palette: Option<&Palette>) -> Attributes {
+    let colour = |role: Role| {
+        palette.map_or_else(|| ["var(--", ink_of(role), ")"].concat(), |it| it.colour(role))
     };
     let mut all = Attributes::new();
-    all.extend(shape.fill.map(|ink| ("fill", colour(ink))));
+    all.extend(shape.fill.map(|role| ("fill", colour(role))));
     if let Some(stroke) = shape.stroke {
-        all.extend([("stroke", colour(stroke.ink)), ("stroke-width", decimal(stroke.width))]);
+        all.extend([("stroke", colour(stroke.role)), ("stroke-width", decimal(stroke.width))]);
         all.extend(
             stroke.dashes().map(|dashes| ("stroke-dasharray", dashes.map(decimal).join(" "))),
         );
@@ -136,7 +136,7 @@ pub(crate) fn spans(text: &Text, size: f64) -> Vec<(Attributes, &str)> {
 }
 
 /// A standalone file, titled with `description`.
-pub(crate) fn document(scene: &Scene, description: &Text, theme: Theme) -> String {
+pub(crate) fn document(scene: &Inked, description: &Text, palette: &Palette) -> String {
     let [width, height] =
         [scene.width, scene.height].map(|side| decimal(side + f64::from(2 * MARGIN)));
     let mut root: Attributes = vec![
@@ -149,17 +149,24 @@ pub(crate) fn document(scene: &Scene, description: &Text, theme: Theme) -> Strin
     root.extend(ROOT_ATTRIBUTES.map(|(name, value)| (name, value.to_owned())));
     let mut body = element("title", &[], &escaped(&description.to_string()));
     body += &format!(
-        "\n<rect x=\"-{MARGIN}\" y=\"-{MARGIN}\" width=\"100%\" height=\"100%\" fill=\"#{}\"/>\n",
-        Ink::Paper.hex(theme)
+        "\n<rect x=\"-{MARGIN}\" y=\"-{MARGIN}\" width=\"100%\" height=\"100%\" fill=\"{}\"/>\n",
+        palette.colour(Role::Paper)
     );
     for shape in &scene.shapes {
+        let mut attributes = [geometry(&shape.primitive), paint(shape, Some(palette))].concat();
         let mut content = String::new();
-        if let Primitive::Text { text, size, .. } = &shape.primitive {
+        if let Primitive::Text { text, size, bold, .. } = &shape.primitive {
+            // The file holds no fonts, so whichever one stands in is fitted to the room that ours takes.
+            if text.is_measured() && text.to_string().chars().count() > 1 {
+                attributes.push(("textLength", decimal(text.width_in(*size, *bold))));
+                attributes.push(("lengthAdjust", "spacingAndGlyphs".to_owned()));
+            }
+
             for (attributes, text) in spans(text, *size) {
                 content += &element("tspan", &attributes, &escaped(text));
             }
         }
-        let attributes = [geometry(&shape.primitive), paint(shape, Some(theme))].concat();
+
         body += &element(tag(&shape.primitive), &attributes, &content);
         body.push('\n');
     }

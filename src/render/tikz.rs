@@ -2,10 +2,11 @@
 
 use super::latex::latex;
 use super::number::decimal;
-use super::palette::Theme;
+use super::palette::{Palette, ink_of};
+use super::theme::{Inked, Theme};
 use super::title::Title;
 use crate::Error;
-use crate::scene::{Align, Caption, Ink, Primitive, Scene, Shape};
+use crate::scene::{Align, Caption, Primitive, Role, Shape};
 use kurbo::{PathEl, Point};
 use std::ops::RangeInclusive;
 
@@ -24,7 +25,7 @@ const CREDIT: &str = "% Made by bs-geodesic. Compile with pdflatex.\n";
 
 /// A document whose one page is the picture. Its `tikzpicture` can be pasted elsewhere whole,
 /// and shrinks to fit a narrower line.
-pub(crate) fn document(scene: &Scene) -> String {
+pub(crate) fn document(scene: &Inked, palette: &Palette) -> String {
     let [width, height] = [scene.width, scene.height].map(|pixels| decimal(pixels * POINTS + 12.0));
     format!(
         "{CREDIT}\\documentclass{{article}}\n\
@@ -35,7 +36,7 @@ pub(crate) fn document(scene: &Scene) -> String {
          \\parindent=0pt\n\
          {}\n\
          \\end{{document}}\n",
-        picture(scene)
+        picture(scene, palette)
     )
 }
 
@@ -43,14 +44,18 @@ pub(crate) fn document(scene: &Scene) -> String {
 pub(crate) const BEAMER_SIZE: (f64, f64) = (860.0, 390.0);
 
 /// A Beamer file in the making.
-#[derive(Default)]
 pub(crate) struct Beamer {
+    palette: Palette,
     body: String,
     frames: usize,
     dropped: String,
 }
 
 impl Beamer {
+    pub fn new(palette: Palette) -> Self {
+        Self { palette, body: String::new(), frames: 0, dropped: String::new() }
+    }
+
     /// Starts a section, whose title stands at the foot of its frames.
     pub fn section(&mut self, title: &str) {
         let Title { latex: title, dropped } = Title::new(title);
@@ -76,7 +81,7 @@ impl Beamer {
     pub fn add(
         &mut self,
         steps: RangeInclusive<usize>,
-        frame: impl Fn(usize) -> (Caption, Scene),
+        frame: impl Fn(usize) -> (Caption, Inked),
     ) -> Result<(), Error> {
         self.frames += steps.clone().count();
         if self.frames > MOST_FRAMES {
@@ -84,7 +89,7 @@ impl Beamer {
             return Err(Error::new(message).with_hint("choose a shorter range of steps"));
         }
         for (caption, scene) in steps.map(frame) {
-            let picture = picture(&scene);
+            let picture = picture(&scene, &self.palette);
             let [headline, body] = [&caption.headline, &caption.body].map(latex);
             // The picture gives way to each line of the caption after its second.
             let lines = caption.body.to_string().chars().count().div_ceil(CHARS_IN_LINE).max(2);
@@ -117,16 +122,12 @@ impl Beamer {
     }
 }
 
-fn picture(scene: &Scene) -> String {
+fn picture(scene: &Inked, palette: &Palette) -> String {
     let unit = decimal(POINTS);
     let mut out =
         format!("\\begin{{tikzpicture}}[x={unit}pt,y=-{unit}pt,line cap=round,line join=round]\n");
-    for ink in Ink::ALL {
-        out += &format!(
-            "\\definecolor{{bsg-{}}}{{HTML}}{{{}}}\n",
-            ink.name(),
-            ink.hex(Theme::Light).to_ascii_uppercase()
-        );
+    for (name, digits) in palette.inks() {
+        out += &format!("\\definecolor{{bsg-{name}}}{{HTML}}{{{}}}\n", digits.to_ascii_uppercase());
     }
     let [width, corner] = [length(scene.width), at(Point::new(scene.width, scene.height))];
     // Only a transformation of the canvas scales lines and type as well, and TeX does not see it.
@@ -135,6 +136,11 @@ fn picture(scene: &Scene) -> String {
          \\useasboundingbox[scale=\\bsgfit] (0,0) rectangle {corner};\n\
          \\pgflowlevel{{\\pgftransformscale{{\\bsgfit}}}}\n"
     );
+    // The document's own page is the paper, unless an author has chosen its colour.
+    let is_ours = |theme| Palette::of(theme).colour(Role::Paper) == palette.colour(Role::Paper);
+    if !is_ours(Theme::Light) && !is_ours(Theme::Print) {
+        out += &format!("\\fill[bsg-paper] (0,0) rectangle {corner};\n");
+    }
     for shape in &scene.shapes {
         out += &command(shape);
     }
@@ -152,9 +158,13 @@ fn length(pixels: f64) -> String {
 fn command(shape: &Shape) -> String {
     let mut options = Vec::new();
     let fill = if matches!(shape.primitive, Primitive::Text { .. }) { "text" } else { "fill" };
-    options.extend(shape.fill.map(|ink| format!("{fill}=bsg-{}", ink.name())));
+    options.extend(shape.fill.map(|role| format!("{fill}=bsg-{}", ink_of(role))));
     if let Some(stroke) = shape.stroke {
-        options.push(format!("draw=bsg-{},line width={}", stroke.ink.name(), length(stroke.width)));
+        options.push(format!(
+            "draw=bsg-{},line width={}",
+            ink_of(stroke.role),
+            length(stroke.width)
+        ));
         let pattern =
             |[dash, gap]: [f64; 2]| format!("dash pattern=on {} off {}", length(dash), length(gap));
         options.extend(stroke.dashes().map(pattern));

@@ -146,6 +146,8 @@ fn bracket(text: &[char]) -> Option<usize> {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::render::palette::Palette;
+    use crate::render::theme::Theme;
     use crate::render::tikz::Beamer;
 
     #[test]
@@ -171,7 +173,7 @@ mod tests {
 
     #[test]
     fn what_is_dropped_is_named() {
-        let mut beamer = Beamer::default();
+        let mut beamer = Beamer::new(Palette::of(Theme::Light));
         beamer.section("群 a^{群}");
         beamer.section("🙂群");
         assert!(beamer.warning().unwrap().ends_with("leave them out: 群 🙂"));

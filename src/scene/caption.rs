@@ -1,12 +1,10 @@
 //! A caption, and a scene made to stand alone with its caption set beneath it.
 
-use super::Scene;
-use super::shape::{Align, Ink, Key};
+use super::shape::{Align, Key, Role};
 use super::text::{Face, Span, Text};
+use super::{Scene, breakpoint, type_size};
 use kurbo::Point;
 
-const HEADLINE: f64 = 16.0;
-const BODY: f64 = 14.0;
 const LEADING: f64 = 21.0;
 
 /// A headline that names what happens, and a sentence that says why.
@@ -20,19 +18,21 @@ impl Caption {
     /// Adds the caption. Every caption takes at least the same room, so frames of a film line up.
     pub fn set_under(&self, mut scene: Scene) -> Scene {
         let mut line = 0;
-        for (text, size, ink) in
-            [(&self.headline, HEADLINE, Ink::Text), (&self.body, BODY, Ink::Muted)]
-        {
+        for (text, size, role) in [
+            (&self.headline, type_size::FORMULA, Role::Text),
+            (&self.body, type_size::BODY, Role::Muted),
+        ] {
             for text in wrap(text, size, scene.width - 24.0) {
                 line += 1;
                 let at = Point::new(8.0, scene.height + LEADING * line as f64 - 4.0);
                 scene
-                    .text(Key::of("caption").nth(line), at, size, ink, text)
+                    .text(Key::of("caption").nth(line), at, size, role, text)
                     .align(Align::Start)
-                    .bold(ink == Ink::Text);
+                    .bold(role == Role::Text);
             }
         }
-        scene.height += LEADING * line.max(if scene.width < 700.0 { 6 } else { 4 }) as f64 + 10.0;
+        scene.height +=
+            LEADING * line.max(if scene.width < breakpoint::ROOMY { 6 } else { 4 }) as f64 + 10.0;
         scene
     }
 }

@@ -13,7 +13,7 @@ impl Shape {
                 Rect::from_center_size(*centre, (2.0 * radius, 2.0 * radius))
             }
             Primitive::Box { rect, .. } => rect.abs(),
-            // A text's width is only an estimate, and its scripts stand out above and below.
+            // Another font may stand in for ours, and scripts stand out above and below.
             Primitive::Text { size, .. } => {
                 let rect = self.text_box().unwrap_or_default();
                 rect.inflate(size + rect.width() / 4.0, *size)

@@ -38,17 +38,17 @@ pub(super) fn give_way(shapes: &mut [Shape]) {
 
 #[cfg(test)]
 mod tests {
-    use crate::scene::{DiscLook, Ink, Key, Scene};
+    use crate::scene::{DiscLook, Key, Role, Scene};
     use kurbo::Point;
 
     fn survivors(gap: f64, insisted: &str) -> usize {
         let mut scene = Scene::default();
-        scene.write(Key::of("first"), Point::new(0.0, 0.0), 12.0, Ink::Text, "1");
+        scene.write(Key::of("first"), Point::new(0.0, 0.0), 12.0, Role::Text, "1");
         scene.disc(
             Key::of("second"),
             Point::new(0.0, 12.0 + gap),
             10.0,
-            DiscLook::filled(Ink::Text),
+            DiscLook::filled(Role::Text),
             "2",
         );
         scene.insist_on(Key::of(insisted));

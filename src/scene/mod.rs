@@ -1,5 +1,6 @@
 //! Resolved shapes and text, and how they are placed and moved. Nothing here knows of groups.
 
+mod advances;
 mod caption;
 mod clip;
 mod damage;
@@ -10,6 +11,8 @@ pub(crate) mod labels;
 mod memo;
 mod order;
 mod pen;
+mod placer;
+pub(crate) mod scale;
 mod shape;
 mod text;
 pub(crate) mod tween;
@@ -22,31 +25,30 @@ pub(crate) use labels::{Label, Look, Places};
 pub(crate) use memo::Memo;
 pub(crate) use order::sort_by_key;
 pub(crate) use pen::{Pen, partway};
+pub(crate) use placer::Placer;
+pub(crate) use scale::{breakpoint, gap, line_width, type_size};
 pub(crate) use shape::{
-    Align, Ink, Key, Layer, Primitive, Shape, Stroke, arrowhead, polygon, rounded_polygon,
+    Align, Key, Layer, Pattern, Primitive, Role, Shape, Stroke, arrowhead, polygon, rounded_polygon,
 };
 pub(crate) use text::{Face, Script, Span, Text, Variables, signed};
 
 use kurbo::{PathEl, Point, Rect, Vec2};
 use std::ops::Range;
 
-/// The smallest type in any picture. Presenting doubles it to 24 px.
-pub(crate) const SMALL: f64 = 12.0;
-
 #[derive(Clone, Copy)]
 pub(crate) struct DiscLook {
-    pub fill: Ink,
+    pub fill: Role,
     pub rim: Stroke,
-    pub text: Ink,
+    pub text: Role,
 }
 
 impl DiscLook {
-    pub const fn filled(ink: Ink) -> Self {
-        Self { fill: ink, rim: Stroke::solid(Ink::Card, 2.0), text: Ink::Card }
+    pub const fn filled(role: Role) -> Self {
+        Self { fill: role, rim: Stroke::solid(Role::Card, line_width::MEDIUM), text: Role::Card }
     }
 
-    pub const fn hollow(rim: Ink, text: Ink) -> Self {
-        Self { fill: Ink::Card, rim: Stroke::solid(rim, 1.5), text }
+    pub const fn hollow(rim: Role, text: Role) -> Self {
+        Self { fill: Role::Card, rim: Stroke::solid(rim, line_width::THIN), text }
     }
 }
 
@@ -63,6 +65,10 @@ pub(crate) struct Scene {
     pub hover_zones: Vec<Rect>,
     /// Boxes that labels keep off, as they keep off text.
     pub reserved: Vec<Rect>,
+    /// Notes on the whole picture, which wait to be placed with its labels.
+    pub corner_notes: Vec<Label>,
+    /// The line of words that gives the answer.
+    pub answer: Option<Rect>,
     variables: Variables,
 }
 
@@ -118,27 +124,47 @@ impl Scene {
     }
 
     /// Text centred on `at`, unless [`Shape::align`] says otherwise.
-    pub fn text(&mut self, key: Key, at: Point, size: f64, ink: Ink, text: Text) -> &mut Shape {
+    pub fn text(&mut self, key: Key, at: Point, size: f64, role: Role, text: Text) -> &mut Shape {
         let baseline = Point::new(at.x, at.y + size * Text::CENTRE_TO_BASELINE);
         let primitive = Primitive::Text { baseline, align: Align::Middle, size, bold: false, text };
-        self.add(key, Layer::Labels, primitive).fill(ink)
+        self.add(key, Layer::Labels, primitive).fill(role)
     }
 
-    pub fn write(&mut self, key: Key, at: Point, size: f64, ink: Ink, markup: &str) -> &mut Shape {
-        self.text(key, at, size, ink, self.set(markup))
+    pub fn write(
+        &mut self,
+        key: Key,
+        at: Point,
+        size: f64,
+        role: Role,
+        markup: &str,
+    ) -> &mut Shape {
+        self.text(key, at, size, role, self.set(markup))
+    }
+
+    /// The width that `markup` would take.
+    pub fn measure(&self, markup: &str, size: f64) -> f64 {
+        self.set(markup).width(size)
     }
 
     /// A small grey remark.
     pub fn note(&mut self, key: Key, at: Point, markup: &str) -> &mut Shape {
-        self.write(key, at, SMALL, Ink::Muted, markup)
+        self.write(key, at, type_size::SMALL, Role::Muted, markup)
+    }
+
+    /// The name of a part of the picture, starting at `at`.
+    pub fn title(&mut self, at: Point, markup: &str) -> &mut Shape {
+        self.write(Key::of(markup), at, type_size::BODY, Role::Text, markup)
+            .align(Align::Start)
+            .bold(true)
     }
 
     /// A filled disc with a short text on it, which has the key `key`.
     pub fn disc(&mut self, key: Key, at: Point, radius: f64, look: DiscLook, text: &str) {
         let disc = self.circle(key.part("disc"), Layer::Labels, at, radius).holding(key);
         disc.fill(look.fill).stroke(look.rim);
-        let size = (radius * 1.1).min(2.8 * radius / text.len() as f64).clamp(SMALL, 15.0);
-        self.write(key, at, size, look.text, text).bold(look.fill != Ink::Card);
+        let size =
+            (radius * 1.1).min(2.8 * radius / text.len() as f64).clamp(type_size::SMALL, 15.0);
+        self.write(key, at, size, look.text, text).bold(look.fill != Role::Card);
     }
 
     /// Where the text with this key meets another, the other one fades.

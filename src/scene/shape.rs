@@ -4,29 +4,42 @@ use super::PointExt;
 use super::text::Text;
 use kurbo::{PathEl, Point, Rect, Vec2};
 
-/// A colour, by what it means.
+/// What a shape stands for. A theme chooses its colour, and in print its weight and dashes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Ink {
+pub(crate) enum Role {
     Paper,
     Card,
     Text,
     Muted,
     Rule,
-    Sheet,
-    /// A wash that makes some bricks warmer than others.
-    Clay,
-    OtherSheet,
+    /// An edge of the graph. Where bricks have faces, the mortar between them shows it instead.
+    Edge,
     Mortar,
+    /// The face of a brick of the main wall, a wash that makes some warmer, and its vertices.
+    Sheet,
+    Clay,
+    Vertex,
+    /// The same three on a side wall.
+    OtherSheet,
+    OtherClay,
+    OtherVertex,
+    /// The line of shade under a brick, and the shadow of a side wall.
+    Shade,
+    Shadow,
+    /// A brick that is picked out, and the marks round one.
     Brick,
     BrickEdge,
+    /// The word at work, and an earlier one.
     Word,
     WordPale,
+    /// Letters that a step moves, and those that it removes.
     Moving,
     Cancel,
+    /// A shortest path, and others like it.
     Geodesic,
     GeodesicPale,
+    /// Whatever the user or the caption points at.
     Focus,
-    Shadow,
 }
 
 /// Shapes are painted layer by layer, and in order within one.
@@ -88,22 +101,22 @@ pub(crate) enum Pattern {
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Stroke {
-    pub ink: Ink,
+    pub role: Role,
     pub width: f64,
     pub pattern: Pattern,
 }
 
 impl Stroke {
-    pub const fn solid(ink: Ink, width: f64) -> Self {
-        Self { ink, width, pattern: Pattern::Solid }
+    pub const fn solid(role: Role, width: f64) -> Self {
+        Self { role, width, pattern: Pattern::Solid }
     }
 
-    pub const fn dashed(ink: Ink, width: f64) -> Self {
-        Self { ink, width, pattern: Pattern::Dashed }
+    pub const fn dashed(role: Role, width: f64) -> Self {
+        Self { role, width, pattern: Pattern::Dashed }
     }
 
-    pub const fn dotted(ink: Ink, width: f64) -> Self {
-        Self { ink, width, pattern: Pattern::Dotted }
+    pub const fn dotted(role: Role, width: f64) -> Self {
+        Self { role, width, pattern: Pattern::Dotted }
     }
 
     /// The lengths of a dash and of a gap. A dot is the round cap of a very short dash.
@@ -129,7 +142,7 @@ pub(crate) struct Shape {
     pub key: Key,
     pub layer: Layer,
     pub primitive: Primitive,
-    pub fill: Option<Ink>,
+    pub fill: Option<Role>,
     pub stroke: Option<Stroke>,
     pub opacity: f64,
     pub name: Option<PointName>,
@@ -140,8 +153,8 @@ pub(crate) struct Shape {
 }
 
 impl Shape {
-    pub fn fill(&mut self, ink: Ink) -> &mut Self {
-        self.fill = Some(ink);
+    pub fn fill(&mut self, role: Role) -> &mut Self {
+        self.fill = Some(role);
         self
     }
 
@@ -150,8 +163,9 @@ impl Shape {
         self
     }
 
-    pub fn outline(&mut self, ink: Ink, width: f64) -> &mut Self {
-        self.stroke(Stroke::solid(ink, width))
+    /// Strokes it with an unbroken line.
+    pub fn solid(&mut self, role: Role, width: f64) -> &mut Self {
+        self.stroke(Stroke::solid(role, width))
     }
 
     pub fn fade(&mut self, opacity: f64) -> &mut Self {
@@ -180,10 +194,10 @@ impl Shape {
 
     /// The room that a text takes, whichever way it is aligned.
     pub fn text_box(&self) -> Option<Rect> {
-        let Primitive::Text { baseline, align, size, text, .. } = &self.primitive else {
+        let Primitive::Text { baseline, align, size, bold, text } = &self.primitive else {
             return None;
         };
-        let width = text.width(*size);
+        let width = text.width_in(*size, *bold);
         let to_centre = match align {
             Align::Start => width / 2.0,
             Align::Middle => 0.0,

@@ -1,5 +1,6 @@
 //! Prose with mathematics in it.
 
+use super::advances::{MATH_ITALIC, MATH_UPRIGHT, SANS_REGULAR, SANS_SEMIBOLD};
 use std::fmt::{self, Write};
 
 /// The typeface of a span.
@@ -134,13 +135,24 @@ impl Text {
         }
     }
 
-    /// An estimate of the width at `size`, erring on the wide side.
     pub fn width(&self, size: f64) -> f64 {
+        self.width_in(size, false)
+    }
+
+    /// The sum of the advances in the bundled fonts. Kerning only ever moves it by a hair.
+    pub fn width_in(&self, size: f64, bold: bool) -> f64 {
         let ems = |span: &Span| {
-            let widths = span.text.chars().map(|character| advance(character, span.face));
-            widths.sum::<f64>() * span.script.scale()
+            let width = |it| advance(it, span.face, bold).unwrap_or_else(|| guess_advance(it));
+            span.text.chars().map(width).sum::<f64>() * span.script.scale()
         };
         self.spans.iter().map(ems).sum::<f64>() * size
+    }
+
+    /// Whether the bundled fonts have all its characters, so that its width is no guess.
+    pub fn is_measured(&self) -> bool {
+        self.spans
+            .iter()
+            .all(|span| span.text.chars().all(|it| advance(it, span.face, false).is_some()))
     }
 }
 
@@ -151,16 +163,25 @@ fn split_group(text: &str) -> (&str, &str) {
     }
 }
 
-fn advance(character: char, face: Face) -> f64 {
-    let ems = match character {
-        ' ' | ',' | '.' | ':' | 'i' | 'l' | 'j' | '′' => 0.28,
-        't' | 'f' | 'r' | '(' | ')' | '/' | '-' => 0.37,
-        'm' | 'w' | 'M' | 'W' | '…' => 0.9,
-        'A'..='Z' | '−' | '=' | '+' => 0.7,
-        ' '..='~' => 0.53,
-        _ => 1.0,
+/// In ems, if the bundled font for this face has the character.
+fn advance(character: char, face: Face, bold: bool) -> Option<f64> {
+    let font = match face {
+        Face::Prose if bold => SANS_SEMIBOLD,
+        Face::Prose => SANS_REGULAR,
+        Face::Variable => MATH_ITALIC,
+        Face::Symbol => MATH_UPRIGHT,
     };
-    if face == Face::Prose { ems * 1.12 } else { ems }
+    let index = font.binary_search_by_key(&character, |glyph| glyph.0).ok()?;
+    Some(f64::from(font[index].1) / 1000.0)
+}
+
+/// A user's letter may come from any font on their machine, so this errs on the wide side.
+fn guess_advance(character: char) -> f64 {
+    match character {
+        '′' => 0.35,
+        ..='\u{52f}' => 0.75,
+        _ => 1.0,
+    }
 }
 
 impl fmt::Display for Text {

@@ -86,6 +86,8 @@ choices! {
         Auto "auto",
         Light "light",
         Dark "dark",
+        /// Black ink on white, with no fills.
+        Print "print",
     }
     /// The words whose cost is measured.
     Family {

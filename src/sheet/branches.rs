@@ -1,5 +1,6 @@
 //! Which of a word's edges lie on the drawn sheet, and which on others.
 
+use super::depths::Walls;
 use super::level::Levels;
 use super::position::Position;
 use super::tree::Tree;
@@ -25,6 +26,12 @@ impl Branches {
     /// For each vertex, whether it lies on the drawn sheet.
     pub fn vertices_on_sheet(&self) -> Vec<bool> {
         self.path.iter().map(|&node| self.tree.nodes[node as usize].on_sheet).collect()
+    }
+
+    /// Whether some of the word's side walls would have to stand in front of others.
+    pub fn stacks_walls(&self) -> bool {
+        let walls = Walls::of(self.tree.lines());
+        walls.has_flat(&walls.depths(1, |_| true))
     }
 
     pub fn leaves_sheet(&self) -> bool {

@@ -1,7 +1,7 @@
 //! What a brick looks like. The graph is the mortar round it.
 
-use super::camera::Camera;
-use crate::scene::{Clip, Ink, Key, Layer, Pen, PointExt, Scene, Shape, polygon, rounded_polygon};
+use super::window::Window;
+use crate::scene::{Clip, Key, Layer, Pen, PointExt, Role, Scene, Shape, polygon, rounded_polygon};
 use kurbo::{PathEl, Point, Vec2};
 
 /// Narrower bricks are not told apart.
@@ -21,10 +21,10 @@ pub(super) fn mortar(size: f64) -> f64 {
 }
 
 /// The corners of the brick between two joints, with `share` of the mortar left round it.
-fn corners(camera: &Camera, one: Joint, other: Joint, share: f64) -> [Point; 4] {
+fn corners(window: &Window, one: Joint, other: Joint, share: f64) -> [Point; 4] {
     let (left, right) = if one.top.x <= other.top.x { (one, other) } else { (other, one) };
     let width = (right.top.x - left.top.x).min(right.bottom.x - left.bottom.x);
-    let bed = mortar(camera.row_height()) * share;
+    let bed = mortar(window.row_height()) * share;
     let side = |joint: Joint, inward: f64| {
         let down = joint.top.towards(joint.bottom);
         // A slanting joint needs a wider gap to look as thick.
@@ -41,41 +41,41 @@ fn corners(camera: &Camera, one: Joint, other: Joint, share: f64) -> [Point; 4] 
 }
 
 /// The outline of that brick. Where the edge of the picture cuts it, it stays square.
-pub(super) fn face(camera: &Camera, one: Joint, other: Joint) -> Vec<PathEl> {
-    let size = (one.top.x - other.top.x).abs().min(camera.row_height());
-    let (bounds, radius) = (camera.bounds, if size < 18.0 { 0.0 } else { (size / 9.0).min(6.0) });
+pub(super) fn face(window: &Window, one: Joint, other: Joint) -> Vec<PathEl> {
+    let size = (one.top.x - other.top.x).abs().min(window.row_height());
+    let (bounds, radius) = (window.bounds, if size < 18.0 { 0.0 } else { (size / 9.0).min(6.0) });
     let is_cut = |at: Point| {
         (at.x == bounds.x0 || at.x == bounds.x1) != (at.y == bounds.y0 || at.y == bounds.y1)
     };
-    let kept = bounds.clip_polygon(&corners(camera, one, other, 1.0));
+    let kept = bounds.clip_polygon(&corners(window, one, other, 1.0));
     rounded_polygon(&kept, |corner| if is_cut(corner) { 0.0 } else { radius })
 }
 
 /// The brick with all its mortar, to hide whatever is behind.
-pub(super) fn backing(camera: &Camera, one: Joint, other: Joint) -> Vec<PathEl> {
-    polygon(&camera.bounds.clip_polygon(&corners(camera, one, other, -1.0)))
+pub(super) fn backing(window: &Window, one: Joint, other: Joint) -> Vec<PathEl> {
+    polygon(&window.bounds.clip_polygon(&corners(window, one, other, -1.0)))
 }
 
 /// Adds the line of shade along a brick's foot, if it is large enough to have one.
-pub(super) fn shade(pen: &mut Pen, camera: &Camera, one: Joint, other: Joint) {
-    let [.., right, left] = corners(camera, one, other, 1.0);
-    if right.x - left.x > 20.0 && camera.row_height() > 24.0 {
+pub(super) fn shade(pen: &mut Pen, window: &Window, one: Joint, other: Joint) {
+    let [.., right, left] = corners(window, one, other, 1.0);
+    if right.x - left.x > 20.0 && window.row_height() > 24.0 {
         pen.stroke(left + Vec2::new(4.0, -1.0), right + Vec2::new(-4.0, -1.0));
     }
 }
 
 /// Whether the brick is large enough for dots on its top corners.
-pub(super) fn is_roomy(camera: &Camera, left: Joint, right: Joint) -> bool {
-    right.top.x - left.top.x >= 16.0 && camera.row_height() >= 24.0
+pub(super) fn is_roomy(window: &Window, left: Joint, right: Joint) -> bool {
+    right.top.x - left.top.x >= 16.0 && window.row_height() >= 24.0
 }
 
 /// Picks out the bricks between these joints.
 pub(crate) fn draw_bright<'a>(
     scene: &'a mut Scene,
-    camera: &Camera,
+    window: &Window,
     key: Key,
     joints: &[Joint],
 ) -> &'a mut Shape {
-    let faces = joints.windows(2).flat_map(|sides| face(camera, sides[0], sides[1]));
-    scene.path(key, Layer::Bricks, faces.collect()).fill(Ink::Brick)
+    let faces = joints.windows(2).flat_map(|sides| face(window, sides[0], sides[1]));
+    scene.path(key, Layer::Bricks, faces.collect()).fill(Role::Brick)
 }

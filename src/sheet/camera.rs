@@ -1,16 +1,15 @@
-//! A camera is a value: a window on the plane of `(x, level)`, and its bounds on the screen.
+//! A camera is a value: a window on a sheet of BS(1,p), and the scale of its horizontal axis.
 
 use super::elastic::Elastic;
+use super::lens::Lens;
 use super::level::{Level, Levels};
 use super::position::Position;
 use super::walker::Walker;
+use super::window::Window;
 use crate::Letter;
 use crate::scene::lerp;
-use kurbo::{Point, Rect};
+use kurbo::Point;
 use std::rc::Rc;
-
-/// Far enough to be outside any picture, near enough to be subtracted safely.
-const FAR: f64 = 1e13;
 
 /// What the horizontal axis measures.
 #[derive(Clone, Debug, PartialEq)]
@@ -31,46 +30,34 @@ pub(crate) enum Scale {
 pub(crate) struct Camera {
     pub p: u32,
     pub scale: Scale,
-    pub left: f64,
-    pub right: f64,
-    pub bottom: f64,
-    pub top: f64,
-    pub bounds: Rect,
+    pub window: Window,
     /// While the scale changes: the other camera, and how far this one has become it.
     pub bend: Option<Box<(Camera, f64)>>,
 }
 
+impl std::ops::Deref for Camera {
+    type Target = Window;
+
+    fn deref(&self) -> &Window {
+        &self.window
+    }
+}
+
 impl Camera {
-    pub fn row_height(&self) -> f64 {
-        self.bounds.height() / (self.top - self.bottom)
+    pub fn new(p: u32, scale: Scale, window: Window) -> Self {
+        Self { p, scale, window, bend: None }
     }
 
-    pub fn pixels_per_unit(&self) -> f64 {
-        self.bounds.width() / (self.right - self.left)
-    }
-
-    /// The room that a framing leaves to either side of what it shows.
-    pub fn margin(&self) -> f64 {
-        margin_in(self.bounds)
-    }
-
-    pub fn x(&self, units: f64) -> f64 {
-        (self.bounds.x0 + (units - self.left) * self.pixels_per_unit()).clamp(-FAR, FAR)
-    }
-
-    pub fn y(&self, level: Level) -> f64 {
-        self.bounds.y1 - (level.height() - self.bottom) * self.row_height()
-    }
-
-    /// The levels in the bounds, and one more on either side.
-    pub fn levels(&self) -> Levels {
-        Levels { low: Level(self.bottom.floor() as i32), high: Level(self.top.ceil() as i32) }
+    /// As the user's pan and zoom show it.
+    pub fn through(&self, lens: Lens) -> Self {
+        Self { window: lens.over(self.window), ..self.clone() }
     }
 
     /// Drawn back, if need be, until `level` is `pixels` below the top of the bounds.
-    pub fn with_headroom(self, level: Level, pixels: f64) -> Self {
+    pub fn with_headroom(mut self, level: Level, pixels: f64) -> Self {
         let share = (pixels / self.bounds.height()).min(0.36);
-        Self { top: self.top.max((level.height() - share * self.bottom) / (1.0 - share)), ..self }
+        self.window.top = self.top.max((level.height() - share * self.bottom) / (1.0 - share));
+        self
     }
 
     /// 1 where each level has its own scale, 0 where none has, and between while that changes.
@@ -178,8 +165,4 @@ impl Camera {
     pub fn locate(&self, vertex: &Position) -> Point {
         self.walker_at(vertex, Levels::only(vertex.level)).point()
     }
-}
-
-pub(super) fn margin_in(bounds: Rect) -> f64 {
-    (bounds.width() * 0.06).clamp(26.0, 64.0).min(bounds.width() / 4.0)
 }

@@ -1,13 +1,13 @@
 //! Choosing a camera that shows what matters at a legible size.
 
-use super::camera::{Camera, Scale, margin_in};
+use super::camera::{Camera, Scale};
 use super::elastic::Elastic;
 use super::level::{Level, Levels};
 use super::markup::powers;
 use super::position::Position;
 use super::walker::Walker;
+use super::window::{Extent, Window, margin_in};
 use crate::Letter;
-use crate::scene::{ease, lerp};
 use crate::settings::View;
 use kurbo::Rect;
 use std::ops::Range;
@@ -25,30 +25,9 @@ const LEAST_ELASTIC_ROW: f64 = 9.0;
 /// A longer word is too crowded to be read off its path at any scale.
 const MOST_ELASTIC_LETTERS: usize = 100;
 
-/// A box on a camera's axes.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Extent {
-    pub left: f64,
-    pub right: f64,
-    pub levels: Levels,
-}
-
-impl Extent {
-    fn at(walker: &Walker) -> Self {
-        let x = walker.units();
-        Self { left: x, right: x, levels: Levels::only(walker.level()) }
-    }
-
-    pub fn union(self, other: Self) -> Self {
-        let (left, right) = (self.left.min(other.left), self.right.max(other.right));
-        Self { left, right, levels: self.levels.union(other.levels) }
-    }
-
-    /// Widened about its middle to at least `width`.
-    pub fn at_least(self, width: f64) -> Self {
-        let spare = (width - (self.right - self.left)).max(0.0) / 2.0;
-        Self { left: self.left - spare, right: self.right + spare, ..self }
-    }
+fn extent_at(walker: &Walker) -> Extent {
+    let x = walker.units();
+    Extent { left: x, right: x, levels: Levels::only(walker.level()) }
 }
 
 /// Makes cameras for one rectangle of the screen.
@@ -60,31 +39,8 @@ pub(crate) struct Framing {
 }
 
 impl Framing {
-    /// Shows `extent` with room around it for labels.
     pub fn fit(self, scale: Scale, extent: Extent) -> Camera {
-        let Self { p, bounds, .. } = self;
-        let margin = margin_in(bounds);
-        let spare = (extent.right - extent.left) * margin / (bounds.width() - 2.0 * margin);
-        let inner = bounds.height() - 2.0 * (bounds.height() * 0.15).clamp(0.0, 38.0);
-        // In an upright picture, low rows would leave most of it to levels that nothing visits.
-        let upright = ease(bounds.height() / bounds.width(), 0.6, 1.0);
-        let visited = f64::from(extent.levels.rows().max(1));
-        let usual = (bounds.width() / 6.0).clamp(70.0, 125.0);
-        let filling = bounds.height() * (0.72 / visited).min(0.5);
-        let tallest = lerp(usual, filling.max(usual), upright);
-        let rows = bounds.height() / (inner / visited).min(tallest);
-        let middle = (extent.levels.low.height() + extent.levels.high.height()) / 2.0;
-        let (left, right) = (extent.left - spare, extent.right + spare);
-        Camera {
-            p,
-            scale,
-            left,
-            right,
-            bottom: middle - rows / 2.0,
-            top: middle + rows / 2.0,
-            bounds,
-            bend: None,
-        }
+        Camera::new(self.p, scale, Window::fit(self.bounds, extent, 0.0))
     }
 
     /// The box around the vertices of `letters[part]`.
@@ -92,30 +48,21 @@ impl Framing {
         let axes = self.axes(scale);
         let mut walker = axes.walker(Levels::of(&letters[..part.end]));
         letters[..part.start].iter().for_each(|&letter| walker.step(letter));
-        let start = Extent::at(&walker);
+        let start = extent_at(&walker);
         letters[part].iter().fold(start, |extent, &letter| {
             walker.step(letter);
-            extent.union(Extent::at(&walker))
+            extent.union(extent_at(&walker))
         })
     }
 
     pub fn extent_at(self, scale: &Scale, vertex: &Position) -> Extent {
-        Extent::at(&self.axes(scale).walker_at(vertex, Levels::only(vertex.level)))
+        extent_at(&self.axes(scale).walker_at(vertex, Levels::only(vertex.level)))
     }
 
     /// A camera that serves only to measure.
     fn axes(self, scale: &Scale) -> Camera {
-        let Self { p, bounds, .. } = self;
-        Camera {
-            p,
-            scale: scale.clone(),
-            left: 0.0,
-            right: 1.0,
-            bottom: 0.0,
-            top: 1.0,
-            bounds,
-            bend: None,
-        }
+        let window = Window { left: 0.0, right: 1.0, bottom: 0.0, top: 1.0, bounds: self.bounds };
+        Camera::new(self.p, scale.clone(), window)
     }
 
     pub fn extent_of_all(self, scale: &Scale, words: &[&[Letter]]) -> Extent {
@@ -178,7 +125,7 @@ impl Framing {
         let width = self.bounds.width() - 2.0 * margin_in(self.bounds);
         let elastic = Elastic::of(self.p, parts, width)?;
         // A few gaps are not drawn across a whole wide picture.
-        let least = width / (150.0 * elastic.gaps() as f64);
+        let least = width / (150.0 * elastic.axis.gaps() as f64);
         let scale = Scale::Elastic(Rc::new(elastic));
         let extents = parts.iter().map(|(word, part)| self.extent(&scale, word, part.clone()));
         let extent = extents.reduce(Extent::union)?.at_least(least);

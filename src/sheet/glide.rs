@@ -2,7 +2,7 @@
 
 use super::camera::{Camera, Scale};
 use super::odometer::Odometer;
-use crate::scene::{RectExt, lerp};
+use super::window::Window;
 
 /// With lower rows there are too many for a change of scale to be followed, or drawn in time.
 const LOWEST_ROW_THAT_BENDS: f64 = 6.0;
@@ -41,29 +41,21 @@ impl Camera {
             (width - from_width) / (to_width - from_width)
         };
         let centre = from_centre + (to_centre - from_centre) * along;
-        Some(Self {
-            p: self.p,
-            scale: scale.clone(),
-            left: centre - width / 2.0,
-            right: centre + width / 2.0,
-            bottom: lerp(self.bottom, to.bottom, t),
-            top: lerp(self.top, to.top, t),
-            bounds: self.bounds.lerp(to.bounds, t),
-            bend: None,
-        })
+        let (left, right) = (centre - width / 2.0, centre + width / 2.0);
+        Some(Self::new(
+            self.p,
+            scale.clone(),
+            Window { left, right, ..self.moved_towards(to.window, t) },
+        ))
     }
 
     /// This camera, `share` of the way to one with another kind of scale.
     fn bent(&self, other: &Self, share: f64) -> Option<Self> {
         (self.row_height().min(other.row_height()) >= LOWEST_ROW_THAT_BENDS).then(|| {
-            let bounds = self.bounds.lerp(other.bounds, share);
-            Self {
-                bottom: lerp(self.bottom, other.bottom, share),
-                top: lerp(self.top, other.top, share),
-                bounds,
-                bend: Some(Box::new((Self { bounds, ..other.clone() }, share))),
-                ..self.clone()
-            }
+            let window = self.moved_towards(other.window, share);
+            let other =
+                Self { window: Window { bounds: window.bounds, ..other.window }, ..other.clone() };
+            Self { window, bend: Some(Box::new((other, share))), ..self.clone() }
         })
     }
 

@@ -1,11 +1,11 @@
 //! What lets a word be read off its path: a chevron on each straight run, and the letters.
 
-use super::camera::Camera;
 use super::markup::power;
 use super::path;
 use super::plot::Plot;
+use super::window::Window;
 use crate::Letter;
-use crate::scene::{Clip, Ink, Key, Label, Layer, Look, PointExt, Scene, arrowhead, ease, lerp};
+use crate::scene::{Clip, Key, Label, Layer, Look, PointExt, Role, Scene, arrowhead, ease, lerp};
 use kurbo::{PathEl, Point, Vec2};
 use std::ops::Range;
 
@@ -26,9 +26,9 @@ struct Seen {
 }
 
 impl Seen {
-    fn of(camera: &Camera, plot: &Plot, run: Range<usize>) -> Option<Self> {
+    fn of(window: &Window, plot: &Plot, run: Range<usize>) -> Option<Self> {
         let edges = run.filter_map(|edge| {
-            Some((edge, camera.bounds.clip_segment(plot[edge], plot[edge + 1])?))
+            Some((edge, window.bounds.clip_segment(plot[edge], plot[edge + 1])?))
         });
         let length: f64 = edges.clone().map(|(_, (from, to))| from.distance(to)).sum();
         // Just past half, so that rounding never decides between two equal edges.
@@ -57,76 +57,76 @@ fn runs(edges: usize, is_alike: impl Fn(usize, usize) -> bool) -> Vec<Range<usiz
     runs
 }
 
-/// `ink` gives the colour of each edge.
+/// `role` gives the colour of each edge.
 pub(crate) fn draw_chevrons(
     scene: &mut Scene,
-    camera: &Camera,
+    window: &Window,
     key: Key,
     plot: &Plot,
-    ink: impl Fn(usize) -> Ink,
+    role: impl Fn(usize) -> Role,
 ) {
-    if camera.row_height() < 14.0 {
+    if window.row_height() < 14.0 {
         return;
     }
     let heading = |edge: usize| plot[edge].towards(plot[edge + 1]);
     let goes_on = |edge, next| heading(edge).dot(heading(next)) > 0.85;
     let seen =
-        runs(plot.len() - 1, goes_on).into_iter().filter_map(|run| Seen::of(camera, plot, run));
+        runs(plot.len() - 1, goes_on).into_iter().filter_map(|run| Seen::of(window, plot, run));
     let seen: Vec<Seen> = seen.filter(|run| run.length >= 17.0).take(MOST_LETTERED + 1).collect();
-    let mut heads: Vec<(Ink, Vec<PathEl>)> = Vec::new();
+    let mut heads: Vec<(Role, Vec<PathEl>)> = Vec::new();
     for run in seen.iter().filter(|_| seen.len() <= MOST_LETTERED) {
-        let (heading, ink) = (heading(run.edge), ink(run.edge));
-        let size = (run.length * 0.42).clamp(8.0, 4.0 + 2.0 * path::weight(camera));
+        let (heading, role) = (heading(run.edge), role(run.edge));
+        let size = (run.length * 0.42).clamp(8.0, 4.0 + 2.0 * path::weight(window));
         let size = if plot.is_hidden(run.edge, 0.5) { size.min(10.0) } else { size };
         // Ahead of the middle where there is room, so that an edge walked both ways shows both.
         let ahead = (run.from.distance(run.to) / 2.0 - 6.0).clamp(size / 2.0, size + 2.0);
         let head = arrowhead(run.middle() + heading * ahead, heading, size);
-        match heads.iter_mut().find(|heads| heads.0 == ink) {
+        match heads.iter_mut().find(|heads| heads.0 == role) {
             Some((_, heads)) => heads.extend(head),
-            None => heads.push((ink, head)),
+            None => heads.push((role, head)),
         }
     }
-    for (ink, heads) in heads {
-        scene.path(key.part("chevrons").nth(ink as i64), Layer::Marks, heads).fill(ink);
+    for (role, heads) in heads {
+        scene.path(key.part("chevrons").nth(role as i64), Layer::Marks, heads).fill(role);
     }
 }
 
 /// The letters of a path in one colour.
-pub(crate) fn letters(camera: &Camera, letters: &[Letter], plot: &Plot, ink: Ink) -> Vec<Label> {
-    letters_so_far(camera, letters, plot, ink, letters.len() as f64)
+pub(crate) fn letters(window: &Window, letters: &[Letter], plot: &Plot, role: Role) -> Vec<Label> {
+    letters_so_far(window, letters, plot, role, letters.len() as f64)
 }
 
 /// Each comes on as a walker who has gone `edges` edges finishes its run.
 pub(crate) fn letters_so_far(
-    camera: &Camera,
+    window: &Window,
     letters: &[Letter],
     plot: &Plot,
-    ink: Ink,
+    role: Role,
     edges: f64,
 ) -> Vec<Label> {
     let label = |(run, label): (Range<usize>, Label)| Label {
-        key: label.key.nth(ink as i64).nth(run.start as i64),
-        ink,
+        key: label.key.nth(role as i64).nth(run.start as i64),
+        role,
         opacity: label.opacity * ease(edges, run.end as f64 - 1.0, run.end as f64),
         ..label
     };
-    by_runs(camera, letters, plot, |_, _| true).into_iter().map(label).collect()
+    by_runs(window, letters, plot, |_, _| true).into_iter().map(label).collect()
 }
 
 /// The letters of a path where there is room, each with the edges that it names. A power spans
-/// only edges that `is_alike` holds together. The caller gives each its key and its ink.
+/// only edges that `is_alike` holds together. The caller gives each its key and its role.
 pub(crate) fn by_runs(
-    camera: &Camera,
+    window: &Window,
     letters: &[Letter],
     plot: &Plot,
     is_alike: impl Fn(usize, usize) -> bool,
 ) -> Vec<(Range<usize>, Label)> {
-    let row = camera.row_height();
+    let row = window.row_height();
     if row < 17.0 {
         return Vec::new();
     }
     let label = |run: Range<usize>| {
-        let (seen, letter) = (Seen::of(camera, plot, run.clone())?, letters[run.start]);
+        let (seen, letter) = (Seen::of(window, plot, run.clone())?, letters[run.start]);
         // Letters stand to the walker's left, so those of an edge walked both ways are apart.
         let left = -seen.from.towards(seen.to).turn_90();
         let side = Vec2::new(
@@ -143,7 +143,7 @@ pub(crate) fn by_runs(
             slack: seen.from.towards(seen.to) * (seen.length * 0.3).min(34.0),
             scale: lerp(0.78, 1.0, ease(row, 24.0, 56.0)),
             opacity: ease(seen.length, 5.0, 6.0) * ease(row, 17.0, 18.0) * strength,
-            ..Label::new(Key::of("letter"), seen.middle(), Look::Letter, Ink::Word, &markup)
+            ..Label::new(Key::of("letter"), seen.middle(), Look::Letter, Role::Word, &markup)
         };
         (label.opacity > 0.0).then_some((run, label))
     };

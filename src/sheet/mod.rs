@@ -1,6 +1,7 @@
 //! Where things are in the group, the cameras that bring them to the screen, and the painters of
 //! bricks, paths and the tree. Nothing here knows the paper's steps, or writes a sentence.
 
+mod axis;
 mod branches;
 pub(crate) mod branching;
 pub(crate) mod bricks;
@@ -11,6 +12,7 @@ mod elastic;
 mod framing;
 mod glide;
 mod hover;
+mod lean;
 mod lens;
 pub(crate) mod lettering;
 mod level;
@@ -28,21 +30,23 @@ mod tree;
 pub(crate) mod turn;
 mod walker;
 mod wall;
+mod window;
 
 pub(crate) use crate::settings::View;
 pub(crate) use branches::Branches;
 pub(crate) use bricks::Joint;
 pub(crate) use camera::{Camera, Scale};
 pub(crate) use course::Course;
-pub(crate) use framing::{Extent, Framing};
-pub(crate) use hover::{Hover, Hoverable, Hovered, Spot, nearest_vertex};
+pub(crate) use framing::Framing;
+pub(crate) use hover::{Hover, HoverMap, Spot, nearest_vertex};
 pub(crate) use lens::Lens;
 pub(crate) use level::{Level, Levels};
 pub(crate) use markup::{Power, power, powers};
 pub(crate) use odometer::Odometer;
-pub(crate) use plot::{Outline, Plot};
+pub(crate) use plot::{Plot, Strokes};
 pub(crate) use position::Position;
 pub(crate) use relief::Relief;
 pub(crate) use side_walls::SideWalls;
 pub(crate) use walker::Walker;
 pub(crate) use wall::{Masonry, Wall, joints};
+pub(crate) use window::{Extent, Window};

@@ -1,18 +1,18 @@
 //! A word's path on the sheet.
 
 use super::bricks;
-use super::camera::Camera;
 use super::lettering;
 use super::plot::Plot;
-use crate::scene::{Ink, Key, Label, Layer, Pen, PointExt, Scene, Shape, Stroke, ease};
+use super::window::Window;
+use crate::scene::{Key, Label, Layer, Pen, PointExt, Role, Scene, Shape, Stroke, ease};
 use kurbo::{Point, Rect, Vec2};
 
 /// Words longer than this get no dots.
 const MOST_MARKED: usize = 160;
 
 /// The width of a path: thinner where rows are too close for a bold line.
-pub(crate) fn weight(camera: &Camera) -> f64 {
-    (camera.row_height() / 4.0).clamp(2.0, 4.5)
+pub(crate) fn weight(window: &Window) -> f64 {
+    (window.row_height() / 4.0).clamp(2.0, 4.5)
 }
 
 /// A plain path through `points`.
@@ -30,58 +30,58 @@ pub(crate) fn draw<'a>(
 /// A path in a channel of mortar, which sets it off from the bricks that it passes in front of.
 pub(crate) fn draw_in_mortar(
     scene: &mut Scene,
-    camera: &Camera,
+    window: &Window,
     name: &str,
     plot: &Plot,
     stroke: Stroke,
 ) {
-    let (key, outline) = (Key::of(name), plot.outline(camera.bounds));
+    let (key, strokes) = (Key::of(name), plot.strokes(window.bounds));
     scene
-        .path(key.part("channel"), Layer::Bricks, outline.seen.clone())
-        .outline(Ink::Mortar, bricks::mortar(camera.row_height()) + 1.0)
-        .fade(ease(camera.row_height(), 8.0, 16.0));
-    outline.draw(scene, key, Layer::Path, stroke);
+        .path(key.part("channel"), Layer::Bricks, strokes.seen.clone())
+        .solid(Role::Mortar, bricks::mortar(window.row_height()) + 1.0)
+        .fade(ease(window.row_height(), 8.0, 16.0));
+    strokes.draw(scene, key, Layer::Path, stroke);
 }
 
 /// A path of the main wall that is given by its corners, with chevrons.
 pub(crate) fn draw_directed(
     scene: &mut Scene,
-    camera: &Camera,
+    window: &Window,
     name: &str,
     mut corners: Vec<Point>,
     stroke: Stroke,
 ) {
-    draw(scene, camera.bounds, name, Layer::Path, &corners, stroke);
+    draw(scene, window.bounds, name, Layer::Path, &corners, stroke);
     corners.dedup();
-    lettering::draw_chevrons(scene, camera, Key::of(name), &Plot::in_front(corners), |_| {
-        stroke.ink
+    lettering::draw_chevrons(scene, window, Key::of(name), &Plot::in_front(corners), |_| {
+        stroke.role
     });
 }
 
 /// A word's path on its side walls, with its marks.
-pub(crate) fn draw_word(scene: &mut Scene, camera: &Camera, name: &str, plot: &Plot, ink: Ink) {
-    plot.draw_walls(scene, camera, name);
-    draw_in_mortar(scene, camera, name, plot, Stroke::solid(ink, weight(camera)));
-    draw_marks(scene, camera, name, plot, ink);
+pub(crate) fn draw_word(scene: &mut Scene, window: &Window, name: &str, plot: &Plot, role: Role) {
+    plot.draw_walls(scene, window, name);
+    draw_in_mortar(scene, window, name, plot, Stroke::solid(role, weight(window)));
+    draw_marks(scene, window, name, plot, role);
 }
 
 /// A ring on each vertex, so that a path can be counted, and chevrons to show its way.
-pub(crate) fn draw_marks(scene: &mut Scene, camera: &Camera, name: &str, plot: &Plot, ink: Ink) {
-    draw_vertices(scene, camera, name, plot, ink);
-    lettering::draw_chevrons(scene, camera, Key::of(name), plot, |_| ink);
+pub(crate) fn draw_marks(scene: &mut Scene, window: &Window, name: &str, plot: &Plot, role: Role) {
+    draw_vertices(scene, window, name, plot, role);
+    lettering::draw_chevrons(scene, window, Key::of(name), plot, |_| role);
 }
 
 /// The same path a little up and to the left, so that it runs beside any with which it shares
 /// edges. A negative `lane` is on the other side.
-pub(crate) fn in_lane(camera: &Camera, points: &[Point], lane: f64) -> Vec<Point> {
-    let shift = Vec2::new(-1.0, -1.0) * (lane * (weight(camera) + 2.5));
+pub(crate) fn in_lane(window: &Window, points: &[Point], lane: f64) -> Vec<Point> {
+    let shift = Vec2::new(-1.0, -1.0) * (lane * (weight(window) + 2.5));
     points.iter().map(|&at| at + shift).collect()
 }
 
 /// A path that steps aside along any straight stretch that it shares with `other`, and keeps to
 /// the mortar elsewhere.
-pub(crate) fn beside(camera: &Camera, points: &[Point], other: &[Point]) -> Vec<Point> {
-    let aside = in_lane(camera, points, -1.0);
+pub(crate) fn beside(window: &Window, points: &[Point], other: &[Point]) -> Vec<Point> {
+    let aside = in_lane(window, points, -1.0);
     if points.len().max(other.len()) > MOST_MARKED {
         return aside;
     }
@@ -107,11 +107,17 @@ pub(crate) fn beside(camera: &Camera, points: &[Point], other: &[Point]) -> Vec<
 }
 
 /// A ring at each end of every edge that is long enough to count. A hidden one is smaller.
-pub(crate) fn draw_vertices(scene: &mut Scene, camera: &Camera, name: &str, plot: &Plot, ink: Ink) {
-    if camera.row_height() < 16.0 || plot.len() > MOST_MARKED {
+pub(crate) fn draw_vertices(
+    scene: &mut Scene,
+    window: &Window,
+    name: &str,
+    plot: &Plot,
+    role: Role,
+) {
+    if window.row_height() < 16.0 || plot.len() > MOST_MARKED {
         return;
     }
-    let mut dots = [(); 2].map(|()| Pen::new(camera.bounds));
+    let mut dots = [(); 2].map(|()| Pen::new(window.bounds));
     let is_countable =
         |edge: usize| edge + 1 < plot.len() && plot[edge].distance(plot[edge + 1]) >= 13.0;
     for vertex in 0..plot.len() {
@@ -120,21 +126,21 @@ pub(crate) fn draw_vertices(scene: &mut Scene, camera: &Camera, name: &str, plot
             dots[usize::from(plot.is_hidden(vertex, 0.0))].dot(plot[vertex]);
         }
     }
-    let size = weight(camera) * 1.5 + 3.0;
+    let size = weight(window) * 1.5 + 3.0;
     for (dots, (part, size, rim)) in
         dots.into_iter().zip([("vertices", size, 3.6), ("hidden vertices", size - 2.0, 2.6)])
     {
         let key = Key::of(name).part(part);
-        scene.path(key, Layer::Marks, dots.segments.clone()).outline(ink, size);
-        scene.path(key.nth(0), Layer::Marks, dots.segments).outline(Ink::Card, size - rim);
+        scene.path(key, Layer::Marks, dots.segments.clone()).solid(role, size);
+        scene.path(key.nth(0), Layer::Marks, dots.segments).solid(Role::Card, size - rim);
     }
 }
 
 /// S and E.
 pub(crate) fn end_labels(start: Point, end: Point) -> Vec<Label> {
     vec![
-        Label { side: Vec2::new(-1.0, -1.0), ..Label::named("S", start, Ink::Text) },
-        Label::named("E", end, Ink::Text),
+        Label::named("S", start, Role::Text).beside((-1.0, -1.0)),
+        Label::named("E", end, Role::Text),
     ]
 }
 

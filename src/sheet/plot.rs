@@ -1,8 +1,8 @@
 //! A path on the screen, with the depth of each vertex and the side walls that may hide it.
 
-use super::camera::Camera;
 use super::path;
 use super::side_walls::SideWalls;
+use super::window::Window;
 use crate::scene::{Clip, Key, Layer, Pen, PointExt, Scene, Stroke, lerp, partway};
 use kurbo::{PathEl, Point, Rect, Vec2};
 use std::ops::{Deref, RangeInclusive};
@@ -20,9 +20,9 @@ pub(crate) struct Plot {
     pub walls: Rc<SideWalls>,
 }
 
-/// A path in two parts.
+/// What is drawn of a path: the parts in view, and those behind a wall.
 #[derive(Clone)]
-pub(crate) struct Outline {
+pub(crate) struct Strokes {
     pub seen: Vec<PathEl>,
     pub hidden: Vec<PathEl>,
 }
@@ -95,8 +95,8 @@ impl Plot {
     }
 
     /// See [`path::beside`].
-    pub fn beside(&self, camera: &Camera, other: &[Point]) -> Self {
-        Self { points: path::beside(camera, self, other), ..self.clone() }
+    pub fn beside(&self, window: &Window, other: &[Point]) -> Self {
+        Self { points: path::beside(window, self, other), ..self.clone() }
     }
 
     /// Whether the place `along` an edge is behind a wall.
@@ -107,8 +107,8 @@ impl Plot {
         !self.walls.hidden([spot; 2]).is_empty()
     }
 
-    pub fn outline(&self, bounds: Rect) -> Outline {
-        Outline::of(bounds, std::slice::from_ref(self))
+    pub fn strokes(&self, bounds: Rect) -> Strokes {
+        Strokes::of(bounds, std::slice::from_ref(self))
     }
 
     fn trace(&self, bounds: Rect, seen: &mut Pen, hidden: &mut Pen) {
@@ -143,15 +143,24 @@ impl Plot {
     }
 
     pub fn draw(&self, scene: &mut Scene, bounds: Rect, key: Key, layer: Layer, stroke: Stroke) {
-        self.outline(bounds).draw(scene, key, layer, stroke);
+        self.strokes(bounds).draw(scene, key, layer, stroke);
     }
 
-    pub fn draw_walls(&self, scene: &mut Scene, camera: &Camera, name: &str) {
-        self.walls.draw(scene, camera, Key::of(name).part("walls"));
+    pub fn draw_walls(&self, scene: &mut Scene, window: &Window, name: &str) {
+        self.walls.draw(scene, window, Key::of(name).part("walls"));
+    }
+
+    /// Its walls are solid if they hide none of the path `chief`, and otherwise wire.
+    pub fn draw_walls_sparing(&self, scene: &mut Scene, window: &Window, name: &str, chief: &Self) {
+        if chief.behind(&self.walls).strokes(window.bounds).hidden.is_empty() {
+            self.draw_walls(scene, window, name);
+        } else {
+            self.walls.draw_as_wire(scene, window, Key::of(name));
+        }
     }
 }
 
-impl Outline {
+impl Strokes {
     pub fn of(bounds: Rect, plots: &[Plot]) -> Self {
         let (mut seen, mut hidden) = (Pen::new(bounds), Pen::new(bounds));
         plots.iter().for_each(|plot| plot.trace(bounds, &mut seen, &mut hidden));
@@ -161,7 +170,7 @@ impl Outline {
     /// What is hidden is dotted.
     pub fn draw(self, scene: &mut Scene, key: Key, layer: Layer, stroke: Stroke) {
         let dotted =
-            Stroke::dotted(stroke.ink, (stroke.width * 0.72).clamp(2.0, 5.0).min(stroke.width));
+            Stroke::dotted(stroke.role, (stroke.width * 0.72).clamp(2.0, 5.0).min(stroke.width));
         scene.path(key.part("hidden"), layer, self.hidden).stroke(dotted);
         scene.path(key, layer, self.seen).stroke(stroke);
     }

@@ -5,7 +5,8 @@ use super::camera::Camera;
 use super::stretch::ENDLESS;
 use super::walker::Walker;
 use super::wall::finest_brick;
-use crate::scene::{Clip, PointExt, polygon};
+use super::window::{Window, margin_in};
+use crate::scene::{Clip, Pen, PointExt, polygon};
 use kurbo::{Affine, PathEl, Point, Rect, Vec2};
 use std::ops::Range;
 
@@ -48,8 +49,9 @@ pub(super) struct Row {
     /// Of its foot and its top.
     pub depths: [f64; 2],
     pub build: Build,
-    /// A path that only climbs or drops has no bricks under it, and gets a strip of its wall.
-    pub is_strip: bool,
+    /// Whether its left end, and its right, stop short of a joint. A path that only climbs or drops has
+    /// no bricks under it, and gets a strip of wall that is torn on both sides.
+    pub torn: [bool; 2],
 }
 
 impl Row {
@@ -71,7 +73,7 @@ impl Row {
                 Joint { bottom: show(joint.bottom, depths[0]), top: show(joint.top, depths[1]) };
         }
         joints.dedup();
-        let row = Self { joints, depths, build, is_strip: left == right };
+        let row = Self { joints, depths, build, torn: [left == right; 2] };
         (!camera.bounds.clip_polygon(&row.corners()).is_empty()).then_some(row)
     }
 
@@ -86,23 +88,40 @@ impl Row {
         rest.into_iter().fold(Rect::from_points(first, first), |all, at| all.union_pt(at))
     }
 
-    /// The outlines of its bricks. A strip has torn sides, so that it is not taken for whole ones.
-    pub fn faces(&self, camera: &Camera) -> Vec<PathEl> {
-        if !self.is_strip {
-            let sides = self.joints.windows(2);
-            return sides.flat_map(|pair| bricks::face(camera, pair[0], pair[1])).collect();
-        }
-        let [top_left, top_right, foot_right, foot_left] = self.corners();
-        let (teeth, bite) =
-            ((camera.row_height() / 16.0).ceil().min(12.0) as u32, (top_right - top_left) / 7.0);
-        let torn = |from: Point, to: Point, bite: Vec2| {
-            (0..=2 * teeth).map(move |half| {
-                from.lerp(to, f64::from(half) / f64::from(2 * teeth)) + bite * f64::from(half % 2)
-            })
+    pub fn is_torn(&self) -> bool {
+        self.torn.contains(&true)
+    }
+
+    /// The outlines of its bricks. A torn side has teeth, so that it is not taken for a joint.
+    pub fn faces(&self, window: &Window) -> Vec<PathEl> {
+        let teeth = (window.row_height() / 16.0).ceil().min(12.0) as u32;
+        let face = |(index, pair): (usize, &[Joint])| {
+            let torn = [self.torn[0] && index == 0, self.torn[1] && index + 2 == self.joints.len()];
+            if torn == [false; 2] {
+                return bricks::face(window, pair[0], pair[1]);
+            }
+            let bite = ((pair[1].top.x - pair[0].top.x) / 3.5).min(6.0);
+            let side = |from: Point, to: Point, bite: f64| {
+                (0..=2 * teeth).map(move |half| {
+                    from.lerp(to, f64::from(half) / f64::from(2 * teeth))
+                        + Vec2::new(bite * f64::from(half % 2), 0.0)
+                })
+            };
+            let right = side(pair[1].top, pair[1].bottom, -bite * f64::from(torn[1]));
+            let left = side(pair[0].bottom, pair[0].top, bite * f64::from(torn[0]));
+            polygon(&window.bounds.clip_polygon(&Vec::from_iter(right.chain(left))))
         };
-        let outline: Vec<Point> =
-            torn(top_right, foot_right, -bite).chain(torn(foot_left, top_left, bite)).collect();
-        polygon(&camera.bounds.clip_polygon(&outline))
+        self.joints.windows(2).enumerate().flat_map(face).collect()
+    }
+
+    /// Its top, its foot and its joints. A torn side is no edge of the graph.
+    pub fn trace_edges(&self, pen: &mut Pen) {
+        let ([top_left, top_right, foot_right, foot_left], torn) =
+            (self.corners(), self.torn.map(usize::from));
+        pen.stroke(top_left, top_right);
+        pen.stroke(foot_left, foot_right);
+        let joints = self.joints.iter().take(self.joints.len() - torn[1]).skip(torn[0]);
+        joints.for_each(|joint| pen.stroke(joint.bottom, joint.top));
     }
 
     /// The part of an edge that is behind this row, as shares of its length.
@@ -159,7 +178,8 @@ fn joints_between(walker: &Walker, camera: &Camera, left: f64, right: f64) -> Ve
         let moved = |by: Vec2| Joint { top: first.top + by, bottom: first.bottom + by };
         return vec![moved(-aside), first, moved(aside)];
     }
-    let (finest, near) = (finest_brick(camera), camera.bounds.inflate(2.0 * camera.margin(), 0.0));
+    let (finest, near) =
+        (finest_brick(camera), camera.bounds.inflate(2.0 * margin_in(camera.bounds), 0.0));
     let mut joints = vec![first];
     let is_too_fine = camera.is_true_to_scale() && brick < finest;
     let mut waiting = vec![((left, first), (right, last))];

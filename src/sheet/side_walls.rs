@@ -6,7 +6,10 @@ use super::level::Levels;
 use super::relief::{Relief, Visit};
 use super::row::{Build, Projection, Row};
 use super::stretch::Stretch;
-use crate::scene::{Clip, Ink, Key, Layer, Pen, Scene, lerp, polygon, sort_by_key};
+use super::window::Window;
+use crate::scene::{
+    Clip, Key, Layer, Pen, Role, Scene, Stroke, lerp, line_width, polygon, sort_by_key,
+};
 use kurbo::{PathEl, Point, Rect, Vec2};
 use std::ops::Range;
 
@@ -60,13 +63,13 @@ impl SideWalls {
                 rows.extend(row);
             }
         }
-        let reach = relief.shift(camera).y.min(40.0);
-        Self { rows, shadow: Vec2::new(0.62, -0.32) * reach, ends: 0.0 }.in_order()
+        Self::of(rows, relief.shift(camera))
     }
 
-    /// Rows that are already in order.
-    pub(super) fn of(rows: Vec<Row>, shadow: Vec2) -> Self {
-        Self { rows, shadow, ends: 0.0 }
+    /// `shift` is how far one depth moves a line on the screen.
+    pub(super) fn of(rows: Vec<Row>, shift: Vec2) -> Self {
+        let shadow = Vec2::new(0.62_f64.copysign(-shift.x), -0.32) * shift.y.min(40.0);
+        Self { rows, shadow, ends: 0.0 }.in_order()
     }
 
     /// With more rows, and with ends in place of shadows as far as `share`.
@@ -112,56 +115,71 @@ impl SideWalls {
         parts
     }
 
-    pub fn draw(&self, scene: &mut Scene, camera: &Camera, key: Key) {
+    pub fn draw(&self, scene: &mut Scene, window: &Window, key: Key) {
         let is_alike =
             |one: &Row, next: &Row| (one.depths[1], one.build) == (next.depths[1], next.build);
         for (rows, index) in self.rows.chunk_by(is_alike).zip(0..) {
             let opacity = if rows[0].build == Build::Flat { 0.6 } else { 1.0 };
-            scene.faded(opacity, |scene| self.draw_rows(scene, camera, key.nth(index), rows));
+            scene.faded(opacity, |scene| self.draw_rows(scene, window, key.nth(index), rows));
         }
     }
 
+    /// Only their edges, where faces would hide what matters more. See-through faces look muddy.
+    pub fn draw_as_wire(&self, scene: &mut Scene, window: &Window, key: Key) {
+        let mut edges = Pen::new(window.bounds);
+        self.screens().for_each(|row| row.trace_edges(&mut edges));
+        let stroke = Stroke::dashed(Role::OtherVertex, line_width::HAIR);
+        scene.path(key.part("wire"), Layer::Bricks, edges.segments).stroke(stroke).fade(0.7);
+    }
+
     /// Rows whose tops are at one depth, which therefore do not hide each other.
-    fn draw_rows(&self, scene: &mut Scene, camera: &Camera, key: Key, rows: &[Row]) {
-        let (bounds, build) = (camera.bounds, rows[0].build);
+    fn draw_rows(&self, scene: &mut Scene, window: &Window, key: Key, rows: &[Row]) {
+        let (bounds, build) = (window.bounds, rows[0].build);
         let sides = |row: &Row| (row.joints[0], row.joints[row.joints.len() - 1]);
-        let whole = || rows.iter().filter(|row| !row.is_strip);
+        let whole = || rows.iter().filter(|row| !row.is_torn());
         if build == Build::Standing {
             let shadows = whole().flat_map(|row| self.shadow_of(row, bounds));
             let shadow = scene.path(key.part("shadow"), Layer::Bricks, shadows.collect());
-            shadow.fill(Ink::Shadow).fade(0.24);
+            shadow.fill(Role::Shadow).fade(0.24);
         }
         let backing =
-            whole().map(sides).flat_map(|(left, right)| bricks::backing(camera, left, right));
-        scene.path(key, Layer::Bricks, backing.collect()).fill(Ink::Mortar);
+            whole().map(sides).flat_map(|(left, right)| bricks::backing(window, left, right));
+        let torn = rows.iter().filter(|row| row.is_torn()).flat_map(|row| row.faces(window));
+        scene.path(key.part("torn"), Layer::Bricks, torn.collect()).fill(Role::Mortar);
+        scene.path(key, Layer::Bricks, backing.collect()).fill(Role::Mortar);
 
         let (face, wash, dot) = match build {
-            Build::Main => (Ink::Sheet, Ink::Clay, Ink::BrickEdge),
+            Build::Main => (Role::Sheet, Role::Clay, Role::Vertex),
             Build::Behind | Build::Standing | Build::Flat => {
-                (Ink::OtherSheet, Ink::Word, Ink::Muted)
+                (Role::OtherSheet, Role::OtherClay, Role::OtherVertex)
             }
         };
         for (rows, index) in rows.chunk_by(|one, next| one.darkness() == next.darkness()).zip(0..) {
-            let faces: Vec<PathEl> = rows.iter().flat_map(|row| row.faces(camera)).collect();
+            let faces: Vec<PathEl> = rows.iter().flat_map(|row| row.faces(window)).collect();
             scene.path(key.nth(index), Layer::Bricks, faces.clone()).fill(face);
             let washed = scene.path(key.nth(index).part("wash"), Layer::Bricks, faces);
             washed.fill(wash).fade(rows[0].darkness());
         }
+        let mut edges = Pen::new(bounds);
+        rows.iter().for_each(|row| row.trace_edges(&mut edges));
+        scene
+            .path(key.part("edges"), Layer::Bricks, edges.segments)
+            .solid(Role::Edge, line_width::HAIR);
         let mut vertices = Pen::new(bounds.inset(-3.0));
         for row in rows.iter().filter(|row| row.depths[1] >= row.depths[0]) {
             let inner = row.joints.windows(3).filter(|three| {
-                bricks::is_roomy(camera, three[1], three[2])
-                    || bricks::is_roomy(camera, three[0], three[1])
+                bricks::is_roomy(window, three[1], three[2])
+                    || bricks::is_roomy(window, three[0], three[1])
             });
             inner.for_each(|three| vertices.dot(three[1].top));
         }
         let vertices = scene.path(key.part("vertices"), Layer::Bricks, vertices.segments);
-        vertices.outline(dot, 5.5).fade(0.75);
+        vertices.solid(dot, line_width::DOT).fade(0.75);
         let mut ends = Pen::new(bounds);
         rows.iter().map(sides).for_each(|(_, right)| ends.stroke(right.bottom, right.top));
         scene
             .path(key.part("ends"), Layer::Bricks, ends.segments)
-            .outline(dot, 3.0)
+            .solid(dot, line_width::THICK)
             .fade(self.ends);
     }
 

@@ -3,10 +3,14 @@
 //! A line on some level is fixed by the base-p digits of x below that level. Digits are taken
 //! from a chosen sheet, so that sheet is the branch whose digits are all 0.
 
+use super::depths::Line;
 use super::level::{Level, Levels};
 use super::position::Position;
+use super::side_on::{Dot, MOST_BRANCHES, SideView, under_title};
+use super::window::Window;
 use crate::Letter;
 use crate::scene::Key;
+use kurbo::Rect;
 
 const NONE: u32 = u32::MAX;
 
@@ -122,25 +126,56 @@ impl Tree {
         index
     }
 
-    /// Adds unvisited lines to show the branching: the whole tree if it has at most `most_leaves`
-    /// leaves, else a few children of each visited line.
-    pub fn add_neighbours(&mut self, most_leaves: u32) {
+    pub(super) fn lines(&self) -> Vec<Line> {
+        self.nodes
+            .iter()
+            .map(|&Node { parent, level, on_sheet, .. }| Line { parent, level, on_sheet })
+            .collect()
+    }
+
+    /// For drawing in `area`, beside `window`. `ends` are the nodes of S and E.
+    pub fn side_view(mut self, area: Rect, window: &Window, ends: [u32; 2]) -> SideView {
+        // A word that never climbs would be a single dot, so show the branches that it passes by.
+        while self.levels.rows() < 2 && window.y(self.levels.high + 1) >= under_title(area).y0 {
+            self.levels.high += 1;
+        }
         let leaves = self.p.checked_pow(self.levels.rows() as u32);
-        let is_whole = leaves.is_some_and(|leaves| leaves <= most_leaves);
+        let is_whole =
+            leaves.is_some_and(|leaves| leaves <= if area.width() > 110.0 { 27 } else { 9 });
+        if is_whole {
+            self.fill_out();
+        }
+        // The smallest branches are dropped from a large tree.
+        let (sizes, least) = (self.sizes(), (self.nodes.len() / MOST_BRANCHES) as u32);
+        let keeps = |index: usize| sizes[index] > least || self.nodes[index].on_sheet;
+        let dots = self.lines().into_iter().zip(self.keys()).zip(self.spread(keeps)).enumerate();
+        let dots = dots.map(|(index, ((line, key), across))| Dot {
+            line,
+            key,
+            across,
+            is_shown: keeps(index),
+            is_visited: self.nodes[index].visited,
+        });
+        SideView {
+            dots: dots.collect(),
+            branching: if is_whole { [0; 2] } else { [0, self.p] },
+            ends: ends.map(|end| Some(end as usize)),
+        }
+    }
+
+    /// Adds every line on its levels that no word visits.
+    fn fill_out(&mut self) {
         let mut index = 0;
         while index < self.nodes.len() {
-            let node = self.nodes[index];
-            if node.level < self.levels.high && (is_whole || node.visited) {
-                for digit in 0..if is_whole { self.p } else { self.p.min(3) } {
-                    self.child(index, digit);
-                }
+            if self.nodes[index].level < self.levels.high {
+                (0..self.p).for_each(|digit| _ = self.child(index, digit));
             }
             index += 1;
         }
     }
 
     /// How many nodes each subtree has.
-    pub fn sizes(&self) -> Vec<u32> {
+    fn sizes(&self) -> Vec<u32> {
         let mut sizes = vec![1; self.nodes.len()];
         for index in (1..self.nodes.len()).rev() {
             sizes[self.nodes[index].parent] += sizes[index];
@@ -150,7 +185,7 @@ impl Tree {
 
     /// Each node's place across the tree, from 0 to 1: a subtree has room in proportion to its
     /// leaves, so no branches cross. Nodes that `keeps` refuses take their parent's place.
-    pub fn spread(&self, keeps: impl Fn(usize) -> bool) -> Vec<f64> {
+    fn spread(&self, keeps: impl Fn(usize) -> bool) -> Vec<f64> {
         let mut leaves = vec![0.0_f64; self.nodes.len()];
         for index in (1..self.nodes.len()).rev().filter(|&index| keeps(index)) {
             leaves[index] = leaves[index].max(1.0);

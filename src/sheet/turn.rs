@@ -15,8 +15,7 @@ use super::stretch::ENDLESS;
 use super::{lettering, path};
 use crate::Letter;
 use crate::scene::{
-    Align, Clip, Ink, Key, Label, Layer, Look, Pen, Places, Scene, Stroke, ease, labels, polygon,
-    signed,
+    Align, Clip, Key, Label, Layer, Pen, Role, Scene, Stroke, ease, line_width, polygon, signed,
 };
 use kurbo::{Affine, Point, Rect, Vec2};
 use std::ops::Range;
@@ -64,8 +63,15 @@ struct Turntable<'a> {
 }
 
 impl Turned<'_> {
-    /// Draws the graph `turn` of the way from face-on to side-on, and returns its face-on camera.
-    pub fn draw(&self, scene: &mut Scene, framing: Framing, lens: Lens, turn: f64) -> Camera {
+    /// Draws the graph `turn` of the way from face-on to side-on, and returns its face-on camera
+    /// and the labels that are still to be placed.
+    pub fn draw(
+        &self,
+        scene: &mut Scene,
+        framing: Framing,
+        lens: Lens,
+        turn: f64,
+    ) -> (Camera, Vec<Label>) {
         let words: Vec<&[Letter]> = self.strands.iter().map(|strand| strand.letters).collect();
         let mut levels =
             words.iter().fold(Levels::only(Level::GROUND), |all, word| all.union(Levels::of(word)));
@@ -73,7 +79,7 @@ impl Turned<'_> {
         let headroom = vec![Letter::T; (levels.high - Level::GROUND) as usize];
         let all = [&words[..], &[&headroom]].concat();
         let camera = framing.if_cramped(framing.whole_at_true_scale(&all), &all);
-        let camera = lens.over(camera.unwrap_or_else(|| framing.overview(&all, self.sheet)));
+        let camera = camera.unwrap_or_else(|| framing.overview(&all, self.sheet)).through(lens);
 
         let mut relief = Relief::within(self.p, self.sheet, &words, &[], u32::MAX);
         relief.choose_lean(&camera);
@@ -85,26 +91,25 @@ impl Turned<'_> {
             plots.iter().flat_map(|plot| plot.iter()).map(|at| at.x).fold(f64::MAX, f64::min),
         );
 
-        let mut labels = vec![Label::named("S", plots[0][0], Ink::Text)];
+        let mut labels = vec![Label::named("S", plots[0][0], Role::Text)];
         let ends = self.ends.iter().zip(&plots);
-        labels.extend(ends.map(|(name, plot)| Label::named(name, plot.end(), Ink::Text)));
+        labels.extend(ends.map(|(name, plot)| Label::named(name, plot.end(), Role::Text)));
         for ((strand, vertex, remark), order) in self.marks.iter().zip(0..) {
             let (key, at) = (Key::of("mark").nth(order), plots[*strand][*vertex]);
-            labels.push(Label { dot: 6.0, ..Label::new(key, at, Look::Pill, Ink::Cancel, remark) });
+            labels.push(Label::pill(key, at, Role::Cancel, remark).with_dot(6.0));
         }
         for (index, (Strand { letters, edges, stroke }, plot)) in
             self.strands.iter().zip(&plots).enumerate()
         {
             let (name, part) = (format!("strand {index}"), plot.part(edges.start..=edges.end));
             part.draw(scene, camera.bounds, Key::of(&name), Layer::Path, *stroke);
-            path::draw_marks(scene, &camera, &name, &part, stroke.ink);
+            path::draw_marks(scene, &camera, &name, &part, stroke.role);
             if index == 0 {
-                let ink = if stroke.ink == Ink::WordPale { Ink::Word } else { stroke.ink };
-                labels.extend(lettering::letters(&camera, &letters[edges.clone()], &part, ink));
+                let role = if stroke.role == Role::WordPale { Role::Word } else { stroke.role };
+                labels.extend(lettering::letters(&camera, &letters[edges.clone()], &part, role));
             }
         }
-        labels::draw(scene, camera.bounds, &labels, &Places::new());
-        camera
+        (camera, labels)
     }
 }
 
@@ -138,7 +143,7 @@ impl<'a> Turntable<'a> {
     fn draw_walls(&self, scene: &mut Scene, sheet: &Position) -> SideWalls {
         let Self { camera, relief, .. } = *self;
         if camera.row_height() < LOWEST_ROW {
-            self.draw_outline(scene);
+            self.draw_bare_wall(scene);
             return SideWalls::default();
         }
         let (mut rows, mut walker) = (Vec::new(), camera.walker_at(sheet, self.levels));
@@ -195,21 +200,23 @@ impl<'a> Turntable<'a> {
             }
         }
         let twigs = scene.path(Key::of("twigs"), Layer::Bricks, twigs.segments);
-        twigs.outline(Ink::Muted, 3.0).fade(ease(self.sin, 0.99, 0.999));
+        twigs.solid(Role::Muted, line_width::THICK).fade(ease(self.sin, 0.99, 0.999));
     }
 
     /// The main wall without its bricks, and the tree at its near end.
-    fn draw_outline(&self, scene: &mut Scene) {
+    fn draw_bare_wall(&self, scene: &mut Scene) {
         let (bounds, Levels { low, high }) = (self.camera.bounds, self.levels);
         let Rect { x0, x1, .. } = bounds;
         let corners = [(x0, high), (x1, high), (x1, low), (x0, low)]
             .map(|(x, level)| self.on_line(x, level, 0.0));
         let wall = polygon(&bounds.clip_polygon(&corners));
-        scene.path(Key::of("wall"), Layer::Ground, wall).fill(Ink::Sheet);
+        scene.path(Key::of("wall"), Layer::Ground, wall).fill(Role::Sheet);
         let (mut tree, nodes) = (Pen::new(bounds), &self.relief.tree.nodes);
         let end = |node: usize| self.on_line(x1, nodes[node].level, self.relief.depths[node]);
         (1..nodes.len()).for_each(|node| tree.stroke(end(nodes[node].parent), end(node)));
-        scene.path(Key::of("tree"), Layer::Grid, tree.segments).outline(Ink::BrickEdge, 1.0);
+        scene
+            .path(Key::of("tree"), Layer::Grid, tree.segments)
+            .solid(Role::BrickEdge, line_width::HAIR);
     }
 
     /// The numbers follow the main wall's far end, but keep left of the paths' `leftmost` x.

@@ -71,7 +71,7 @@ impl<'a> Walker<'a> {
     fn units_beside(&self, edges: f64, finer: f64) -> f64 {
         match &self.camera.scale {
             Scale::True { unit, .. } => self.edges_of(*unit, edges),
-            Scale::Elastic(elastic) => elastic.place(self.edges_of(elastic.unit, edges)),
+            Scale::Elastic(elastic) => elastic.axis.place(&self.edges_of(elastic.unit, edges)),
             Scale::AllLevels { .. } => {
                 let share = |from: &Odometer| from.offset().plus(edges).times(finer).asinh();
                 share(&self.from_origin) + self.from_end.as_ref().map_or(0.0, share)

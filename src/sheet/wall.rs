@@ -5,8 +5,10 @@ use super::bricks::{FINEST, Joint};
 use super::camera::Camera;
 use super::level::Level;
 use super::position::Position;
+use super::window::Window;
 use crate::scene::{
-    Align, Ink, Key, Layer, Memo, Pen, RectExt, SMALL, Scene, Shape, Stroke, ease, lerp, signed,
+    Align, Key, Layer, Memo, Pen, RectExt, Role, Scene, Shape, Stroke, ease, lerp, line_width,
+    signed, type_size,
 };
 use kurbo::{PathEl, Point, Rect};
 use std::rc::Rc;
@@ -19,8 +21,6 @@ const MOST_BRICKS_EACH_WAY: i64 = 400;
 const TONES: [f64; 3] = [0.0, 0.045, 0.09];
 
 pub(crate) struct Wall<'a> {
-    /// The sheet holds the vertical line through this.
-    pub sheet: &'a Position,
     /// Levels are numbered this much higher than the camera counts them.
     pub renumbering: i32,
     /// While they are renumbered: how far each number stands below its level, in rows.
@@ -40,64 +40,32 @@ pub(crate) type Masonry = Memo<(Camera, f64, f64), Rc<[Shape]>, 2>;
 
 /// The shapes of a wall, as they are gathered.
 struct Laying<'a> {
-    camera: &'a Camera,
+    window: &'a Window,
     faces: Vec<PathEl>,
     washes: [Vec<PathEl>; TONES.len()],
     /// Stretches of bricks that are too many to draw.
-    haze: Vec<PathEl>,
+    fine: Vec<PathEl>,
     shade: Pen,
+    edges: Pen,
     vertices: Pen,
     unbuilt: Pen,
 }
 
-impl<'a> Wall<'a> {
-    pub fn whole(sheet: &'a Position) -> Self {
-        Self {
-            sheet,
-            renumbering: 0,
-            drift: 0.0,
-            built: f64::MAX,
-            rises_from: 0.0,
-            named: &[],
-            kept: None,
-        }
-    }
+impl Wall<'_> {
+    pub const WHOLE: Self = Self {
+        renumbering: 0,
+        drift: 0.0,
+        built: f64::MAX,
+        rises_from: 0.0,
+        named: &[],
+        kept: None,
+    };
 
-    pub fn draw(&self, scene: &mut Scene, camera: &Camera) {
-        self.draw_with(scene, camera, || joints(camera, self.sheet));
-    }
-
-    /// With these joints in place of its sheet's; see [`joints`].
-    pub(super) fn draw_with(
-        &self,
-        scene: &mut Scene,
-        camera: &Camera,
-        joints: impl FnOnce() -> Vec<Vec<(Joint, i64)>>,
-    ) {
-        let bounds = camera.bounds;
-        let top =
-            camera.y(Level::GROUND) - self.built.min(camera.top).floor() * camera.row_height();
-        let top =
-            if self.built > camera.top { bounds.y0 } else { top.min(bounds.y1).max(bounds.y0) };
-        let has_rows = camera.row_height() >= FINEST;
-        let ground = scene.rect(Key::of("ground"), Layer::Ground, Rect { y0: top, ..bounds }, 6.0);
-        ground.fill(if has_rows { Ink::Mortar } else { Ink::Sheet });
-        self.number_levels(scene, camera);
-        if !has_rows {
-            return;
-        }
-
-        let lay = || {
-            let [shade, vertices, unbuilt] = [(); 3].map(|()| Pen::new(bounds));
-            let (faces, washes, haze) = Default::default();
-            let mut masonry = Laying { camera, faces, washes, haze, shade, vertices, unbuilt };
-            for (level, joints) in camera.levels().iter().zip(joints()) {
-                self.lay_row(&mut masonry, level, &joints);
-            }
-            let mut bricks = Scene::default();
-            masonry.draw(&mut bricks);
-            bricks.shapes
-        };
+    /// The sheet that holds the vertical line through `sheet`.
+    pub fn draw(&self, scene: &mut Scene, camera: &Camera, sheet: &Position) {
+        self.draw_ground(scene, camera);
+        let haze = lerp(1.0, 0.42, camera.share_of_all_levels());
+        let lay = || self.lay(camera, haze, || joints(camera, sheet));
         match self.kept {
             Some(kept) => {
                 let key = (camera.clone(), self.built, self.rises_from);
@@ -107,15 +75,50 @@ impl<'a> Wall<'a> {
         }
     }
 
+    /// The mortar, and the numbers of the levels.
+    pub(super) fn draw_ground(&self, scene: &mut Scene, window: &Window) {
+        let bounds = window.bounds;
+        let top =
+            window.y(Level::GROUND) - self.built.min(window.top).floor() * window.row_height();
+        let top =
+            if self.built > window.top { bounds.y0 } else { top.min(bounds.y1).max(bounds.y0) };
+        let has_rows = window.row_height() >= FINEST;
+        let ground = scene.rect(Key::of("ground"), Layer::Ground, Rect { y0: top, ..bounds }, 6.0);
+        ground.fill(if has_rows { Role::Mortar } else { Role::Sheet });
+        self.number_levels(scene, window);
+    }
+
+    /// The bricks between some [`joints`]. `haze` is the opacity of those that are too many to draw.
+    pub(super) fn lay(
+        &self,
+        window: &Window,
+        haze: f64,
+        joints: impl FnOnce() -> Vec<Vec<(Joint, i64)>>,
+    ) -> Vec<Shape> {
+        if window.row_height() < FINEST {
+            return Vec::new();
+        }
+        let [shade, edges, vertices, unbuilt] = [(); 4].map(|()| Pen::new(window.bounds));
+        let (faces, washes, fine) = Default::default();
+        let mut masonry = Laying { window, faces, washes, fine, shade, edges, vertices, unbuilt };
+        for (level, joints) in window.levels().iter().zip(joints()) {
+            self.lay_row(&mut masonry, level, &joints);
+        }
+        let mut bricks = Scene::default();
+        masonry.draw(&mut bricks, haze);
+        bricks.shapes
+    }
+
     fn lay_row(&self, masonry: &mut Laying, level: Level, joints: &[(Joint, i64)]) {
-        let (camera, bounds) = (masonry.camera, masonry.camera.bounds);
+        let (window, bounds) = (masonry.window, masonry.window.bounds);
         let rise = (self.built - level.height() + 1.0).clamp(0.0, 1.0);
         let upright = |x: f64| Joint {
-            top: Point::new(x, camera.y(level)),
-            bottom: Point::new(x, camera.y(level - 1)),
+            top: Point::new(x, window.y(level)),
+            bottom: Point::new(x, window.y(level - 1)),
         };
-        if rise < 1.0 && camera.row_height() >= 12.0 {
-            masonry.unbuilt.stroke(upright(bounds.x0).top, upright(bounds.x1).top);
+        if rise >= 1.0 || window.row_height() >= 12.0 {
+            let pen = if rise >= 1.0 { &mut masonry.edges } else { &mut masonry.unbuilt };
+            pen.stroke(upright(bounds.x0).top, upright(bounds.x1).top);
         }
         let (far_left, far_right) = ((upright(-1e6), i64::MIN), (upright(1e6), i64::MIN));
         let joints = [&[far_left], joints, &[far_right]].concat();
@@ -131,7 +134,7 @@ impl<'a> Wall<'a> {
             if risen < 1.0
                 && is_brick
                 && right.top.x - left.top.x > 14.0
-                && camera.row_height() >= 12.0
+                && window.row_height() >= 12.0
             {
                 masonry.unbuilt.stroke(left.top, left.bottom.lerp(left.top, risen));
             }
@@ -140,28 +143,32 @@ impl<'a> Wall<'a> {
             }
             let [left, right] = [left, right]
                 .map(|joint| Joint { top: joint.bottom.lerp(joint.top, risen), ..joint });
+            masonry.edges.stroke(left.bottom, left.top);
             if is_brick {
                 masonry.add_brick(left, right, tone(level, count), risen >= 1.0);
             } else {
-                masonry.haze.extend(bricks::face(camera, left, right));
+                masonry.fine.extend(bricks::face(window, left, right));
             }
         }
     }
 
-    fn number_levels(&self, scene: &mut Scene, camera: &Camera) {
-        let (bounds, every) = (camera.bounds, numbering_interval(camera.row_height()));
-        for level in camera.levels().iter() {
+    fn number_levels(&self, scene: &mut Scene, window: &Window) {
+        let (bounds, every) = (window.bounds, numbering_interval(window.row_height()));
+        for level in window.levels().iter() {
             let (y, number) =
-                (camera.y(level) + self.drift * camera.row_height(), level.0 + self.renumbering);
+                (window.y(level) + self.drift * window.row_height(), level.0 + self.renumbering);
             let is_named = self.named.contains(&number);
             let is_crowded =
-                |other: &i32| f64::from(other.abs_diff(number)) * camera.row_height() < 16.0;
+                |other: &i32| f64::from(other.abs_diff(number)) * window.row_height() < 16.0;
             let is_due = number % every == 0 && !self.named.iter().any(is_crowded);
             if (is_named || is_due) && (bounds.y0 + 5.0..bounds.y1 - 5.0).contains(&y) {
-                let (size, gap) =
-                    if number.abs() < 100 { (SMALL + 1.0, 8.0) } else { (SMALL, 3.0) };
+                let (size, gap) = if number.abs() < 100 {
+                    (type_size::LABEL, 8.0)
+                } else {
+                    (type_size::SMALL, 3.0)
+                };
                 let (key, at) = (Self::key_of_level(number), Point::new(bounds.x0 - gap, y));
-                scene.write(key, at, size, Ink::Muted, &signed(number)).align(Align::End);
+                scene.write(key, at, size, Role::Muted, &signed(number)).align(Align::End);
             }
         }
     }
@@ -173,32 +180,34 @@ impl<'a> Wall<'a> {
 
 impl Laying<'_> {
     fn add_brick(&mut self, left: Joint, right: Joint, tone: usize, is_whole: bool) {
-        let face = bricks::face(self.camera, left, right);
+        let face = bricks::face(self.window, left, right);
         if TONES[tone] > 0.0 {
             self.washes[tone].extend(&face);
         }
         self.faces.extend(face);
-        bricks::shade(&mut self.shade, self.camera, left, right);
-        let is_roomy = bricks::is_roomy(self.camera, left, right);
-        if is_whole && is_roomy && self.camera.bounds.inset(-3.0).covers(left.top) {
+        bricks::shade(&mut self.shade, self.window, left, right);
+        let is_roomy = bricks::is_roomy(self.window, left, right);
+        if is_whole && is_roomy && self.window.bounds.inset(-3.0).covers(left.top) {
             self.vertices.dot(left.top);
         }
     }
 
-    fn draw(self, scene: &mut Scene) {
+    fn draw(self, scene: &mut Scene, haze: f64) {
         let key = Key::of("wall");
-        let haze = scene.path(key.part("haze"), Layer::Ground, self.haze).fill(Ink::Sheet);
-        haze.fade(lerp(1.0, 0.42, self.camera.share_of_all_levels()));
-        scene.path(key, Layer::Ground, self.faces).fill(Ink::Sheet);
+        scene.path(key.part("haze"), Layer::Ground, self.fine).fill(Role::Sheet).fade(haze);
+        scene.path(key, Layer::Ground, self.faces).fill(Role::Sheet);
         for ((wash, strength), index) in self.washes.into_iter().zip(TONES).zip(0..) {
-            scene.path(key.nth(index), Layer::Ground, wash).fill(Ink::Clay).fade(strength);
+            scene.path(key.nth(index), Layer::Ground, wash).fill(Role::Clay).fade(strength);
         }
         let shade = scene.path(key.part("shade"), Layer::Ground, self.shade.segments);
-        shade.outline(Ink::BrickEdge, 2.0).fade(0.2);
+        shade.solid(Role::Shade, line_width::MEDIUM).fade(0.2);
         let unbuilt = scene.path(key.part("unbuilt"), Layer::Ground, self.unbuilt.segments);
-        unbuilt.stroke(Stroke::dashed(Ink::BrickEdge, 1.0)).fade(0.35);
+        unbuilt.stroke(Stroke::dashed(Role::BrickEdge, line_width::HAIR)).fade(0.35);
+        scene
+            .path(key.part("edges"), Layer::Grid, self.edges.segments)
+            .solid(Role::Edge, line_width::HAIR);
         let vertices = scene.path(key.part("vertices"), Layer::Grid, self.vertices.segments);
-        vertices.outline(Ink::BrickEdge, 5.5).fade(0.75);
+        vertices.solid(Role::Vertex, line_width::DOT).fade(0.75);
     }
 }
 

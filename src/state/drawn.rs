@@ -4,8 +4,9 @@ use super::State;
 use crate::exhibits::interactive::Interactive;
 use crate::exhibits::viewport::Viewport;
 use crate::exhibits::{Moment, Shot};
-use crate::scene::{Primitive, RectExt, Scene, Text};
-use crate::sheet::{Camera, Hover, Position, Spot};
+use crate::render::theme::Inked;
+use crate::scene::{Primitive, RectExt, Text};
+use crate::sheet::{Hover, HoverMap, Window};
 use kurbo::{Point, Rect};
 use std::rc::{Rc, Weak};
 
@@ -13,21 +14,23 @@ pub(crate) struct Drawn {
     exhibit: Weak<dyn Interactive>,
     moment: Moment,
     viewport: Viewport,
-    pub(super) camera: Option<Camera>,
+    pub(super) window: Option<Window>,
     /// Where E is, if it is in view.
     pub(super) end: Option<Point>,
     /// The boxes and the path that answer a hover.
     boxes: Vec<Rect>,
-    path: Option<(Position, Vec<Point>)>,
+    hover_map: Option<HoverMap>,
+    /// The line of words that gives the answer.
+    pub answer: Option<Rect>,
     /// What the user hovers over, in words.
     pub hovered: Option<Text>,
 }
 
 impl State {
     /// The picture as it is now.
-    pub fn draw(&self) -> (Scene, Rc<Drawn>) {
+    pub fn draw(&self) -> (Inked, Rc<Drawn>) {
         let (exhibit, moment) = (self.front().exhibit(), self.front().moment());
-        let Shot { scene, camera, hovered, path } = exhibit.draw(moment, self.viewport());
+        let Shot { scene, window, hovered, hover_map, .. } = exhibit.draw(moment, self.viewport());
         let links = scene.links.iter().map(|(rect, _)| rect);
         let end =
             scene.shapes.iter().find_map(|shape| match (shape.name?.name, &shape.primitive) {
@@ -38,14 +41,15 @@ impl State {
             exhibit: Rc::downgrade(exhibit),
             moment,
             viewport: *self.viewport(),
-            camera,
+            window,
             end,
             boxes: links.chain(&scene.hover_zones).copied().collect(),
-            path,
+            hover_map,
+            answer: scene.answer,
             hovered,
         });
         self.hand.drawn.replace(Some(drawn.clone()));
-        (scene, drawn)
+        (Inked::new(scene, self.viewport().is_print), drawn)
     }
 
     pub(super) fn drawn(&self) -> Rc<Drawn> {
@@ -71,10 +75,7 @@ impl Drawn {
     }
 
     fn is_same_thing(&self, one: Point, other: Point) -> bool {
-        let spot = |at| {
-            let (camera, (sheet, points)) = self.camera.as_ref().zip(self.path.as_ref())?;
-            Spot::at(camera, sheet, points, at)
-        };
+        let spot = |at| self.hover_map.as_ref()?.spot(at);
         self.boxes.iter().all(|rect| rect.covers(one) == rect.covers(other))
             && spot(one) == spot(other)
     }

@@ -4,6 +4,8 @@ use super::State;
 use super::examples::Example;
 use super::lesson::LessonEvent;
 use super::playback::Conditions;
+use crate::exhibits::viewport::Viewport;
+
 use crate::settings::{Change, Name, Parameters};
 use serde::{Deserialize, Serialize};
 
@@ -24,6 +26,8 @@ pub(crate) enum Event {
     Visible(bool),
     /// Whether the user prefers cuts to motion.
     Stillness(bool),
+    /// Whether the page is being printed, which takes the print theme and changes no setting.
+    Printing(bool),
     /// Brings a reason or an answer that plays by itself to its end, for a still or for paper.
     Finish,
     Tick,
@@ -106,6 +110,11 @@ impl State {
             Event::Visible(is_visible) => self.set_visible(is_visible),
             Event::Stillness(prefers_stillness) => {
                 self.set_conditions(Conditions { prefers_stillness, ..self.conditions });
+            }
+            Event::Printing(is_on_paper) => {
+                self.is_on_paper = is_on_paper;
+                let viewport = Viewport { is_print: self.is_print(), ..*self.viewport() };
+                self.set_conditions(Conditions { viewport, ..self.conditions });
             }
             Event::Finish => self.finish_interlude(),
             Event::Tick => {

@@ -5,10 +5,11 @@ use super::{Event, State};
 use crate::Error;
 use crate::exhibits::Moment;
 use crate::exhibits::viewport::Viewport;
-use crate::render::palette::Theme;
+use crate::render::palette::Palette;
 use crate::render::svg;
+use crate::render::theme::Inked;
 use crate::render::tikz::{BEAMER_SIZE, Beamer};
-use crate::scene::{Caption, Scene, Text};
+use crate::scene::{Caption, Text};
 use std::rc::Rc;
 
 /// One moment of an exhibit, and the beat whose caption goes with it.
@@ -44,15 +45,16 @@ impl Pose {
         beats[self.beat.min(beats.len() - 1)].caption.clone()
     }
 
-    pub fn scene(&self, viewport: &Viewport, with_caption: bool) -> Scene {
+    pub fn scene(&self, viewport: &Viewport, with_caption: bool) -> Inked {
         let scene = self.reel.exhibit.draw(self.moment, viewport).scene;
-        if with_caption { self.caption(viewport).set_under(scene) } else { scene }
+        let scene = if with_caption { self.caption(viewport).set_under(scene) } else { scene };
+        Inked::new(scene, viewport.is_print)
     }
 }
 
 impl State {
     /// The picture that the address names: the one on the screen, once any motion has ended.
-    pub fn picture(&self, with_caption: bool) -> Scene {
+    pub fn picture(&self, with_caption: bool) -> Inked {
         Pose::of(self.front()).scene(&self.resting_viewport(), with_caption)
     }
 
@@ -61,8 +63,8 @@ impl State {
         self.front().exhibit().description(self.front().step())
     }
 
-    pub fn svg(&self, with_caption: bool, theme: Theme) -> String {
-        svg::document(&self.picture(with_caption), &self.description(), theme)
+    pub fn svg(&self, with_caption: bool, palette: &Palette) -> String {
+        svg::document(&self.picture(with_caption), &self.description(), palette)
     }
 
     /// That of a step of the run, at rest.
@@ -90,7 +92,7 @@ impl State {
     }
 
     /// A frame for each step of a range, or for each beat of the reason that is open.
-    pub fn beamer(&self, range: (usize, usize)) -> Result<Beamer, Error> {
+    pub fn beamer(&self, range: (usize, usize), palette: Palette) -> Result<Beamer, Error> {
         let poses = match &self.interlude {
             Some(interlude) => {
                 let (pose, count) = (Pose::of(&interlude.player), interlude.player.beats().len());
@@ -98,19 +100,21 @@ impl State {
             }
             None => self.poses(range),
         };
-        let mut beamer = Beamer::default();
+        let mut beamer = Beamer::new(palette);
         self.add_frames(&mut beamer, &poses)?;
         Ok(beamer)
     }
 
     /// A section for each slide, and a frame for each of its steps.
-    pub fn lesson_as_beamer(&self) -> Result<Beamer, Error> {
-        let mut beamer = Beamer::default();
+    pub fn lesson_as_beamer(&self, palette: Palette) -> Result<Beamer, Error> {
+        let mut beamer = Beamer::new(palette);
         for (index, slide) in self.lesson.slides.iter().enumerate() {
             let (settings, lesson) = (self.settings.clone(), self.lesson.clone());
             let mut state = Self { settings, lesson, ..Self::default() };
             state.open_slide(index);
-            let state = state.after(Event::Finish, 0.0);
+            let mut state = state.after(Event::Finish, 0.0);
+            // One file has one theme, whatever a slide asks for.
+            state.conditions.viewport.is_print = self.is_print();
             if let Some(fault) = state.fault() {
                 return Err(Error::new(format!("in slide {}, {}", index + 1, fault.error)));
             }

@@ -5,6 +5,7 @@ use super::export::Pose;
 use super::playback::reading_time::{Seen, Timing, time_to_read};
 use crate::Error;
 use crate::exhibits::viewport::Viewport;
+use crate::render::theme::Inked;
 use crate::scene::Scene;
 
 const MOST_STEPS: usize = 100;
@@ -84,7 +85,7 @@ impl Film {
         self.frames.iter().map(|&(_, seconds)| seconds).collect()
     }
 
-    pub fn frame(&self, index: usize) -> Scene {
+    pub fn frame(&self, index: usize) -> Inked {
         self.frames[index].0.scene(&self.viewport, true)
     }
 

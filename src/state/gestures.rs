@@ -149,9 +149,9 @@ impl State {
     /// The lens after a pan and then a zoom. Nothing if the picture has no camera to move.
     fn aimed(&self, by: Spot, factor: f64, about: Spot) -> Option<Lens> {
         let drawn = self.drawn();
-        let camera = drawn.camera.as_ref()?;
-        let lens = self.viewport().lens.panned(camera, self.point(by).to_vec2());
-        Some(Lens::from_numbers(lens.zoomed(camera, self.point(about), factor).numbers()))
+        let window = drawn.window.as_ref()?;
+        let lens = self.viewport().lens.panned(window, self.point(by).to_vec2());
+        Some(Lens::from_numbers(lens.zoomed(window, self.point(about), factor).numbers()))
     }
 
     fn ease_lens(&mut self, to: Option<Lens>) {

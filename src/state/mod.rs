@@ -71,6 +71,8 @@ pub(crate) struct State {
     /// Whether this is a page with no settings, whose opening picture nobody has acted on yet.
     is_welcoming: bool,
     is_outline_open: bool,
+    /// While the page is being printed.
+    is_on_paper: bool,
     /// What came of the last event.
     pub outcome: Outcome,
 }
@@ -118,6 +120,7 @@ impl Default for State {
             note: None,
             is_welcoming: false,
             is_outline_open: false,
+            is_on_paper: false,
             outcome: Outcome::default(),
         }
     }

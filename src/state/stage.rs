@@ -6,7 +6,7 @@ use crate::Error;
 use crate::exhibits::problem::Refusal;
 use crate::exhibits::prose::counted;
 use crate::exhibits::viewport::Viewport;
-use crate::settings::{Lesson, Name, Settings, Show};
+use crate::settings::{Lesson, Name, Settings, Show, Theme};
 use crate::word::characters::abbreviated;
 use std::rc::Rc;
 
@@ -84,6 +84,10 @@ impl State {
         }
     }
 
+    pub(super) fn is_print(&self) -> bool {
+        self.is_on_paper || self.settings.theme() == Theme::Print
+    }
+
     fn look_as_set(&mut self, was: &Settings, is_fresh: bool) {
         let (settings, is_read) = (&self.settings, self.settings.has_captions());
         let show = if settings.has(Name::Show) || is_read { settings.show() } else { Show::Sheet };
@@ -92,6 +96,7 @@ impl State {
             detail: settings.detail(),
             picture_only: show == Show::Sheet,
             list_only: show == Show::List,
+            is_print: self.is_print(),
             turn: self.behaviour().turn(self),
             ..self.conditions.viewport
         };

@@ -1,9 +1,10 @@
 //! Paints a scene on a canvas, as its exported SVG would look. A browser takes many times longer to
 //! load that file as an image, which a GIF would pay for each frame.
 
-use crate::render::palette::Theme;
+use crate::render::palette::Palette;
 use crate::render::svg::{MARGIN, SANS, SERIF, path_data};
-use crate::scene::{Align, Face, Ink, Primitive, Scene, Shape, Span, Text};
+use crate::render::theme::Inked;
+use crate::scene::{Align, Face, Primitive, Role, Shape, Span, Text};
 use js_sys::Array;
 use kurbo::{Affine, Circle, PathEl, Point, Rect, Shape as _, Vec2};
 use wasm_bindgen::prelude::*;
@@ -14,7 +15,7 @@ const TOLERANCE: f64 = 0.02;
 
 /// One scene, with the margin of an exported picture round it.
 #[wasm_bindgen]
-pub struct Frame(pub(super) Scene);
+pub struct Frame(pub(super) Inked, pub(super) Palette);
 
 #[wasm_bindgen]
 impl Frame {
@@ -31,32 +32,25 @@ impl Frame {
     }
 
     /// Covers the whole canvas, whatever its size.
-    pub fn paint(&self, context: &Context, dark: bool, scale: f64) -> Result<(), JsValue> {
-        paint(context, &self.0, Theme::of(dark), scale, Rect::new(-1e5, -1e5, 1e5, 1e5))
+    pub fn paint(&self, context: &Context, scale: f64) -> Result<(), JsValue> {
+        paint(context, self, scale, Rect::new(-1e5, -1e5, 1e5, 1e5))
     }
 
     /// As [`Self::paint`], on a canvas that shows `earlier`, and only where the two differ.
     #[wasm_bindgen(js_name = paintOver)]
-    pub fn paint_over(
-        &self,
-        earlier: &Self,
-        context: &Context,
-        dark: bool,
-        scale: f64,
-    ) -> Result<(), JsValue> {
+    pub fn paint_over(&self, earlier: &Self, context: &Context, scale: f64) -> Result<(), JsValue> {
         let damage = self.0.damage_since(&earlier.0);
-        damage.map_or(Ok(()), |area| paint(context, &self.0, Theme::of(dark), scale, area))
+        damage.map_or(Ok(()), |area| paint(context, self, scale, area))
     }
 }
 
 fn paint(
     context: &Context,
-    scene: &Scene,
-    theme: Theme,
+    Frame(scene, palette): &Frame,
     scale: f64,
     area: Rect,
 ) -> Result<(), JsValue> {
-    let colour = |ink: Ink| ["#", ink.hex(theme)].concat();
+    let colour = |role: Role| palette.colour(role);
     let to_canvas = Affine::scale(scale) * Affine::translate(Vec2::splat(MARGIN.into()));
     // In whole pixels, so that the edge of the area leaves no seam.
     let pixels = to_canvas.transform_rect_bbox(area).expand();
@@ -64,7 +58,7 @@ fn paint(
     context.begin_path();
     context.rect(pixels.x0, pixels.y0, pixels.width(), pixels.height());
     context.clip();
-    context.set_fill_style_str(&colour(Ink::Paper));
+    context.set_fill_style_str(&colour(Role::Paper));
     context.fill();
     let [a, b, c, d, e, f] = to_canvas.as_coeffs();
     context.set_transform(a, b, c, d, e, f)?;
@@ -74,8 +68,8 @@ fn paint(
     for shape in scene.shapes.iter().filter(|shape| shape.reach().overlaps(area)) {
         let Shape { primitive, fill, stroke, opacity, .. } = shape;
         context.set_global_alpha(*opacity);
-        if let Some(ink) = fill {
-            context.set_fill_style_str(&colour(*ink));
+        if let Some(role) = fill {
+            context.set_fill_style_str(&colour(*role));
         }
         let data = match primitive {
             Primitive::Path(segments) => path_data(&with_long_dots(segments)),
@@ -96,7 +90,7 @@ fn paint(
             context.fill_with_path_2d(&path);
         }
         if let Some(stroke) = stroke {
-            context.set_stroke_style_str(&colour(stroke.ink));
+            context.set_stroke_style_str(&colour(stroke.role));
             context.set_line_width(stroke.width);
             context.set_line_dash(
                 &stroke.dashes().into_iter().flatten().map(JsValue::from).collect::<Array>(),

@@ -27,6 +27,11 @@ impl LiveScene {
         self.last.as_ref().is_some_and(|last| last.shows(state.state()))
     }
 
+    /// The box of the answer in the picture that was last drawn, as left, top, right and bottom.
+    pub fn answer(&self) -> Option<Vec<f64>> {
+        self.last.as_ref()?.answer.map(|it| vec![it.x0, it.y0, it.x1, it.y1])
+    }
+
     /// Draws the picture, and says what the user hovers over there.
     pub fn draw(&mut self, state: &JsState) -> Result<Option<String>, JsValue> {
         let (scene, drawn) = state.state().draw();

@@ -1,7 +1,8 @@
 //! Patches each scene into a live SVG by key, touching only what changed.
 
 use crate::render::svg::{Attributes, ROOT_ATTRIBUTES, geometry, paint, spans, tag};
-use crate::scene::{Key, Primitive, Scene, Shape};
+use crate::render::theme::Inked;
+use crate::scene::{Key, Primitive, Shape};
 use std::collections::HashMap;
 use wasm_bindgen::JsValue;
 use web_sys::{Document, Element};
@@ -32,7 +33,7 @@ impl LiveSvg {
         Ok(Self { document, root, nodes: Vec::new(), size: (0.0, 0.0) })
     }
 
-    pub fn patch(&mut self, scene: Scene) -> Result<(), JsValue> {
+    pub fn patch(&mut self, scene: Inked) -> Result<(), JsValue> {
         if self.size != (scene.width, scene.height) {
             self.size = (scene.width, scene.height);
             self.root.set_attribute("viewBox", &format!("0 0 {} {}", scene.width, scene.height))?;
@@ -55,7 +56,7 @@ impl LiveSvg {
         }
         old.into_iter().flatten().for_each(|node| node.element.remove());
 
-        for (shape, node) in scene.shapes.into_iter().zip(kept).rev() {
+        for (shape, node) in scene.into_shapes().into_iter().zip(kept).rev() {
             let node = match node {
                 Some(node) if node.shape == shape => node,
                 Some(node) => self.update(node, shape)?,

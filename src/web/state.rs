@@ -4,8 +4,9 @@
 
 use super::canvas::Frame;
 use super::fault::unplaced;
+use super::look::Colours;
 use super::plain_data::plain;
-use crate::render::palette::Theme;
+use crate::render::palette::Palette;
 use crate::render::svg::MARGIN;
 use crate::render::tikz;
 use crate::settings::{Link, Name, Parameters};
@@ -125,41 +126,46 @@ impl JsState {
     }
 
     /// The picture as a file.
-    pub fn svg(&self, dark: bool) -> String {
-        self.state().svg(false, Theme::of(dark))
+    pub fn svg(&self, colours: Ts<Colours>) -> Result<String, JsValue> {
+        Ok(self.state().svg(false, &read(colours)?.into()))
     }
 
     /// The picture as a LaTeX document.
-    pub fn tikz(&self) -> String {
-        tikz::document(&self.state().picture(false))
+    pub fn tikz(&self, colours: Ts<Colours>) -> Result<String, JsValue> {
+        Ok(tikz::document(&self.state().picture(false), &read(colours)?.into()))
     }
 
     /// The picture, to be painted on a canvas.
-    pub fn frame(&self) -> Frame {
-        Frame(self.state().picture(false))
+    pub fn frame(&self, colours: Ts<Colours>) -> Result<Frame, JsValue> {
+        Ok(Frame(self.state().picture(false), read(colours)?.into()))
     }
 
     /// A range of steps, or the reason that is open, as Beamer frames.
-    pub fn beamer(&self, first: usize, last: usize) -> Result<String, JsValue> {
-        Ok(self.state().beamer((first, last)).map_err(unplaced)?.document())
+    pub fn beamer(
+        &self,
+        first: usize,
+        last: usize,
+        colours: Ts<Colours>,
+    ) -> Result<String, JsValue> {
+        Ok(self.state().beamer((first, last), read(colours)?.into()).map_err(unplaced)?.document())
     }
 
     /// The lesson as Beamer frames, and a warning about its titles, which may be blank.
     #[wasm_bindgen(js_name = lessonAsBeamer, unchecked_return_type = "[string, string]")]
-    pub fn lesson_as_beamer(&self) -> Result<Vec<String>, JsValue> {
-        let beamer = self.state().lesson_as_beamer().map_err(unplaced)?;
+    pub fn lesson_as_beamer(&self, colours: Ts<Colours>) -> Result<Vec<String>, JsValue> {
+        let beamer = self.state().lesson_as_beamer(read(colours)?.into()).map_err(unplaced)?;
         Ok(vec![beamer.document(), beamer.warning().unwrap_or_default()])
     }
 
     /// A range of steps, or the reason that is open, in motion.
-    pub fn film(&self, first: usize, last: usize) -> Result<Film, JsValue> {
-        self.state().film((first, last)).map(Film).map_err(unplaced)
+    pub fn film(&self, first: usize, last: usize, colours: Ts<Colours>) -> Result<Film, JsValue> {
+        Ok(Film(self.state().film((first, last)).map_err(unplaced)?, read(colours)?.into()))
     }
 }
 
 /// The frames of a GIF.
 #[wasm_bindgen]
-pub struct Film(film::Film);
+pub struct Film(film::Film, Palette);
 
 #[wasm_bindgen]
 impl Film {
@@ -181,6 +187,6 @@ impl Film {
 
     /// One of them, with its caption.
     pub fn frame(&self, index: usize) -> Frame {
-        Frame(self.0.frame(index))
+        Frame(self.0.frame(index), self.1.clone())
     }
 }

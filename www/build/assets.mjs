@@ -3,11 +3,9 @@
 import { readFile } from "node:fs/promises";
 import { gzipSync } from "node:zlib";
 import { build as bundle } from "esbuild";
-import { initSync, settingNames } from "../generated/bs_geodesic.js";
+import { settingNames } from "../generated/bs_geodesic.js";
 import { subset } from "./fonts.mjs";
-
-const MODULE = "www/generated/bs_geodesic_bg.wasm";
-initSync({ module: await readFile(MODULE) });
+import { MODULE, SCALE, withScale } from "./scale.mjs";
 
 /**
  * @param {boolean} compressed whether to embed the WebAssembly module gzipped
@@ -18,6 +16,7 @@ export function assets(compressed) {
     name: "assets",
     setup(build) {
       build.initialOptions.define = {
+        SCALE: JSON.stringify(SCALE),
         SETTING_NAMES: JSON.stringify(settingNames()),
         WASM_IS_GZIPPED: String(compressed),
         // Turns off the bindings' finalisers. After a trap, one would take a pointer into the old
@@ -44,7 +43,7 @@ export function assets(compressed) {
           write: false,
           target: build.initialOptions.target,
         });
-        return { contents: outputFiles[0].text, loader: "text" };
+        return { contents: withScale(outputFiles[0].text), loader: "text" };
       });
     },
   };

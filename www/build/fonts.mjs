@@ -1,10 +1,11 @@
 // Cuts the page's fonts down to the characters that it sets.
 
 import { readFile } from "node:fs/promises";
+import { create } from "fontkit";
 import subsetFont from "subset-font";
 
 const LETTERS = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz";
-const MATH_SIGNS = " 0123456789−+=()[],.|/<>…";
+const MATH_SIGNS = " 0123456789−+=()[],.|/<>…×";
 const ASCII = String.fromCharCode(...Array.from({ length: 95 }, (_, index) => 32 + index));
 const PROSE = `${ASCII}−–×…’“”·`;
 
@@ -31,4 +32,23 @@ export async function subset(name) {
     keepFeatures: FEATURES,
     noHinting: true,
   });
+}
+
+/** @returns {Promise<string>} the text of src/scene/advances.rs, from which pictures measure text */
+export async function advances() {
+  let file = "//! The advance of each character of the bundled fonts, in thousandths of an em.\n";
+  file += "//! `cargo xtask snapshots` writes this file from the fonts.\n";
+  for (const [name, { text }] of Object.entries(SUBSETS)) {
+    const font = create(Buffer.from(await subset(name)));
+    const glyphs = [...new Set(text)].sort().map((character) => {
+      const { advanceWidth } = font.glyphForCodePoint(character.codePointAt(0));
+      const width = Math.round((1000 * advanceWidth) / font.unitsPerEm);
+      return `('${character.replace(/['\\]/, "\\$&")}', ${width}),`;
+    });
+    const lines = glyphs.flatMap((_, at) => (at % 8 ? [] : glyphs.slice(at, at + 8).join(" ")));
+    const constant = name.toUpperCase().replace("-", "_");
+    file += `\n#[rustfmt::skip]\npub(super) const ${constant}: &[(char, u16)] = &[\n`;
+    file += `    ${lines.join("\n    ")}\n];\n`;
+  }
+  return file;
 }

@@ -5,6 +5,7 @@ import { tex } from "@mdit/plugin-tex";
 import MarkdownIt from "markdown-it";
 import subsetFont from "subset-font";
 import temml from "temml";
+import { withScale } from "./scale.mjs";
 import { withStills } from "./stills.mjs";
 
 const FACES = [
@@ -43,7 +44,7 @@ export async function chapter(script) {
 <!-- Includes subsets of STIX Two Text and STIX Two Math, Copyright 2001-2021 The STIX Fonts Project Authors,
 under the SIL Open Font License 1.1, whose text is at the top of the script. Includes the style sheet and font of
 Temml, Copyright (c) 2020 Ron Kok, under the MIT License, whose text is there too. -->
-<style>${fonts.join("")}${await temmlStyles()}${await readFile("www/notes/notes.css", "utf8")}</style>
+<style>${fonts.join("")}${await temmlStyles()}${withScale(await readFile("www/notes/notes.css", "utf8"))}</style>
 <nav><button type="button">Open the full page</button></nav>
 <main tabindex="-1">
 ${inAscii(body)}</main>

@@ -3,6 +3,7 @@
 
 import { Window } from "happy-dom";
 import { escapeForAnyPage, moduleScript } from "./bundle.mjs";
+import { SCALE } from "./scale.mjs";
 
 /**
  * Windows of the usual shapes, and the room above, beside and below the opening picture in each.
@@ -17,16 +18,14 @@ const WINDOWS = [
   { size: [390, 720], room: [117, 8, 216] },
   { size: [844, 390], room: [40, 12, 95] },
 ];
-/** As in www/src/element/screen.ts: in a larger window than this, everything is enlarged alike. */
-const DESK = [1360, 620];
+const DESK = [SCALE.screen.DESK_WIDTH, SCALE.screen.DESK_HEIGHT];
 
 /** The width of a figure's picture, and the room under it for each kind of controls. */
 const FIGURES = {
   wide: { width: 881, under: { none: 0, minimal: 26, compact: 133 } },
   narrow: { width: 347, under: { none: 0, minimal: 26, compact: 210 } },
 };
-/** A figure's height unless it gives its own, as in notes.css, and the padding inside that. */
-const [FIGURE_HEIGHT, FIGURE_PADDING] = [400, 5.6];
+const { FIGURE_HEIGHT, FIGURE_PADDING } = SCALE.screen;
 
 globalThis.document = new Window().document;
 const code = await moduleScript("www/src/still/offline.ts");

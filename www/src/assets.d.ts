@@ -6,6 +6,9 @@ declare const WASM_IS_GZIPPED: boolean;
 /** An element must name its attributes before the module has started, so the build asks it. */
 declare const SETTING_NAMES: string[];
 
+/** The sizes of src/scene/scale.rs, by group and name. */
+declare const SCALE: Record<string, Record<string, number>>;
+
 /** The function that wraps the whole bundle. */
 declare function bsGeodesicBundle(): unknown;
 

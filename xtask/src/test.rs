@@ -41,8 +41,10 @@ pub fn run(sh: &Shell) -> Result<()> {
     Ok(())
 }
 
-/// Overwrites `tests/snapshots/` with what the code gives now, to be reviewed with git.
+/// Overwrites the fonts' advances and `tests/snapshots/` with what the code gives now, to be reviewed with git.
 pub fn renew_snapshots(sh: &Shell) -> Result<()> {
+    setup::npm_packages(sh, ".")?;
+    cmd!(sh, "node www/build/advances.mjs").run()?;
     let tests = cmd!(sh, "cargo test --locked --all-features --lib --test refusals");
     Ok(tests.args(["--", "reference", "are_explained"]).env("INSTA_UPDATE", "always").run()?)
 }

@@ -12,7 +12,8 @@ use crate::cli::input::{Input, Words};
 use crate::cli::output::{Failure, Output};
 use crate::exhibits::problem::Refusal;
 use crate::notation::lists::Kind;
-use crate::render::palette::Theme;
+use crate::render::palette::Palette;
+use crate::render::theme::Theme;
 use crate::render::tikz;
 use crate::settings::{self, Link, Listed, Mode, Name, Parameters, Topic};
 use crate::state::{Event, Source, State};
@@ -84,18 +85,26 @@ impl Figure {
         self.check_steps(&state)?;
         output.note(state.problem().map(|problem| problem.notes()).unwrap_or_default());
 
+        let palette = Palette::of(match state.address().theme() {
+            settings::Theme::Print => Theme::Print,
+            settings::Theme::Dark if is_svg => Theme::Dark,
+            _ => Theme::Light,
+        });
         let contents = if is_beamer {
-            let beamer =
-                if is_lesson { state.lesson_as_beamer() } else { state.beamer(state.range()) }?;
+            let beamer = if is_lesson {
+                state.lesson_as_beamer(palette)
+            } else {
+                state.beamer(state.range(), palette)
+            }?;
             output.note(Vec::from_iter(beamer.warning()));
             if !is_lesson && state.address().has(Name::Deck) {
                 output.remark("only the word on show is written. For every slide, give the link from the Lesson menu.".into());
             }
             beamer.document()
         } else if is_svg {
-            state.svg(self.caption, Theme::of(state.address().theme() == settings::Theme::Dark))
+            state.svg(self.caption, &palette)
         } else {
-            tikz::document(&state.picture(self.caption))
+            tikz::document(&state.picture(self.caption), &palette)
         };
         std::fs::write(&self.output, contents).map_err(|error| {
             Error::new(format!("cannot write {}: {error}", self.output.display())).into()

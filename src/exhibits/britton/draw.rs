@@ -1,7 +1,8 @@
 //! The picture at one moment.
 
 use super::layout::{Layout, Shown};
-use super::{Pinches, Step, key_brick};
+use super::{Pinches, Step};
+use crate::exhibits::parts::key_brick;
 use crate::exhibits::parts::scale_note::{NOT_TO_SCALE, tag_corner};
 use crate::exhibits::parts::word_line::{WordLine, draw_lines};
 use crate::exhibits::prose::Prose;
@@ -9,11 +10,13 @@ use crate::exhibits::viewport::Viewport;
 use crate::exhibits::{Moment, Shot};
 use crate::limits::grouped;
 use crate::scene::{
-    Ink, Key, Label, Layer, Pen, Places, Scene, Stroke, ease, labels, sort_by_key, tween,
+    Key, Label, Layer, Pen, RectExt, Role, Scene, Stroke, ease, gap, labels, line_width,
+    sort_by_key, tween,
 };
 use crate::sheet::branching::{Lit, Pose};
-use crate::sheet::{Camera, Plot, lettering, path, powers};
-use kurbo::{Point, Rect};
+use crate::sheet::{Hover, HoverMap, Plot, Spot, Window, lettering, path, powers};
+use kurbo::{Point, Rect, Vec2};
+use num_integer::Integer;
 
 /// Shares of a step: by when it has faded in, and from when a pinch's new word does.
 const ARRIVED: f64 = 0.2;
@@ -24,12 +27,12 @@ pub(super) fn moment(
     Moment { step, progress, .. }: Moment,
     viewport: &Viewport,
 ) -> Shot {
-    let scene = |step: usize, progress: f64| {
+    let scene = |step: usize, progress: f64, hover| {
         let layout = pinches.layout(pinches.steps[step], viewport);
-        let camera = viewport.lens.over(layout.stage.camera.clone());
-        (Painter { pinches, layout: &layout, camera: &camera, progress }.paint(), camera)
+        let window = &viewport.lens.over(layout.stage.window);
+        Painter { pinches, layout: &layout, window, progress, hover }.paint()
     };
-    let (mut now, camera) = scene(step, progress);
+    let mut now = scene(step, progress, viewport.hover.filter(|_| progress >= 1.0 || step == 0));
     let is_pinch = matches!(pinches.steps[step], Step::Pinch(_));
     let arrived = if matches!(pinches.steps[step], Step::Pinch(_) | Step::Plane | Step::Hopf) {
         ARRIVED
@@ -38,28 +41,31 @@ pub(super) fn moment(
     };
     let before = match progress {
         _ if progress < arrived && step > 0 => {
-            Some((scene(step - 1, 1.0).0, ease(progress, 0.0, arrived)))
+            Some((scene(step - 1, 1.0, None).scene, ease(progress, 0.0, arrived)))
         }
-        SLID..1.0 if is_pinch => Some((scene(step, SLID - 1e-9).0, ease(progress, SLID, 1.0))),
+        SLID..1.0 if is_pinch => {
+            Some((scene(step, SLID - 1e-9, None).scene, ease(progress, SLID, 1.0)))
+        }
         _ => None,
     };
     if let Some((before, share)) = before {
-        now.shapes = tween::dissolve(before.shapes, now.shapes, share);
+        now.scene.shapes = tween::dissolve(before.shapes, now.scene.shapes, share);
     }
-    Shot::new(now, Some(camera))
+    now
 }
 
 struct Painter<'a> {
     pinches: &'a Pinches,
     layout: &'a Layout,
     /// With the user's lens.
-    camera: &'a Camera,
+    window: &'a Window,
     progress: f64,
+    hover: Option<Hover>,
 }
 
 impl Painter<'_> {
-    fn paint(&self) -> Scene {
-        let Self { pinches, layout, camera, progress } = *self;
+    fn paint(&self) -> Shot {
+        let Self { pinches, layout, window, progress, hover } = *self;
         let Layout { step, stage, .. } = layout;
         let mut scene = layout.viewport.blank_scene(pinches.alphabet());
         let pinched = layout.earlier.as_ref().filter(|_| matches!(step, Step::Pinch(_)));
@@ -69,7 +75,7 @@ impl Painter<'_> {
             layout.earlier.iter().chain(shown).map(|shown| shown.path).collect();
         let flat = ease(progress, ARRIVED, 0.48) - ease(progress, 0.55, 0.9);
         let pose = Pose {
-            camera,
+            window,
             paths: &paths,
             spread: if *step == Step::Plane { 1.0 - flat } else { 1.0 },
             lit: pinched.map(|before| Lit {
@@ -81,12 +87,14 @@ impl Painter<'_> {
         let walls = stage.draw_walls(&mut scene, &pose);
         let exponents = pinches.problem.exponents();
         if exponents.n < 0 {
-            key_brick::draw_directions(&mut scene, camera);
+            draw_directions(&mut scene, window);
         }
         if let Some(area) = layout.key {
-            key_brick::draw(&mut scene, area, exponents);
+            let size = ((area.width() - gap::WIDE).min(126.0), 46.0);
+            key_brick::draw(&mut scene, Rect::from_center_size(area.center(), size), exponents);
         }
-        let Some(shown) = shown else { return scene };
+        let shot = |scene| Shot { window: Some(*window), ..Shot::new(scene, None) };
+        let Some(shown) = shown else { return shot(scene) };
 
         if let Some(earlier) = layout.earlier.as_ref().filter(|earlier| earlier.path != shown.path)
         {
@@ -95,10 +103,10 @@ impl Painter<'_> {
         let slid = ease(progress, 0.52, SLID);
         let plot = stage.plot(&pose, shown.path, slid, &walls);
         let is_proved = *step == Step::Geodesic && pinches.problem.geodesic().is_ok();
-        let ink = if is_proved { Ink::Geodesic } else { Ink::Word };
-        let mut letters = self.draw_path(&mut scene, shown, &plot, ink, pose.spread);
+        let role = if is_proved { Role::Geodesic } else { Role::Word };
+        let mut letters = self.draw_path(&mut scene, shown, &plot, role, pose.spread);
         // On the other side of its bricks, a pinch is another power.
-        for letter in letters.iter_mut().filter(|letter| letter.ink == Ink::Moving) {
+        for letter in letters.iter_mut().filter(|letter| letter.role == Role::Moving) {
             letter.opacity *=
                 if pinched.is_some() && progress < SLID { 1.0 - ease(slid, 0.1, 0.6) } else { 1.0 };
         }
@@ -112,46 +120,42 @@ impl Painter<'_> {
         let has_end = [shown.part.start == 0, shown.part.end == shown.word.len()];
         let ends =
             path::ends_of(&plot).into_iter().zip(has_end).filter_map(|(end, is)| is.then_some(end));
-        labels::draw(
-            &mut scene,
-            camera.bounds,
-            &Vec::from_iter(ends.chain(letters)),
-            &Places::new(),
-        );
-        let names = [has_end[0].then_some("S"), has_end[1].then_some("E")];
-        self.head_tree(&mut scene);
-        stage.draw_tree(
-            &mut scene,
-            Rect { y0: layout.tree.y0 + 20.0, ..layout.tree },
-            &paths,
-            ink,
-            names,
-        );
+        labels::draw(&mut scene, window.bounds, &Vec::from_iter(ends.chain(letters)));
+        let mut tree = stage.lines.side_view(&paths);
+        tree.ends = [0, 1].map(|end| tree.ends[end].filter(|_| has_end[end]));
+        tree.draw(&mut scene, layout.tree, window, "walls, side-on", role);
+        self.tint_tree(&mut scene);
         draw_lines(&mut scene, &layout.bands, &self.word_lines(shown, is_proved));
-        scene
+        let name = |spot: &Spot| match *spot {
+            Spot::Vertex(index) => pinches.name_of_vertex(&shown.word[..shown.part.start + index]),
+            Spot::Edge(_) | Spot::Sheet(..) => {
+                unreachable!("only the path's vertices have names here")
+            }
+        };
+        let map = HoverMap { bounds: window.bounds, points: plot.to_vec(), sheet: None };
+        shot(scene).hovered(map, shown.letters(), &name, hover)
     }
 
-    /// The tree's title, and a tint behind it while the caption speaks of it.
-    fn head_tree(&self, scene: &mut Scene) {
+    /// While the caption speaks of it.
+    fn tint_tree(&self, scene: &mut Scene) {
         let (key, Layout { tree, step, .. }) = (Key::of("side-on"), self.layout);
-        scene.note(key, Point::new(tree.center().x, tree.y0 + 11.0), "from the side");
         let tint = if matches!(step, Step::Walls | Step::Plane) {
             ease(self.progress, 0.8, 1.0)
         } else {
             0.0
         };
-        scene.rect(key.part("tint"), Layer::Ground, *tree, 8.0).fill(Ink::Focus).fade(0.16 * tint);
+        scene.rect(key.part("tint"), Layer::Ground, *tree, 8.0).fill(Role::Focus).fade(0.16 * tint);
     }
 
     /// The way that a pinch went, or the word that a geodesic beats.
     fn draw_earlier(&self, scene: &mut Scene, earlier: &Shown, plot: &Plot) {
         let (key, bounds, weight) =
-            (Key::of("earlier"), self.camera.bounds, path::weight(self.camera));
+            (Key::of("earlier"), self.window.bounds, path::weight(self.window));
         let edges = earlier.marked_edges();
         if edges.is_empty() {
-            plot.draw(scene, bounds, key, Layer::Under, Stroke::solid(Ink::WordPale, weight));
+            plot.draw(scene, bounds, key, Layer::Under, Stroke::solid(Role::WordPale, weight));
         } else {
-            let stroke = Stroke::dashed(Ink::Moving, weight / 2.0);
+            let stroke = Stroke::dashed(Role::Moving, weight / 2.0);
             path::draw(
                 scene,
                 bounds,
@@ -169,50 +173,51 @@ impl Painter<'_> {
         scene: &mut Scene,
         shown: &Shown,
         plot: &Plot,
-        ink: Ink,
+        role: Role,
         spread: f64,
     ) -> Vec<Label> {
-        let (camera, marked) = (self.camera, shown.marked_edges());
-        let stroke = |ink| Stroke::solid(ink, path::weight(camera));
-        path::draw_in_mortar(scene, camera, "word", plot, stroke(ink));
+        let (window, marked) = (self.window, shown.marked_edges());
+        let stroke = |role| Stroke::solid(role, path::weight(window));
+        path::draw_in_mortar(scene, window, "word", plot, stroke(role));
         // As the walls fade, they stop hiding it.
-        path::draw(scene, camera.bounds, "flat", Layer::Path, plot, stroke(ink)).fade(1.0 - spread);
+        path::draw(scene, window.bounds, "flat", Layer::Path, plot, stroke(role))
+            .fade(1.0 - spread);
         let plot = &if spread < 0.5 { Plot::in_front(plot.to_vec()) } else { plot.clone() };
         let piece = plot.part(marked.start..=marked.end);
-        piece.draw(scene, camera.bounds, Key::of("piece"), Layer::Piece, stroke(Ink::Moving));
-        let ink_of = |edge: usize| if marked.contains(&edge) { Ink::Moving } else { ink };
-        path::draw_vertices(scene, camera, "word", plot, ink);
-        path::draw_vertices(scene, camera, "piece", &piece, Ink::Moving);
-        lettering::draw_chevrons(scene, camera, Key::of("word"), plot, ink_of);
-        let runs = lettering::by_runs(camera, shown.letters(), plot, |_, _| true).into_iter();
+        piece.draw(scene, window.bounds, Key::of("piece"), Layer::Piece, stroke(Role::Moving));
+        let role_of = |edge: usize| if marked.contains(&edge) { Role::Moving } else { role };
+        path::draw_vertices(scene, window, "word", plot, role);
+        path::draw_vertices(scene, window, "piece", &piece, Role::Moving);
+        lettering::draw_chevrons(scene, window, Key::of("word"), plot, role_of);
+        let runs = lettering::by_runs(window, shown.letters(), plot, |_, _| true).into_iter();
         let mut letters: Vec<Label> = runs
             .map(|(run, label)| Label {
                 key: label.key.nth(run.start as i64),
-                ink: ink_of(run.start),
+                role: role_of(run.start),
                 ..label
             })
             .collect();
-        sort_by_key(&mut letters, |label| label.ink != Ink::Moving);
+        sort_by_key(&mut letters, |label| label.role != Role::Moving);
         letters
     }
 
     /// A thin line from S to E, which runs straight towards the viewer.
     fn join_ends(&self, scene: &mut Scene, plot: &Plot) {
-        let stroke = Stroke::dashed(Ink::Text, 1.5);
-        path::draw(scene, self.camera.bounds, "gap", Layer::Piece, &[plot[0], plot.end()], stroke);
+        let stroke = Stroke::dashed(Role::Text, line_width::THIN);
+        path::draw(scene, self.window.bounds, "gap", Layer::Piece, &[plot[0], plot.end()], stroke);
     }
 
     fn ring_departures(&self, scene: &mut Scene, shown: &Shown, plot: &Plot) {
-        let mut rings = Pen::new(self.camera.bounds);
+        let mut rings = Pen::new(self.window.bounds);
         self.layout
             .stage
             .lines
             .departures(shown.path)
             .into_iter()
             .for_each(|(vertex, _)| rings.dot(plot[vertex]));
-        let (key, size) = (Key::of("rings"), (self.camera.row_height() / 3.0).clamp(14.0, 23.0));
-        scene.path(key, Layer::Marks, rings.segments.clone()).outline(Ink::Word, size);
-        scene.path(key.nth(0), Layer::Marks, rings.segments).outline(Ink::Card, size - 6.0);
+        let (key, size) = (Key::of("rings"), (self.window.row_height() / 3.0).clamp(14.0, 23.0));
+        scene.path(key, Layer::Marks, rings.segments.clone()).solid(Role::Word, size);
+        scene.path(key.nth(0), Layer::Marks, rings.segments).solid(Role::Card, size - 6.0);
     }
 
     /// Says so if only part of the word is drawn, or if it is not to scale.
@@ -225,13 +230,14 @@ impl Painter<'_> {
             .chain((!self.layout.stage.is_to_scale()).then(|| NOT_TO_SCALE.into()))
             .collect();
         if !notes.is_empty() {
-            tag_corner(scene, self.camera.bounds, &notes.join(", "), 1.0);
+            tag_corner(scene, &notes.join(", "), 1.0);
         }
     }
 
     fn word_lines(&self, shown: &Shown, is_proved: bool) -> Vec<WordLine> {
         let cuts = [shown.marked.start, shown.marked.end];
-        let line = |key, name, word: &[_]| WordLine::new(key, name, powers(word, &cuts), Ink::Word);
+        let line =
+            |key, name, word: &[_]| WordLine::new(key, name, powers(word, &cuts), Role::Word);
         let name = match self.layout.step {
             Step::Start | Step::Walls => "path",
             Step::Hopf => "halved",
@@ -240,16 +246,35 @@ impl Painter<'_> {
         };
         let own = WordLine {
             focus: shown.marked.start,
-            marked: Some((shown.marked.clone(), Ink::Moving)),
+            is_linked: shown.is_whole(),
+            marked: Some((shown.marked.clone(), Role::Moving)),
             ..line("word", name, &shown.word)
         };
         if is_proved {
             let beaten = self.layout.earlier.iter().map(|earlier| WordLine {
-                swatch: Some(Stroke::solid(Ink::WordPale, 4.0)),
+                swatch: Some(Stroke::solid(Role::WordPale, line_width::THICK)),
                 ..line("earlier", name, &earlier.word)
             });
-            return beaten.chain([WordLine::geodesic(&shown.word)]).collect();
+            return beaten
+                .chain([WordLine { is_linked: shown.is_whole(), ..WordLine::answer(&shown.word) }])
+                .collect();
         }
         vec![own]
+    }
+}
+
+/// An arrow at the left end of each level, for a group in which `a` points both ways.
+fn draw_directions(scene: &mut Scene, window: &Window) {
+    let (bounds, key) = (window.bounds, Key::of("direction"));
+    for level in window.levels().iter().filter(|_| window.row_height() >= 16.0) {
+        let (at, key) = (Point::new(bounds.x0 + 13.0, window.y(level)), key.nth(level.0.into()));
+        if bounds.inset(-6.0).covers(at) {
+            let heading = Vec2::new(if level.0.is_odd() { -1.0 } else { 1.0 }, 0.0);
+            scene
+                .line(key, Layer::Marks, at - heading * 10.0, at + heading * 3.0)
+                .solid(Role::Text, line_width::THIN);
+            scene.arrowhead(key.part("head"), at + heading * 10.0, heading, 9.0).fill(Role::Text);
+            scene.reserved.push(Rect::from_center_size(at, (22.0, 10.0)));
+        }
     }
 }

@@ -1,9 +1,11 @@
 //! All of a step that does not change while it moves: which letters are drawn, and where.
 
-use super::{Pinches, Reduction, Step, key_brick};
+use super::{Pinches, Reduction, Step};
 use crate::Letter;
 use crate::britton::Pinch;
 use crate::exhibits::parts::bands::Bands;
+use crate::exhibits::parts::word_line::WordLine;
+use crate::exhibits::prose::Prose;
 use crate::exhibits::viewport::Viewport;
 use crate::sheet::Level;
 use crate::sheet::branching::{Lines, Stage};
@@ -14,6 +16,8 @@ use std::ops::Range;
 const MOST_CROSSINGS: usize = 24;
 /// In such a word, so many t letters are drawn on either side of a pinch or a turn.
 const CONTEXT: usize = 4;
+/// The room that the key brick and its letters take.
+const KEY_HEIGHT: f64 = 104.0;
 
 pub(super) fn fits(word: &[Letter]) -> bool {
     word.iter().filter(|letter| letter.is_t()).count() <= MOST_CROSSINGS
@@ -93,11 +97,21 @@ impl Layout {
         let start = Level(skipped.map(|letter| letter.rise()).sum());
         let lines = Lines::of(pinches.problem.exponents(), start, &paths);
 
-        let bands = Bands::with_lines(&viewport, 2);
+        let bands = match word.as_ref().filter(|_| step == Step::Geodesic) {
+            Some(answer) => {
+                let beaten = earlier.iter().map(|earlier| WordLine::input(&earlier.word));
+                Bands::for_words(
+                    &viewport,
+                    pinches.alphabet(),
+                    &Vec::from_iter(beaten.chain([WordLine::answer(&answer.word)])),
+                )
+            }
+            None => Bands::with_lines(&viewport, 2),
+        };
         let sheet = bands.sheet;
-        let column = Rect { x0: sheet.x1 - (sheet.width() * 0.22).clamp(86.0, 220.0), ..sheet };
-        let key = Rect { y0: column.y1 - key_brick::HEIGHT, ..column };
-        let key = Some(key).filter(|_| column.height() >= 2.6 * key_brick::HEIGHT);
+        let column = Rect { x0: sheet.x1 - (sheet.width() * 0.22).clamp(90.0, 220.0), ..sheet };
+        let key = Rect { y0: column.y1 - KEY_HEIGHT, ..column };
+        let key = Some(key).filter(|_| column.height() >= 2.6 * KEY_HEIGHT);
         let tree = Rect { y1: key.map_or(column.y1, |key| key.y0), ..column };
         let stage = Stage::new(lines, framed, Rect { x1: tree.x0 - 6.0, ..sheet }, viewport.view);
         Self { step, viewport, bands, key, tree, stage, word, earlier }
@@ -114,7 +128,7 @@ fn first_and_last(Reduction { input, trace, reduced }: &Reduction) -> [Vec<Lette
 }
 
 /// The earlier word of a step, and its own.
-fn words(pinches: &Pinches, step: Step) -> (Option<Shown>, Option<Shown>) {
+pub(super) fn words(pinches: &Pinches, step: Step) -> (Option<Shown>, Option<Shown>) {
     let (problem, reduction) = (&pinches.problem, pinches.reduction.as_ref());
     let word = match (step, reduction) {
         (Step::Geodesic, _) => {

@@ -2,7 +2,7 @@
 //! geodesic where search finds one.
 
 mod draw;
-mod key_brick;
+
 mod layout;
 mod problem;
 mod prose;
@@ -148,6 +148,10 @@ impl Interactive for Pinches {
             seconds = 2.0;
         }
         wordings.into_iter().map(|wording| Beat { wording, seconds }).collect()
+    }
+
+    fn word_length(&self, step: usize) -> Option<usize> {
+        Some(layout::words(self, self.steps[step]).1?.part.len())
     }
 
     /// The last step is always `result`, even if that is the verdict.

@@ -1,11 +1,11 @@
 //! What is said at each step.
 
 use super::{Pinches, Reduction, Step};
-use crate::britton::Pinch;
-use crate::exhibits::prose::{Prose, Wording, counted, grouped, spelled, wording};
+use crate::britton::{Group, Pinch};
+use crate::exhibits::prose::{Prose, Say, Slot, Wording, say, spelled};
 use crate::exhibits::viewport::Viewport;
 use crate::limits::MAX_SEARCHED;
-use crate::sheet::branching::Stage;
+use crate::sheet::side_on::MOST_TWIGS;
 use crate::word::Exponents;
 use crate::word::characters::abbreviated;
 use crate::{Alphabet, Letter, Word};
@@ -25,7 +25,7 @@ fn spelled_briefly(word: &Word) -> String {
     };
     let mut powers: Vec<String> = word.runs().take(KEPT).map(power).collect();
     powers.extend(word.runs().nth(KEPT).map(|_| "…".to_owned()));
-    format!("${}$", powers.join(" "))
+    format!("${}$", if powers.is_empty() { "1".to_owned() } else { powers.join(" ") })
 }
 
 impl Pinches {
@@ -50,102 +50,105 @@ impl Pinches {
             (Step::Geodesic, _) => vec![self.geodesic()],
             (_, None) => vec![self.verdict_unseen()],
             (Step::Walls, _) => self.walls(viewport),
-            (Step::Cancel, _) => vec![wording("Where $a$ meets $a^{-1}$, the two cancel.", "")],
-            (Step::Pinch(index), Some(reduction)) => {
-                pinch(&reduction.trace.pinches[index], reduction.trace.exponents)
+            (Step::Cancel, _) => vec![say!(InversesCancel)],
+            (Step::Pinch(index), Some(Reduction { trace, .. })) => {
+                pinch(&trace.pinches[index], trace.exponents)
             }
-            (Step::Plane, Some(reduction)) => plane(reduction),
+            (Step::Plane, Some(Reduction { reduced, .. })) => {
+                let rows = say!(RowsAway, reduced.iter().filter(|letter| letter.is_t()).count());
+                vec![
+                    say!(PressedFlat).then(say!(LoopInElder)).then(say!(CommuteThere)),
+                    say!(EndOnOtherWall).then(say!(LowerSinceInFront)).then(rows),
+                ]
+            }
             (Step::Turn, _) => vec![self.turn(viewport)],
             (Step::Verdict, Some(reduction)) => vec![self.verdict(reduction)],
-            (Step::Hopf, _) => self.hopf(),
+            (Step::Hopf, _) => {
+                let n = self.problem.exponents().n;
+                vec![
+                    say!(HalveEach).then(say!(DoublingLoops)),
+                    say!(Homomorphism).then(say!(RespectsRelation, along(2 * n))),
+                    say!(DoublingIsOnto).then(say!(ReachesA, along(n), along(1 - n))),
+                    say!(NotHopfian, self.group()).then(say!(NotOneToOne)),
+                ]
+            }
         }
+    }
+
+    /// The element at the end of these letters. Here x and the level do not name it.
+    pub(super) fn name_of_vertex(&self, letters: &[Letter]) -> String {
+        let level: i32 = letters.iter().map(|letter| letter.rise()).sum();
+        let Exponents { m, n } = self.problem.exponents();
+        let element =
+            Group::new(m, n).and_then(|it| it.element(&Word::from_letters(letters).to_string()));
+        format!(
+            "{}, level ${level}$",
+            element.map_or(spelled(letters), |it| spelled_briefly(&it.normal_form()))
+        )
     }
 
     fn group(&self) -> String {
         self.problem.exponents().to_string().replace('-', "−")
     }
 
-    /// What the word is called, and the side that it is compared with.
-    fn names(&self) -> [String; 2] {
-        match &self.problem.comparison {
-            None => ["the word".into(), "1".into()],
-            Some(it) if !it.equation.is_chain() => {
-                it.equation.compared.map(|side| ["the left side", "the right side"][side].into())
-            }
-            Some(it) => it.equation.compared.map(|side| format!("side {}", side + 1)),
-        }
+    /// One of three sentences: for a lone word, for an equation, and for a link of a chain. Their
+    /// slots are the number of each side that is compared, after `first` if there is one.
+    fn about_sides(&self, ids: [Say; 3], first: Option<usize>) -> Wording {
+        let equation = self.problem.comparison.as_ref().map(|it| &it.equation);
+        let sides = equation.map_or([0; 2], |it| it.compared.map(|side| side + 1));
+        let slots = Vec::from_iter(first.iter().chain(&sides).map(|it| it as &dyn Slot));
+        ids[equation.map_or(0, |it| 1 + usize::from(it.is_chain() || it.compared[0] > 0))]
+            .with(&slots)
     }
 
-    /// The conclusion, as a clause.
-    fn outcome(&self, is_equal: bool) -> String {
-        let not = if is_equal { "" } else { "not " };
-        match &self.problem.comparison {
-            None => format!("the word is {not}the identity"),
-            Some(it) if !it.equation.is_chain() => format!("the two sides are {not}equal"),
-            Some(it) => {
-                let [one, other] = it.equation.compared.map(|side| side + 1);
-                format!("sides {one} and {other} are {not}equal")
-            }
-        }
+    fn outcome(&self, is_equal: bool) -> Wording {
+        let equal = [Say::WordIsIdentity, Say::SidesEqual, Say::LinkEqual];
+        let unequal = [Say::WordIsNotIdentity, Say::SidesUnequal, Say::LinkUnequal];
+        self.about_sides(if is_equal { equal } else { unequal }, None)
     }
 
-    fn bricks(&self) -> String {
+    fn bricks(&self) -> Wording {
         let Exponents { m, n } = self.problem.exponents();
-        let (below, above) = (counted(n.abs(), "edge"), grouped(&m.to_string()));
-        let flips = if n < 0 { " The direction of $a$ flips on each level." } else { "" };
-        format!("Each brick has {below} below and {above} above.{flips}")
+        say!(BrickSides, n.abs(), m).then((n < 0).then(|| say!(DirectionFlips)))
     }
 
     fn start(&self) -> Wording {
-        let [own, other] = self.names();
+        let walk =
+            self.about_sides([Say::WalkBothSides, Say::WalkBothSides, Say::WalkTwoOfChain], None);
         match (&self.reduction, &self.problem.comparison) {
-            (None, None) => wording("This gets too long to draw.", self.bricks()),
-            (None, Some(it)) => wording(it.equation.verdict(), "It gets too long to draw."),
-            (_, None) => {
-                wording(format!("In {}, is this path a loop?", self.group()), self.bricks())
-            }
-            (_, Some(it)) => wording(
-                it.equation.verdict(),
-                format!("Walk {own}, then {other} backwards. Only equal sides make a loop."),
-            ),
+            (None, None) => say!(GetsTooLong).then(self.bricks()),
+            (None, Some(it)) => it.equation.verdict().then(say!(GetsTooLong)),
+            (_, None) => say!(IsItALoop, self.group()).then(self.bricks()),
+            (_, Some(it)) => it.equation.verdict().then(walk).then(say!(OnlyEqualLoop)),
         }
     }
 
     fn walls(&self, viewport: &Viewport) -> Vec<Wording> {
         let (layout, Exponents { m, n }) =
             (self.layout(Step::Walls, viewport), self.problem.exponents());
-        let mut beats = Vec::new();
-        if self.problem.comparison.is_some() {
-            beats.push(wording(format!("This is a wall of {}.", self.group()), self.bricks()));
-        }
+        let opening = self
+            .problem
+            .comparison
+            .as_ref()
+            .map(|_| say!(WallOfGroup, self.group()).then(self.bricks()));
+        let mut beats = Vec::from_iter(opening);
         let departures =
             layout.stage.lines.departures(layout.word.as_ref().map_or(0, |shown| shown.path));
         if !departures.is_empty() {
-            let goes_down = departures.iter().any(|&(_, goes_down)| goes_down);
-            let both_ways = if goes_down && n.abs() > 1 {
-                " In this group, walls branch downwards too."
-            } else {
-                ""
-            };
-            beats.push(wording(
-                "A large ring marks a change of walls.",
-                format!("There, the path’s wall has no mortar going its way.{both_ways}"),
-            ));
-            beats.push(wording(
-                "Each new wall is drawn in front, and a little lower.",
-                "What it hides is dotted.",
-            ));
+            let goes_down = n.abs() > 1 && departures.iter().any(|&(_, goes_down)| goes_down);
+            beats.push(
+                say!(RingMarksChange)
+                    .then(say!(NoMortarItsWay))
+                    .then(goes_down.then(|| say!(BranchDownwards))),
+            );
+            beats.push(say!(DrawnInFront).then(say!(HiddenIsDotted)));
         }
-        let down = grouped(&m.to_string());
-        let grey = match m.max(n.abs()).unsigned_abs() {
-            1 => "",
-            ..=Stage::MOST_TWIGS => " Any grey ones are unused.",
-            _ => " Only some are drawn.",
+        let unused = match m.max(n.abs()).unsigned_abs() {
+            1 => None,
+            ..=MOST_TWIGS => Some(say!(StubsUnused)),
+            _ => Some(say!(SomeDrawn)),
         };
-        beats.push(wording(
-            "From the side, each line is a dot in a tree.",
-            format!("Each dot branches {} up and {down} down.{grey}", counted(n.abs(), "way")),
-        ));
+        beats.push(say!(LineIsDot).then(say!(DotBranches, n.abs(), m)).then(unused));
         beats
     }
 
@@ -153,169 +156,81 @@ impl Pinches {
         let layout = self.layout(Step::Turn, viewport);
         let turn = layout.word.as_ref().map_or(&[][..], |shown| &shown.word[shown.marked.clone()]);
         let Some(&closing) = turn.last() else {
-            return wording(
-                "The path never turns back, so it has no pinch.",
-                "A pinch crosses a row, follows whole bricks, and crosses back.",
-            );
+            return say!(NeverTurnsBack).then(say!(WhatAPinchIs));
         };
-        let edges = grouped(&self.problem.exponents().passing(closing).0.abs().to_string());
-        wording(
-            format!("The orange turn, {}, is not a pinch.", spelled(turn)),
-            format!(
-                "A pinch follows whole bricks before it turns back: here, a multiple of {edges} edges."
-            ),
-        )
+        say!(NotAPinch, spelled(turn))
+            .then(say!(NeedsMultiple, self.problem.exponents().passing(closing).0.abs()))
     }
 
     fn verdict(&self, Reduction { reduced, trace, .. }: &Reduction) -> Wording {
         let outcome = self.outcome(reduced.is_empty());
         if reduced.is_empty() {
-            return wording(
-                format!("Nothing is left, so {outcome}."),
-                "The path is a loop: $E$ is $S$.",
-            );
+            say!(AllGone).and(outcome).then(say!(IsALoop))
+        } else if !reduced.iter().any(|letter| letter.is_t()) {
+            outcome.then(say!(NeverReturns, spelled(reduced)))
+        } else {
+            let no_pinch = if trace.pinches.is_empty() { say!(NoPinch) } else { say!(NoPinchLeft) };
+            no_pinch.and(outcome).then(say!(NeverLoops))
         }
-        if !reduced.iter().any(|letter| letter.is_t()) {
-            let power = spelled(reduced);
-            return wording(
-                format!("So {outcome}."),
-                format!("It comes to {power}, and a walk along one line never returns."),
-            );
-        }
-        let no_pinch =
-            if trace.pinches.is_empty() { "There is no pinch" } else { "No pinch is left" };
-        wording(
-            format!("{no_pinch}, so {outcome}."),
-            "By Britton’s lemma, a path with a $t$ and no pinch never loops.",
-        )
     }
 
     fn verdict_unseen(&self) -> Wording {
         let element = &self.problem.element;
         let (is_equal, body) = match &self.problem.comparison {
-            Some(it) => {
-                (it.holds, "Equal words, and only those, have the same normal form.".to_owned())
-            }
-            None if element.is_identity() => {
-                (true, "Once its pinches are gone, nothing is left.".to_owned())
-            }
-            None => {
-                (false, format!("Its normal form is {}.", spelled_briefly(&element.normal_form())))
-            }
+            Some(it) => (it.holds, say!(SameNormalForm)),
+            None if element.is_identity() => (true, say!(PinchesAllGone)),
+            None => (false, say!(NormalForm, spelled_briefly(&element.normal_form()))),
         };
-        wording(format!("By Britton’s lemma, {}.", self.outcome(is_equal)), body)
+        say!(LemmaDecides).and(self.outcome(is_equal)).then(body)
     }
 
+    /// An equation's last words are its verdict.
     fn geodesic(&self) -> Wording {
-        let of = self
-            .problem
-            .comparison
-            .as_ref()
-            .map_or(String::new(), |_| format!(" for {}", self.names()[0]));
-        // An equation's last words are its answer.
-        let answer =
-            self.problem.comparison.as_ref().map(|it| format!("And {}.", self.outcome(it.holds)));
+        let verdict = self.problem.comparison.as_ref().map(|it| it.equation.verdict());
+        let found = [Say::SearchTakes, Say::SearchForLeftTakes, Say::SearchForSideTakes];
+        let beyond = [Say::BeyondSearch, Say::LeftBeyondSearch, Say::SideBeyondSearch];
         match self.problem.geodesic() {
-            Ok(geodesic) => wording(
-                format!("A shortest path{of} takes {}.", counted(geodesic.len(), "step")),
-                match answer {
-                    Some(answer) => format!("A search found nothing shorter. {answer}"),
-                    None => "Elder’s algorithm is not for this group. A search from both ends found nothing shorter.".into(),
-                },
-            ),
-            Err(_) => wording(
-                format!("Every path{of} takes more than {MAX_SEARCHED} steps."),
-                match answer {
-                    Some(answer) => format!("Search is not a fast method. {answer}"),
-                    None => "Here we find shortest paths by search, which is not a fast method. It stops there.".into(),
-                },
-            ),
+            Ok(geodesic) => self
+                .about_sides(found, Some(geodesic.len()))
+                .then(verdict.is_none().then(|| say!(NotElders)))
+                .then(say!(FoundNoShorter))
+                .then(verdict),
+            Err(_) => self
+                .about_sides(beyond, Some(MAX_SEARCHED as usize))
+                .then(verdict.unwrap_or_else(|| say!(SearchIsSlow).then(say!(SearchStops)))),
         }
-    }
-
-    fn hopf(&self) -> Vec<Wording> {
-        let n = self.problem.exponents().n;
-        vec![
-            wording(
-                "Go back to the start, and halve each power of $a$.",
-                "This path is no loop, yet doubling each $a$ makes it one.",
-            ),
-            wording(
-                "Doubling each $a$ is a homomorphism.",
-                format!("It respects the relation, since $t a^4 t^{{-1}} = {}$.", along(2 * n)),
-            ),
-            wording(
-                "Doubling reaches every element.",
-                format!(
-                    "It reaches $t$ and $a^2$, and so $t a^2 t^{{-1}} = {0}$, and ${0} {1} = a$.",
-                    along(n),
-                    along(1 - n)
-                ),
-            ),
-            wording(
-                format!("So {} is not Hopfian.", self.group()),
-                "Doubling maps the group onto itself, but is not one-to-one.",
-            ),
-        ]
     }
 }
 
 fn pinch(pinch: &Pinch, exponents: Exponents) -> Vec<Wording> {
     let Pinch { opening, inner, outer, before, after, .. } = *pinch;
-    let (is_hill, bricks) =
-        (opening == Letter::T, (inner / exponents.passing(opening.inverse()).0).abs());
-    let (first, last) = if is_hill { ("t", "t^{-1}") } else { ("t^{-1}", "t") };
-    let joined = if before == 0 && after == 0 {
-        String::new()
-    } else if before + outer + after == 0 {
-        "That cancels with its neighbours.".to_owned()
-    } else {
-        format!("With its neighbours, that makes ${}$.", along(before + outer + after))
+    let (first, last, follows, instead) = match opening {
+        Letter::T => ("t", "t^{-1}", Say::FollowsTop, Say::TakeBottom),
+        _ => ("t^{-1}", "t", Say::FollowsBottom, Say::TakeTop),
     };
+    let sum = before + outer + after;
     if inner == 0 {
-        let joined = match before + after {
-            _ if before == 0 || after == 0 => String::new(),
-            0 => "Then its two neighbours cancel too.".to_owned(),
-            sum => format!("Its two neighbours join to make ${}$.", along(sum)),
-        };
+        let (word, joined) = (
+            format!("{first} {last}"),
+            if sum == 0 { say!(NeighboursCancel) } else { say!(NeighboursJoin, along(sum)) },
+        );
         return vec![
-            wording(
-                format!("The orange part, ${first} {last}$, is a pinch."),
-                "It crosses a row and comes straight back.",
-            ),
-            wording(format!("So ${first} {last}$ cancels."), joined),
+            say!(IsAPinch, word).then(say!(ComesStraightBack)),
+            say!(PinchCancels, word).then((before != 0 && after != 0).then_some(joined)),
         ];
     }
-    let grows = (before + outer + after).abs() > before.abs() + inner.abs() + after.abs() + 2;
-    let joined =
-        if grows { format!("{joined} The word grows, but has less climbing.") } else { joined };
-    let word = format!("{first} {} {last}", along(inner));
-    let [side, other] = if is_hill { ["top", "bottom"] } else { ["bottom", "top"] };
+    let joined = if sum == 0 { say!(CancelsNeighbours) } else { say!(WithNeighbours, along(sum)) };
+    let grows = sum.abs() > before.abs() + inner.abs() + after.abs() + 2;
+    let (word, bricks) = (
+        format!("{first} {} {last}", along(inner)),
+        (inner / exponents.passing(opening.inverse()).0).abs(),
+    );
     vec![
-        wording(
-            format!("The orange part, ${word}$, is a pinch."),
-            format!(
-                "It crosses a row, follows the {side} of {}, and crosses back.",
-                counted(bricks, "whole brick")
-            ),
-        ),
-        wording(format!("Take the {other} instead: ${word} = {}$.", along(outer)), joined.trim()),
-    ]
-}
-
-fn plane(Reduction { reduced, .. }: &Reduction) -> Vec<Wording> {
-    let branches = counted(reduced.iter().filter(|letter| letter.is_t()).count(), "row");
-    vec![
-        wording(
-            "Pressed flat, the path closes up.",
-            "In BS(1,$p$) that always makes a loop. That is why $t a t^{-1}$ and $a$ commute there.",
-        ),
-        wording(
-            "But here $E$ is on another wall.",
-            format!(
-                "It is drawn lower only because it stands in front. In the tree it is {branches} away."
-            ),
-        ),
+        say!(IsAPinch, word).then(follows.with(&[&bricks])),
+        instead
+            .with(&[&word, &along(outer)])
+            .then((before != 0 || after != 0).then_some(joined))
+            .then(grows.then(|| say!(WordGrows))),
     ]
 }
 

@@ -6,9 +6,9 @@ use super::tip;
 use super::word_line::{WordLine, draw_lines};
 use crate::exhibits::Shot;
 use crate::exhibits::viewport::Viewport;
-use crate::scene::{Ink, Label, Places, Scene, labels};
+use crate::scene::{Label, Role, Scene, labels};
 use crate::sheet::turn::Turned;
-use crate::sheet::{Camera, Hoverable, Plot, Position, Relief, Wall, path};
+use crate::sheet::{Camera, Plot, Position, Relief, Wall, path};
 use crate::{Alphabet, Letter};
 use kurbo::Point;
 
@@ -28,21 +28,21 @@ impl<'a> Backdrop<'a> {
         camera: Camera,
         sheet: &'a Position,
     ) -> Self {
-        let (mut scene, camera) = (viewport.blank_scene(alphabet), viewport.lens.over(camera));
-        Wall::whole(sheet).draw(&mut scene, &camera);
+        let (mut scene, camera) = (viewport.blank_scene(alphabet), camera.through(viewport.lens));
+        Wall::WHOLE.draw(&mut scene, &camera, sheet);
         note_scale(&mut scene, &camera);
         Self { scene, camera, viewport, sheet }
     }
 
     /// Draws a word's path with any side walls that it runs on.
-    pub fn draw_word(&mut self, name: &str, letters: &[Letter], ink: Ink) -> Plot {
+    pub fn draw_word(&mut self, name: &str, letters: &[Letter], role: Role) -> Plot {
         let [plot] = Relief::plots(&self.camera, self.sheet, [letters]);
-        path::draw_word(&mut self.scene, &self.camera, name, &plot, ink);
+        path::draw_word(&mut self.scene, &self.camera, name, &plot, role);
         plot
     }
 
     pub fn finish(mut self, labels: &[Label]) -> Shot {
-        labels::draw(&mut self.scene, self.camera.bounds, labels, &Places::new());
+        labels::draw(&mut self.scene, self.camera.bounds, labels);
         Shot::new(self.scene, Some(self.camera))
     }
 
@@ -53,10 +53,14 @@ impl<'a> Backdrop<'a> {
         letters: &[Letter],
         points: &[Point],
     ) -> Shot {
-        labels::draw(&mut self.scene, self.camera.bounds, labels, &Places::new());
-        let word =
-            Hoverable { camera: &self.camera, sheet: self.sheet, letters, points, origin: None };
-        tip::shot(self.scene, &word, self.viewport.hover)
+        labels::draw(&mut self.scene, self.camera.bounds, labels);
+        tip::shot(
+            self.scene,
+            (&self.camera, self.sheet),
+            (letters, points),
+            None,
+            self.viewport.hover,
+        )
     }
 }
 
@@ -70,8 +74,9 @@ pub(crate) fn turned_shot(
     let (mut scene, bands) =
         (viewport.blank_scene(alphabet), Bands::with_lines(viewport, lines.len()));
     let framing = viewport.framing(turned.p, bands.sheet);
-    let camera = turned.draw(&mut scene, framing, viewport.lens, viewport.turn);
+    let (camera, names) = turned.draw(&mut scene, framing, viewport.lens, viewport.turn);
     note_scale(&mut scene, &camera);
+    labels::draw(&mut scene, camera.bounds, &names);
     draw_lines(&mut scene, &bands, lines);
     Shot::new(scene, Some(camera))
 }

@@ -1,7 +1,7 @@
 //! What the charts share.
 
 use crate::BigUint;
-use crate::scene::{Align, Ink, Key, Layer, Scene, lerp};
+use crate::scene::{Align, Key, Layer, Role, Scene, lerp, line_width, type_size};
 use kurbo::{Point, Rect};
 
 /// A title, and a ruled line at each height in `ticks`.
@@ -11,13 +11,13 @@ pub(crate) fn draw_axis(scene: &mut Scene, area: Rect, title: &str, ticks: &[(f6
     for ((y, text), index) in ticks.iter().zip(0..) {
         scene
             .line(key.nth(index), Layer::Grid, Point::new(area.x0, *y), Point::new(area.x1, *y))
-            .outline(Ink::Rule, 1.0);
+            .solid(Role::Rule, line_width::HAIR);
         scene
             .write(
                 key.nth(index).part("text"),
                 Point::new(area.x0 - 6.0, *y),
-                14.0,
-                Ink::Muted,
+                type_size::BODY,
+                Role::Muted,
                 text,
             )
             .align(Align::End);

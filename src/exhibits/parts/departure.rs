@@ -1,7 +1,7 @@
 //! Marks the vertex at which a path first changes walls, and says why it does.
 
-use crate::scene::{Ink, Key, Label, Layer, Look, RectExt, Scene};
-use crate::sheet::{Camera, Plot};
+use crate::scene::{Key, Label, Layer, Look, RectExt, Role, Scene, breakpoint, line_width};
+use crate::sheet::{Plot, Window};
 use kurbo::Vec2;
 
 pub(crate) fn key_of_departure() -> Key {
@@ -32,19 +32,19 @@ impl Departure {
     pub fn mark(
         self,
         scene: &mut Scene,
-        camera: &Camera,
+        window: &Window,
         plot: &Plot,
         wall: &str,
         opacity: f64,
     ) -> Option<Label> {
         let (key, at) = (key_of_departure(), plot[self.hinge]);
-        if !camera.bounds.covers(at) {
+        if !window.bounds.covers(at) {
             return None;
         }
-        scene.circle(key.part("disc"), Layer::Marks, at, 10.0).fill(Ink::Card).fade(opacity);
+        scene.circle(key.part("disc"), Layer::Marks, at, 10.0).fill(Role::Card).fade(opacity);
         scene
             .circle(key.part("ring"), Layer::Labels, at, 10.0)
-            .outline(Ink::Word, 3.0)
+            .solid(Role::Word, line_width::THICK)
             .fade(opacity);
         let text = if self.is_arrival {
             format!(
@@ -59,30 +59,27 @@ impl Departure {
                 "This {wall} has no mortar above\nthis point. So $t$ climbs another\n{wall}, drawn lower, in front."
             )
         };
-        let is_roomy = camera.bounds.width() > 480.0 && camera.bounds.height() > 240.0;
+        let is_roomy = window.bounds.width() > breakpoint::PHONE && window.bounds.height() > 240.0;
         Some(Label {
             side: Vec2::new(1.0, -1.0),
             slack: Vec2::new(64.0, 0.0),
             scale: if is_roomy { 1.0 } else { 0.86 },
             opacity,
-            ..Label::new(key, at, Look::Note, Ink::Text, &text)
+            ..Label::new(key, at, Look::Note, Role::Text, &text)
         })
     }
 }
 
 /// Says what dots mean, beside the longest edge that is behind a wall.
-pub(crate) fn note_hidden(camera: &Camera, plot: &Plot, wall: &str, opacity: f64) -> Option<Label> {
+pub(crate) fn note_hidden(window: &Window, plot: &Plot, wall: &str, opacity: f64) -> Option<Label> {
     let middle = |edge: usize| plot[edge].midpoint(plot[edge + 1]);
     let length = |&edge: &usize| plot[edge].distance(plot[edge + 1]);
     let hidden = (0..plot.len() - 1).filter(|edge| {
         let is_hidden = plot.is_hidden(*edge, 0.4) && plot.is_hidden(*edge, 0.6);
-        length(edge) >= 30.0 && camera.bounds.covers(middle(*edge)) && is_hidden
+        length(edge) >= 30.0 && window.bounds.covers(middle(*edge)) && is_hidden
     });
     // Whole pixels, so that rounding does not decide between equal edges.
     let edge = hidden.max_by_key(|edge| length(edge).round() as i64)?;
     let text = format!("dotted: behind a {wall}");
-    Some(Label {
-        opacity,
-        ..Label::new(Key::of("dotted"), middle(edge), Look::Tag, Ink::Text, &text)
-    })
+    Some(Label::new(Key::of("dotted"), middle(edge), Look::Tag, Role::Text, &text).faded(opacity))
 }

@@ -5,7 +5,7 @@ use crate::exhibits::parts::scale_note::note_scale;
 use crate::exhibits::viewport::Viewport;
 use crate::exhibits::watch::{Still, Watch};
 use crate::paper::Column;
-use crate::scene::{Ink, Key, Label, Layer, Look, Places, RectExt, Scene, Stroke, ease, labels};
+use crate::scene::{Key, Label, Layer, RectExt, Role, Scene, Stroke, ease, labels};
 use crate::sheet::{Relief, Wall, path};
 
 /// The wall is drawn back to show all of a wrong path, if the word is no longer than this.
@@ -25,8 +25,8 @@ pub(super) fn draw(
         still.draw_sheet(&mut scene);
         return scene;
     };
-    let ink = if guess == still.rewrite().swings[0].to { Ink::Geodesic } else { Ink::Cancel };
-    still.draw_loose_pointer(&mut scene, Some((guess, ink)), ease(progress, 0.0, 0.3));
+    let role = if guess == still.rewrite().swings[0].to { Role::Geodesic } else { Role::Cancel };
+    still.draw_loose_pointer(&mut scene, Some((guess, role)), ease(progress, 0.0, 0.3));
 
     let (before, (letters, outcome)) =
         (&still.state().before.letters, follow_guess(watch, step, guess));
@@ -37,21 +37,21 @@ pub(super) fn draw(
         _ => still.camera().clone(),
     };
     let key = Key::of("guess");
-    Wall::whole(&watch.end).draw(&mut scene, &camera);
+    Wall::WHOLE.draw(&mut scene, &camera, &watch.end);
     note_scale(&mut scene, &camera);
     let plots = Relief::new(&camera, &watch.end, &[before, &letters]).plots_together(&camera);
     let (was, points) = (&plots[0], &plots[1]);
-    path::draw_word(&mut scene, &camera, "was", was, Ink::WordPale);
-    let (share, stroke) = (ease(progress, 0.3, 1.0), Stroke::solid(ink, path::weight(&camera)));
+    path::draw_word(&mut scene, &camera, "was", was, Role::WordPale);
+    let (share, stroke) = (ease(progress, 0.3, 1.0), Stroke::solid(role, path::weight(&camera)));
     let walked = points.beside(&camera, was).partway(share, camera.bounds);
     walked.draw(&mut scene, camera.bounds, Key::of("guessed"), Layer::Piece, stroke);
 
     let (mut names, end) = (path::ends_of(was), points[letters.len()]);
     if outcome != Outcome::ReachesEnd && camera.bounds.covers(end) {
         let text = if outcome == Outcome::Circles { "and round again" } else { "ends here" };
-        let label = Label::new(key.part("end"), end, Look::Pill, ink, text);
-        names.push(Label { dot: 6.0, opacity: ease(progress, 0.9, 1.0), ..label });
+        let label = Label::pill(key.part("end"), end, role, text);
+        names.push(label.with_dot(6.0).faded(ease(progress, 0.9, 1.0)));
     }
-    labels::draw(&mut scene, camera.bounds, &names, &Places::new());
+    labels::draw(&mut scene, camera.bounds, &names);
     scene
 }

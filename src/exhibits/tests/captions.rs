@@ -9,8 +9,8 @@ use crate::exhibits::explore::growth::Growth;
 use crate::exhibits::explore::sheets::Sheets;
 use crate::exhibits::explore::triangle::Triangle;
 use crate::exhibits::interactive::Interactive;
-use crate::exhibits::mention::Mention;
-use crate::exhibits::prose::Prose;
+use crate::exhibits::mention::{Mention, key_of_column};
+use crate::exhibits::prose::{Prose, Say, Wording};
 use crate::exhibits::tour::Tour;
 use crate::exhibits::viewport::{Detail, Viewport};
 use crate::exhibits::walk::Walk;
@@ -18,7 +18,7 @@ use crate::exhibits::watch::keys::key_of_cost;
 use crate::exhibits::watch::{OPENING, Watch};
 use crate::exhibits::{Exhibit, Moment, Shot};
 use crate::paper::Column;
-use crate::scene::{Caption, Face, Ink, Key, Primitive, RectExt, Shape};
+use crate::scene::{Caption, Face, Key, Primitive, RectExt, Role, Shape};
 use crate::sheet::{Camera, Level, Scale, View};
 use crate::{Letter, Word};
 use kurbo::PathEl;
@@ -108,7 +108,11 @@ pub(super) fn fault(
     let says =
         |shape: &Shape| numbers_in(&text_of(shape)).contains(&mention.to_string().replace(',', ""));
     let holds = match mention {
-        Mention::Column(_) | Mention::Level(_) => shape.is_some_and(says),
+        // A column may be the last of several that share a tile.
+        Mention::Column(column) => visible().any(|shape| {
+            (0..=column.0).any(|first| shape.key == key_of_column(Column(first))) && says(shape)
+        }),
+        Mention::Level(_) => shape.is_some_and(says),
         // A corner with no room for a disc has its cost beside its name.
         Mention::Number(..) => shape
             .or_else(|| {
@@ -129,14 +133,14 @@ pub(super) fn fault(
         }
         Mention::Edges(_, count) => {
             // The ruler is for the main wall.
-            let is_flat = scene.shapes.iter().all(|shape| shape.fill != Some(Ink::OtherSheet));
+            let is_flat = scene.shapes.iter().all(|shape| shape.fill != Some(Role::OtherSheet));
             let measured =
                 shape.filter(|_| is_flat).and_then(|path| measured(path, camera.as_ref().unwrap()));
             *ruler_uses += usize::from(measured.is_some());
             (shape.is_some() || count == 0) && measured.is_none_or(|measured| measured == count)
         }
-        Mention::Colour(ink) => visible().any(|shape| {
-            shape.fill == Some(ink) || shape.stroke.is_some_and(|stroke| stroke.ink == ink)
+        Mention::Colour(role) => visible().any(|shape| {
+            shape.fill == Some(role) || shape.stroke.is_some_and(|stroke| stroke.role == role)
         }),
     };
     (!holds).then(|| format!("{mention:?}"))
@@ -144,7 +148,9 @@ pub(super) fn fault(
 
 /// Numbers of a caption's prose that are no mention, no name from the paper, and in no sentence that
 /// has a claim.
-fn unaccounted(caption: &Caption, mentions: &[Mention]) -> Vec<String> {
+fn unaccounted(watch: &Watch, wording: &Wording) -> Vec<String> {
+    let (caption, mentions) =
+        (watch.set_caption(wording, &Viewport::default()), wording.mentions());
     let spans = caption.headline.spans.iter().chain(&caption.body.spans);
     let mut prose: String =
         spans.filter(|span| span.face == Face::Prose).map(|span| span.text.clone() + " ").collect();
@@ -154,9 +160,8 @@ fn unaccounted(caption: &Caption, mentions: &[Mention]) -> Vec<String> {
     let is_mentioned = |number: &String| {
         mentions.iter().any(|mention| mention.to_string().replace(',', "") == *number)
     };
-    let text = format!("{} {}", caption.headline, caption.body);
-    let claimed: Vec<String> =
-        sentences(&text).filter(|sentence| is_claimed(sentence)).flat_map(numbers_in).collect();
+    let claimed = sentences(watch, wording).into_iter().filter(|it| is_claimed(it.0));
+    let claimed: Vec<String> = claimed.flat_map(|it| numbers_in(&it.1)).collect();
     numbers_in(&prose)
         .into_iter()
         .filter(|number| !is_mentioned(number) && !claimed.contains(number))
@@ -180,9 +185,11 @@ fn whatever_a_caption_points_at_is_visible_and_agrees_with_it() {
                 let progress = f64::from(done) / beats.len() as f64;
                 let shot = watch
                     .draw(Moment { progress, slowly: true, ..Moment::at_rest(step) }, &viewport);
-                let (mentions, caption) =
-                    (&beat.wording.mentions, watch.set_caption(&beat.wording));
-                let mut found = unaccounted(&caption, mentions);
+                let (mentions, caption) = (
+                    &beat.wording.mentions(),
+                    watch.set_caption(&beat.wording, &Viewport::default()),
+                );
+                let mut found = unaccounted(watch, &beat.wording);
                 found.extend(
                     mentions.iter().filter_map(|&mention| fault(mention, &shot, &mut ruler_uses)),
                 );
@@ -217,7 +224,7 @@ fn the_check_notices_a_mention_that_is_false_or_out_of_view() {
         ("level.20", Mention::Level(3)),
         ("level.1", Mention::Number(key_of_cost("d1"), 99)),
         ("start", Mention::Point("U")),
-        ("start", Mention::Colour(Ink::Cancel)),
+        ("start", Mention::Colour(Role::Cancel)),
     ] {
         assert!(fault(mention, &shot(id), &mut 0).is_some(), "{mention:?}");
     }
@@ -264,7 +271,7 @@ fn plain_captions_are_short_and_introduce_each_term_before_using_it() {
     for watch in watches().iter().chain(&hard_cases()[5..8]) {
         let mut unknown = introductions.to_vec();
         for beat in (0..watch.step_count()).flat_map(|step| watch.beats(step, false, &viewport)) {
-            let Caption { headline, body } = watch.set_caption(&beat.wording);
+            let Caption { headline, body } = watch.set_caption(&beat.wording, &Viewport::default());
             let text = format!("{headline} {body}");
             assert_plain(&text);
             unknown.retain(|(_, glosses)| !glosses.iter().any(|gloss| text.contains(gloss)));
@@ -305,12 +312,27 @@ fn another_sheet_and_the_change_of_scale_are_each_explained_once_and_in_time() {
     for watch in watches() {
         let (mut sheets, mut scales) = (0, 0);
         for step in 0..watch.step_count() {
-            let Caption { body, .. } = watch.caption(step, &viewport);
-            let leaves = usize::from(body.to_string().contains("other wall"));
+            let says =
+                |ids: &[Say]| watch.tell(step, &viewport).ids().iter().any(|id| ids.contains(id));
+            let leaves = usize::from(says(&[
+                Say::RingComesOff,
+                Say::RingClimbs,
+                Say::WallInFront,
+                Say::EdgesElsewhere,
+                Say::RingIsMidBrick,
+                Say::ClimbsMidBrick,
+                Say::StartsAtRing,
+                Say::StartsElsewhere,
+            ]));
             (sheets, late_leavers) = (sheets + leaves, late_leavers + leaves.min(step));
-            scales += usize::from(body.to_string().contains(" scale"));
+            scales += usize::from(says(&[
+                Say::OwnScales,
+                Say::OwnScalesBriefly,
+                Say::NotToScale,
+                Say::NotToScaleBriefly,
+            ]));
             let Shot { scene, camera, .. } = watch.draw(Moment::at_rest(step), &viewport);
-            let shows_sheet = scene.shapes.iter().any(|shape| shape.fill == Some(Ink::OtherSheet));
+            let shows_sheet = scene.shapes.iter().any(|shape| shape.fill == Some(Role::OtherSheet));
             let context =
                 format!("{} at {}", Word::from_letters(watch.trace.input()), watch.trace.id(step));
             assert!((usize::from(shows_sheet)..=1).contains(&sheets), "{context}");
@@ -328,15 +350,15 @@ fn captions_that_once_misled() {
     let paper = Viewport { detail: Detail::Paper, ..viewport(1232.0, 520.0, View::Auto) };
     let rows = "a^2 t a^2 t a^2 t a^2 t^-3";
     for (p, word, id, truth) in [
-        (2, L, "candidate.1", "takes 11 steps from S to d₁"),
-        (3, rows, "level.3", "costs by each side"),
-        (3, rows, "discard.2", "The corner that stays is now called d₁"),
-        (2, "a", "step5.1", "finite list"),
-        (2, "t a t^-1 a^-2", "top", "E is S itself"),
+        (2, L, "candidate.1", Say::CandidateTakes),
+        (3, rows, "level.3", Say::CornerWillGo),
+        (3, rows, "discard.2", Say::CornerRenamed),
+        (2, "a", "step5.1", Say::FiniteList),
+        (2, "t a t^-1 a^-2", "top", Say::GeodesicIsEmpty),
     ] {
         let watch = record(p, word);
-        let body = watch.caption(watch.trace.find(id).unwrap(), &paper).body.to_string();
-        assert!(body.contains(truth), "{body}");
+        let ids = watch.tell(watch.trace.find(id).unwrap(), &paper).ids();
+        assert!(ids.contains(&truth), "{ids:?}");
     }
 }
 

@@ -15,7 +15,7 @@ mod wall;
 use super::explore::sheets::Sheets;
 use super::interactive::Interactive;
 use super::problem::Problem;
-use super::prose::Prose;
+use super::prose::{Prose, Say};
 use super::tour::Tour;
 use super::viewport::{Detail, Viewport};
 use super::walk::Walk;
@@ -373,5 +373,5 @@ fn a_walk_that_passes_e_is_judged_there_by_its_moves_so_far() {
     let walk = Walk::open(&problem(2, "a"), vec![Letter::A, Letter::A], false).unwrap();
     let viewport = viewport(1000.0, 400.0, View::Auto);
     assert_sound(&walk.draw(Moment::at_rest(1), &viewport).scene, "at E");
-    assert!(walk.caption(1, &viewport).headline.to_string().ends_with("No path is shorter!"));
+    assert!(walk.tell(1, &viewport).ids().contains(&Say::NoPathShorter));
 }

@@ -29,7 +29,7 @@ fn is_numbered(scene: &Scene, column: Column) -> bool {
 fn bodies(watch: &Watch, id: &str, slowly: bool) -> Vec<String> {
     let paper = Viewport { detail: Detail::Paper, ..viewport(1232.0, 520.0, View::Auto) };
     let beats = watch.beats(watch.trace.find(id).unwrap(), slowly, &paper);
-    beats.iter().map(|beat| watch.set(&beat.wording.body).to_string()).collect()
+    beats.iter().map(|beat| watch.set(&beat.wording.markup(false)[1]).to_string()).collect()
 }
 
 #[test]
@@ -100,7 +100,7 @@ fn once_an_arrow_has_swung_the_two_edges_that_it_joins_meet() {
             for (beat, done) in beats.iter().zip(1..) {
                 let Some(swing) = (0..3).find(|&swing| {
                     beat.wording
-                        .mentions
+                        .mentions()
                         .iter()
                         .any(|mention| mention.key() == Some(key_of_joint(swing)))
                 }) else {

@@ -5,7 +5,7 @@ use super::{assert_sound, problem, viewport};
 use crate::exhibits::explore::cost::measure::Laboratory;
 use crate::exhibits::interactive::Interactive;
 use crate::exhibits::problem::Problem;
-use crate::exhibits::prose::Prose;
+use crate::exhibits::prose::{Prose, Say};
 use crate::exhibits::viewport::{Detail, Viewport};
 use crate::exhibits::watch::Watch;
 use crate::exhibits::why::heights::{Fate, Heights};
@@ -236,12 +236,13 @@ fn every_step_has_a_sound_picture_of_its_reason_and_the_paper_s_name_for_it() {
                     );
                     assert!(scene.shapes.len() > 3);
                 }
-                let [plain, paper] =
-                    viewports.map(|viewport| why.caption(index, &viewport).body.to_string());
+                let plain = why.caption(index, &viewports[0]).body.to_string();
                 let beats = why.beats(index, false, &viewports[0]);
                 assert!((2..=5).contains(&beats.len()));
-                let captions: Vec<_> =
-                    beats.iter().map(|beat| why.set_caption(&beat.wording)).collect();
+                let captions: Vec<_> = beats
+                    .iter()
+                    .map(|beat| why.set_caption(&beat.wording, &Viewport::default()))
+                    .collect();
                 captions
                     .iter()
                     .for_each(|it| assert_plain(&format!("{} {}", it.headline, it.body)));
@@ -260,7 +261,7 @@ fn every_step_has_a_sound_picture_of_its_reason_and_the_paper_s_name_for_it() {
                     );
                 }
                 assert_eq!(
-                    paper.contains("In the paper: "),
+                    why.tell(index, &viewports[1]).ids().contains(&Say::InThePaper),
                     !matches!(why.reasons[index], Reason::Ball(_))
                 );
             }

@@ -13,8 +13,9 @@ use crate::exhibits::walk::Walk;
 use crate::exhibits::watch::Watch;
 use crate::exhibits::why::Why;
 use crate::exhibits::{Exhibit, Moment};
-use crate::render::palette::Theme;
+use crate::render::palette::Palette;
 use crate::render::svg;
+use crate::render::theme::{Inked, Theme};
 use crate::{Alphabet, Group, Letter};
 
 const OPENING: &str = "a t a t^-1 a^2 t a t^2 a^2 t^-1";
@@ -24,9 +25,13 @@ const DESK: (f64, f64) = (1000.0, 460.0);
 const PHONE: (f64, f64) = (370.0, 500.0);
 
 fn assert_picture(name: &str, exhibit: &dyn Exhibit, moment: Moment, viewport: &Viewport) {
-    let theme = if name.starts_with("dark") { Theme::Dark } else { Theme::Light };
-    let scene = exhibit.draw(moment, viewport).scene;
-    let file = svg::document(&scene, &exhibit.description(moment.step), theme);
+    let theme = match name.split('-').next() {
+        Some("dark") => Theme::Dark,
+        Some("print") => Theme::Print,
+        _ => Theme::Light,
+    };
+    let scene = Inked::new(exhibit.draw(moment, viewport).scene, theme == Theme::Print);
+    let file = svg::document(&scene, &exhibit.description(moment.step), &Palette::of(theme));
     insta::with_settings!({
         snapshot_path => concat!(env!("CARGO_MANIFEST_DIR"), "/tests/snapshots"),
         prepend_module_to_snapshot => false,
@@ -69,6 +74,9 @@ fn the_algorithm() {
         ("long-list", 2, "(a t)^40 a T^40 a", "step6.1", 1.0, DESK),
         ("all-levels", 2, "(a t)^10 a t^-10", "result", 1.0, DESK),
         ("brick-being-laid", 4, "a^2 t a t a^2 t", "level.1", 0.25, DESK),
+        ("print-move", 2, LIST_A, "step3.2", 0.2, DESK),
+        ("print-result", 2, "t a t^-1 a^3 t^2 a t^-3 a^2 t", "result", 1.0, DESK),
+        ("list-b", 3, "a^3 t^-1 a t^2 a^-2 t^-1 a^5 t", "step3.1", 1.0, DESK),
         ("dark-corners", 2, "a t a t a t", "level.2", 1.0, DESK),
         ("rival", 3, "(a^-2 t)^5 a t^-5", "candidate.1", 1.0, DESK),
     ] {

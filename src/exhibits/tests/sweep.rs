@@ -181,8 +181,11 @@ fn at_rest_no_text_is_lost_covers_a_path_or_leaves_the_picture() {
                     let mut shot = exhibit.compose(moment, viewport);
                     let mut faults = faults_of(&shot.scene);
                     shot.scene = shot.scene.finished();
-                    let lost =
-                        beat.wording.mentions.iter().filter_map(|&it| fault(it, &shot, &mut 0));
+                    let lost = beat
+                        .wording
+                        .mentions()
+                        .into_iter()
+                        .filter_map(|it| fault(it, &shot, &mut 0));
                     faults.extend(lost.map(|mention| format!("lost: {mention}")));
                     for fault in faults {
                         let step = exhibit.id(step).unwrap_or(step.to_string());

@@ -3,12 +3,12 @@
 use super::{named, points, record, viewport};
 use crate::exhibits::interactive::Interactive;
 use crate::exhibits::parts::departure::key_of_departure;
-use crate::exhibits::prose::Prose;
+use crate::exhibits::prose::{Prose, Say};
 use crate::exhibits::viewport::Viewport;
 use crate::exhibits::watch::{OPENING, Watch};
 use crate::exhibits::why::leaving::Leaving;
 use crate::exhibits::{Exhibit, Moment, Shot};
-use crate::scene::{Ink, Key, PointExt, Primitive, RectExt, Scene, Shape};
+use crate::scene::{Key, PointExt, Primitive, RectExt, Role, Scene, Shape};
 use crate::sheet::{Levels, View, lettering, powers};
 use crate::{Alphabet, Format, Letter, Word};
 use kurbo::{Point, Rect};
@@ -124,7 +124,7 @@ fn the_first_picture_names_nearly_every_run_and_points_its_way() {
             let heads = scene
                 .shapes
                 .iter()
-                .find(|shape| shape.key == Key::of("word").part("chevrons").nth(Ink::Word as i64));
+                .find(|shape| shape.key == Key::of("word").part("chevrons").nth(Role::Word as i64));
             let heads = heads.map(points).unwrap();
             for run in powers(&letters, &[]) {
                 let ends = [plot[run.start], plot[run.start + run.count as usize]];
@@ -169,8 +169,9 @@ fn the_stretch_that_a_caption_speaks_of_is_in_view_after_every_beat() {
                 let Shot { scene, camera, .. } = watch.draw(moment, &viewport);
                 let bounds = camera.unwrap().bounds;
                 let is_picked = |shape: &&Shape| {
-                    let is_bold =
-                        shape.stroke.is_some_and(|it| matches!(it.ink, Ink::Moving | Ink::Cancel));
+                    let is_bold = shape
+                        .stroke
+                        .is_some_and(|it| matches!(it.role, Role::Moving | Role::Cancel));
                     is_bold && shape.opacity > 0.5 && bounds.covers(points(shape)[0])
                 };
                 // A path that leaves the picture is cut off at its border.
@@ -270,7 +271,9 @@ fn a_ring_in_the_first_picture_has_a_note_or_the_caption_names_it() {
         for watch in &watches {
             let scene = watch.draw(Moment::at_rest(0), &viewport).scene;
             let has = |part| find(&scene, key_of_departure().part(part)).is_some();
-            let is_named = watch.caption(0, &viewport).body.to_string().contains(" ring");
+            let rings =
+                [Say::RingComesOff, Say::RingClimbs, Say::RingIsMidBrick, Say::StartsAtRing];
+            let is_named = watch.tell(0, &viewport).ids().iter().any(|id| rings.contains(id));
             let context = context(watch, 0, &viewport);
             assert!(has("ring") || !is_named, "{context}");
             assert!(!has("ring") || has("card") || is_named, "{context}");

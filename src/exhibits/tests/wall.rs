@@ -3,7 +3,7 @@
 use super::{examples, points, random, record, viewport};
 use crate::exhibits::watch::keys::key_of_vertex;
 use crate::exhibits::{Exhibit, Moment, Shot};
-use crate::scene::{Ink, Key, Primitive, RectExt, Shape};
+use crate::scene::{Key, Primitive, RectExt, Role, Shape};
 use crate::sheet::{Level, View};
 use std::collections::{HashMap, VecDeque};
 
@@ -69,7 +69,7 @@ fn no_brick_stands_above_the_level_that_has_been_reached() {
     for (id, level) in [("part2", 0), ("level.1", 1), ("level.2", 2), ("level.3", 3)] {
         let Shot { scene, camera, .. } =
             watch.draw(Moment::at_rest(watch.trace.find(id).unwrap()), &viewport);
-        let bricks = scene.shapes.iter().filter(|shape| shape.fill == Some(Ink::Sheet));
+        let bricks = scene.shapes.iter().filter(|shape| shape.fill == Some(Role::Sheet));
         let top = bricks.flat_map(points).map(|at| at.y).fold(f64::MAX, f64::min);
         assert!((top - camera.unwrap().y(Level(level))).abs() < 4.0, "{id}");
     }
@@ -83,7 +83,7 @@ fn the_opening_word_keeps_to_the_wall_and_both_parts_shorten_it() {
     assert_eq!(lengths, [13, 9, 8]);
     for step in 0..watch.step_count() {
         let scene = watch.draw(Moment::at_rest(step), &viewport).scene;
-        assert!(scene.shapes.iter().all(|shape| shape.fill != Some(Ink::OtherSheet)));
+        assert!(scene.shapes.iter().all(|shape| shape.fill != Some(Role::OtherSheet)));
     }
 }
 

@@ -6,7 +6,7 @@ use super::interactive::Interactive;
 use super::parts::backdrop::Backdrop;
 use super::parts::bands::Bands;
 use super::parts::departure::{Departure, note_hidden};
-use super::parts::legend;
+use super::parts::key_brick;
 use super::parts::word_line::{WordLine, draw_lines};
 use super::problem::{Problem, Refusal};
 use super::viewport::{Detail, Viewport};
@@ -14,11 +14,14 @@ use super::watch::{OPENING, Watch};
 use super::{Exhibit, Moment, Shot};
 use crate::Letter::{A, AInv, T, TInv};
 use crate::paper::{self, Phase};
-use crate::scene::{Ink, Key, Label, Layer, Scene, Stroke, ease, lerp, partway, tween};
+use crate::scene::{
+    Key, Label, Layer, Role, Scene, Stroke, ease, lerp, line_width, partway, tween,
+};
 use crate::sheet::{
     Branches, Camera, Extent, Joint, Level, Levels, Plot, Position, Relief, Scale, View, bricks,
-    lettering, path, powers, side_on,
+    lettering, path, powers,
 };
+use crate::word::Exponents;
 use crate::{Alphabet, Letter};
 use kurbo::{Point, Rect};
 use prose::PICTURES;
@@ -63,16 +66,21 @@ impl Tour {
         let area = Rect { x0: 0.0, ..bands.sheet };
         let height = (area.height() - 90.0).min(area.width() * 0.32).clamp(20.0, 230.0);
         let brick = Rect::from_center_size(area.center(), (2.0 * height, height));
-        legend::draw_brick(&mut scene, brick, P);
+        key_brick::draw(&mut scene, brick, Exponents { m: 1, n: P as i32 });
         let (start, end) = (Point::new(brick.x0, brick.y1), Point::new(brick.x1, brick.y0));
         let ways = [
             (
                 "over",
                 Point::new(brick.x0, brick.y0),
-                Stroke::solid(Ink::Geodesic, 4.0),
+                Stroke::solid(Role::Geodesic, line_width::THICK),
                 &[T, A][..],
             ),
-            ("under", Point::new(brick.x1, brick.y1), Stroke::dashed(Ink::Word, 4.0), &[A, A, T]),
+            (
+                "under",
+                Point::new(brick.x1, brick.y1),
+                Stroke::dashed(Role::Word, line_width::THICK),
+                &[A, A, T],
+            ),
         ];
         let mut lines = Vec::new();
         for (name, corner, stroke, word) in ways {
@@ -86,7 +94,7 @@ impl Tour {
             );
             lines.push(WordLine {
                 swatch: Some(stroke),
-                ..WordLine::new(name, name, powers(word, &[]), stroke.ink)
+                ..WordLine::new(name, name, powers(word, &[]), stroke.role)
             });
         }
         draw_lines(&mut scene, &bands, &lines);
@@ -118,25 +126,27 @@ impl Tour {
         let camera = viewport.framing(P, bands.sheet).overview(&[&STROLL], &end);
         let mut sheet = Backdrop::new(&self.alphabet, viewport, camera, &end);
         let Backdrop { scene, camera, .. } = &mut sheet;
-        let (word, ink) =
-            if is_race { (geodesic, Ink::Geodesic) } else { (&STROLL[..], Ink::Word) };
+        let (word, role) =
+            if is_race { (geodesic, Role::Geodesic) } else { (&STROLL[..], Role::Word) };
         let points = Plot::in_front(camera.plot(word));
         // Both words take one edge in the same time, so the shorter arrives first.
         let edges = motion * FLAT.len() as f64;
         let mut labels = path::ends_of(&points);
-        labels.extend(walk(scene, camera, word, &points, edges, ink));
+        labels.extend(walk(scene, camera, word, &points, edges, role));
         let mut lines = Vec::new();
         if is_race {
-            let (flat, stroke) =
-                (Plot::in_front(camera.plot(&FLAT)), Stroke::solid(Ink::WordPale, 4.0));
+            let (flat, stroke) = (
+                Plot::in_front(camera.plot(&FLAT)),
+                Stroke::solid(Role::WordPale, line_width::THICK),
+            );
             path::draw(scene, camera.bounds, "flat", Layer::Path, &flat.walked(edges), stroke);
-            path::draw_marks(scene, camera, "flat", &flat.walked(edges.floor()), Ink::WordPale);
+            path::draw_marks(scene, camera, "flat", &flat.walked(edges.floor()), Role::WordPale);
             lines.push(WordLine::input(&FLAT));
         }
         let name = if is_race { "shortest" } else { "word" };
         lines.push(WordLine {
             is_linked: true,
-            ..WordLine::new(name, name, powers(word, &[]), ink)
+            ..WordLine::new(name, name, powers(word, &[]), role)
         });
         draw_lines(scene, &bands, &lines);
         sheet.finish_with_word(&labels, word, &points)
@@ -157,7 +167,7 @@ impl Tour {
         let (points, edges) = (relief.plot(camera, 0), motion * SIDE_TRIP.len() as f64);
         scene.faded(ease(edges, 1.0, 1.5), |scene| points.draw_walls(scene, camera, "tour"));
         let mut labels = path::ends_of(&points);
-        labels.extend(walk(scene, camera, &SIDE_TRIP, &points, edges, Ink::Word));
+        labels.extend(walk(scene, camera, &SIDE_TRIP, &points, edges, Role::Word));
         if let Some(departure) =
             Departure::find(&relief.depths_of(0), &branches.vertices_on_sheet())
         {
@@ -166,8 +176,14 @@ impl Tour {
         }
         labels.extend(note_hidden(camera, &points, "wall", ease(motion, 0.9, 1.0)));
         let ends = [branches.path[0], branches.path[SIDE_TRIP.len()]];
-        side_on::draw(scene, tree, camera, branches.tree, ends, "walls, side-on");
-        let line = WordLine::new("word", "word", powers(&SIDE_TRIP, &[]), Ink::Word);
+        branches.tree.side_view(tree, camera, ends).draw(
+            scene,
+            tree,
+            camera,
+            "walls, side-on",
+            Role::Word,
+        );
+        let line = WordLine::new("word", "word", powers(&SIDE_TRIP, &[]), Role::Word);
         draw_lines(scene, &bands, &[WordLine { is_linked: true, ..line }]);
         sheet.finish_with_word(&labels, &SIDE_TRIP, &points)
     }
@@ -180,11 +196,17 @@ fn walk(
     word: &[Letter],
     plot: &Plot,
     edges: f64,
-    ink: Ink,
+    role: Role,
 ) -> Vec<Label> {
-    path::draw_in_mortar(scene, camera, "tour", &plot.walked(edges), Stroke::solid(ink, 4.0));
-    path::draw_marks(scene, camera, "tour", &plot.walked(edges.floor()), ink);
-    lettering::letters_so_far(camera, word, plot, ink, edges)
+    path::draw_in_mortar(
+        scene,
+        camera,
+        "tour",
+        &plot.walked(edges),
+        Stroke::solid(role, line_width::THICK),
+    );
+    path::draw_marks(scene, camera, "tour", &plot.walked(edges.floor()), role);
+    lettering::letters_so_far(camera, word, plot, role, edges)
 }
 
 impl Interactive for Tour {}

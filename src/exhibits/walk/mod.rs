@@ -11,7 +11,10 @@ use super::problem::{Problem, Refusal};
 use super::target::{Target, length_of};
 use super::viewport::Viewport;
 use super::{Exhibit, Moment, Shot};
-use crate::scene::{Ink, Key, Label, Layer, Look, PointExt, RectExt, Scene, Stroke, ease};
+use crate::scene::{
+    Key, Label, Layer, Look, Placer, PointExt, RectExt, Role, Scene, Stroke, ease, line_width,
+    type_size,
+};
 use crate::sheet::{
     Branches, Camera, Extent, Levels, Odometer, Position, Relief, Scale, lettering, path, power,
     powers,
@@ -22,7 +25,20 @@ use std::rc::Rc;
 
 /// The longest walk.
 pub(super) const MOST_MOVES: usize = 2_000;
+/// The radius of a letter's button.
 const BUTTON: f64 = 16.0;
+/// How many radii farther along its edge and to one side of it a button may move, the best first.
+const BUTTON_PLACES: [(f64, f64); 9] = [
+    (0., 0.),
+    (-0.8, 0.),
+    (0., 1.8),
+    (0., -1.8),
+    (2., 0.),
+    (2., 2.),
+    (2., -2.),
+    (0., 3.6),
+    (0., -3.6),
+];
 
 /// Step n shows the walk after n moves.
 pub(crate) struct Walk {
@@ -129,9 +145,10 @@ impl Walk {
     fn choices(&self, camera: &Camera, relief: &Relief) -> [(Letter, Point, Point); 4] {
         let walked = relief.points(camera, 0);
         let from = walked[walked.len() - 1];
-        let landmarks = [camera.locate(&self.target.end), walked[0]];
-        let mut taken = landmarks.map(|at| (camera.bounds.nearest(at), BUTTON + 11.0)).to_vec();
-        taken.push((from, BUTTON + 11.0));
+        let mut placer = Placer::within(camera.bounds);
+        for at in [camera.locate(&self.target.end), walked[0], from] {
+            placer.take_disc(camera.bounds.nearest(at), 10.0);
+        }
         std::array::from_fn(|index| {
             let (letter, to) = (Letter::ALL[index], relief.points(camera, 1 + index)[walked.len()]);
             let way =
@@ -141,37 +158,25 @@ impl Walk {
                 let at = from + way * (reach + farther * BUTTON) + way.turn_90() * (aside * BUTTON);
                 camera.bounds.inset(-BUTTON - 1.0).nearest(at)
             };
-            let tries = [
-                (0., 0.),
-                (-0.8, 0.),
-                (0., 1.8),
-                (0., -1.8),
-                (2., 0.),
-                (2., 2.),
-                (2., -2.),
-                (0., 3.6),
-                (0., -3.6),
-            ];
-            let is_clear =
-                |at: &Point| taken.iter().all(|(other, gap)| other.distance(*at) >= *gap);
-            let button = tries.map(place).into_iter().find(is_clear).unwrap_or(place(tries[0]));
-            taken.push((button, 2.0 * BUTTON + 1.0));
-            (letter, to, button)
+            (letter, to, place(placer.place_disc(BUTTON, &BUTTON_PLACES, place)))
         })
     }
 
     fn draw_choices(&self, scene: &mut Scene, camera: &Camera, relief: &Relief, from: Point) {
         for (letter, to, at) in self.choices(camera, relief) {
             let (name, is_hint) = (power(letter, 1), self.hints.contains(&letter));
-            let (stroke, fill, ink) = if is_hint {
-                (Stroke::solid(Ink::Geodesic, 3.5), Ink::Geodesic, Ink::Card)
+            let (stroke, fill, role) = if is_hint {
+                (Stroke::solid(Role::Geodesic, line_width::THICK), Role::Geodesic, Role::Card)
             } else {
-                (Stroke::dashed(Ink::Muted, 1.3), Ink::Card, Ink::Text)
+                (Stroke::dashed(Role::Muted, line_width::THIN), Role::Card, Role::Text)
             };
             path::draw(scene, camera.bounds, &name, Layer::Under, &[from, to], stroke);
             let key = Key::of("choice").part(&name);
-            scene.circle(key, Layer::Labels, at, BUTTON).fill(fill).outline(stroke.ink, 1.3);
-            scene.write(key.part("letter"), at, 17.0, ink, &format!("${name}$"));
+            scene
+                .circle(key, Layer::Labels, at, BUTTON)
+                .fill(fill)
+                .solid(stroke.role, line_width::THIN);
+            scene.write(key.part("letter"), at, type_size::FORMULA, role, &format!("${name}$"));
         }
     }
 }
@@ -188,7 +193,7 @@ impl Interactive for Walk {
             return None;
         }
         let camera = self.camera(step, viewport);
-        let (relief, camera) = (self.relief(step, &camera), viewport.lens.over(camera));
+        let (relief, camera) = (self.relief(step, &camera), camera.through(viewport.lens));
         let (from, mut best) = (relief.points(&camera, 0)[step], (2.0 * BUTTON, None));
         for (letter, to, button) in self.choices(&camera, &relief) {
             if at.distance(button) <= BUTTON {
@@ -224,15 +229,15 @@ impl Exhibit for Walk {
 
         let whole = relief.plot(camera, 0);
         let points = whole.walked(step as f64 - 1.0 + motion.max(1e-9));
-        path::draw_word(scene, camera, "walk", &points, Ink::Word);
+        path::draw_word(scene, camera, "walk", &points, Role::Word);
 
         let wrong = self
             .first_wrong(step)
             .filter(|_| self.remaining[step] == 0)
             .map(|index| index..index + 1);
         let cuts = wrong.clone().map_or([0; 2], |wrong| [wrong.start, wrong.end]);
-        let yours = WordLine::new("walk", "yours", powers(walked, &cuts), Ink::Word);
-        let marked = wrong.clone().map(|wrong| (wrong, Ink::Cancel));
+        let yours = WordLine::new("walk", "yours", powers(walked, &cuts), Role::Word);
+        let marked = wrong.clone().map(|wrong| (wrong, Role::Cancel));
         let mut lines = vec![WordLine {
             focus: wrong.clone().map_or(step, |wrong| wrong.start),
             marked,
@@ -243,10 +248,10 @@ impl Exhibit for Walk {
         let mut labels = path::end_labels(points[0], camera.locate(end));
         scene.faded(ease(motion, 0.6, 1.0), |scene| {
             if self.remaining[step] > 0 {
-                scene.circle(Key::of("walker"), Layer::Marks, points[step], 10.0).fill(Ink::Word);
+                scene.circle(Key::of("walker"), Layer::Marks, points[step], 10.0).fill(Role::Word);
                 return self.draw_choices(scene, camera, &relief, points[step]);
             }
-            let stroke = Stroke::solid(Ink::Geodesic, 3.0);
+            let stroke = Stroke::solid(Role::Geodesic, line_width::THICK);
             let best = relief.plot(camera, 1).beside(camera, &points).behind(&points.walls);
             best.draw(scene, camera.bounds, Key::of("best"), Layer::Under, stroke);
             lines.push(WordLine { swatch: Some(stroke), ..WordLine::geodesic(geodesic) });
@@ -258,20 +263,20 @@ impl Exhibit for Walk {
                     "wrong",
                     Layer::Piece,
                     edge,
-                    Stroke::solid(Ink::Cancel, 6.0),
+                    Stroke::solid(Role::Cancel, line_width::DOT),
                 );
                 let (at, look) = (edge[0].lerp(edge[1], 0.5), Look::Pill);
                 labels.push(Label::new(
                     Key::of("first wrong"),
                     at,
                     look,
-                    Ink::Cancel,
+                    Role::Cancel,
                     &format!("move {}", wrong.end),
                 ));
             }
         });
         if self.remaining[step] == 0 {
-            labels.extend(lettering::letters(camera, walked, &points, Ink::Word));
+            labels.extend(lettering::letters(camera, walked, &points, Role::Word));
         }
         let departure = Departure::find(&relief.depths_of(0), &self.on_sheet(step));
         if let Some(departure) = departure.filter(|it| !it.is_arrival && it.hinge + 1 == step) {

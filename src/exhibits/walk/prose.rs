@@ -2,7 +2,7 @@
 
 use super::{MOST_MOVES, Walk};
 use crate::Alphabet;
-use crate::exhibits::prose::{Prose, Wording, counted, spelled, wording};
+use crate::exhibits::prose::{Prose, Say, Wording, say, spelled};
 use crate::exhibits::target::Target;
 use crate::exhibits::viewport::Viewport;
 use crate::scene::signed;
@@ -14,61 +14,32 @@ impl Prose for Walk {
     }
 
     fn tell(&self, step: usize, _: &Viewport) -> Wording {
-        let best = self.remaining[0];
-        let (headline, body) = match (self.remaining[step], self.first_wrong(step)) {
-            (0, _) if step == 0 => (
-                "$E$ is $S$ itself.".to_owned(),
-                "This word is the identity, so there is nowhere to walk. Type another word."
-                    .to_owned(),
-            ),
-            (0, None) => (
-                format!("You arrived in {}. No path is shorter!", counted(step, "move")),
-                "Every move took you closer to $E$. A shortest path is called a geodesic."
-                    .to_owned(),
-            ),
+        match (self.remaining[step], self.first_wrong(step)) {
+            (0, _) if step == 0 => {
+                say!(EndIsStart).then(say!(NowhereToWalk)).then(say!(TypeAnother))
+            }
+            (0, None) => say!(YouArrived, step)
+                .and(say!(NoPathShorter))
+                .then(say!(AlwaysCloser))
+                .then(say!(CalledGeodesic)),
             (0, Some(index)) => {
                 let (before, after) = (self.remaining[index], self.remaining[index + 1]);
-                (
-                    format!("You arrived in {}. The best is {best}.", counted(step, "move")),
-                    format!(
-                        "You first went wrong at move {}, {}: $E$ was {} away, then {}{after}.",
-                        index + 1,
-                        spelled(&self.moves[index..=index]),
-                        counted(before, "move"),
-                        if before == after { "still " } else { "" }
-                    ),
-                )
+                let id = if before == after { Say::GotNoCloser } else { Say::WentFarther };
+                let wrong =
+                    id.with(&[&(index + 1), &spelled(&self.moves[index..=index]), &before, &after]);
+                say!(YouArrived, step).and(say!(BestIs, self.remaining[0])).then(wrong)
             }
             (left, _) if !self.hints.is_empty() => {
-                let hints: Vec<String> =
-                    self.hints.iter().map(|&letter| spelled(&[letter])).collect();
-                (
-                    format!("Hint: {} gets you closer.", hints.join(" or ")),
-                    format!("From here $E$ is {} away.", counted(left, "move")),
-                )
+                let hints = Vec::from_iter(self.hints.iter().map(|&letter| spelled(&[letter])));
+                say!(Hint, hints.join(" or ")).then(say!(MovesAway, left))
             }
-            _ if step == 0 => (
-                "Walk from $S$ to $E$ in as few moves as you can.".to_owned(),
-                "Tap a letter, or use the arrow keys. Higher edges reach farther.".to_owned(),
-            ),
-            _ if step >= MOST_MOVES => (
-                format!("A walk can have at most {}.", counted(MOST_MOVES, "move")),
-                "Undo some, or start again.".to_owned(),
-            ),
-            _ => (
-                format!(
-                    "{} so far. You are on level {}.",
-                    counted(step, "move"),
-                    signed(Position::of(&self.moves[..step]).level.0)
-                ),
-                format!(
-                    "$E$ is on level {}.{}",
-                    signed(self.target.end.level.0),
-                    if self.on_sheet(step)[step] { "" } else { " You are on another wall." }
-                ),
-            ),
-        };
-        wording(headline, body)
+            _ if step == 0 => say!(WalkThere).then(say!(TapALetter)).then(say!(HigherReachFarther)),
+            _ if step >= MOST_MOVES => say!(LongestWalk, MOST_MOVES).then(say!(UndoSome)),
+            _ => say!(MovesSoFar, step)
+                .and(say!(YourLevel, Position::of(&self.moves[..step]).level.0))
+                .then(say!(LevelOfEnd, self.target.end.level.0))
+                .then((!self.on_sheet(step)[step]).then(|| say!(OnAnotherWall))),
+        }
     }
 
     fn describe(&self, step: usize) -> String {

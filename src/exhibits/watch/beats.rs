@@ -139,15 +139,17 @@ impl Rewrite {
 }
 
 /// The steps that are played in beats.
-pub(super) struct Firsts {
+pub(super) struct SlowSteps {
     /// The first of each kind.
     steps: HashSet<usize>,
     /// The first row with two corners, which names them. The second is in `steps` too, and walks
     /// their sums.
     brick: Option<usize>,
+    /// The first step that finds a row that is crossed three times.
+    pub detour: Option<usize>,
 }
 
-impl Firsts {
+impl SlowSteps {
     pub fn of(trace: &Trace) -> Self {
         let (mut kinds, mut steps, mut bricks) = (HashSet::new(), HashSet::new(), Vec::new());
         for (index, step) in trace.steps().iter().enumerate() {
@@ -162,7 +164,11 @@ impl Firsts {
             };
             steps.extend(is_first.then_some(index));
         }
-        Self { steps, brick: bricks.first().copied() }
+        let detour = trace
+            .steps()
+            .iter()
+            .position(|it| matches!(it.action, Move::ThreeStrikes(_) | Move::ThirdCrossing { .. }));
+        Self { steps, brick: bricks.first().copied(), detour }
     }
 }
 
@@ -172,7 +178,7 @@ impl Layout {
         if watch.has_list(step) && !watch.has_list(step - 1) {
             acts.push(Act::ListAppears);
         }
-        if slowly || watch.firsts.steps.contains(&step) {
+        if slowly || watch.slow_steps.steps.contains(&step) {
             acts.extend(self.slow_acts(watch, slowly));
         }
         if acts.is_empty() {
@@ -200,7 +206,7 @@ impl Layout {
                 let row = watch.trace.climb().rows[row];
                 let mut acts = match row.beside_u {
                     None => vec![Act::Lay, Act::Corners],
-                    _ if watch.firsts.brick == Some(self.step) => {
+                    _ if watch.slow_steps.brick == Some(self.step) => {
                         vec![Act::Lay, Act::Straddle, Act::Corners]
                     }
                     _ if is_replay => vec![Act::Lay, Act::Straddle, Act::Sum(0), Act::Sum(1)],

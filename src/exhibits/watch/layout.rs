@@ -43,18 +43,18 @@ impl Layout {
     pub fn new(watch: &Watch, step: usize, viewport: Viewport) -> Self {
         let part_one = PartOne::at(watch, step, viewport.detail);
         let areas = Areas::new(watch, step, part_one.as_ref(), &viewport);
-        let camera = Cameras { watch }.choose(step, part_one.as_ref(), &viewport, areas.sheet);
+        let mut camera = Cameras { watch }.choose(step, part_one.as_ref(), &viewport, areas.sheet);
         let relief = relief(watch, step, part_one.as_ref(), &camera);
         let lowest =
             part_one.as_ref().map_or(f64::MAX, |state| lowest_on_side_wall(state, &relief));
-        let bottom = camera.bottom.min(lowest - FOOTROOM / camera.row_height());
-        let camera = Camera { bottom, ..camera };
+        camera.window.bottom = camera.bottom.min(lowest - FOOTROOM / camera.row_height());
+
         let (mentions, slots, places) = Default::default();
         let mut layout =
             Self { step, viewport, part_one, areas, camera, relief, mentions, slots, places };
         let acts = layout.acts(watch, true);
         layout.mentions =
-            acts.iter().flat_map(|&act| word_act(watch, &layout, act).mentions).collect();
+            acts.iter().flat_map(|&act| word_act(watch, &layout, act).mentions()).collect();
         layout
     }
 

@@ -32,7 +32,7 @@ use crate::paper::{Phase, Step, Trace, inverse};
 use crate::scene::Memo;
 use crate::sheet::{Extent, Masonry, Position};
 use crate::{Alphabet, Letter};
-use beats::Firsts;
+use beats::SlowSteps;
 use layout::Layout;
 use second_corner::SecondCorner;
 use std::cell::OnceCell;
@@ -53,7 +53,7 @@ pub(crate) struct Watch {
     pub geodesic: Vec<Letter>,
     /// E. The sheet that is drawn is the one through the vertical line at E.
     pub end: Position,
-    firsts: Firsts,
+    slow_steps: SlowSteps,
     /// Memos, which never change what is drawn.
     layouts: Memo<(usize, Viewport), Rc<Layout>, MOST_LAYOUTS_KEPT>,
     /// The bricks under the last cameras, which most frames share with the frame before.
@@ -74,7 +74,7 @@ impl Watch {
             u: trace.climb().u.letters(),
             end: Position::of(&geodesic),
             geodesic,
-            firsts: Firsts::of(&trace),
+            slow_steps: SlowSteps::of(&trace),
             trace,
             layouts: Memo::default(),
             masonry: Masonry::default(),

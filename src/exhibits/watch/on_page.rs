@@ -10,7 +10,7 @@ use crate::exhibits::parts::tip;
 use crate::exhibits::viewport::Viewport;
 use crate::paper::{Phase, inverse};
 use crate::scene::Scene;
-use crate::sheet::{Camera, Hover, Hoverable};
+use crate::sheet::{Camera, Hover};
 
 impl Interactive for Watch {
     fn beats(&self, step: usize, slowly: bool, viewport: &Viewport) -> Vec<Beat> {
@@ -53,6 +53,5 @@ pub(super) fn hovered_shot(
         points.reverse();
         origin = Some(Element::from_letters(watch.p(), &letters));
     }
-    let word = Hoverable { camera, sheet: &watch.end, letters: &letters, points: &points, origin };
-    tip::shot(scene, &word, Some(hover))
+    tip::shot(scene, (camera, &watch.end), (&letters, &points), origin, Some(hover))
 }

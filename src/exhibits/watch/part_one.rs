@@ -6,7 +6,7 @@ use super::spelled::{Side, Spelled};
 use crate::Letter;
 use crate::exhibits::viewport::Detail;
 use crate::paper::{Column, Move};
-use crate::scene::Ink;
+use crate::scene::Role;
 use std::ops::Range;
 
 /// The word before and after one step of part one, and what the step does to it.
@@ -79,14 +79,14 @@ impl PartOne {
     }
 
     /// The colour of a column's part in this step, if it has one.
-    pub fn role(&self, column: Column) -> Option<Ink> {
+    pub fn role(&self, column: Column) -> Option<Role> {
         if self.marks.iter().any(|mark| mark.0 == column) {
-            return Some(Ink::Moving);
+            return Some(Role::Moving);
         }
         let (rewrite, place) = (self.rewrite.as_ref()?, self.before.place(column)?);
         match self.after.place(column) {
-            None => Some(Ink::Cancel),
-            Some(_) => rewrite.piece.contains(&place).then_some(Ink::Moving),
+            None => Some(Role::Cancel),
+            Some(_) => rewrite.piece.contains(&place).then_some(Role::Moving),
         }
     }
 }

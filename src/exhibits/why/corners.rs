@@ -7,10 +7,10 @@ use crate::exhibits::viewport::Viewport;
 use crate::exhibits::watch::{Watch, corner_name, cost_on};
 use crate::paper::{Corner, Move, Row};
 use crate::scene::{
-    DiscLook, Ink, Key, Label, Layer, Look, Places, RectExt, Scene, Stroke, ease, labels, lerp,
+    DiscLook, Key, Label, Layer, RectExt, Role, Scene, Stroke, ease, labels, lerp, line_width,
     partway,
 };
-use crate::sheet::{Camera, Joint, Scale, Wall, bricks, path};
+use crate::sheet::{Camera, Joint, Scale, Wall, Window, bricks, path};
 use kurbo::{Point, Vec2};
 
 /// Costs are shown on this many vertices to either side of U.
@@ -60,17 +60,9 @@ impl TwoWaysUp {
         let top = level.height() + rows * 0.3;
         let scale = Scale::True { anchor: watch.beside_u(row, 0), unit: level };
         let (left, right) = (centre - half, centre + half);
-        let camera = Camera {
-            p: watch.p(),
-            scale,
-            left,
-            right,
-            bottom: top - rows,
-            top,
-            bounds,
-            bend: None,
-        };
-        Wall { built: level.height(), ..Wall::whole(&watch.end) }.draw(scene, &camera);
+        let camera =
+            Camera::new(watch.p(), scale, Window { left, right, bottom: top - rows, top, bounds });
+        Wall { built: level.height(), ..Wall::WHOLE }.draw(scene, &camera, &watch.end);
 
         let on_row = |edges: i32| Point::new(camera.x(edges.into()), camera.y(level));
         let lower = |edges: i32| {
@@ -97,13 +89,13 @@ impl TwoWaysUp {
             (
                 "from below",
                 path::in_lane(&camera, &way_up(self.vertex), -1.0),
-                Stroke::dashed(Ink::Cancel, 3.5),
+                Stroke::dashed(Role::Cancel, line_width::THICK),
                 0,
             ),
             (
                 "by a corner",
                 [way_up(corner.offset), vec![goal]].concat(),
-                Stroke::solid(Ink::Geodesic, 4.5),
+                Stroke::solid(Role::Geodesic, line_width::PATH),
                 1,
             ),
         ];
@@ -134,7 +126,7 @@ impl TwoWaysUp {
                 "vertical",
                 Layer::Glow,
                 &vertical,
-                Stroke::dashed(Ink::Text, 1.5),
+                Stroke::dashed(Role::Text, line_width::THIN),
             );
         }
 
@@ -149,22 +141,22 @@ impl TwoWaysUp {
                 taken.push(at);
             }
         };
-        let plain = DiscLook::hollow(Ink::BrickEdge, Ink::Text);
+        let plain = DiscLook::hollow(Role::BrickEdge, Role::Text);
         here.labels().for_each(|corner| {
-            disc(on_row(corner.offset), corner.distance, DiscLook::filled(Ink::Geodesic), 1.0)
+            disc(on_row(corner.offset), corner.distance, DiscLook::filled(Role::Geodesic), 1.0)
         });
         let goal_foot = foot(watch, row, self.vertex);
         disc(
             lower(goal_foot),
             self.from_below - 1,
-            DiscLook::hollow(Ink::Cancel, Ink::Cancel),
+            DiscLook::hollow(Role::Cancel, Role::Cancel),
             ease(cue.steady(0), 0.4, 0.6),
         );
         below.labels().for_each(|corner| {
             disc(
                 lower(corner.offset),
                 corner.distance,
-                DiscLook::hollow(Ink::Geodesic, Ink::Geodesic),
+                DiscLook::hollow(Role::Geodesic, Role::Geodesic),
                 1.0,
             )
         });
@@ -181,49 +173,41 @@ impl TwoWaysUp {
             );
         }
 
-        let pill = |name: &str, at: Point, ink, text: &str| {
-            Label::new(Key::of(name), at, Look::Pill, ink, text)
-        };
+        let pill =
+            |name: &str, at: Point, role, text: &str| Label::pill(Key::of(name), at, role, text);
         let (by_corner, from_below) = (
             format!("by a corner: {}", self.by_corner),
             format!("from below: {}", self.from_below),
         );
-        let mut names = vec![
-            Label {
-                dot: radius + 4.0,
-                opacity: ease(cue.steady(1), 0.8, 1.0),
-                ..pill("by corner", goal, Ink::Geodesic, &by_corner)
-            },
-            Label {
-                side: Vec2::new(1.0, 0.0),
-                opacity: ease(cue.steady(0), 0.8, 1.0),
-                ..pill(
+        let mut names =
+            vec![
+                pill("by corner", goal, Role::Geodesic, &by_corner)
+                    .with_dot(radius + 4.0)
+                    .faded(ease(cue.steady(1), 0.8, 1.0)),
+                pill(
                     "from below label",
                     goal.lerp(lower(goal_foot), 0.5) + Vec2::new(7.0, 0.0),
-                    Ink::Cancel,
+                    Role::Cancel,
                     &from_below,
                 )
-            },
-            Label {
-                dot: radius + 4.0,
-                side: Vec2::new(-1.0, 1.0),
-                ..Label::named("U", on_row(0), Ink::Word)
-            },
-        ];
+                .beside((1.0, 0.0))
+                .faded(ease(cue.steady(0), 0.8, 1.0)),
+                Label::named("U", on_row(0), Role::Word).with_dot(radius + 4.0).beside((-1.0, 1.0)),
+            ];
         // Watch shows a corner that is about to go with the cost up its own side. Here it has no name.
         for corner in here.labels() {
             let name = corner_name(here, corner, self.is_fresh, viewport.detail);
             let markup = Mention::Point(name).to_string();
-            names.push(Label {
-                dot: radius + 1.0,
-                ..pill(name, on_row(corner.offset), Ink::Geodesic, &markup)
-            });
+            names.push(
+                pill(name, on_row(corner.offset), Role::Geodesic, &markup).with_dot(radius + 1.0),
+            );
         }
         if self.is_fresh && here.beside_u.is_some() {
             let at = Point::new(vertical_x, lerp(camera.y(level - 1), bounds.y1, 0.6));
-            let label = pill("vertical name", at, Ink::Text, "the vertical through $S$");
-            names.push(Label { side: Vec2::new(-1.0, 0.0), opacity: opening, ..label });
+            let label = pill("vertical name", at, Role::Text, "the vertical through $S$")
+                .or_briefly("above $S$");
+            names.push(label.beside((-1.0, 0.0)).faded(opening));
         }
-        labels::draw(scene, bounds, &names, &Places::new());
+        labels::draw(scene, bounds, &names);
     }
 }

@@ -9,10 +9,11 @@ use crate::exhibits::viewport::Viewport;
 use crate::exhibits::watch::Watch;
 use crate::paper::{Move, StandardForm};
 use crate::scene::{
-    Align, Ink, Key, Label, Layer, Places, Scene, Stroke, ease, labels, lerp, partway, signed,
+    Align, Key, Layer, Role, Scene, Stroke, ease, labels, lerp, line_width, partway, signed,
+    type_size,
 };
 use crate::sheet::{Camera, Extent, Framing, Levels, Plot, Relief, Scale, Wall, path};
-use kurbo::{Point, Rect, Vec2};
+use kurbo::{Point, Rect};
 
 /// Heights that are farther apart need a scale for each level.
 const MOST_TRUE_ROWS: i32 = 7;
@@ -26,8 +27,8 @@ impl Heights {
         let whole = Bands::with_lines(viewport, 0).sheet;
         let bounds = Rect { x1: whole.x1 - (whole.width() * 0.36).max(150.0), ..whole };
         let camera = self.camera(watch, viewport.framing(watch.p(), bounds));
-        Wall { renumbering: watch.renumbering(self.step), ..Wall::whole(&watch.end) }
-            .draw(scene, &camera);
+        Wall { renumbering: watch.renumbering(self.step), ..Wall::WHOLE }
+            .draw(scene, &camera, &watch.end);
         note_scale(scene, &camera);
         let [tidy, input] = Relief::plots(&camera, &watch.end, [&watch.u, &watch.input]);
         tidy.draw_walls(scene, &camera, "tidy");
@@ -92,10 +93,8 @@ impl Heights {
             ends.reverse();
         }
         // No path passes on this side, so the names do not hop as the paths come.
-        let names = path::ends_of(&ends)
-            .into_iter()
-            .map(|name| Label { side: Vec2::new(-1.0, -1.0), ..name });
-        labels::draw(scene, bounds, &names.collect::<Vec<_>>(), &Places::new());
+        let names = path::ends_of(&ends).into_iter().map(|name| name.beside((-1.0, -1.0)));
+        labels::draw(scene, bounds, &names.collect::<Vec<_>>());
     }
 
     fn camera(&self, watch: &Watch, framing: Framing) -> Camera {
@@ -113,7 +112,19 @@ impl Heights {
         };
         let turns = self.shown.iter().map(|height| &height.turn).chain([&anchor]);
         let extent = turns.map(|turn| framing.extent_at(&scale, turn)).reduce(Extent::union);
-        let extent = Extent { levels, ..extent.expect("there is a height") };
+        // The winner may start away from E or overshoot it, so all of it on these levels is needed.
+        let best = self
+            .shown
+            .iter()
+            .find(|height| height.level == self.best)
+            .expect("the winner is shown");
+        let letters = best.path.letters();
+        let climbed = (levels.low - foot).max(0) as usize;
+        let runs = best.path.exponents[..climbed].iter().map(|run| run.unsigned_abs() as usize + 1);
+        let skipped = if climbed == 0 { 0 } else { best.path.k + runs.sum::<usize>() };
+        let winner = framing.extent(&scale, &letters, skipped..letters.len());
+        let levels = if skipped == 0 { levels.union(winner.levels) } else { levels };
+        let extent = Extent { levels, ..extent.expect("there is a height").union(winner) };
         if is_true {
             framing.fit(
                 scale,
@@ -143,9 +154,9 @@ impl Heights {
         let points = [&tidy[..*k], &camera.plot_climb(*k, exponents, *m)[*k..]].concat();
         let points = path::in_lane(camera, &points, if is_best { 0.0 } else { -1.0 });
         let (layer, stroke) = if is_best {
-            (Layer::Piece, Stroke::solid(Ink::Geodesic, lerp(3.0, 5.0, decided)))
+            (Layer::Piece, Stroke::solid(Role::Geodesic, lerp(3.0, 5.0, decided)))
         } else {
-            (Layer::Path, Stroke::dashed(Ink::Cancel, 2.5))
+            (Layer::Path, Stroke::dashed(Role::Cancel, line_width::MEDIUM))
         };
         // A path that has had its turn steps back, unless the step is about it.
         let stays = is_best || height.level == self.focus;
@@ -162,21 +173,23 @@ impl Heights {
         let longest = self.shown.iter().filter(is_tried).map(|height| height.length).max();
         let size = (height.length as f64 / (1.5 * longest.unwrap_or(0).max(1) as f64)).min(1.0);
         let (key, is_best) = (Key::of("bar").nth(height.level.0.into()), height.level == self.best);
-        let (ink, x1) = (
-            if is_best { Ink::Geodesic } else { Ink::Cancel },
+        let (role, x1) = (
+            if is_best { Role::Geodesic } else { Role::Cancel },
             lerp(room.x0, room.x1, share * size),
         );
         let bar = scene.rect(key, Layer::Path, Rect { x1, ..room }, 3.0).fade(share);
         if is_tried(&height) || matches!(height.fate, Fate::Stopped(_)) {
-            bar.fill(ink).fade(if is_best { 1.0 } else { 0.45 });
+            bar.fill(role).fade(if is_best { 1.0 } else { 0.45 });
         } else {
-            bar.stroke(Stroke::dashed(ink, 1.2));
+            bar.stroke(Stroke::dashed(role, line_width::HAIR));
         }
         let length = grouped(&height.length.to_string());
-        let at =
-            Point::new((x1 + 6.0).min(right - scene.set(&length).width(16.0)), room.center().y);
+        let at = Point::new(
+            (x1 + 6.0).min(right - scene.measure(&length, type_size::FORMULA)),
+            room.center().y,
+        );
         scene
-            .write(key.part("length"), at, 15.0, ink, &length)
+            .write(key.part("length"), at, type_size::FORMULA, role, &length)
             .align(Align::Start)
             .bold(true)
             .fade(ease(share, 0.8, 1.0));
@@ -193,11 +206,11 @@ fn draw_tidying(
 ) {
     let (weight, tidied) = (path::weight(camera), ease(cue.steady(0), 0.2, 0.9));
     scene.faded(1.0 - tidied, |scene| input.draw_walls(scene, camera, "input"));
-    for (name, plot, layer, ink, opacity) in [
-        ("input", &input.beside(camera, tidy), Layer::Under, Ink::WordPale, 1.0 - 0.6 * tidied),
-        ("tidy", tidy, Layer::Path, Ink::Word, tidied),
+    for (name, plot, layer, role, opacity) in [
+        ("input", &input.beside(camera, tidy), Layer::Under, Role::WordPale, 1.0 - 0.6 * tidied),
+        ("tidy", tidy, Layer::Path, Role::Word, tidied),
     ] {
-        let stroke = Stroke::solid(ink, weight);
+        let stroke = Stroke::solid(role, weight);
         scene.faded(opacity, |scene| plot.draw(scene, camera.bounds, Key::of(name), layer, stroke));
     }
     let mut tidy = tidy.clone();
@@ -211,7 +224,7 @@ fn draw_tidying(
         "walked",
         Layer::Glow,
         &walked,
-        Stroke::solid(Ink::Focus, weight + 10.0),
+        Stroke::solid(Role::Focus, weight + 10.0),
     )
     .fade(ease(cue.steady(1), 0.0, 0.1));
 }

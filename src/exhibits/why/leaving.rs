@@ -10,7 +10,7 @@ use crate::exhibits::parts::word_line::{WordLine, draw_lines};
 use crate::exhibits::viewport::Viewport;
 use crate::exhibits::watch::Watch;
 use crate::paper;
-use crate::scene::{Ink, Key, Layer, Scene, Stroke, ease, tween};
+use crate::scene::{Key, Layer, Role, Scene, Stroke, ease, line_width, tween};
 use crate::sheet::turn::{Strand, Turned};
 use crate::sheet::{Branches, Level, Position, Relief, lettering, path, powers};
 
@@ -42,15 +42,15 @@ impl Leaving {
     pub fn draw(&self, watch: &Watch, cue: Cue, viewport: &Viewport) -> Scene {
         let end = Position::of(&self.word);
         let strands = [
-            Strand::whole(&self.word, Stroke::solid(Ink::Word, 4.5)),
-            Strand::whole(&self.geodesic, Stroke::solid(Ink::Geodesic, 3.0)),
+            Strand::whole(&self.word, Stroke::solid(Role::Word, line_width::PATH)),
+            Strand::whole(&self.geodesic, Stroke::solid(Role::Geodesic, line_width::THICK)),
         ];
         let lines = [
             WordLine::new(
                 "trip",
                 if self.is_borrowed { "an example" } else { "your word" },
                 powers(&self.word, &[]),
-                Ink::Word,
+                Role::Word,
             ),
             WordLine::geodesic(&self.geodesic),
         ];
@@ -86,17 +86,19 @@ impl Leaving {
         let edges = ease(cue.steady(0), 0.0, 0.6) * hinge + onward;
         let walked = word.walked(edges);
         scene.faded(ease(cue.steady(1), 0.0, 0.2), |scene| word.draw_walls(scene, camera, "word"));
-        let stroke = Stroke::solid(Ink::Word, path::weight(camera));
+        let stroke = Stroke::solid(Role::Word, path::weight(camera));
         path::draw_in_mortar(scene, camera, "word", &walked, stroke);
-        path::draw_marks(scene, camera, "word", &word.walked(edges.floor()), Ink::Word);
+        path::draw_marks(scene, camera, "word", &word.walked(edges.floor()), Role::Word);
 
         let shown = ease(cue.steady(2), 0.0, 0.1);
         let green = shortest.beside(camera, &word).behind(&word.walls);
         let green = green.walked(cue.of(2) * self.geodesic.len() as f64);
         scene.faded(shown, |scene| {
-            let stroke = Stroke::solid(Ink::Geodesic, path::weight(camera));
+            let stroke = Stroke::solid(Role::Geodesic, path::weight(camera));
             green.draw(scene, camera.bounds, Key::of("geodesic"), Layer::Piece, stroke);
-            lettering::draw_chevrons(scene, camera, Key::of("geodesic"), &green, |_| Ink::Geodesic);
+            lettering::draw_chevrons(scene, camera, Key::of("geodesic"), &green, |_| {
+                Role::Geodesic
+            });
             lines[1].draw(scene, bands.line(1));
         });
         draw_lines(scene, &bands, &lines[..1]);
@@ -106,7 +108,7 @@ impl Leaving {
             // The caption says what the note would.
             departure.mark(scene, camera, &word, "wall", ease(cue.steady(0), 0.6, 0.8));
         }
-        labels.extend(lettering::letters_so_far(camera, &self.word, &word, Ink::Word, edges));
+        labels.extend(lettering::letters_so_far(camera, &self.word, &word, Role::Word, edges));
         labels.extend(note_hidden(camera, &word, "wall", ease(cue.steady(1), 0.9, 1.0)));
         sheet.finish(&labels).scene
     }

@@ -4,14 +4,14 @@ use super::cue::Cue;
 use super::panels;
 use crate::exhibits::parts::scale_note::note_scale;
 use crate::exhibits::parts::word_line::WordLine;
-use crate::exhibits::prose::counted;
+use crate::exhibits::prose::phrase;
 use crate::exhibits::viewport::Viewport;
 use crate::exhibits::watch::{PartOne, Rewrite, Spelled, Watch};
 use crate::paper::Move;
-use crate::scene::{Ink, Key, Label, Layer, Look, Places, RectExt, Scene, Stroke, ease, labels};
+use crate::scene::{Key, Label, Layer, RectExt, Role, Scene, Stroke, ease, labels, line_width};
 use crate::sheet::{Framing, Level, Plot, Position, Relief, View, Wall, lettering, path, powers};
 use crate::{Element, Letter};
-use kurbo::{Rect, Vec2};
+use kurbo::Rect;
 use std::ops::Range;
 
 pub(crate) struct Pair {
@@ -89,14 +89,14 @@ impl Pair {
             );
             let (word, moving) = (&self.words[index], self.moving_in(index));
             let shown =
-                WordLine::new("word", "", powers(word, &[moving.start, moving.end]), Ink::Word);
+                WordLine::new("word", "", powers(word, &[moving.start, moving.end]), Role::Word);
             let shown = WordLine {
                 swatch: None,
                 remark: String::new(),
-                marked: Some((moving, Ink::Moving)),
+                marked: Some((moving, Role::Moving)),
                 ..shown
             };
-            shown.draw(scene, Some(Rect { x0: line.x0 - 8.0, ..line }));
+            shown.draw(scene, Some(Rect { x0: bounds.x0, ..line }));
         });
     }
 
@@ -115,74 +115,71 @@ impl Pair {
         let (Framing { p, bounds, .. }, moving) = (framing, self.moving_in(index));
         let (word, end) = (&self.words[index], Position::of(&self.words[0]));
         let camera = framing.overview(&[&self.words[0], &self.words[1]], &end);
-        Wall { renumbering: self.level.0, ..Wall::whole(&end) }.draw(scene, &camera);
+        Wall { renumbering: self.level.0, ..Wall::WHOLE }.draw(scene, &camera, &end);
         note_scale(scene, &camera);
         let relief = Relief::new(&camera, &end, &[&self.words[0], &self.words[1]]);
         let (points, weight) = (relief.plot(&camera, index), path::weight(&camera));
         points.draw_walls(scene, &camera, "word");
-        let ink_of = |edge: usize| if moving.contains(&edge) { Ink::Moving } else { Ink::Word };
+        let role_of = |edge: usize| if moving.contains(&edge) { Role::Moving } else { Role::Word };
         let stretch_of = |plot: &Plot| {
             let last = plot.len() - 1;
             plot.part(moving.start.min(last)..=moving.end.min(last))
         };
 
         let ahead = points.walked(drawn * word.len() as f64);
-        path::draw_in_mortar(scene, &camera, "ahead", &ahead, Stroke::solid(Ink::WordPale, weight));
+        path::draw_in_mortar(
+            scene,
+            &camera,
+            "ahead",
+            &ahead,
+            Stroke::solid(Role::WordPale, weight),
+        );
         scene.faded(ease(drawn, 0.8, 1.0), |scene| {
-            path::draw_vertices(scene, &camera, "ahead", &points, Ink::WordPale);
-            lettering::draw_chevrons(scene, &camera, Key::of("ahead"), &points, ink_of);
+            path::draw_vertices(scene, &camera, "ahead", &points, Role::WordPale);
+            lettering::draw_chevrons(scene, &camera, Key::of("ahead"), &points, role_of);
         });
         let behind = points.walked(walked);
-        for (name, plot, layer, ink, opacity) in [
-            ("stretch", &stretch_of(&ahead), Layer::Path, Ink::Moving, 0.5),
-            ("behind", &behind, Layer::Path, Ink::Word, 1.0),
-            ("moving", &stretch_of(&behind), Layer::Piece, Ink::Moving, 1.0),
+        for (name, plot, layer, role, opacity) in [
+            ("stretch", &stretch_of(&ahead), Layer::Path, Role::Moving, 0.5),
+            ("behind", &behind, Layer::Path, Role::Word, 1.0),
+            ("moving", &stretch_of(&behind), Layer::Piece, Role::Moving, 1.0),
         ] {
-            let stroke = Stroke::solid(ink, weight);
+            let stroke = Stroke::solid(role, weight);
             scene.faded(opacity, |scene| plot.draw(scene, bounds, Key::of(name), layer, stroke));
         }
         let bead = bounds.nearest(behind[behind.len() - 1]);
         scene
             .circle(Key::of("bead"), Layer::Cards, bead, 8.0)
-            .fill(Ink::Focus)
-            .outline(Ink::Text, 2.0);
+            .fill(Role::Focus)
+            .solid(Role::Text, line_width::MEDIUM);
 
-        let pill = |name: &str, vertex: usize, ink, text: &str| Label {
-            opacity: ease(walked - vertex as f64, -0.3, 0.0),
-            ..Label::new(Key::of(name), points[vertex], Look::Pill, ink, text)
+        let pill = |name: &str, vertex: usize, role, text: &str| {
+            Label::pill(Key::of(name), points[vertex], role, text).faded(ease(
+                walked - vertex as f64,
+                -0.3,
+                0.0,
+            ))
         };
-        let mut names = vec![Label {
-            dot: 6.0,
-            side: Vec2::new(0.0, 1.0),
-            ..pill("from", 0, Ink::Text, "start")
-        }];
-        let mut finish = counted(word.len(), "step");
+        let mut names = vec![pill("from", 0, Role::Text, "start").with_dot(6.0).beside((0.0, 1.0))];
+        let mut finish = phrase!(Steps, word.len());
         if let Some([orange, other, both]) = self.shifts(p) {
-            let (middle, ink, first) = if moving.start == 0 {
-                (moving.end, Ink::Moving, orange)
+            let (middle, role, first) = if moving.start == 0 {
+                (moving.end, Role::Moving, orange)
             } else {
-                (moving.start, Ink::Word, other)
+                (moving.start, Role::Word, other)
             };
-            names.push(Label {
-                dot: 6.0,
-                side: Vec2::new(0.0, 1.0),
-                ..pill("middle", middle, ink, &first)
-            });
+            names.push(pill("middle", middle, role, &first).with_dot(6.0).beside((0.0, 1.0)));
             finish = both;
         }
-        names.push(Label {
-            dot: 6.0,
-            side: Vec2::new(0.0, 1.0),
-            ..pill("to", word.len(), Ink::Text, &finish)
-        });
-        let is_alike = |edge, next| ink_of(edge) == ink_of(next);
+        names.push(pill("to", word.len(), Role::Text, &finish).with_dot(6.0).beside((0.0, 1.0)));
+        let is_alike = |edge, next| role_of(edge) == role_of(next);
         for (run, label) in lettering::by_runs(&camera, word, &points, is_alike) {
             names.push(Label {
                 key: label.key.nth(run.start as i64),
-                ink: ink_of(run.start),
+                role: role_of(run.start),
                 ..label
             });
         }
-        labels::draw(scene, bounds, &names, &Places::new());
+        labels::draw(scene, bounds, &names);
     }
 }

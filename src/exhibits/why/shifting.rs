@@ -3,10 +3,10 @@
 use super::cue::Cue;
 use crate::Letter::{A, T, TInv};
 use crate::exhibits::parts::effort::Effort;
-use crate::exhibits::prose::counted;
+use crate::exhibits::prose::phrase;
 use crate::exhibits::viewport::Viewport;
 use crate::exhibits::watch::{PartOne, Side, Still, Watch};
-use crate::scene::{Align, Ink, Key, Layer, Scene, Stroke, ease};
+use crate::scene::{Align, Key, Layer, Role, Scene, Stroke, ease, gap, line_width, type_size};
 use crate::sheet::power;
 use kurbo::{PathEl, Point, Rect, Vec2};
 use std::rc::Rc;
@@ -59,8 +59,17 @@ impl Shifting {
         let (watch, Viewport { width, height, .. }) = (&*self.watch, *viewport);
         let still = Still::partway(watch, self.step, viewport, cue.steady(2));
         let (state, rewrite) = (still.state(), still.rewrite());
-        let array = Rect { x0: 2.0, y0: 0.0, x1: width - 2.0, y1: height * 0.42 };
-        let list = Rect { y0: array.y1 + height * 0.06, y1: height, ..array };
+        let array = Rect {
+            x0: 2.0,
+            y0: 0.0,
+            x1: width - 2.0,
+            y1: (height * 0.42).min(height - 150.0).max(height * 0.3),
+        };
+        let list = Rect {
+            y0: array.y1 + (height * 0.06).max(gap::WIDE + gap::TIGHT),
+            y1: height,
+            ..array
+        };
         still.draw_list(scene, list, if cue.steady(2) < 0.55 { Side::Before } else { Side::After });
 
         let (cells, letters) = (self.cells(), &state.before.letters);
@@ -82,7 +91,7 @@ impl Shifting {
             let slot = Rect::from_center_size(middle(cell), (across, tall));
             scene
                 .rect(key.part("slot"), Layer::Grid, slot, across * 0.13)
-                .stroke(Stroke::dashed(Ink::Rule, 1.0));
+                .stroke(Stroke::dashed(Role::Rule, line_width::HAIR));
             // The piece waits in the air while the others make way, one after another.
             let along =
                 cell.saturating_sub(rewrite.before.start) as f64 / rewrite.before.len() as f64;
@@ -96,7 +105,7 @@ impl Shifting {
                 0.0
             };
             let at = middle(cell).lerp(middle(goal), share) - Vec2::new(0.0, lift);
-            let role = state.role(state.before.columns[cell]);
+            let picked_as = state.role(state.before.columns[cell]);
             let opacity = if cells[cell].is_none() { 1.0 - ease(progress, 0.0, 0.1) } else { 1.0 };
             scene.faded(opacity, |scene| {
                 let tile = scene.rect(
@@ -105,9 +114,9 @@ impl Shifting {
                     Rect::from_center_size(at, (across, tall)),
                     across * 0.13,
                 );
-                tile.fill(Ink::Card).stroke(role.map_or(
-                    Stroke::solid(if goal == cell { Ink::Rule } else { Ink::Word }, 1.0),
-                    |ink| Stroke::solid(ink, 2.0),
+                tile.fill(Role::Card).stroke(picked_as.map_or(
+                    Stroke::solid(if goal == cell { Role::Rule } else { Role::Word }, 1.0),
+                    |role| Stroke::solid(role, line_width::MEDIUM),
                 ));
                 if pitch >= 22.0 {
                     let markup = format!("${}$", power(letters[cell], 1));
@@ -115,7 +124,7 @@ impl Shifting {
                         key,
                         at,
                         tall.min(across) * 0.56,
-                        role.unwrap_or(Ink::Word),
+                        picked_as.unwrap_or(Role::Word),
                         &markup,
                     );
                 }
@@ -125,30 +134,23 @@ impl Shifting {
                     [cell, goal].map(|cell| middle(cell) - Vec2::new(0.0, tall / 2.0 + 3.0));
                 let rise = Vec2::new(0.0, ((from.x - to.x).abs() * 0.4 + 10.0).min(from.y - 24.0));
                 let trail = vec![PathEl::MoveTo(from), PathEl::CurveTo(from - rise, to - rise, to)];
-                let ink = role.unwrap_or(Ink::Muted);
+                let role = picked_as.unwrap_or(Role::Muted);
                 scene
                     .path(key.part("trail"), Layer::Under, trail)
-                    .stroke(Stroke::dashed(ink, 1.2))
+                    .stroke(Stroke::dashed(role, line_width::HAIR))
                     .fade(if is_piece { cue.of(0) } else { share });
             }
         }
-        let title = scene.write(
-            Key::of("array"),
-            Point::new(array.x0, 14.0),
-            14.0,
-            Ink::Text,
-            "A plain array",
-        );
-        title.align(Align::Start).bold(true);
-        let count = format!("{} shifted", counted(self.effort.shifted, "letter"));
-        let pointers = format!("{} moved", counted(self.effort.pointers, "arrow"));
-        for (text, y, beat) in [(count, 14.0, 1), (pointers, list.y0 + 38.0, 2)] {
+        scene.title(Point::new(array.x0, gap::WIDE), "A plain array");
+        let count = phrase!(LettersShifted, self.effort.shifted);
+        let pointers = phrase!(ArrowsMoved, self.effort.pointers);
+        for (text, y, beat) in [(count, 14.0, 1), (pointers, list.y0 - gap::TIGHT, 2)] {
             let (key, at) = (Key::of("effort").nth(beat as i64), Point::new(array.x1, y));
-            scene.write(key, at, 14.0, Ink::Text, &text).align(Align::End).bold(true).fade(ease(
-                cue.steady(beat),
-                0.8,
-                1.0,
-            ));
+            scene
+                .write(key, at, type_size::BODY, Role::Text, &text)
+                .align(Align::End)
+                .bold(true)
+                .fade(ease(cue.steady(beat), 0.8, 1.0));
         }
     }
 }

@@ -8,7 +8,7 @@ use crate::exhibits::parts::word_line::WordLine;
 use crate::exhibits::viewport::Viewport;
 use crate::exhibits::watch::Watch;
 use crate::paper::StandardForm;
-use crate::scene::{Ink, Scene, Stroke};
+use crate::scene::{Role, Scene, Stroke, line_width};
 use crate::sheet::turn::{Strand, Turned};
 use crate::sheet::{Branches, Position, powers};
 
@@ -44,15 +44,23 @@ impl SideTrip {
     pub fn draw(&self, watch: &Watch, cue: Cue, viewport: &Viewport) -> Scene {
         // Orange is lost on a strong blue.
         let looks = [
-            ("with a side trip", &self.word, Ink::Word, Stroke::solid(Ink::WordPale, 8.0)),
-            ("tidy", &self.tidy, Ink::Moving, Stroke::solid(Ink::Moving, 3.5)),
+            (
+                "with a side trip",
+                &self.word,
+                Role::Word,
+                Stroke::solid(Role::WordPale, line_width::BAND),
+            ),
+            ("tidy", &self.tidy, Role::Moving, Stroke::solid(Role::Moving, line_width::THICK)),
         ];
         let (mut strands, mut lines) = (Vec::new(), Vec::new());
-        for ((name, letters, ink, stroke), beat) in looks.into_iter().zip(1..) {
+        for ((name, letters, role, stroke), beat) in looks.into_iter().zip(1..) {
             let edges = 0..(cue.steady(beat) * letters.len() as f64).round() as usize;
             strands.push(Strand { letters, edges, stroke });
-            let line = WordLine::new(name, name, powers(letters, &[]), ink);
-            lines.push(WordLine { swatch: Some(Stroke::solid(stroke.ink, 4.0)), ..line });
+            let line = WordLine::new(name, name, powers(letters, &[]), role);
+            lines.push(WordLine {
+                swatch: Some(Stroke::solid(stroke.role, line_width::THICK)),
+                ..line
+            });
         }
         let turned = Turned {
             p: watch.p(),

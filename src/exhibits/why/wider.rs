@@ -7,10 +7,9 @@ use crate::exhibits::parts::word_line::WordLine;
 use crate::exhibits::prose::grouped;
 use crate::exhibits::viewport::Viewport;
 use crate::exhibits::watch::{OPENING, Watch};
-use crate::scene::{Ink, Key, Label, Layer, Look, Places, Scene, Stroke, ease, labels};
+use crate::scene::{Key, Label, Layer, Role, Scene, Stroke, ease, labels};
 use crate::sheet::{Framing, Position, Relief, View, Wall, lettering, path, powers};
 use crate::{Element, Letter, paper};
-use kurbo::Vec2;
 
 /// The word in one group.
 pub(crate) struct Outcome {
@@ -51,50 +50,42 @@ impl Wider {
             let camera = Framing { view: View::TrueScale, ..framing }.overview(&words, &end);
             let shows_edges = camera.pixels_per_unit() >= 3.0 && camera.row_height() >= 15.0;
             let camera = if shows_edges { camera } else { framing.overview(&words, &end) };
-            Wall::whole(&end).draw(scene, &camera);
+            Wall::WHOLE.draw(scene, &camera, &end);
             note_scale(scene, &camera);
             let [word, shortest] = Relief::plots(&camera, &end, [&self.word, geodesic]);
             word.draw_walls(scene, &camera, "word");
             let (walked, weight) =
                 (word.walked(cue.of(0) * self.word.len() as f64), path::weight(&camera));
-            path::draw_in_mortar(scene, &camera, "word", &walked, Stroke::solid(Ink::Word, weight));
+            path::draw_in_mortar(
+                scene,
+                &camera,
+                "word",
+                &walked,
+                Stroke::solid(Role::Word, weight),
+            );
             scene.faded(ease(cue.steady(0), 0.9, 1.0), |scene| {
-                lettering::draw_chevrons(scene, &camera, Key::of("word"), &word, |_| Ink::Word);
+                lettering::draw_chevrons(scene, &camera, Key::of("word"), &word, |_| Role::Word);
             });
             // The word's walls hold those of a geodesic, which drops from the same S.
             let short = shortest.beside(&camera, &word).behind(&word.walls);
             let short = short.walked(cue.of(2) * geodesic.len() as f64);
-            let stroke = Stroke::solid(Ink::Geodesic, weight);
+            let stroke = Stroke::solid(Role::Geodesic, weight);
             scene.faded(ease(cue.steady(2), 0.0, 0.1), |scene| {
                 short.draw(scene, bounds, Key::of("geodesic"), Layer::Piece, stroke);
             });
 
-            let place = Label::new(
-                Key::of("x"),
-                word[self.word.len()],
-                Look::Pill,
-                Ink::Text,
-                &format!("$x = {x}$"),
-            );
-            let place = Label {
-                dot: 6.5,
-                side: Vec2::new(-1.0, 1.0),
-                opacity: ease(cue.steady(1), 0.0, 0.4),
-                ..place
-            };
-            labels::draw(
-                scene,
-                bounds,
-                &[path::ends_of(&word), vec![place]].concat(),
-                &Places::new(),
-            );
+            let place =
+                Label::pill(Key::of("x"), word[self.word.len()], Role::Text, &format!("$x = {x}$"));
+            let place =
+                place.with_dot(6.5).beside((-1.0, 1.0)).faded(ease(cue.steady(1), 0.0, 0.4));
+            labels::draw(scene, bounds, &[path::ends_of(&word), vec![place]].concat());
 
             let title = format!("$p = {}$:  ", grouped(&p.to_string()));
             let is_short = cue.steady(2) > 0.5;
             let shown = if is_short {
                 WordLine::geodesic(geodesic)
             } else {
-                WordLine::new("word line", "", powers(&self.word, &[]), Ink::Word)
+                WordLine::new("word line", "", powers(&self.word, &[]), Role::Word)
             };
             WordLine { name: title, swatch: None, ..shown }.draw(scene, Some(line));
         });

@@ -1,6 +1,9 @@
 //! The lines of BS(m,n) that some words visit, as a tree that is sorted into walls.
 
 use crate::Letter;
+use crate::scene::Key;
+use crate::sheet::depths::{Line, Walls};
+use crate::sheet::side_on::{Dot, SideView};
 use crate::sheet::{Level, Levels};
 use crate::word::Exponents;
 use num_bigint::BigInt;
@@ -9,16 +12,6 @@ use num_traits::Signed;
 
 /// How many rows the main wall has beyond those that are visited, for a user who zooms out.
 const SPARE_ROWS: i32 = 12;
-
-pub(super) struct Line {
-    pub level: Level,
-    /// The x of one of its vertices. That is a joint of its row of bricks.
-    pub origin: BigInt,
-    /// The line from which it was first reached. The row between the two is this line's own.
-    pub source: Option<usize>,
-    /// How far it stands in front of the main wall.
-    pub depth: usize,
-}
 
 /// A vertex of a path.
 #[derive(Clone, PartialEq)]
@@ -34,8 +27,12 @@ pub(crate) struct Lines {
     /// The x that one `a` adds on each level, from the lowest spare one. It is (n/m)ʰ on level h,
     /// scaled so that all are whole numbers.
     edges: Vec<BigInt>,
-    /// Each comes after its source.
     pub(super) all: Vec<Line>,
+    /// For each line, the x of a joint of the row that it shares with its parent.
+    pub(super) origins: Vec<BigInt>,
+    /// How far each line stands in front of the main wall.
+    pub(super) depths: Vec<f64>,
+    pub(super) words: Vec<Vec<Letter>>,
     pub(super) paths: Vec<Vec<Stop>>,
 }
 
@@ -49,10 +46,14 @@ impl Lines {
         let [m, n] = [exponents.m, exponents.n].map(BigInt::from);
         let sign = if exponents.n < 0 && lowest.0.is_odd() { -1 } else { 1 };
         let edges = (0..=rows).map(|row| n.pow(row) * m.pow(rows - row) * sign).collect();
-        let first = Line { level: start, origin: BigInt::ZERO, source: None, depth: 0 };
-        let mut lines = Self { exponents, levels, edges, all: vec![first], paths: Vec::new() };
+        let (all, origins) =
+            (vec![Line { parent: 0, level: start, on_sheet: true }], vec![BigInt::ZERO]);
+        let (depths, paths, own) =
+            (Vec::new(), Vec::new(), words.iter().map(|word| word.to_vec()).collect());
+        let mut lines = Self { exponents, levels, edges, all, origins, depths, words: own, paths };
         words.iter().for_each(|word| lines.visit(word));
-        lines.sort_into_walls();
+        lines.choose_main_wall();
+        lines.depths = Walls::of(lines.all.clone()).depths(u32::MAX, |_| true);
         lines
     }
 
@@ -65,10 +66,10 @@ impl Lines {
         Some(self.edge(top)?.abs() * self.exponents.m)
     }
 
-    /// The lower and the upper line of a line's own row.
-    pub(super) fn row(&self, line: usize) -> Option<[&Line; 2]> {
-        let (own, source) = (&self.all[line], &self.all[self.all[line].source?]);
-        Some(if own.level < source.level { [own, source] } else { [source, own] })
+    /// The lower and the upper line of the row that a line shares with its parent.
+    pub(super) fn row(&self, line: usize) -> [usize; 2] {
+        let parent = self.all[line].parent;
+        if self.all[line].level < self.all[parent].level { [line, parent] } else { [parent, line] }
     }
 
     fn visit(&mut self, word: &[Letter]) {
@@ -91,79 +92,103 @@ impl Lines {
         let brick = self.brick(level.max(self.all[from].level)).expect("the level is visited");
         // Of two neighbours, the later one owns the row between them.
         let has_joint =
-            |&other: &usize| (x - &self.all[other.max(from)].origin).is_multiple_of(&brick);
+            |&other: &usize| (x - &self.origins[other.max(from)]).is_multiple_of(&brick);
         let known =
             self.neighbours(from).filter(|&other| self.all[other].level == level).find(has_joint);
         known.unwrap_or_else(|| {
-            self.all.push(Line { level, origin: x.clone(), source: Some(from), depth: 0 });
+            self.all.push(Line { parent: from, level, on_sheet: false });
+            self.origins.push(x.clone());
             self.all.len() - 1
         })
     }
 
-    pub(super) fn neighbours(&self, line: usize) -> impl Iterator<Item = usize> {
-        let later =
-            (line..self.all.len()).filter(move |&other| self.all[other].source == Some(line));
-        self.all[line].source.into_iter().chain(later)
+    fn neighbours(&self, line: usize) -> impl Iterator<Item = usize> {
+        let is_joined =
+            move |&other: &usize| self.all[other].parent == line || self.all[line].parent == other;
+        (0..self.all.len()).filter(move |&other| other != line).filter(is_joined)
     }
 
-    /// A wall runs up and down from its first line, towards the end of the first word where it can.
-    /// It stands in front of every earlier wall that shares one of its levels.
-    fn sort_into_walls(&mut self) {
+    /// It runs up and down from S, towards the end of the first word where it can.
+    fn choose_main_wall(&mut self) {
         let end = self.paths.first().and_then(|path| path.last()).map(|stop| stop.line);
-        let towards_end: Vec<usize> =
-            std::iter::successors(end, |&line| self.all[line].source).collect();
-        let mut is_placed = vec![false; self.all.len()];
-        for first in 0..self.all.len() {
-            if is_placed[first] {
-                continue;
-            }
-            let mut wall = vec![first];
-            for rise in [1, -1] {
-                let next = |&line: &usize| {
-                    let goes_on = |&it: &usize| {
-                        it > line && self.all[it].level == self.all[line].level + rise
-                    };
-                    self.neighbours(line).filter(goes_on).min_by_key(|it| !towards_end.contains(it))
-                };
-                wall.extend(std::iter::successors(next(&first), next));
-            }
-            let levels: Vec<Level> = wall
-                .iter()
-                .copied()
-                .chain(self.all[first].source)
-                .map(|line| self.all[line].level)
-                .collect();
-            let behind = (0..self.all.len())
-                .filter(|&line| is_placed[line] && levels.contains(&self.all[line].level));
-            let depth = behind.map(|line| self.all[line].depth + 1).max().unwrap_or(0);
-            for line in wall {
-                (self.all[line].depth, is_placed[line]) = (depth, true);
+        let towards_end = Vec::from_iter(std::iter::successors(end, |&line| {
+            (line > 0).then(|| self.all[line].parent)
+        }));
+        for rise in [1, -1] {
+            let next = |&line: &usize| {
+                let onward = self
+                    .neighbours(line)
+                    .filter(|&it| self.all[it].level == self.all[line].level + rise);
+                onward.min_by_key(|it| !towards_end.contains(it))
+            };
+            for line in Vec::from_iter(std::iter::successors(Some(0), next)) {
+                self.all[line].on_sheet = true;
             }
         }
     }
 
-    pub(super) fn deepest(&self) -> usize {
-        self.all.iter().map(|line| line.depth).max().unwrap_or(0)
+    pub(super) fn deepest(&self) -> f64 {
+        self.depths.iter().copied().fold(0.0, f64::max)
+    }
+
+    /// The lines of `paths`, of which the last is the one that is walked.
+    pub fn side_view(&self, paths: &[usize]) -> SideView {
+        let visits = |path: &usize, line| self.paths[*path].iter().any(|stop| stop.line == line);
+        let columns = self.columns();
+        let [left, right] =
+            columns.iter().fold([0.0_f64; 2], |[left, right], &it| [left.min(it), right.max(it)]);
+        let dots = self.all.iter().zip(columns).enumerate().map(|(index, (&line, column))| Dot {
+            line,
+            key: Key::of("line").nth(index as i64),
+            across: 0.5 + (column - (left + right) / 2.0) / (right - left + 1.0).max(4.0),
+            is_shown: paths.iter().any(|path| visits(path, index)),
+            is_visited: paths.last().is_some_and(|path| visits(path, index)),
+        });
+        let ends = paths.last().map_or([None; 2], |&path| {
+            [self.paths[path].first(), self.paths[path].last()].map(|end| Some(end?.line))
+        });
+        let branching = [self.exponents.m, self.exponents.n].map(i32::unsigned_abs);
+        SideView { dots: dots.collect(), branching, ends }
+    }
+
+    /// How far each line is from the main wall, side-on. A wall that is hinged on the main one goes to
+    /// its left if on the right it would cross another, and takes its own branches with it.
+    fn columns(&self) -> Vec<f64> {
+        let (all, mut columns) = (&self.all, vec![0.0]);
+        for (index, line) in all.iter().enumerate().skip(1) {
+            let foot = |line| all[self.row(line)[0]].level;
+            let crosses = |other: usize| {
+                foot(other) == foot(index) && columns[other] > 0.0 && all[other].level != line.level
+            };
+            let is_left = if all[line.parent].on_sheet {
+                (1..index).any(crosses)
+            } else {
+                columns[line.parent] < 0.0
+            };
+            columns.push(if is_left { -self.depths[index] } else { self.depths[index] });
+        }
+        columns
     }
 
     /// The x of a joint of the main wall that hangs from `top`.
     pub(super) fn main_joint(&self, top: Level) -> &BigInt {
         // Beyond the visited rows, the wall goes straight on from its last line.
         let owner = if top > self.all[0].level { top } else { top - 1 };
-        let main = self.all.iter().filter(|line| line.depth == 0);
-        &main.min_by_key(|line| (line.level - owner).abs()).expect("the first line is on it").origin
+        let main = (0..self.all.len()).filter(|&line| self.all[line].on_sheet);
+        &self.origins[main.min_by_key(|&line| (self.all[line].level - owner).abs()).unwrap_or(0)]
     }
 
-    /// The ends of the bricks of a line's own row that these paths need: as far as they walk on that
-    /// line, and at least one brick.
-    pub(super) fn stretch(&self, line: usize, paths: &[usize]) -> Option<[BigInt; 2]> {
+    /// The least and the greatest x that these paths reach on a line, and then the ends of the whole
+    /// bricks of its row that lie under that. There is always at least one brick.
+    pub(super) fn stretch(&self, line: usize, paths: &[usize]) -> Option<[[BigInt; 2]; 2]> {
         let stops = paths.iter().flat_map(|&path| &self.paths[path]);
-        let xs =
-            stops.filter(|stop| stop.line == line).map(|stop| &stop.x - &self.all[line].origin);
-        let brick = self.brick(self.row(line)?[1].level)?;
-        let (first, last) = (xs.clone().min()?.div_floor(&brick), xs.max()?.div_ceil(&brick));
-        let last = last.max(&first + 1);
-        Some([first, last].map(|count| count * &brick + &self.all[line].origin))
+        let (xs, origin) =
+            (stops.filter(|stop| stop.line == line).map(|stop| &stop.x), &self.origins[line]);
+        let (least, most, brick) =
+            (xs.clone().min()?, xs.max()?, self.brick(self.all[self.row(line)[1]].level)?);
+        let first = (least - origin).div_floor(&brick);
+        let last = (most - origin).div_ceil(&brick).max(&first + 1);
+        Some([[least.clone(), most.clone()], [first, last].map(|count| count * &brick + origin)])
     }
 
     /// Each vertex at which a path first sets out on another wall, and whether it goes down there.
@@ -173,10 +198,9 @@ impl Lines {
         for (vertex, ends) in stops.windows(2).enumerate() {
             let [from, to] = [&ends[0], &ends[1]].map(|stop| &self.all[stop.line]);
             if ends[1].line > ends[0].line && !std::mem::replace(&mut is_seen[ends[1].line], true) {
-                let turns_back =
-                    from.source.is_some_and(|source| self.all[source].level == to.level);
+                let turns_back = self.all[from.parent].level == to.level;
                 found.extend(
-                    (to.depth != from.depth || turns_back)
+                    (self.depths[ends[1].line] != self.depths[ends[0].line] || turns_back)
                         .then_some((vertex, to.level < from.level)),
                 );
             }

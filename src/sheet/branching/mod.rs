@@ -1,21 +1,18 @@
 //! The walls of BS(m,n), which branch downwards as well as upwards.
 //!
-//! An `a` on level h adds (n/m)ʰ to x, but x and the level no longer name a vertex. So each wall
-//! that a path visits is drawn in front of the last, a little lower and to the right.
+//! An `a` on level h adds (n/m)ʰ to x, so x is no sum of digits, and lines are found from exact
+//! whole numbers. Their axis, depths, lean, bricks and tree are those of BS(1,p).
 
-mod axis;
 mod lines;
 mod masonry;
-mod tree;
 
-use super::View;
-use super::{Camera, Position, Scale};
-use crate::scene::RectExt;
+use super::axis::{Axis, Coordinate};
+use super::window::{Extent, Window, margin_in};
+use super::{View, lean};
 use crate::scene::sort_by_key;
-use axis::{Axis, ratio};
 use kurbo::{Point, Rect, Vec2};
 pub(crate) use lines::Lines;
-use lines::{Line, Stop};
+use lines::Stop;
 pub(crate) use masonry::{Lit, Pose};
 use num_bigint::BigInt;
 use num_traits::Signed;
@@ -23,96 +20,59 @@ use num_traits::Signed;
 /// In pixels: a shorter run has no room for its letter.
 const LEAST_RUN: f64 = 16.0;
 /// In pixels: the narrowest edge of a path is drawn no longer than this.
-const LONGEST_EDGE: f64 = 104.0;
-/// In rows: how much lower one step forward is drawn, and all steps together.
-const DROP: f64 = 0.25;
-const MOST_DROP: f64 = 0.8;
+const LONGEST_EDGE: f64 = 130.0;
 
 /// Some paths and their walls, fitted to a rectangle of the screen.
 pub(crate) struct Stage {
     pub lines: Lines,
-    axis: Axis,
-    /// Its x is a place on the axis, which is the same on every level.
-    pub camera: Camera,
-    /// One step forward, on the screen.
+    axis: Axis<BigInt>,
+    pub window: Window,
+    /// How far one depth moves a line on the screen.
     shift: Vec2,
 }
 
 impl Stage {
-    /// Only the first `framed` paths decide the camera.
+    /// Only the first `framed` paths decide the window.
     pub fn new(lines: Lines, framed: usize, bounds: Rect, view: View) -> Self {
-        let (deepest, rows) = (lines.deepest() as f64, f64::from(lines.levels.rows()));
-        let drop = (DROP * deepest).min(MOST_DROP);
-        let inner = bounds.inflate(
-            -(bounds.width() * 0.08).clamp(24.0, 60.0),
-            -(bounds.height() * 0.13).min(40.0),
-        );
-        let row_height =
-            (inner.height() / (rows.max(1.0) + drop)).min(bounds.height() * 0.34).min(170.0);
-        let lower = drop * row_height / deepest.max(1.0);
-        let aside = lower.clamp(9.0, 30.0).min(0.22 * inner.width() / deepest.max(1.0));
-        let width = (inner.width() - deepest * aside).max(1.0);
-
-        let (axis, [left, right]) = fit(&lines, framed, width, view);
-        let per_pixel = (right - left) / width;
-        let centre = (left + right + deepest * aside * per_pixel) / 2.0;
-        let middle = (lines.levels.low.height() + lines.levels.high.height() - drop) / 2.0;
-        let (across, upright) =
-            (bounds.width() * per_pixel / 2.0, bounds.height() / row_height / 2.0);
-        let camera = Camera {
-            p: 1,
-            scale: Scale::True { anchor: Position::identity(), unit: lines.levels.low },
-            left: centre - across,
-            right: centre + across,
-            bottom: middle - upright,
-            top: middle + upright,
-            bounds,
-            bend: None,
+        let (axis, extent) = fit(&lines, framed, bounds.width() - 2.0 * margin_in(bounds), view);
+        let deepest = lines.deepest();
+        let window = Window::fit(bounds, extent, deepest * lean::drop(deepest));
+        let mut stage = Self { lines, axis, window, shift: Vec2::ZERO };
+        let paths = || stage.lines.paths.iter().zip(&stage.lines.words).take(framed);
+        let uprights = paths().flat_map(|(path, word)| {
+            lean::uprights(word, |at| stage.vertex(&window, &path[at], 0.0))
+        });
+        // Side walls lean towards the side of S on which they mostly lie, and so away from it.
+        let aside =
+            paths().flat_map(|(path, _)| path).filter(|stop| !stage.lines.all[stop.line].on_sheet);
+        let side = if aside.map(|stop| stop.x.signum()).sum::<BigInt>().is_positive() {
+            1.0
+        } else {
+            -1.0
         };
-        let mut stage = Self { lines, axis, camera, shift: Vec2::new(aside, lower) };
-        stage.shift.x *= stage.clearest_lean(framed);
+        stage.shift =
+            lean::choose(&window, deepest, side, uprights.collect()) * window.row_height();
         stage
     }
 
     pub fn is_to_scale(&self) -> bool {
-        self.axis.is_to_scale()
+        self.axis.gaps() == 1
     }
 
-    /// Where a vertex is drawn. `spread` is 0 where the walls are pressed flat, and usually 1.
-    fn point(&self, camera: &Camera, Stop { line, x }: &Stop, spread: f64) -> Point {
-        self.on(camera, &self.lines.all[*line], camera.x(self.axis.place(x)), spread)
+    /// Where a vertex is drawn, and its depth. `spread` is 0 where the walls are pressed flat.
+    fn vertex(&self, window: &Window, Stop { line, x }: &Stop, spread: f64) -> (Point, f64) {
+        (self.on(window, *line, window.x(self.axis.place(x)), spread), self.lines.depths[*line])
     }
 
     /// The place on a line that would be at `x` on the screen if the line were on the main wall.
-    fn on(&self, camera: &Camera, line: &Line, x: f64, spread: f64) -> Point {
-        Point::new(x, camera.y(line.level)) + self.shift * (line.depth as f64 * spread)
-    }
-
-    /// The first share of the sideways shift at which no two joints of a path lie on each other.
-    fn clearest_lean(&self, framed: usize) -> f64 {
-        let edges = self.lines.paths[..framed].iter().flat_map(|path| path.windows(2));
-        let joints: Vec<&[Stop]> = edges.filter(|ends| ends[0].line != ends[1].line).collect();
-        let meetings = |&share: &f64| {
-            let middle = |ends: &[Stop]| {
-                let [one, other] = [0, 1].map(|end| {
-                    let lean =
-                        self.lines.all[ends[end].line].depth as f64 * self.shift.x * (share - 1.0);
-                    self.point(&self.camera, &ends[end], 1.0) + Vec2::new(lean, 0.0)
-                });
-                Rect::from_center_size(one.midpoint(other), (9.0, self.camera.row_height() * 0.8))
-            };
-            let boxes: Vec<Rect> = joints.iter().map(|ends| middle(ends)).collect();
-            boxes
-                .iter()
-                .map(|one| boxes.iter().filter(|other| one.gap_to(**other) < 0.0).count())
-                .sum::<usize>()
-        };
-        [1.0, 0.8, 0.6, 1.15].into_iter().min_by_key(meetings).unwrap_or(1.0)
+    fn on(&self, window: &Window, line: usize, x: f64, spread: f64) -> Point {
+        Point::new(x, window.y(self.lines.all[line].level))
+            + self.shift * (self.lines.depths[line] * spread)
     }
 }
 
 /// An axis for the first `framed` paths, and the part of it that is to fill `width` pixels.
-fn fit(lines: &Lines, framed: usize, width: f64, view: View) -> (Axis, [f64; 2]) {
+fn fit(lines: &Lines, framed: usize, width: f64, view: View) -> (Axis<BigInt>, Extent) {
     let (mut corners, mut runs, mut edges) = (vec![BigInt::ZERO], Vec::new(), Vec::new());
     for path in &lines.paths[..framed] {
         let is_straight =
@@ -134,27 +94,29 @@ fn fit(lines: &Lines, framed: usize, width: f64, view: View) -> (Axis, [f64; 2])
         .unwrap_or_default();
 
     // The bricks of side walls may reach past the path, but must not crowd it.
-    let extent = |axis: &Axis, least: f64, most_spare: f64| {
+    let extent = |axis: &Axis<BigInt>, least: f64, most_spare: f64| {
         let [left, right] = [0, corners.len() - 1].map(|end| axis.place(&corners[end]));
         let spare = ((right - left) * most_spare).max((least - (right - left)) / 2.0);
-        let sides = (0..lines.all.len()).filter(|&line| lines.all[line].depth > 0);
-        let ends =
-            sides.filter_map(|line| lines.stretch(line, &Vec::from_iter(0..framed))).flatten();
+        let sides = (0..lines.all.len()).filter(|&line| !lines.all[line].on_sheet);
+        let ends = sides
+            .filter_map(|line| lines.stretch(line, &Vec::from_iter(0..framed)))
+            .flat_map(|[_, whole]| whole);
         let ends = ends.map(|x| axis.place(&x).clamp(left - spare, right + spare));
         let [left, right] =
             ends.fold([left, right], |[left, right], x| [left.min(x), right.max(x)]);
-        let short = (least - (right - left)).max(0.0) / 2.0;
-        [left - short, right + short]
+        Extent { left, right, levels: lines.levels }.at_least(least)
     };
     let axis = Axis::to_scale(edge.clone());
-    let [left, right] = extent(&axis, width / LONGEST_EDGE, 0.3);
-    let shortest =
-        runs.iter().min().map_or(f64::MAX, |run| ratio(run, &edge) * width / (right - left));
+    let whole = extent(&axis, width / LONGEST_EDGE, 0.3);
+    let shortest = runs
+        .iter()
+        .min()
+        .map_or(f64::MAX, |run| run.over(&edge) * width / (whole.right - whole.left));
     let is_wanted = view == View::AllLevels || (view == View::Auto && shortest < LEAST_RUN);
     if !is_wanted || corners.len() < 3 {
-        return (axis, [left, right]);
+        return (axis, whole);
     }
-    let axis = Axis::elastic(corners.clone(), width, 4.0 * LEAST_RUN);
+    let axis = Axis::elastic(corners.clone(), width);
     let extent = extent(&axis, 0.0, 0.08);
     (axis, extent)
 }

@@ -2,7 +2,7 @@
 
 use super::Lens;
 use crate::scene::lerp;
-use crate::sheet::camera::Camera;
+use crate::sheet::window::Window;
 use kurbo::{Point, Vec2};
 
 /// Farther out, the path is a speck among bricks too small to draw.
@@ -18,8 +18,8 @@ const SPARE_SCREENFULS: f64 = 4.0;
 const MOST_SHIFT: f64 = (SPARE_SCREENFULS + 3.0) * MOST_ZOOM;
 
 impl Lens {
-    pub fn panned(self, camera: &Camera, by: Vec2) -> Self {
-        let by = Vec2::new(by.x / camera.bounds.width(), by.y / camera.bounds.height());
+    pub fn panned(self, window: &Window, by: Vec2) -> Self {
+        let by = Vec2::new(by.x / window.bounds.width(), by.y / window.bounds.height());
         let (reach, reach_rows) =
             (SPARE_SCREENFULS + 2.0 * self.zoom, SPARE_SCREENFULS + 2.0 * self.zoom_rows);
         let Vec2 { x, y } = self.shift + by;
@@ -29,19 +29,19 @@ impl Lens {
         }
     }
 
-    /// Zoomed so that `at` stays put. `camera` is the one that this lens now gives.
-    pub fn zoomed(self, camera: &Camera, at: Point, factor: f64) -> Self {
+    /// Zoomed so that `at` stays put. `window` is the one that this lens now gives.
+    pub fn zoomed(self, window: &Window, at: Point, factor: f64) -> Self {
         // A pinch whose fingers start on one spot has no factor.
         let factor = if factor.is_nan() { 1.0 } else { factor };
         let zoom = (self.zoom * factor).clamp(LEAST_ZOOM, MOST_ZOOM);
-        let plain_row = camera.row_height() / self.zoom_rows;
+        let plain_row = window.row_height() / self.zoom_rows;
         let zoom_rows =
             zoom.min((TALLEST_ROW / plain_row).max(1.0)).max((LOWEST_ROW / plain_row).min(1.0));
-        let from_centre = at - camera.bounds.center();
+        let from_centre = at - window.bounds.center();
         let keep = |place: f64, shift: f64, factor: f64| place - (place - shift) * factor;
         let shift = Vec2::new(
-            keep(from_centre.x / camera.bounds.width(), self.shift.x, zoom / self.zoom),
-            keep(from_centre.y / camera.bounds.height(), self.shift.y, zoom_rows / self.zoom_rows),
+            keep(from_centre.x / window.bounds.width(), self.shift.x, zoom / self.zoom),
+            keep(from_centre.y / window.bounds.height(), self.shift.y, zoom_rows / self.zoom_rows),
         );
         Self { zoom, zoom_rows, shift }
     }
@@ -72,22 +72,21 @@ impl Lens {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::sheet::{Level, Position, Scale};
+    use crate::sheet::Level;
     use kurbo::Rect;
 
-    fn plain() -> Camera {
-        let scale = Scale::True { anchor: Position::identity(), unit: Level::GROUND };
+    fn plain() -> Window {
         let bounds = Rect::new(0.0, 0.0, 800.0, 400.0);
-        Camera { p: 2, scale, left: -4.0, right: 4.0, bottom: -4.0, top: 4.0, bounds, bend: None }
+        Window { left: -4.0, right: 4.0, bottom: -4.0, top: 4.0, bounds }
     }
 
-    fn zoomed(at: Point, factor: f64) -> Camera {
+    fn zoomed(at: Point, factor: f64) -> Window {
         Lens::default().zoomed(&plain(), at, factor).over(plain())
     }
 
     #[test]
     fn zooming_keeps_the_point_under_the_hand_in_place() {
-        let vertex = |camera: &Camera| Point::new(camera.x(3.0), camera.y(Level(2)));
+        let vertex = |window: &Window| Point::new(window.x(3.0), window.y(Level(2)));
         for factor in [0.01, 0.7, 1.6, 500.0] {
             let at = vertex(&plain());
             assert!(vertex(&zoomed(at, factor)).distance(at) < 1e-6, "{factor}");

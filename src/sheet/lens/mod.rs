@@ -2,7 +2,7 @@
 
 mod gestures;
 
-use super::camera::Camera;
+use super::window::Window;
 use kurbo::Vec2;
 
 /// A pan and zoom. Gestures make new values; none changes.
@@ -11,7 +11,7 @@ pub(crate) struct Lens {
     zoom: f64,
     /// Rows stop growing long before bricks do, so height has a zoom of its own.
     zoom_rows: f64,
-    /// As shares of the camera's width and height.
+    /// As shares of the window's width and height.
     shift: Vec2,
 }
 
@@ -22,17 +22,17 @@ impl Default for Lens {
 }
 
 impl Lens {
-    pub fn over(self, camera: Camera) -> Camera {
+    pub fn over(self, window: Window) -> Window {
         if self == Self::default() {
-            return camera;
+            return window;
         }
-        let window = |low: f64, high: f64, zoom: f64, shift: f64| {
+        let span = |low: f64, high: f64, zoom: f64, shift: f64| {
             let size = (high - low) / zoom;
             let centre = (low + high) / 2.0 - shift * size;
             (centre - size / 2.0, centre + size / 2.0)
         };
-        let (left, right) = window(camera.left, camera.right, self.zoom, self.shift.x);
-        let (bottom, top) = window(camera.bottom, camera.top, self.zoom_rows, -self.shift.y);
-        Camera { left, right, bottom, top, ..camera }
+        let (left, right) = span(window.left, window.right, self.zoom, self.shift.x);
+        let (bottom, top) = span(window.bottom, window.top, self.zoom_rows, -self.shift.y);
+        Window { left, right, bottom, top, ..window }
     }
 }

@@ -1,6 +1,7 @@
 //! An exhibit, with what playback asks of it again and again.
 
 use crate::exhibits::interactive::Interactive;
+use crate::exhibits::prose::Say;
 use crate::exhibits::viewport::{Detail, Viewport};
 use crate::scene::{Caption, Memo, Text};
 use std::cell::OnceCell;
@@ -10,6 +11,8 @@ use std::rc::Rc;
 /// A part of a step: a caption, and how many seconds its motion takes.
 pub(crate) struct Beat {
     pub caption: Caption,
+    /// The ids of its sentences.
+    pub ids: Vec<Say>,
     pub seconds: f64,
 }
 
@@ -32,7 +35,11 @@ impl Reel {
         self.beats.get((step, slowly, viewport), || {
             let beats = exhibit.beats(step, slowly, &viewport).into_iter();
             beats
-                .map(|it| Beat { caption: exhibit.set_caption(&it.wording), seconds: it.seconds })
+                .map(|it| Beat {
+                    caption: exhibit.set_caption(&it.wording, &viewport),
+                    ids: it.wording.ids(),
+                    seconds: it.seconds,
+                })
                 .collect()
         })
     }

@@ -1,5 +1,6 @@
 //! What is on the screen has an address, and every export shows it.
 
+use super::light;
 use super::*;
 use crate::state::lesson::LessonEvent;
 
@@ -20,13 +21,17 @@ fn a_beat_is_linked_exported_and_titled_as_itself() {
     assert_eq!(page.setting(Name::Beat), "1");
     assert_ne!(page.picture(), at_rest.picture());
     assert_eq!(page.linked().screen(), page.screen());
-    assert_eq!(page.state.svg(false, Theme::Light), page.picture());
+    assert_eq!(page.state.svg(false, &light()), page.picture());
     let step = page.state.run.step();
-    assert!(page.state.beamer((step, step)).unwrap().document().contains(EIGHT_STEPS));
+    assert!(page.state.beamer((step, step), light()).unwrap().document().contains(EIGHT_STEPS));
     page.send(Event::Lesson(LessonEvent::Keep));
     assert!(page.state.lesson.slides[0].title().starts_with(EIGHT_STEPS));
     assert!(
-        page.state.lesson_as_beamer().unwrap().document().contains("frame}[t]{A shortest path")
+        page.state
+            .lesson_as_beamer(light())
+            .unwrap()
+            .document()
+            .contains("frame}[t]{A shortest path")
     );
 }
 
@@ -43,8 +48,13 @@ fn without_a_beat_a_step_is_at_rest_and_a_reason_plays() {
 #[test]
 fn a_reason_exports_each_of_its_beats() {
     let page = Page::open(&format!("{OPENING}&at=result&why&beat=1"));
-    let frames =
-        page.state.beamer(page.state.range()).unwrap().document().matches("\\begin{frame}").count();
+    let frames = page
+        .state
+        .beamer(page.state.range(), light())
+        .unwrap()
+        .document()
+        .matches("\\begin{frame}")
+        .count();
     assert_eq!(frames, page.state.caption().beats[1]);
     let mut film = page.state.film(page.state.range()).unwrap();
     while film.plan_more() {}

@@ -1,5 +1,6 @@
 //! An equation is judged whole, wherever it is shown.
 
+use crate::exhibits::prose::Say;
 #[path = "../../../tests/common/plain_search.rs"]
 #[allow(dead_code, clippy::duplicate_mod)]
 mod plain_search;
@@ -74,9 +75,9 @@ fn a_released_link_that_confirmed_a_false_equation_no_longer_does() {
 fn an_equation_from_another_group_is_judged_and_no_old_second_word_takes_part() {
     let mut page = Page::open("word=a&word2=t^5&relation=BS(2,3)");
     page.write(Name::Word, "t a t^-1 a = a t a t^-1");
-    assert!(page.words().starts_with("The equation is false."));
+    assert!(page.says(Say::EquationFalse));
     page.keys("End").wait(9.0).press("This word in BS(1,2)");
-    assert!(page.words().starts_with("The equation is true."), "{}", page.words());
+    assert!(page.says(Say::EquationTrue), "{}", page.words());
     page.write(Name::Relation, "BS(2,3)");
     assert_eq!(page.setting(Name::Mode), "watch");
 }
@@ -86,7 +87,7 @@ fn an_equation_that_is_mended_into_a_word_gives_back_the_mode_and_the_second_wor
     for start in ["mode=watch", "mode=try", "mode=explore&topic=two-words&word2=t^5"] {
         let mut page = Page::open(&format!("word=a&{start}"));
         page.write(Name::Word, "a t^2 a t=1");
-        assert!(page.words().starts_with("The equation is false."));
+        assert!(page.says(Say::EquationFalse));
         page.write(Name::Word, "a t^2 a t-1");
         assert_eq!(page.screen(), Page::open(&format!("word=a t^2 a t-1&{start}")).screen());
     }
@@ -131,7 +132,7 @@ fn a_name_does_not_become_a_side_in_other_letters() {
     let mut page = Page::open("word=x %3D a^2 %3D t a T");
     page.write(Name::Relation, "y x y^-1 = x^2");
     assert_eq!(page.setting(Name::Word), "x := x^2 = y x y^-1");
-    assert!(page.words().starts_with("The equation is true."));
+    assert!(page.says(Say::EquationTrue));
 }
 
 #[test]

@@ -11,8 +11,10 @@ mod work;
 use super::examples::Example;
 use super::shown::Shown;
 use super::{Event, Source, State};
-use crate::render::palette::Theme;
+use crate::exhibits::prose::Say;
+use crate::render::palette::Palette;
 use crate::render::svg;
+use crate::render::theme::Theme;
 use crate::settings::{Change, Mode, Name, Parameters, Topic};
 
 const OPENING: &str = "word=a t a t^-1 a^2 t a t^2 a^2 t^-1";
@@ -112,7 +114,7 @@ impl Page {
     /// The live picture, with the mouse away.
     fn picture(&self) -> String {
         let state = self.state.clone().after(Event::Hover(None), self.now);
-        svg::document(&state.draw().0, &state.description(), Theme::Light)
+        svg::document(&state.draw().0, &state.description(), &light())
     }
 
     /// The picture and its headline, once it has been paused and has come to rest.
@@ -128,5 +130,16 @@ impl Page {
         let viewport = self.state.viewport();
         page.send(Event::Resize(viewport.width, viewport.height));
         page
+    }
+}
+
+fn light() -> Palette {
+    Palette::of(Theme::Light)
+}
+
+impl Page {
+    /// Whether the caption on the screen has this sentence.
+    fn says(&self, id: Say) -> bool {
+        self.state.front().beats()[self.state.front().beat()].ids.contains(&id)
     }
 }

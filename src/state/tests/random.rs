@@ -1,5 +1,6 @@
 //! Seeded random sequences of events, and what must hold at every point of one.
 
+use super::light;
 use super::*;
 use crate::Letter::{A, T};
 use crate::settings::{Detail, Listed, View};
@@ -184,12 +185,12 @@ fn the_link_and_the_export_show_the_screen() {
     wander(0..40, |page, _| {
         same(
             "the link's export",
-            page.linked().state.svg(true, Theme::Light),
-            page.state.svg(true, Theme::Light),
+            page.linked().state.svg(true, &light()),
+            page.state.svg(true, &light()),
         )?;
         let page = paused(page);
         same("the link's screen", page.linked().screen(), page.screen())?;
-        same("the export", page.state.svg(false, Theme::Light), page.picture())
+        same("the export", page.state.svg(false, &light()), page.picture())
     });
 }
 

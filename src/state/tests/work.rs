@@ -1,6 +1,7 @@
 //! Nothing that a user made is lost by looking at something else.
 
 use super::*;
+use crate::exhibits::prose::Say;
 
 const OWN_LETTERS: &str = "b^-1 a b = a^p";
 
@@ -83,7 +84,7 @@ fn an_example_that_changes_p_says_so() {
     let notice = |p: u32| {
         let mut page = Page::open(&format!("word=a^8&p={p}&mode=explore&topic=distance"));
         page.press("A dead end");
-        assert!(page.words().contains("It is a dead end"));
+        assert!(page.says(Say::DeadEnd));
         page.shown().reading.unwrap().notice
     };
     assert_eq!(notice(3), "This example is in BS(1,2), so p has changed from 3 to 2.");

@@ -12,6 +12,7 @@ import { App } from "./app";
 import { installFonts } from "./fonts";
 import { attributesOf, onHostScheme, onRevealVisibility } from "./host";
 import { LAZY, untilWanted } from "./lazy";
+import { followPrinting, watchPrinting } from "./printing";
 import { Screen } from "./screen";
 import { styleSheet } from "./styles";
 
@@ -230,10 +231,7 @@ export function defineElement(): void {
       onRevealVisibility((visible) => app.send({ visible }), signal);
       const followStillness = (): unknown => app.send({ stillness: stillness.matches });
       stillness.addEventListener("change", followStillness, { signal });
-      // Paper has another width than the screen. Only the picture is redrawn: the pages are already
-      // counted, and a change of height would push a later figure off the last one.
-      matchMedia("print").addEventListener("change", () => app.picture.measure(), { signal });
-      addEventListener("beforeprint", () => app.send("finish"), { signal });
+      followPrinting(app, signal);
       this.#settle.resolve();
     }
 
@@ -251,5 +249,6 @@ export function defineElement(): void {
     }
   }
 
+  watchPrinting();
   customElements.define(TAG, BsGeodesic);
 }

@@ -1,6 +1,7 @@
 // Puts the parts together on one screen, and fits that screen to its box.
 
 import type { Layout } from "../../generated/bs_geodesic.js";
+import { wholeAnswer } from "../controls/answer/answer";
 import { caption } from "../controls/caption/caption";
 import { passFocusRoundReasons } from "../controls/caption/why";
 import { button } from "../controls/common/button";
@@ -17,10 +18,10 @@ import { guardDoubleTaps } from "./double-tap";
 import { handOver, isHiddenByReveal } from "./host";
 import { keyHandler } from "./keys";
 
-/** Presenting lays the screen out at this size or more, then enlarges it. */
-const PROJECTOR = { width: 780, height: 540 };
-/** In a larger box than this, everything is enlarged alike. */
-const DESK = { width: 1360, height: 620 };
+const { breakpoint, screen } = SCALE;
+/** Presenting lays the screen out at the first size or more. Beyond either, it is enlarged. */
+const PROJECTOR = { width: screen.PROJECTOR_WIDTH, height: screen.PROJECTOR_HEIGHT };
+const DESK = { width: screen.DESK_WIDTH, height: screen.DESK_HEIGHT };
 
 /** Controls are dropped, in these stages, until the picture has this share of the height. */
 const LEAST_SHARE = 0.42;
@@ -62,7 +63,14 @@ export class Screen {
       ),
       readingLine(app),
       severalWords(app),
-      h("div", { class: "middle" }, app.picture.element, table(app), outline(app)),
+      h(
+        "div",
+        { class: "middle" },
+        app.picture.element,
+        wholeAnswer(app),
+        table(app),
+        outline(app),
+      ),
       caption(app, isPage),
       footer(app),
       app.picture.announcer,
@@ -107,14 +115,18 @@ export class Screen {
     const [width, height] = [clientWidth / scale, clientHeight / scale];
     style.setProperty("--scale", `${scale}`);
     style.setProperty("--height", `${clientHeight}px`);
-    classList.toggle("medium", width < (this.#isPresenting ? 940 : 1040));
-    classList.toggle("narrow", width < 560);
+    classList.toggle(
+      "medium",
+      width < (this.#isPresenting ? breakpoint.WIDE_PRESENTING : breakpoint.WIDE),
+    );
+    const isNarrow = classList.toggle("narrow", width < breakpoint.NARROW);
     classList.toggle(
       "short",
-      height < (width < 560 ? 560 : 480) && this.#app.shown.layout.controls === "full",
+      height < (isNarrow ? screen.SHORT_IF_NARROW : screen.SHORT) &&
+        this.#app.shown.layout.controls === "full",
     );
     classList.remove(...CUTBACKS);
-    for (const cutback of height < 560 ? CUTBACKS : []) {
+    for (const cutback of height < screen.SHORT_IF_NARROW ? CUTBACKS : []) {
       const room = this.#app.picture.element.parentElement?.clientHeight ?? 0;
       if (room < LEAST_SHARE * clientHeight) classList.add(cutback);
     }

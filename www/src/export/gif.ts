@@ -13,7 +13,7 @@ const TASK_TIME = 14;
 /** Frees the film. `onProgress` is given the share that is done, and may throw to give up. */
 export async function gif(
   film: Film,
-  isDark: boolean,
+
   onProgress: (share: number) => void,
 ): Promise<Uint8Array<ArrayBuffer>> {
   let due = 0;
@@ -38,8 +38,8 @@ export async function gif(
       const frame = film.frame(index);
       const earlier = shown;
       shown = frame;
-      if (earlier) using(earlier, () => frame.paintOver(earlier, context, isDark, scale));
-      else frame.paint(context, isDark, scale);
+      if (earlier) using(earlier, () => frame.paintOver(earlier, context, scale));
+      else frame.paint(context, scale);
       // The first frame is slow at each stage, since nothing is compiled or cached yet.
       await pause(index / frames.length);
       const { data } = context.getImageData(0, 0, width, height);

@@ -6,10 +6,10 @@ import { h } from "../controls/common/dom";
 const PNG_SCALE = 2;
 
 /** Frees the frame. */
-export async function png(frame: Frame, isDark: boolean): Promise<Blob> {
+export async function png(frame: Frame): Promise<Blob> {
   const context = using(frame, ({ width, height }) => {
     const context = blankCanvas(width * PNG_SCALE, height * PNG_SCALE);
-    frame.paint(context, isDark, PNG_SCALE);
+    frame.paint(context, PNG_SCALE);
     return context;
   });
   const blob = await new Promise<Blob | null>((resolve) => context.canvas.toBlob(resolve));

@@ -6,6 +6,7 @@ import { copier } from "../controls/common/copier";
 import { type Child, h } from "../controls/common/dom";
 import { menu } from "../controls/common/menu";
 import type { App } from "../element/app";
+import { coloursForTex } from "../element/colours";
 import { hasAddress, savedPage } from "../export/snippets";
 import { type SlideForm, slideForm } from "./slide-form";
 
@@ -73,7 +74,7 @@ export function lessonMenu(app: App, isPage: boolean, present: () => void): HTML
       hasAddress(isPage) ? button("Copy link", () => copyLink(link), BOXED) : "",
       saves("Save as HTML", "-lesson.html", () => savedPage(app.state.shared(true), app.picture)),
       saves("Beamer", "-lesson.tex", (warn) => {
-        const [document, warning] = app.state.lessonAsBeamer();
+        const [document, warning] = app.state.lessonAsBeamer(coloursForTex(app.picture.element));
         if (warning) warn(warning);
         return document;
       }),

@@ -16,6 +16,10 @@ export class Picture {
   /** Whether a touch that has begun must not scroll the host. */
   holdsTouch = false;
 
+  /** Told of a tap on the answer, and where its bottom right corner is while it is drawn. */
+  onAnswer = { tap: (): void => {}, move: (_?: Spot): void => {} };
+
+  #answer: Float64Array | undefined;
   #scale = 1;
   #size = "";
   #pressed = new Map<number, Spot>();
@@ -37,6 +41,7 @@ export class Picture {
       if (event.pointerType !== "touch") send({ hover: undefined });
     });
     this.svg.addEventListener("wheel", (event) => this.#wheel(event), { passive: false });
+    this.svg.addEventListener("click", (event) => this.#isOnAnswer(event) && this.onAnswer.tap());
     // This comes after `pointerdown`, which has settled whether the touch is a drag.
     const holdStill = (event: TouchEvent): unknown => this.holdsTouch && event.preventDefault();
     this.svg.addEventListener("touchstart", holdStill, { passive: false });
@@ -68,6 +73,9 @@ export class Picture {
     if (this.#scene.shows(this.#state)) return;
     const hovered = this.#scene.draw(this.#state) ?? "";
     if (this.announcer.textContent !== hovered) this.announcer.textContent = hovered;
+    const box = this.#scene.answer();
+    this.#answer = box;
+    this.onAnswer.move(box && [box[2] * this.#scale, box[3] * this.#scale]);
   }
 
   dispose(): void {
@@ -78,6 +86,12 @@ export class Picture {
   #spot({ clientX, clientY }: MouseEvent): Spot {
     const box = this.svg.getBoundingClientRect();
     return [(clientX - box.left) / box.width, (clientY - box.top) / box.height];
+  }
+
+  #isOnAnswer(event: MouseEvent): boolean {
+    const [x, y] = this.#spot(event).map((share, axis) => share * this.size[axis]);
+    const [left, top, right, bottom] = this.#answer ?? [];
+    return !this.#drag?.hasMoved && left <= x && x <= right && top <= y && y <= bottom;
   }
 
   #press(event: PointerEvent): void {

@@ -1,7 +1,8 @@
 // A still: the picture as plain SVG, which stands inside an element until that element starts.
 
-import { LiveScene, paletteCss, type Source, State } from "../../generated/bs_geodesic.js";
+import { LiveScene, type Source, State } from "../../generated/bs_geodesic.js";
 import { svg } from "../controls/common/dom";
+import { paletteCss } from "../element/colours";
 import { STILL } from "./takeover";
 
 /**
@@ -30,11 +31,12 @@ export function stillOf(source: Source, size: [number, number]): SVGSVGElement |
  * words on what it needs wait a few seconds, since it usually has all of that.
  */
 export function stillCss(): string {
-  const [light, dark] = [paletteCss(false), paletteCss(true)];
+  const [light, dark] = [paletteCss("light"), paletteCss("dark")];
   return (
     `[${STILL}]{${light}}` +
     `@media screen{[theme=dark]>[${STILL}]{${dark}}}` +
-    `@media screen and (prefers-color-scheme:dark){:not([theme=light])>[${STILL}]{${dark}}}` +
+    `@media screen and (prefers-color-scheme:dark){:not([theme=light],[theme=print])>[${STILL}]{${dark}}}` +
+    `[theme=print]>[${STILL}]{${paletteCss("print")}}` +
     `[data-page]>[${STILL}]{position:fixed;inset:0;background:var(--paper)}` +
     `[${STILL}] svg{position:absolute}` +
     "@media (scripting:enabled){[data-page]>p{animation:bs-geodesic-wait 4s}}" +

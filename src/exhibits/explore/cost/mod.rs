@@ -10,8 +10,8 @@ use crate::exhibits::prose::grouped;
 use crate::exhibits::viewport::Viewport;
 use crate::exhibits::{Exhibit, Moment, Shot};
 use crate::scene::{
-    Align, Clip, Ink, Key, Label, Layer, Look, Pen, Places, RectExt, Stroke, ease, labels, lerp,
-    partway,
+    Clip, Key, Label, Layer, Pen, RectExt, Role, Stroke, breakpoint, ease, labels, lerp,
+    line_width, partway,
 };
 use crate::settings::Family;
 use crate::sheet::path;
@@ -65,7 +65,8 @@ impl Exhibit for Cost {
         let mut scene = viewport.blank_scene(&self.alphabet);
         let Viewport { width, height, .. } = *viewport;
         let bounds = Rect { x0: 44.0, y0: 26.0, x1: width - 2.0, y1: height - 40.0 };
-        let area = Rect { x1: bounds.x1 - if width > 700.0 { 230.0 } else { 24.0 }, ..bounds };
+        let area =
+            Rect { x1: bounds.x1 - if width > breakpoint::ROOMY { 230.0 } else { 66.0 }, ..bounds };
         let at = |length: usize, work: &BigUint| {
             let along = (log10(&length.into()) - ACROSS.0) / (ACROSS.1 - ACROSS.0);
             Point::new(
@@ -83,13 +84,23 @@ impl Exhibit for Cost {
             let (key, foot) = (Key::of("length").nth(length as i64), at(length, &1u32.into()));
             scene
                 .line(key.part("rule"), Layer::Grid, foot, Point::new(foot.x, area.y0))
-                .outline(Ink::Rule, 1.0);
+                .solid(Role::Rule, line_width::HAIR);
             scene.note(key, foot + Vec2::new(0.0, 16.0), &grouped(&length.to_string()));
         }
         let title = Point::new(area.center().x, height - 9.0);
-        scene.note(Key::of("lengths"), title, "letters in the word").bold(true);
+        scene
+            .note(
+                Key::of("lengths"),
+                title,
+                if width > breakpoint::ROOMY {
+                    "letters in the word"
+                } else {
+                    "letters (only Elder’s line is counted)"
+                },
+            )
+            .bold(true);
 
-        let [search, array, machine, tally] = if width > 700.0 {
+        let [search, array, machine, tally] = if width > breakpoint::ROOMY {
             [
                 "search, calculated",
                 "plain array, calculated",
@@ -97,17 +108,19 @@ impl Exhibit for Cost {
                 "tally, calculated",
             ]
         } else {
-            let foot = Point::new(area.x1 - 6.0, area.y1 - 12.0);
-            scene
-                .note(Key::of("sources"), foot, "Elder’s is counted, the rest calculated")
-                .align(Align::End);
             ["search", "array", "Elder", "tally"]
         };
         let methods: [Method; 4] = [
-            (search, Stroke::solid(Ink::Cancel, 2.5), |work| work.ball.clone()),
-            (array, Stroke::dashed(Ink::Moving, 3.0), |work| Some(work.array.into())),
-            (machine, Stroke::solid(Ink::Word, 3.5), |work| Some(work.machine.into())),
-            (tally, Stroke::dashed(Ink::Geodesic, 2.5), |work| Some(work.tally.into())),
+            (search, Stroke::solid(Role::Cancel, line_width::MEDIUM), |work| work.ball.clone()),
+            (array, Stroke::dashed(Role::Moving, line_width::THICK), |work| {
+                Some(work.array.into())
+            }),
+            (machine, Stroke::solid(Role::Word, line_width::THICK), |work| {
+                Some(work.machine.into())
+            }),
+            (tally, Stroke::dashed(Role::Geodesic, line_width::MEDIUM), |work| {
+                Some(work.tally.into())
+            }),
         ];
         let mut names = Vec::new();
         let is_shown = |method: &Method| !self.is_brief || [search, machine].contains(&method.0);
@@ -121,36 +134,36 @@ impl Exhibit for Cost {
             points.iter().for_each(|&at| dots.dot(at));
             scene
                 .path(Key::of(name).part("dots"), Layer::Marks, dots.segments)
-                .outline(stroke.ink, 7.0);
+                .solid(stroke.role, line_width::BAND);
             // A line that leaves the chart is named where it does.
             let seen = points
                 .windows(2)
                 .rev()
                 .find_map(|ends| area.inset(1.0).clip_segment(ends[0], ends[1]));
             let end = seen.map_or(area.nearest(points[0]), |seen| seen.1);
-            let label = Label::new(Key::of(name).part("name"), end, Look::Pill, stroke.ink, name);
+            let label = Label::pill(Key::of(name).part("name"), end, stroke.role, name);
             let opacity = ease(moment.progress, 0.9, 1.0);
-            names.push(Label { side: Vec2::new(1.0, 0.0), opacity, ..label });
+            names.push(
+                Label { slack: Vec2::new(24.0, 0.0), ..label }
+                    .beside((1.0, 0.0))
+                    .or_briefly(name)
+                    .faded(opacity),
+            );
         }
         // One cell a letter, which lies under every line.
         let guide = [10, 10_000].map(|length| at(length, &length.into()));
-        let (stroke, opacity) = (Stroke::dashed(Ink::Muted, 1.3), ease(moment.progress, 0.0, 0.2));
+        let (stroke, opacity) =
+            (Stroke::dashed(Role::Muted, line_width::THIN), ease(moment.progress, 0.0, 0.2));
         path::draw(&mut scene, area.inset(1.0), "guide", Layer::Under, &guide, stroke)
             .fade(opacity);
-        let text = if width > 700.0 {
+        let text = if width > breakpoint::ROOMY {
             "slope 1: ten times the letters, ten times the work"
         } else {
             "slope 1"
         };
-        let slope = Label::new(
-            Key::of("slope"),
-            guide[0].lerp(guide[1], 0.6),
-            Look::Pill,
-            Ink::Muted,
-            text,
-        );
-        names.push(Label { side: Vec2::new(1.0, 1.0), opacity, ..slope });
-        labels::draw(&mut scene, bounds.inset(2.0), &names, &Places::new());
+        let slope = Label::pill(Key::of("slope"), guide[0].lerp(guide[1], 0.6), Role::Muted, text);
+        names.push(slope.beside((1.0, 1.0)).faded(opacity));
+        labels::draw(&mut scene, bounds.inset(2.0), &names);
         Shot::new(scene, None)
     }
 }

@@ -4,7 +4,7 @@ use super::Cost;
 use super::measure::Work;
 use crate::Alphabet;
 use crate::exhibits::parts::chart::log10;
-use crate::exhibits::prose::{Prose, Wording, counted, grouped, wording};
+use crate::exhibits::prose::{Prose, Wording, say};
 use crate::exhibits::viewport::Viewport;
 use crate::settings::Family;
 
@@ -15,25 +15,17 @@ impl Prose for Cost {
 
     fn tell(&self, _: usize, _: &Viewport) -> Wording {
         let Work { family, length, machine, array, ball, .. } = self.last();
-        let shape = match family {
-            Family::Hill => "of $t^k (a t^{-1})^k$",
-            Family::Random => "at random",
-            Family::Stairs => "of $(a t)^k$",
-            Family::Flat => "of $a^k$",
+        let touches = match family {
+            Family::Hill => say!(TouchesCells, *length, *machine, "t^k (a t^{-1})^k"),
+            Family::Random => say!(TouchesAtRandom, *length, *machine),
+            Family::Stairs => say!(TouchesCells, *length, *machine, "(a t)^k"),
+            Family::Flat => say!(TouchesCells, *length, *machine, "a^k"),
         };
-        let [machine, array] = [machine, array].map(|cells| grouped(&cells.to_string()));
-        let ball = match ball {
-            Some(ball) => grouped(&ball.to_string()),
-            None => format!("over $10^{{{}}}$", log10(&self.widest_ball) as u32),
+        let others = match ball {
+            Some(ball) => say!(ArrayAndSearch, *array, *ball),
+            None => say!(ArrayAndMore, *array, log10(&self.widest_ball) as u32),
         };
-        wording(
-            "For Elder’s machine, ten times the letters take about ten times the work.",
-            format!(
-                "On {} {shape} it touches {machine} cells. Shifting a plain array would touch {array}, and search visit {ball}. \
-A tally of each level is linear too, but skips the moves and goes straight to the answer.",
-                counted(length, "letter")
-            ),
-        )
+        say!(TenTimesWork).then(touches).then(others).then(say!(TallyIsLinear))
     }
 
     fn describe(&self, _: usize) -> String {

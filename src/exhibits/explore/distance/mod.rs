@@ -10,7 +10,9 @@ use crate::exhibits::problem::{Problem, Refusal};
 use crate::exhibits::target::{Target, geodesic_of, length_of};
 use crate::exhibits::viewport::Viewport;
 use crate::exhibits::{Exhibit, MOST_ANIMATED, Moment, Shot};
-use crate::scene::{Align, Ink, Key, Layer, Pen, RectExt, SMALL, Scene, Stroke, polygon};
+use crate::scene::{
+    Align, Key, Layer, Pen, RectExt, Role, Scene, Stroke, line_width, polygon, type_size,
+};
 use crate::sheet::{
     Camera, Course, Extent, Level, Levels, Odometer, Position, Relief, Scale, lettering,
     nearest_vertex, path,
@@ -22,6 +24,8 @@ use std::rc::Rc;
 
 /// How many shades there are between S and the rim of the ball.
 const SHADES: u32 = 6;
+/// The least height of a row whose vertices all have room for numbers.
+const NUMBERED_ROW: f64 = 26.0;
 
 /// A vertex in view.
 struct Measured {
@@ -56,14 +60,21 @@ impl Field {
         let (start, width) =
             (Position::identity(), framing.bounds.width() / if *p == 2 { 58.0 } else { 32.0 });
         let x = Odometer::between(*p, &start, end, Level::GROUND);
-        let (anchor, x) = if x.abs() <= near.max(1.5 * width) && (-2..=5).contains(&end.level.0) {
+        // Fewer levels are shown, rather than rows too low for their numbers.
+        let rows = ((framing.bounds.height() * 0.7 / NUMBERED_ROW) as i32).max(1);
+        let is_level_near =
+            (-2..=5).contains(&end.level.0) && (near > 0.0 || end.level.0.abs() <= rows);
+        let (anchor, x) = if x.abs() <= near.max(1.5 * width) && is_level_near {
             (start, x)
         } else {
             (end.clone(), 0.0)
         };
-        let levels =
-            Levels { low: anchor.level - 1, high: anchor.level + if *p == 2 { 4 } else { 3 } }
-                .with(end.level);
+        let mut levels = Levels::only(anchor.level).with(end.level);
+        for &rise in &[1, 2, -1, 3, 4][..if *p == 2 { 5 } else { 4 }] {
+            levels = Some(levels.with(anchor.level + rise))
+                .filter(|it| it.rows() <= rows)
+                .unwrap_or(levels);
+        }
         let mut extent = Extent { left: x.min(0.0), right: x.max(0.0), levels };
         let scale = Scale::True { unit: anchor.level, anchor };
         if x != 0.0 {
@@ -161,28 +172,30 @@ impl Distances {
                 dots[shade as usize].dot(at);
                 continue;
             }
-            let (key, (ink, strength)) = (Key::of("vertex").nth(index), shading(shade));
+            let (key, (role, strength)) = (Key::of("vertex").nth(index), shading(shade));
             scene
                 .circle(key, Layer::Labels, at, radius)
-                .fill(Ink::Card)
-                .outline(Ink::BrickEdge, 0.8);
+                .fill(Role::Card)
+                .solid(Role::BrickEdge, line_width::HAIR);
             scene
                 .circle(key.part("shade"), Layer::Labels, at, radius)
-                .fill(ink)
+                .fill(role)
                 .fade(if shade == 0 { 0.0 } else { strength });
-            let ink = [Ink::Muted, Ink::Text, Ink::Card]
+            let role = [Role::Muted, Role::Text, Role::Card]
                 [usize::from(shade > 0) + usize::from(shade > SHADES)];
-            scene.write(key.part("number"), at, SMALL, ink, &distance.to_string()).bold(shade > 0);
+            scene
+                .write(key.part("number"), at, type_size::SMALL, role, &distance.to_string())
+                .bold(shade > 0);
         }
         scene
             .path(Key::of("dead ends"), Layer::Marks, diamonds)
-            .fill(Ink::Card)
-            .outline(Ink::Cancel, 2.2);
+            .fill(Role::Card)
+            .solid(Role::Cancel, line_width::MEDIUM);
         for (pen, shade) in dots.into_iter().zip(0..).skip(1) {
-            let (ink, strength) = shading(shade);
+            let (role, strength) = shading(shade);
             scene
                 .path(Key::of("shade").nth(shade.into()), Layer::Marks, pen.segments)
-                .outline(ink, 7.0)
+                .solid(role, line_width::BAND)
                 .fade(strength.max(0.5));
         }
     }
@@ -200,22 +213,22 @@ impl Distances {
             match index {
                 2 => scene
                     .path(key, Layer::Marks, diamond(Point::new(x, y), 8.0))
-                    .outline(Ink::Cancel, 2.2),
+                    .solid(Role::Cancel, line_width::MEDIUM),
                 _ => scene
                     .circle(key, Layer::Marks, Point::new(x, y), 7.0)
-                    .fill([Ink::WordPale, Ink::Word][index]),
+                    .fill([Role::WordPale, Role::Word][index]),
             };
             scene.note(key.part("text"), Point::new(x + 14.0, y), text).align(Align::Start);
-            x += scene.set(text).width(SMALL) + 40.0;
+            x += scene.measure(text, type_size::SMALL) + 40.0;
         }
     }
 }
 
-fn shading(shade: u32) -> (Ink, f64) {
+fn shading(shade: u32) -> (Role, f64) {
     if shade > SHADES {
-        (Ink::Word, 1.0)
+        (Role::Word, 1.0)
     } else {
-        (Ink::WordPale, 0.2 + 0.7 * f64::from(shade) / f64::from(SHADES))
+        (Role::WordPale, 0.2 + 0.7 * f64::from(shade) / f64::from(SHADES))
     }
 }
 
@@ -230,7 +243,7 @@ impl Interactive for Distances {
     /// A geodesic to the nearest vertex.
     fn tap(&self, at: Point, viewport: &Viewport) -> Option<Vec<Letter>> {
         let (camera, target) =
-            (viewport.lens.over(self.field.camera(viewport, 0.0)), &self.field.target);
+            (self.field.camera(viewport, 0.0).through(viewport.lens), &self.field.target);
         let (vertex, _) =
             nearest_vertex(&camera, &target.end, at).filter(|_| camera.bounds.covers(at))?;
         geodesic_of(&vertex.element(target.p)).ok()
@@ -247,10 +260,10 @@ impl Exhibit for Distances {
         self.draw_vertices(scene, camera, [points[0], points[self.geodesic.len()]]);
         if !self.is_growing || self.radius as usize >= self.geodesic.len() {
             points.draw_walls(scene, camera, "geodesic");
-            let stroke = Stroke::solid(Ink::Geodesic, path::weight(camera));
+            let stroke = Stroke::solid(Role::Geodesic, path::weight(camera));
             path::draw_in_mortar(scene, camera, "geodesic", &points, stroke);
             lettering::draw_chevrons(scene, camera, Key::of("geodesic"), &points, |_| {
-                Ink::Geodesic
+                Role::Geodesic
             });
         }
         let bands = Bands::with_lines(viewport, 2);

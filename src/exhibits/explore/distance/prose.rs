@@ -2,10 +2,9 @@
 
 use super::Distances;
 use crate::Alphabet;
-use crate::exhibits::prose::{Prose, Wording, counted, spelled, wording};
-use crate::exhibits::target::Target;
+use crate::exhibits::prose::{Prose, Wording, say, spelled};
+
 use crate::exhibits::viewport::Viewport;
-use crate::scene::signed;
 use crate::sheet::Position;
 
 impl Prose for Distances {
@@ -14,21 +13,14 @@ impl Prose for Distances {
     }
 
     fn tell(&self, _: usize, _: &Viewport) -> Wording {
-        let Target { p, .. } = &*self.field.target;
         let end = Position::of(&self.geodesic);
-        let element = end.element(*p);
+        let element = end.element(self.field.target.p);
         let body = if element.is_dead_end() {
-            "It is a dead end: no neighbour is farther out."
+            say!(DeadEnd)
         } else {
-            "Each number is a distance from $S$. Try dragging $E$."
+            say!(NumbersAreDistances).then(say!(TryDragging))
         };
-        let headline = format!(
-            "$E$ is {} from $S$, at $x = {}$ on level {}.",
-            counted(self.geodesic.len(), "step"),
-            element.x_text(16),
-            signed(end.level.0)
-        );
-        wording(headline, body)
+        say!(DistanceOfEnd, self.geodesic.len(), element.x_text(16), end.level.0).then(body)
     }
 
     fn describe(&self, _: usize) -> String {

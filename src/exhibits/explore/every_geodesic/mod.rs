@@ -5,13 +5,14 @@ mod prose;
 use crate::exhibits::interactive::Interactive;
 use crate::exhibits::parts::backdrop::Backdrop;
 use crate::exhibits::parts::bands::Bands;
+use crate::exhibits::parts::scale_note::tag_corner;
 use crate::exhibits::parts::word_line::{WordLine, draw_lines};
 use crate::exhibits::problem::{Problem, Refusal};
 use crate::exhibits::target::Target;
 use crate::exhibits::viewport::Viewport;
 use crate::exhibits::{Exhibit, Moment, Shot};
-use crate::scene::{Ink, Key, Layer, Stroke};
-use crate::sheet::{Relief, lettering, path};
+use crate::scene::{Key, Layer, Role, Stroke};
+use crate::sheet::{Branches, Plot, Relief, lettering, path};
 use crate::{BigUint, Error, Geodesics, Letter};
 use std::rc::Rc;
 
@@ -24,6 +25,8 @@ pub(crate) struct Bundle {
     pub count: BigUint,
     union: Vec<Letter>,
     is_whole_union: bool,
+    /// Whether its side walls stand in front of each other, and so are pressed flat instead.
+    is_stacked: bool,
 }
 
 pub(crate) struct EveryGeodesic {
@@ -39,7 +42,15 @@ impl Bundle {
             let target = problem.target()?;
             let geodesics = Geodesics::of(&target.element)?;
             let (union, is_whole_union) = geodesics.union_walk(MOST_UNION_EDGES);
-            Ok(Self { count: geodesics.count(), target, geodesics, union, is_whole_union })
+            let is_stacked = Branches::of(target.p, &target.end, &union).stacks_walls();
+            Ok(Self {
+                count: geodesics.count(),
+                target,
+                geodesics,
+                union,
+                is_whole_union,
+                is_stacked,
+            })
         })
     }
 }
@@ -57,17 +68,21 @@ impl Interactive for EveryGeodesic {}
 
 impl Exhibit for EveryGeodesic {
     fn compose(&self, _: Moment, viewport: &Viewport) -> Shot {
-        let Bundle { target, union, .. } = &*self.bundle;
-        let bands = Bands::with_lines(viewport, 1);
+        let Bundle { target, union, is_stacked, .. } = &*self.bundle;
+        let line = [WordLine { is_linked: true, ..WordLine::geodesic(&self.chosen) }];
+        let bands = Bands::for_words(viewport, &target.alphabet, &line);
         let camera =
             viewport.framing(target.p, bands.sheet).overview(&[union, &self.chosen], &target.end);
         let mut sheet = Backdrop::new(&target.alphabet, viewport, camera, &target.end);
         let Backdrop { scene, camera, .. } = &mut sheet;
-        let words = [&self.chosen[..], union];
-        let relief = Relief::favouring(camera, &target.end, &words, &[0..self.chosen.len(), 0..0]);
-        let [points, union] = [0, 1].map(|word| relief.plot(camera, word));
-        scene.faded(0.4, |scene| union.draw_walls(scene, camera, "union"));
-        let stroke = Stroke::solid(Ink::GeodesicPale, 2.0 * path::weight(camera));
+        let [points, union] = if *is_stacked {
+            tag_corner(scene, "side walls pressed flat", 1.0);
+            [&self.chosen, union].map(|word| Plot::in_front(camera.plot(word)))
+        } else {
+            Relief::plots(camera, &target.end, [&self.chosen, union])
+        };
+        union.draw_walls_sparing(scene, camera, "union", &points);
+        let stroke = Stroke::solid(Role::GeodesicPale, 1.5 * path::weight(camera));
         union.behind(&points.walls).draw(
             scene,
             camera.bounds,
@@ -75,13 +90,9 @@ impl Exhibit for EveryGeodesic {
             Layer::Under,
             stroke,
         );
-        path::draw_word(scene, camera, "geodesic", &points, Ink::Geodesic);
-        let letters = lettering::letters(camera, &self.chosen, &points, Ink::Geodesic);
-        draw_lines(
-            &mut sheet.scene,
-            &bands,
-            &[WordLine { is_linked: true, ..WordLine::geodesic(&self.chosen) }],
-        );
+        path::draw_word(scene, camera, "geodesic", &points, Role::Geodesic);
+        let letters = lettering::letters(camera, &self.chosen, &points, Role::Geodesic);
+        draw_lines(&mut sheet.scene, &bands, &line);
         sheet.finish_with_word(&[path::ends_of(&points), letters].concat(), &self.chosen, &points)
     }
 }

@@ -2,7 +2,7 @@
 
 use super::{Bundle, EveryGeodesic};
 use crate::Alphabet;
-use crate::exhibits::prose::{Prose, Wording, counted, grouped, spelled, wording};
+use crate::exhibits::prose::{Prose, Wording, say, spelled};
 use crate::exhibits::viewport::Viewport;
 
 impl Prose for EveryGeodesic {
@@ -12,24 +12,13 @@ impl Prose for EveryGeodesic {
 
     fn tell(&self, _: usize, _: &Viewport) -> Wording {
         let Bundle { count, is_whole_union, .. } = &*self.bundle;
-        let letters = counted(self.chosen.len(), "letter");
         if *count == 1_u8.into() {
-            return wording(
-                "Exactly one shortest path, or geodesic, reaches $E$.",
-                format!("Every other word of {letters} ends somewhere else."),
-            );
+            return say!(OneGeodesic).then(say!(OthersEndElsewhere, self.chosen.len()));
         }
-        let union = if *is_whole_union {
-            "Pale green is all together."
-        } else {
-            "Pale green is only some."
-        };
-        let number = grouped(&(&self.index + 1_u8).to_string());
-        let body = format!("This is number {number}. {union}");
-        wording(
-            format!("{}, or geodesics, of {letters} reach $E$.", counted(count, "shortest path")),
-            body,
-        )
+        let union = if *is_whole_union { say!(WholeUnion) } else { say!(PartOfUnion) };
+        say!(ManyGeodesics, *count, self.chosen.len())
+            .then(say!(ThisIsNumber, &self.index + 1_u8))
+            .then(union)
     }
 
     fn describe(&self, _: usize) -> String {

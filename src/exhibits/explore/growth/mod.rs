@@ -7,7 +7,7 @@ use crate::exhibits::parts::chart::{draw_axis, log10, powers_of_ten};
 use crate::exhibits::problem::{Problem, Refusal};
 use crate::exhibits::viewport::Viewport;
 use crate::exhibits::{Exhibit, Moment, Shot};
-use crate::scene::{Ink, Key, Layer, Pen, Scene, lerp};
+use crate::scene::{Key, Layer, Pen, Role, Scene, lerp, line_width};
 use crate::{Alphabet, BigUint};
 use kurbo::{Point, Rect};
 
@@ -53,7 +53,7 @@ impl Growth {
             let bar = Rect { x0: x - half, x1: x + half, y0: y(log10(count)), y1: area.y1 };
             scene
                 .rect(Key::of("bar").nth(radius as i64), Layer::Path, bar, half.min(2.0))
-                .fill(Ink::Word);
+                .fill(Role::Word);
         }
     }
 
@@ -71,10 +71,10 @@ impl Growth {
         points.iter().for_each(|&at| pen.dot(at));
         scene
             .path(Key::of("ratios"), Layer::Path, Pen::through(area.inset(4.0), &points))
-            .outline(Ink::Moving, 2.0);
+            .solid(Role::Moving, line_width::MEDIUM);
         scene
             .path(Key::of("ratio dots"), Layer::Marks, pen.segments)
-            .outline(Ink::Moving, (area.width() / points.len() as f64 * 0.6).min(7.0));
+            .solid(Role::Moving, (area.width() / points.len() as f64 * 0.6).min(7.0));
 
         let room = area.width() / self.counts.len() as f64;
         let every = [1, 2, 5, 10, 20, 50]

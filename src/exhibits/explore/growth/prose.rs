@@ -2,7 +2,7 @@
 
 use super::Growth;
 use crate::Alphabet;
-use crate::exhibits::prose::{Prose, Wording, counted, wording};
+use crate::exhibits::prose::{Prose, Wording, say};
 use crate::exhibits::viewport::Viewport;
 
 impl Prose for Growth {
@@ -12,14 +12,8 @@ impl Prose for Growth {
 
     fn tell(&self, _: usize, _: &Viewport) -> Wording {
         let radius = self.counts.len() - 1;
-        let headline =
-            format!("At distance {radius} there are {}.", counted(&self.counts[radius], "element"));
-        let body = format!(
-            "That is {} times the count at {}. The growth is exponential.",
-            self.ratio_text(radius),
-            radius - 1
-        );
-        wording(headline, body)
+        let ratio = say!(SphereRatio, self.ratio_text(radius), radius - 1);
+        say!(SphereSize, radius, self.counts[radius]).then(ratio).then(say!(Exponential))
     }
 
     fn describe(&self, _: usize) -> String {

@@ -9,7 +9,7 @@ use crate::exhibits::problem::{Problem, Refusal};
 use crate::exhibits::target::Target;
 use crate::exhibits::viewport::Viewport;
 use crate::exhibits::{Exhibit, Moment, Shot};
-use crate::scene::{Ink, Stroke};
+use crate::scene::{Role, Stroke, line_width};
 use crate::sheet::turn::{Strand, Turned};
 use std::rc::Rc;
 
@@ -27,13 +27,10 @@ impl Exhibit for Sheets {
     fn compose(&self, _: Moment, viewport: &Viewport) -> Shot {
         let Target { p, alphabet, input, geodesic, end, .. } = &*self.0;
         let strands = [
-            Strand::whole(input, Stroke::solid(Ink::Word, 6.5)),
-            Strand::whole(geodesic, Stroke::solid(Ink::Geodesic, 3.5)),
+            Strand::whole(input, Stroke::solid(Role::WordPale, line_width::BAND)),
+            Strand::whole(geodesic, Stroke::solid(Role::Geodesic, line_width::THICK)),
         ];
-        let lines = [
-            WordLine { swatch: Some(strands[0].stroke), ..WordLine::input(input) },
-            WordLine::geodesic(geodesic),
-        ];
+        let lines = [WordLine::input(input), WordLine::geodesic(geodesic)];
         let turned = Turned { p: *p, sheet: end, strands: &strands, ends: &["E"], marks: &[] };
         turned_shot(&turned, alphabet, viewport, &lines)
     }

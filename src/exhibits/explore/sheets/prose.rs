@@ -2,7 +2,7 @@
 
 use super::Sheets;
 use crate::Alphabet;
-use crate::exhibits::prose::{Prose, Wording, wording};
+use crate::exhibits::prose::{Prose, Wording, say};
 use crate::exhibits::viewport::Viewport;
 
 impl Prose for Sheets {
@@ -11,11 +11,7 @@ impl Prose for Sheets {
     }
 
     fn tell(&self, _: usize, _: &Viewport) -> Wording {
-        let body = format!(
-            "{} walls branch upwards from every line, so side-on it is a tree. Unused walls are cut short.",
-            crate::limits::grouped(self.0.p)
-        );
-        wording("Drag to turn the graph.", body)
+        say!(DragToTurn).then(say!(WallsBranch, self.0.p)).then(say!(UnusedCutShort))
     }
 
     fn describe(&self, _: usize) -> String {

@@ -10,7 +10,7 @@ use crate::exhibits::problem::{Problem, Refusal};
 use crate::exhibits::target::{Target, geodesic_of, length_of};
 use crate::exhibits::viewport::Viewport;
 use crate::exhibits::{Exhibit, Moment, Shot};
-use crate::scene::{Ink, Stroke};
+use crate::scene::{Role, Stroke, line_width};
 use crate::sheet::powers;
 use crate::sheet::turn::{Strand, Turned};
 use crate::{Element, Letter};
@@ -92,9 +92,9 @@ impl Interactive for Triangle {}
 impl Exhibit for Triangle {
     fn compose(&self, _: Moment, viewport: &Viewport) -> Shot {
         let strokes = [
-            Stroke::solid(Ink::Geodesic, 6.0),
-            Stroke::solid(Ink::Word, 3.5),
-            Stroke::dashed(Ink::Text, 2.2),
+            Stroke::solid(Role::Geodesic, line_width::DOT),
+            Stroke::solid(Role::Word, line_width::THICK),
+            Stroke::dashed(Role::Text, line_width::MEDIUM),
         ];
         let names = ["$S$ to $E$", "$S$ to $E′$", "$E$ to $E′$"];
         let strands = [0, 1, 2].map(|side| Strand {
@@ -107,7 +107,7 @@ impl Exhibit for Triangle {
                 names[side],
                 names[side],
                 powers(self.side(side), &[]),
-                strokes[side].ink,
+                strokes[side].role,
             );
             WordLine { swatch: Some(strokes[side]), ..line }
         });

@@ -1,6 +1,6 @@
 //! A sentence on the screen is a result too.
 //!
-//! Each general sentence has a claim here: a phrase that finds it, with `#` for a number, and a
+//! Each general sentence has a claim here: its id, and a
 //! predicate that judges it by breadth-first search. The claims are tried wherever their sentences
 //! are shown, on every element within radius 7 and on untidy words for them. A sentence that sounds
 //! general and has no claim fails the test, and so does a claim that no sentence makes.
@@ -23,6 +23,8 @@ use crate::exhibits::explore::sheets::Sheets;
 use crate::exhibits::explore::triangle::Triangle;
 use crate::exhibits::interactive::Interactive;
 use crate::exhibits::problem::Problem;
+use crate::exhibits::prose::Say::{self, *};
+use crate::exhibits::prose::{Phrase, Wording, phrase};
 use crate::exhibits::tour::Tour;
 use crate::exhibits::viewport::{Detail, Viewport};
 use crate::exhibits::walk::Walk;
@@ -34,8 +36,8 @@ use said::Said;
 use search::Search;
 use std::collections::{BTreeMap, HashMap, HashSet};
 
-/// The phrases that make a claim, and whether it holds where one is said.
-type Claim = (&'static [&'static str], fn(&Said) -> bool);
+/// The sentences that make a claim, and whether it holds where one is said.
+type Claim = (&'static [Say], fn(&Said) -> bool);
 
 const TABLES: [&[Claim]; 4] = [part_one::CLAIMS, part_two::CLAIMS, reasons::CLAIMS, others::CLAIMS];
 
@@ -43,36 +45,37 @@ const TABLES: [&[Claim]; 4] = [part_one::CLAIMS, part_two::CLAIMS, reasons::CLAI
 const GENERAL: &str = "all always any best cannot each either enough equally every least most must \
     needless needs never no none nothing only quicker shorter shortest so some worse";
 
-/// Phrases of sentences that sound general, but only define a term, ask for something, or describe
-/// what is drawn.
-const NO_CLAIM: &[&str] = &[
-    "Each letter gets a column",
-    "Each letter has a column",
-    "only pointers move",
-    "Each arrival on a level is a strike",
-    "Each level has its own scale",
-    "each level is drawn at its own scale",
-    "Only d₁ stays",
-    "Only d₂ stays",
-    "Every edge counts as one step",
-    "A shortest path is called a geodesic",
-    "Each number is a distance from S",
-    "Pale green is all together",
-    "might",
-    "may not be shortest",
-    "so S and E change places again",
-    "and so on",
-    "so far",
+/// Sentences that sound general, but only define a term, ask for something, or describe what is
+/// drawn.
+const NO_CLAIM: &[Say] = &[
+    ColumnAndArrow,
+    ColumnAndArc,
+    OnlyPointersMove,
+    WhatAStrikeIs,
+    OwnScales,
+    OwnScalesBriefly,
+    CornerStays,
+    EdgeIsOneStep,
+    CalledGeodesic,
+    NumbersAreDistances,
+    WholeUnion,
+    MightClimb,
+    SaveCosts,
+    PlanOverTop,
+    PlanFollow,
+    EndsChangeBack,
+    GrowBall,
+    MovesSoFar,
 ];
 
-/// A caption's sentences, each with its final stop.
-pub(super) fn sentences(text: &str) -> impl Iterator<Item = &str> {
-    text.split_inclusive(['.', '?', '!']).map(str::trim).filter(|sentence| !sentence.is_empty())
+/// Each sentence of a caption, with its id.
+pub(super) fn sentences(exhibit: &dyn Interactive, wording: &Wording) -> Vec<(Say, String)> {
+    wording.sentences().map(|it| (it.id, exhibit.set(&it.markup(false)).to_string())).collect()
 }
 
-/// The sentence with `#` for each number, and the numbers. `−1,024` and `3/4` are one number each.
-fn outline(sentence: &str) -> (String, Vec<f64>) {
-    let (mut outline, mut numbers, mut rest) = (String::new(), Vec::new(), sentence);
+/// The numbers in a sentence. `−1,024` and `3/4` are one number each.
+fn numbers_of(sentence: &str) -> Vec<f64> {
+    let (mut numbers, mut rest) = (Vec::new(), sentence);
     while let Some(start) = rest.find(|c: char| c.is_ascii_digit()) {
         let (before, from) = rest.split_at(start);
         let end =
@@ -82,42 +85,33 @@ fn outline(sentence: &str) -> (String, Vec<f64>) {
         let [top, bottom] =
             [top, bottom].map(|digits| digits.replace(',', "").parse::<f64>().unwrap());
         numbers.push(if before.ends_with('−') { -top } else { top } / bottom);
-        outline += before.trim_end_matches('−');
-        outline.push('#');
+
         rest = &from[number.len()..];
     }
-    (outline + rest, numbers)
+    numbers
 }
 
-/// The claims that an outline makes, each with its phrase and how many numbers come before that.
-fn claims_in(outline: &str) -> Vec<(&'static Claim, usize)> {
-    let made = |claim: &'static Claim| {
-        let start = claim.0.iter().find_map(|phrase| outline.find(phrase))?;
-        Some((claim, outline[..start].matches('#').count()))
-    };
-    TABLES.into_iter().flatten().filter_map(made).collect()
+fn claims_of(id: Say) -> impl Iterator<Item = &'static Claim> {
+    TABLES.into_iter().flatten().filter(move |claim| claim.0.contains(&id))
 }
 
-/// Whether this sentence's numbers are judged by a claim.
-pub(super) fn is_claimed(sentence: &str) -> bool {
-    let outline = outline(sentence).0;
-    let phrases = claims_in(&outline).into_iter().flat_map(|(claim, _)| claim.0);
-    phrases.into_iter().any(|phrase| phrase.contains('#') && outline.contains(phrase))
+pub(super) fn is_claimed(id: Say) -> bool {
+    claims_of(id).next().is_some()
 }
 
-fn sounds_general(outline: &str) -> bool {
-    let lower = outline.to_lowercase();
+fn sounds_general(id: Say) -> bool {
+    let lower = id.template().to_lowercase();
     let mut words = lower.split(|c: char| !c.is_alphabetic());
-    !outline.ends_with('?')
+    !lower.ends_with('?')
+        && !NO_CLAIM.contains(&id)
         && words.any(|word| GENERAL.split_whitespace().any(|general| general == word))
-        && !NO_CLAIM.iter().any(|phrase| outline.contains(phrase))
 }
 
 #[derive(Default)]
 struct Judge {
-    claims: HashMap<String, Vec<(&'static Claim, usize)>>,
-    /// The first phrase of each claim that has been tried.
-    tried: HashSet<&'static str>,
+    claims: HashMap<Say, Vec<&'static Claim>>,
+    /// The first sentence of each claim that has been tried.
+    tried: HashSet<Say>,
     /// The first place at which each kind of sentence failed.
     faults: BTreeMap<String, String>,
 }
@@ -128,16 +122,16 @@ impl Judge {
         let viewport = Viewport { detail, ..viewport(1232.0, 520.0, View::Auto) };
         let mut heard = HashSet::new();
         for beat in exhibit.beats(step, true, &viewport) {
-            let caption = exhibit.set_caption(&beat.wording);
-            let text = format!("{} {}", caption.headline, caption.body);
-            sentences(&text)
-                .filter(|&sentence| heard.insert(sentence.to_owned()))
-                .for_each(|sentence| self.judge(Said { sentence, ..place }));
+            for (id, sentence) in sentences(exhibit, &beat.wording) {
+                if heard.insert(sentence.clone()) {
+                    self.judge(Said { id, sentence: &sentence, ..place });
+                }
+            }
         }
     }
 
     fn judge(&mut self, said: Said) {
-        let (outline, numbers) = outline(said.sentence);
+        let (id, numbers) = (said.id, &numbers_of(said.sentence));
         let mut fail = |fault: String| {
             let place = || {
                 format!(
@@ -150,17 +144,16 @@ impl Judge {
             };
             self.faults.entry(fault).or_insert_with(place);
         };
-        let claims = self.claims.entry(outline).or_insert_with_key(|outline| {
-            let claims = claims_in(outline);
-            if claims.is_empty() && sounds_general(outline) {
-                fail(format!("no claim for “{outline}”"));
+        let claims = self.claims.entry(id).or_insert_with(|| {
+            if !is_claimed(id) && sounds_general(id) {
+                fail(format!("no claim for {id:?}"));
             }
-            claims
+            claims_of(id).collect()
         });
-        for &(&(phrases, holds), skipped) in &*claims {
-            self.tried.insert(phrases[0]);
-            if !holds(&Said { numbers: &numbers[skipped..], ..said }) {
-                fail(format!("false: “{}”", phrases[0]));
+        for &&(ids, holds) in &*claims {
+            self.tried.insert(ids[0]);
+            if !holds(&Said { numbers, ..said }) {
+                fail(format!("false: {id:?}"));
             }
         }
     }
@@ -171,7 +164,15 @@ impl Judge {
             Problem::read(&Word::from_letters(word).to_string(), &search.p.to_string(), "")
                 .unwrap();
         let watch = &*problem.watched().unwrap();
-        let start = Said { search, watch, step: 0, reason: None, sentence: "", numbers: &[] };
+        let start = Said {
+            search,
+            watch,
+            step: 0,
+            reason: None,
+            id: NoWordYet,
+            sentence: "",
+            numbers: &[],
+        };
         let last = watch.trace.steps().len() - 1;
         for step in 0..=last {
             for detail in [Detail::Plain, Detail::Paper] {
@@ -243,7 +244,7 @@ fn untidy(p: u32, word: &[Letter], rng: &mut fastrand::Rng) -> Vec<Letter> {
 }
 
 /// Returns the claims that were tried.
-fn judge_all(p: u32) -> HashSet<&'static str> {
+fn judge_all(p: u32) -> HashSet<Say> {
     let (search, mut judge, mut rng) =
         (Search::new(p), Judge::default(), fastrand::Rng::with_seed(p.into()));
     for (index, word) in search.geodesics().iter().enumerate() {
@@ -267,7 +268,7 @@ fn every_general_sentence_is_true_wherever_it_is_shown() {
         .into_iter()
         .flatten()
         .map(|claim| claim.0[0])
-        .filter(|phrase| !tried.contains(phrase))
+        .filter(|id| !tried.contains(id))
         .collect();
     assert!(unmade.is_empty(), "no sentence says {unmade:?}");
 }
@@ -282,18 +283,38 @@ fn search_finds_the_recorded_ball() {
 #[test]
 fn sentences_that_were_written_for_a_hill_are_caught_elsewhere() {
     let search = Search::new(2);
-    for (word, id, sentence) in [
-        ("aTa", "result", "Tidying never lengthens a path, so some shortest path is tidy."),
-        ("Tat", "result", "A tidy path can only climb this wall, cross, and drop straight to E."),
-        ("aTaTat", "result", "That is 1 down first, plus 5."),
-        ("Tat", "start", "Climbing from the middle of a brick starts another wall."),
-        ("TTaatt", "step5.1", "It is wide, so the dip must stay."),
-        ("a^8", "result", "A shortest path, or geodesic, takes 7 steps."),
-        ("at", "level.1", "Each point farther out costs one more."),
+    for (word, step, id, sentence) in [
+        ("aTa", "result", SomeIsTidy, ""),
+        ("Tat", "result", TidyClimbs, ""),
+        ("aTaTat", "result", DownFirst, "1, 5"),
+        ("Tat", "start", ClimbsMidBrick, ""),
+        ("TTaatt", "step5.1", DipStays, ""),
+        ("a^8", "result", GeodesicTakes, "7"),
+        // This one sounds general, and has no claim.
+        ("at", "level.1", ShorterBarGains, ""),
     ] {
         let watch = &super::record(2, word);
-        let (step, mut judge) = (watch.trace.find(id).unwrap(), Judge::default());
-        judge.judge(Said { search: &search, watch, step, reason: None, sentence, numbers: &[] });
-        assert_eq!(judge.faults.len(), 1, "{sentence}");
+        let (step, mut judge) = (watch.trace.find(step).unwrap(), Judge::default());
+        judge.judge(Said {
+            search: &search,
+            watch,
+            step,
+            reason: None,
+            id,
+            sentence,
+            numbers: &[],
+        });
+        assert_eq!(judge.faults.len(), 1, "{id:?}");
     }
+}
+
+#[test]
+fn each_id_has_one_whole_sentence_and_only_phrases_are_fragments() {
+    for id in Say::ALL {
+        let text = id.template().replace("[0]", "X");
+        let (start, stops) = (text.chars().next().unwrap(), text.matches(['.', '?', '!']).count());
+        assert!(!start.is_lowercase() && stops == 1 && text.ends_with(['.', '?', '!']), "{id:?}");
+    }
+    assert!(Phrase::ALL.iter().all(|id| !id.template().contains('.')));
+    assert_eq!([phrase!(Steps, 1), phrase!(Steps, 1200)], ["1 step", "1,200 steps"]);
 }

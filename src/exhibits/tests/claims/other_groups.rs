@@ -3,14 +3,16 @@
 #[path = "../../../../tests/common/plain_search.rs"]
 mod plain_search;
 
-use super::{outline, sentences};
+use super::{numbers_of, sentences};
 use crate::Letter::{self, A, T, TInv};
 use crate::exhibits::britton::{Pinches, Step};
 use crate::exhibits::interactive::Interactive;
 use crate::exhibits::prose::Prose;
+use crate::exhibits::prose::Say::{self, *};
 use crate::exhibits::tests::captions::assert_plain;
 use crate::exhibits::tests::pinches::{COMMUTATOR, DOUBLED, pinchable, pinches};
 use crate::exhibits::tests::viewport;
+use crate::exhibits::viewport::Viewport;
 use crate::paper::inverse;
 use crate::scene::{Face, Span};
 use crate::sheet::View;
@@ -27,6 +29,7 @@ struct Said<'a> {
     /// The word, and what it is compared with.
     sides: &'a [Vec<Letter>; 2],
     step: Step,
+    id: Say,
     sentence: &'a str,
     numbers: &'a [f64],
 }
@@ -152,56 +155,48 @@ fn doubled(word: &[Letter]) -> Vec<Letter> {
     word.iter().flat_map(|&letter| vec![letter; if letter.is_t() { 1 } else { 2 }]).collect()
 }
 
-type Claim = (&'static [&'static str], fn(&Said) -> bool);
+type Claim = (&'static [Say], fn(&Said) -> bool);
 
 const CLAIMS: &[Claim] = &[
-    (&["Each brick has # edge"], |said| {
+    (&[BrickSides], |said| {
         let [below, above] = [0, 1].map(|at| vec![A; said.numbers[at] as usize]);
         let over = [&[T], &above[..], &[TInv]].concat();
         said.equal(&over, &below) || said.equal(&over, &inverse(&below))
     }),
-    (&["flips on each level"], |said| {
-        said.place(&[T, A]).0 < 0.0 && said.place(&[T, T, A]).0 > 0.0
-    }),
-    (&["Only equal sides make a loop"], |said| {
+    (&[DirectionFlips], |said| said.place(&[T, A]).0 < 0.0 && said.place(&[T, T, A]).0 > 0.0),
+    (&[OnlyEqualLoop], |said| {
         said.holds() == said.equal(&said.pinches.reduction.as_ref().unwrap().input, &[])
     }),
-    (&["a change of walls", "no mortar going its way", "Each new wall"], |said| {
-        said.leaves_a_wall(None)
-    }),
-    (&["branch downwards too"], |said| {
+    (&[RingMarksChange, NoMortarItsWay, DrawnInFront], |said| said.leaves_a_wall(None)),
+    (&[BranchDownwards], |said| {
         said.leaves_a_wall(Some(TInv)) && said.neighbours(T).min(said.neighbours(TInv)) > 1.0
     }),
-    (&["Each dot branches # way"], |said| {
-        said.numbers == [said.neighbours(T), said.neighbours(TInv)]
-    }),
-    (&["the two cancel"], |said| {
+    (&[DotBranches], |said| said.numbers == [said.neighbours(T), said.neighbours(TInv)]),
+    (&[InversesCancel], |said| {
         said.after(0).len() < said.path().len() && said.equal(&said.after(0), &said.path())
     }),
-    (&[", is a pinch"], |said| {
+    (&[IsAPinch], |said| {
         let part = &said.formula("part, ")[0];
         said.pinched()[0].windows(part.len()).any(|it| it == part) && said.share_a_line(&[], part)
     }),
-    (&["comes straight back", "⁻¹ cancels", "⁻¹ t cancels"], |said| {
+    (&[ComesStraightBack, PinchCancels], |said| {
         said.pinch().inner == 0 && said.keeps_the_element()
     }),
-    (&["of # whole brick"], |said| {
-        let side =
-            if said.sentence.contains("the top") { said.exponents.0 } else { said.exponents.1 };
-        let is_hill = said.sentence.contains("the top") == (said.pinch().opening == T);
+    (&[FollowsTop, FollowsBottom], |said| {
+        let side = if said.id == FollowsTop { said.exponents.0 } else { said.exponents.1 };
+        let is_hill = (said.id == FollowsTop) == (said.pinch().opening == T);
         is_hill && said.pinch().inner.abs() == side.abs() * said.numbers[0] as i32
     }),
-    (&["instead: "], |said| {
+    (&[TakeBottom, TakeTop], |said| {
         let sides = said.formula("instead: ");
         said.equal(&sides[0], &sides[1]) && said.keeps_the_element()
     }),
-    (&["that makes a", "join to make a"], |said| {
-        said.formula(if said.sentence.contains("makes") { "makes" } else { "make" })[0]
-            == said.merged()
+    (&[NeighboursJoin, WithNeighbours], |said| {
+        said.formula(if said.id == WithNeighbours { "makes" } else { "make" })[0] == said.merged()
     }),
-    (&["cancels with", "neighbours cancel"], |said| said.merged().is_empty()),
-    (&["Pressed flat"], |said| said.closes_in_the_plane()),
-    (&["always makes a loop"], |said| {
+    (&[CancelsNeighbours, NeighboursCancel], |said| said.merged().is_empty()),
+    (&[PressedFlat], |said| said.closes_in_the_plane()),
+    (&[LoopInElder], |said| {
         [2, 3].into_iter().all(|p| {
             let (there, near) = (Said { exponents: (1, p), ..*said }, ball((1, p), 6));
             let places = near
@@ -211,86 +206,96 @@ const CLAIMS: &[Claim] = &[
             places.collect::<HashSet<_>>().len() == near.len()
         })
     }),
-    (&["respects the relation"], |said| {
+    (&[RespectsRelation], |said| {
         let (sides, (m, n)) = (said.formula("since"), said.exponents);
         sides == [format!("t a^{m} T"), format!("a^{n}")].map(|side| doubled(&letters(&side)))
             && said.equal(&sides[0], &sides[1])
     }),
-    (&["commute there"], |_| {
+    (&[CommuteThere], |_| {
         (2..6).all(|p| LeftForm::of(&letters(COMMUTATOR), (1, p)) == LeftForm::default())
     }),
-    (&["The word grows"], |said| {
+    (&[WordGrows], |said| {
         let [before, after] = said.pinched();
         after.len() > before.len() && crossings(&after) < crossings(&before)
     }),
-    (&["never turns back"], |said| {
-        !(said.reduced().contains(&T) && said.reduced().contains(&TInv))
-    }),
-    (&["is not a pinch"], |said| {
+    (&[NeverTurnsBack], |said| !(said.reduced().contains(&T) && said.reduced().contains(&TInv))),
+    (&[NotAPinch], |said| {
         let turn = &said.formula("turn, ")[0];
         said.reduced().windows(turn.len()).any(|it| it == turn) && !said.share_a_line(&[], turn)
     }),
-    (&["a multiple of # edges"], |said| {
+    (&[NeedsMultiple], |said| {
         let first = *said.reduced().iter().find(|letter| letter.is_t()).unwrap();
         (0..20).all(|edges| {
             let turn = [vec![first], vec![A; edges], vec![first.inverse()]].concat();
             said.share_a_line(&[], &turn) == (edges as f64 % said.numbers[0] == 0.0)
         })
     }),
-    (&["on another wall", "stands in front"], |said| {
+    (&[EndOnOtherWall, LowerSinceInFront], |said| {
         said.closes_in_the_plane() && !said.share_a_line(&[], &said.path())
     }),
-    (&["In the tree it is # row"], |said| {
+    (&[RowsAway], |said| {
         said.closes_in_the_plane()
             && LeftForm::of(&said.path(), said.exponents).crossings() as f64 == said.numbers[0]
     }),
     (
         &[
-            "is the identity",
-            "are equal.",
-            "The path is a loop",
-            "nothing is left",
-            "equation is true",
+            WordIsIdentity,
+            SidesEqual,
+            LinkEqual,
+            IsALoop,
+            PinchesAllGone,
+            EquationTrue,
+            EquationTrueFor,
+            AllGone,
         ],
         |said| said.holds(),
     ),
-    (&["word is not the identity", "are not equal", "equation is false"], |said| !said.holds()),
-    (&["never loops"], |said| {
+    (
+        &[
+            WordIsNotIdentity,
+            SidesUnequal,
+            LinkUnequal,
+            EquationFalse,
+            EquationFalseFor,
+            ChainFalse,
+            ChainFalseFor,
+        ],
+        |said| !said.holds(),
+    ),
+    (&[NeverLoops, NoPinch, NoPinchLeft], |said| {
         let fewest = LeftForm::of(&said.path(), said.exponents).crossings();
         fewest > 0 && crossings(said.reduced()) == fewest
     }),
-    (&["never returns"], |said| {
+    (&[NeverReturns], |said| {
         let power = &said.formula("comes to")[0];
         said.equal(power, &said.path()) && !said.equal(power, &[])
     }),
-    (&["takes # step"], |said| {
+    (&[SearchTakes, SearchForLeftTakes, SearchForSideTakes], |said| {
         let geodesic = said.pinches.problem.geodesic().unwrap();
         said.equal(geodesic, &said.sides[0])
             && geodesic.len() as f64 == said.numbers[0]
             && geodesic.len().min(RADIUS + 1) == said.length()
     }),
-    (&["found nothing shorter"], |said| {
+    (&[FoundNoShorter], |said| {
         said.pinches.problem.geodesic().unwrap().len().min(RADIUS + 1) == said.length()
     }),
-    (&["more than # steps"], |said| {
+    (&[BeyondSearch, LeftBeyondSearch, SideBeyondSearch], |said| {
         said.length() > RADIUS && said.sides[0].len() as f64 > said.numbers[0]
     }),
-    (&["This path is no loop"], |said| said.doubling_loses_the_half()),
-    (&["is a homomorphism", "reaches every element"], |said| said.doubling_is_onto()),
-    (&["It reaches t and a²"], |said| {
+    (&[DoublingLoops], |said| said.doubling_loses_the_half()),
+    (&[Homomorphism, DoublingIsOnto], |said| said.doubling_is_onto()),
+    (&[ReachesA], |said| {
         let equations = [
             said.formula("and so "),
             said.formula(&format!("{}, and ", said.sentence.split(", and ").nth(1).unwrap())),
         ];
         equations.iter().all(|sides| said.equal(&sides[0], &sides[1]))
     }),
-    (&["is not Hopfian", "is not one-to-one"], |said| {
-        said.doubling_is_onto() && said.doubling_loses_the_half()
-    }),
-    (&["Its normal form is"], |said| {
+    (&[NotHopfian, NotOneToOne], |said| said.doubling_is_onto() && said.doubling_loses_the_half()),
+    (&[NormalForm], |said| {
         said.sentence.contains('…') || said.equal(&said.formula("form is")[0], &said.path())
     }),
-    (&["the same normal form"], |said| {
+    (&[SameNormalForm], |said| {
         let group = crate::britton::Group::new(said.exponents.0, said.exponents.1).unwrap();
         let [one, other] = said.sides.each_ref().map(|side| {
             group.element(&Word::from_letters(side).to_string()).unwrap().normal_form()
@@ -300,20 +305,22 @@ const CLAIMS: &[Claim] = &[
 ];
 
 /// Questions, instructions, definitions, and what is said of the picture or the program.
-const NO_CLAIM: &[&str] = &[
-    "is this path a loop?",
-    "backwards.",
-    "This is a wall of",
-    "each line is a dot",
-    "Any grey ones are unused",
-    "Only some are drawn",
-    "What it hides is dotted",
-    "A pinch crosses a row",
-    "Go back to the start",
-    "too long to draw",
-    "is not for this group",
-    "not a fast method",
-    "It stops there",
+const NO_CLAIM: &[Say] = &[
+    GetsTooLong,
+    IsItALoop,
+    WalkBothSides,
+    WalkTwoOfChain,
+    WallOfGroup,
+    HiddenIsDotted,
+    LineIsDot,
+    StubsUnused,
+    SomeDrawn,
+    WhatAPinchIs,
+    LemmaDecides,
+    NotElders,
+    SearchIsSlow,
+    SearchStops,
+    HalveEach,
 ];
 
 /// Judges all that is said of a word or an equation, and notes the claims that were tried.
@@ -321,31 +328,28 @@ fn hear(
     exponents: (i32, i32),
     ball: &HashMap<LeftForm, Vec<Letter>>,
     text: &str,
-    tried: &mut HashSet<&str>,
+    tried: &mut HashSet<Say>,
 ) {
     let (left, right) = text.split_once('=').unwrap_or((text, ""));
     let (pinches, sides) = (&pinches(exponents, text), &[left, right].map(letters));
     for (index, &step) in pinches.steps.iter().enumerate() {
         for beat in pinches.beats(index, true, &viewport(1232.0, 520.0, View::Auto)) {
-            let caption = pinches.set_caption(&beat.wording);
-            let whole = format!("{} {}", caption.headline, caption.body);
+            let caption = pinches.set_caption(&beat.wording, &Viewport::default());
+
             // A formula counts as one word.
             let spans = caption.headline.spans.iter().chain(&caption.body.spans);
             let word =
                 |span: &Span| if span.face == Face::Prose { span.text.clone() } else { "x".into() };
             assert_plain(&spans.map(word).collect::<String>().replace('.', ". "));
-            for sentence in sentences(&whole) {
-                let (outline, numbers) = outline(sentence);
-                let made = CLAIMS
-                    .iter()
-                    .filter(|claim| claim.0.iter().any(|phrase| outline.contains(phrase)));
-                let is_excused = NO_CLAIM.iter().any(|phrase| outline.contains(phrase));
-                assert!(is_excused || made.clone().count() > 0, "no claim for “{sentence}”");
-                for (phrases, holds) in made {
+            for (id, sentence) in &sentences(pinches, &beat.wording) {
+                let (id, numbers) = (*id, &numbers_of(sentence));
+                let made = CLAIMS.iter().filter(|claim| claim.0.contains(&id));
+                assert!(NO_CLAIM.contains(&id) || made.clone().count() > 0, "no claim for {id:?}");
+                for (ids, holds) in made {
                     let said =
-                        Said { exponents, ball, pinches, sides, step, sentence, numbers: &numbers };
+                        Said { exponents, ball, pinches, sides, step, id, sentence, numbers };
                     assert!(holds(&said), "“{sentence}” is false of {text} in BS{exponents:?}");
-                    tried.insert(phrases[0]);
+                    tried.insert(ids[0]);
                 }
             }
         }

@@ -6,6 +6,7 @@ use super::part_two::is_close;
 use super::reasons::leaves_by_t;
 use super::said::Said;
 use crate::Letter::{self, A, T};
+use crate::exhibits::prose::Say::*;
 use crate::exhibits::tour::SIDE_TRIP;
 use crate::paper::{cell_accesses, inverse};
 use crate::settings::Family;
@@ -14,71 +15,61 @@ use crate::{Element, Word};
 pub(super) const SECOND_WORD: [Letter; 3] = [A, T, T];
 
 pub(super) const CLAIMS: &[Claim] = &[
-    (&["both ways round reach the same corner"], |it| {
-        it.search.end(&[T, A]) == it.search.end(&[A, A, T])
-    }),
-    (&["Each row’s bricks are twice as wide"], |it| it.x(&[T, A]) == 2.0 * it.x(&[A])),
-    (&["The ground takes # steps, but one level up takes only #"], |it| {
+    (&[TheRelation], |it| it.search.end(&[T, A]) == it.search.end(&[A, A, T])),
+    (&[TwiceAsWide], |it| it.x(&[T, A]) == 2.0 * it.x(&[A])),
+    (&[GroundTakes], |it| {
         let end = it.search.end(&[A; 8]);
         it.is(0, it.search.under(0, end))
             && it.is(1, it.search.under(1, end))
             && it.is(1, it.search.length(&[A; 8]))
     }),
-    (&["No mortar rises from the ring, so t climbs another wall"], |it| {
-        leaves_by_t(it, &SIDE_TRIP)
-    }),
-    (&["# walls branch upwards from every line"], |it| {
+    (&[NoMortarRises], |it| leaves_by_t(it, &SIDE_TRIP)),
+    (&[WallsBranch], |it| {
         let line =
             |edges: usize| it.search.end(&[vec![A; edges], vec![T]].concat()).x % it.search.edge(1);
         (0..20).map(line).collect::<std::collections::HashSet<_>>().len() == it.n(0) as usize
     }),
-    (&["No path is shorter", "Every move took you closer"], |it| {
-        remaining(it, 0) as usize == it.step
-    }),
-    (&["The best is #"], |it| it.is(0, remaining(it, 0)) && it.step > it.n(0) as usize),
-    (&["so there is nowhere to walk"], |it| remaining(it, 0) == 0),
-    (&["first went wrong at move #"], |it| {
+    (&[NoPathShorter, AlwaysCloser], |it| remaining(it, 0) as usize == it.step),
+    (&[BestIs], |it| it.is(0, remaining(it, 0)) && it.step > it.n(0) as usize),
+    (&[NowhereToWalk], |it| remaining(it, 0) == 0),
+    (&[WentFarther, GotNoCloser], |it| {
         let wrong = it.n(0) as usize;
         (1..wrong).all(|step| remaining(it, step) < remaining(it, step - 1))
             && it.is(1, remaining(it, wrong - 1))
             && it.is(2, remaining(it, wrong))
             && it.n(2) >= it.n(1)
     }),
-    (&["You are on another wall"], |it| {
+    (&[OnAnotherWall], |it| {
         let (here, end) = (it.search.end(&it.input()[..it.step]), it.search.end(it.input()));
         (here.x - end.x) % it.search.edge(here.level) != 0
     }),
-    (&["from S, at x = # on level #"], |it| {
-        is_close(it.numbers[0], it.x(it.input())) && it.n(1) == it.search.end(it.input()).level
+    (&[DistanceOfEnd], |it| {
+        is_close(it.numbers[1], it.x(it.input())) && it.n(2) == it.search.end(it.input()).level
     }),
-    (&["E is # step"], |it| it.is(0, it.search.length(it.input()))),
-    (&["It is a dead end: no neighbour is farther out"], |it| {
+    (&[DistanceOfEnd], |it| it.is(0, it.search.length(it.input()))),
+    (&[DeadEnd], |it| {
         Letter::ALL.iter().all(|&letter| {
             it.search.length(&[it.input(), &[letter]].concat()) <= it.search.length(it.input())
         })
     }),
-    (&["Exactly one shortest path", "Every other word of"], |it| it.search.count(it.input()) == 1),
-    (&["# shortest paths, or geodesics, of # letter"], |it| {
+    (&[OneGeodesic, OthersEndElsewhere], |it| it.search.count(it.input()) == 1),
+    (&[ManyGeodesics], |it| {
         it.search.count(it.input()) == it.n(0) as u64 && it.is(1, it.search.length(it.input()))
     }),
-    (&["The ends are # step"], |it| {
+    (&[EndsApart], |it| {
         it.is(0, it.search.length(&[&inverse(it.input()), &SECOND_WORD[..]].concat()))
     }),
-    (&["The two words are the same element"], |it| {
-        it.search.end(it.input()) == it.search.end(&SECOND_WORD)
-    }),
-    (&["as thin as can be"], |it| fatness(it) == 0),
-    (&["marked vertex is at least # from both other sides, and none is farther"], |it| {
-        it.is(0, fatness(it))
-    }),
-    (&["ten times the letters take about ten times the work"], |it| {
+    (&[SameElement], |it| it.search.end(it.input()) == it.search.end(&SECOND_WORD)),
+    (&[ThinTriangle], |it| fatness(it) == 0),
+    (&[Fatness], |it| it.is(0, fatness(it))),
+    (&[TenTimesWork], |it| {
         [Family::Hill, Family::Random, Family::Stairs, Family::Flat].iter().all(|family| {
             let [short, long] =
                 [1_000, 10_000].map(|letters| cell_accesses(it.p(), &family.word(letters)));
             (8 * short..=11 * short).contains(&long)
         })
     }),
-    (&["A tally of each level is linear too"], |it| {
+    (&[TallyIsLinear], |it| {
         let laboratory = crate::exhibits::explore::cost::measure::Laboratory::new(it.p()).unwrap();
         [1_000, 10_000]
             .iter()

@@ -2,6 +2,7 @@
 
 use super::search::{FAR, Search, Vertex};
 use crate::Letter;
+use crate::exhibits::prose::Say;
 use crate::exhibits::watch::Watch;
 use crate::exhibits::why::Reason;
 use crate::paper::{Corner, Row, StandardForm};
@@ -13,8 +14,9 @@ pub(super) struct Said<'a> {
     /// The step of the trace, or of the exhibit that says it.
     pub step: usize,
     pub reason: Option<&'a Reason>,
+    pub id: Say,
     pub sentence: &'a str,
-    /// The numbers in it, from the start of the claim's pattern on.
+    /// The numbers in it, as they are shown.
     pub numbers: &'a [f64],
 }
 
@@ -25,6 +27,10 @@ impl Said<'_> {
 
     pub fn n(&self, index: usize) -> i32 {
         self.numbers[index] as i32
+    }
+
+    pub fn last(&self) -> i32 {
+        self.n(self.numbers.len() - 1)
     }
 
     /// Whether a stated number is the distance that search found, as far as search sees.

@@ -1,22 +1,27 @@
 //! List A's `to` pointers, as arcs over its tiles. On a long list an older jump is only a tag.
 
-use super::ink_of_swing;
+use super::role_of_swing;
 use super::slots::Slots;
 use crate::exhibits::watch::beats::{Act, Cues};
 use crate::exhibits::watch::keys::{key_of_arrow, key_of_tag};
 use crate::exhibits::watch::part_one::PartOne;
 use crate::exhibits::watch::spelled::{Side, Spelled};
 use crate::paper::Column;
-use crate::scene::{Align, DiscLook, Ink, Key, Layer, PointExt, SMALL, Scene, Stroke, ease, lerp};
-use kurbo::{CubicBez, ParamCurve, PathEl, Point, Vec2};
+use crate::scene::{
+    Align, DiscLook, Key, Layer, Placer, PointExt, Role, Scene, Stroke, ease, lerp, line_width,
+    type_size,
+};
+use kurbo::{CubicBez, ParamCurve, PathEl, Point, Rect, Vec2};
 
 /// The heights of changed arcs as shares of the strip, the widest arc first, so that none merge.
 const HEIGHTS: [f64; 3] = [0.97, 0.72, 0.47];
+/// The radius of an arc's number, and how far along the arc it may stand, the best first.
 const NUMBER: f64 = 11.0;
+const NUMBER_PLACES: [f64; 7] = [0.5, 0.36, 0.64, 0.24, 0.76, 0.12, 0.88];
 /// The room for the little arrow before a tag's number.
 pub(super) const TAG_ARROW: f64 = 12.0;
 /// The arc of a tag, while the user or the bead follows it.
-pub(super) const FOLLOWED: Stroke = Stroke::solid(Ink::Word, 1.8);
+pub(super) const FOLLOWED: Stroke = Stroke::solid(Role::Word, line_width::THIN);
 
 /// The strip over the tiles.
 pub(super) struct Arcs<'a> {
@@ -63,7 +68,7 @@ impl Arc {
         let layer = if stroke.width > 2.0 { Layer::Piece } else { Layer::Under };
         scene.path(key, layer, curve).stroke(stroke);
         if stroke.dashes().is_none() {
-            scene.arrowhead(key.part("head"), self.end, heading, head).fill(stroke.ink);
+            scene.arrowhead(key.part("head"), self.end, heading, head).fill(stroke.role);
         }
     }
 }
@@ -122,7 +127,7 @@ impl Arcs<'_> {
         tags: f64,
         followed: Option<Column>,
     ) {
-        let quiet = Stroke::solid(Ink::Muted, 1.3);
+        let quiet = Stroke::solid(Role::Muted, line_width::THIN);
         let key = |from: Column| Key::of("arc").nth(from.0.into());
         let word = state.listed(side);
         let (swings, passing) = state
@@ -138,7 +143,7 @@ impl Arcs<'_> {
                 if swings.iter().any(|swing| swing.from == from) {
                     continue;
                 }
-                let last = (state.role(from) == Some(Ink::Cancel)).then(|| swings.len() - 1);
+                let last = (state.role(from) == Some(Role::Cancel)).then(|| swings.len() - 1);
                 let goes_with =
                     passing.iter().find(|lost| lost.0 == from).map(|lost| lost.1).or(last);
                 let opacity = 1.0 - goes_with.map_or(0.0, |swing| cues.of(Act::Swing(swing)));
@@ -147,9 +152,9 @@ impl Arcs<'_> {
                     scene.faded(0.7 * opacity, |scene| arc.draw(scene, key(from), quiet));
                     continue;
                 }
-                let ink = if followed == Some(from) { FOLLOWED.ink } else { Ink::Muted };
+                let role = if followed == Some(from) { FOLLOWED.role } else { Role::Muted };
                 scene.faded(opacity, |scene| {
-                    draw_tag(scene, key_of_tag(from), Point::new(slot.middle(), tags), to, ink);
+                    draw_tag(scene, key_of_tag(from), Point::new(slot.middle(), tags), to, role);
                     if followed == Some(from) {
                         arc.draw(scene, key(from), FOLLOWED);
                     }
@@ -157,33 +162,28 @@ impl Arcs<'_> {
             }
         }
 
-        let mut numbers: Vec<Point> = Vec::new();
+        let mut placer = Placer::within(Rect::new(0.0, self.top, scene.width, self.feet + NUMBER));
         for (index, &swing) in swings.iter().enumerate() {
             let (old, new) =
                 (self.quiet(swing.from, swing.was), self.finished(state, swing.from, swing.to));
-            let (t, ink) = (cues.of(Act::Swing(index)), ink_of_swing(state, swing));
+            let (t, role) = (cues.of(Act::Swing(index)), role_of_swing(state, swing));
             let mut arc = old.lerp(new, t);
             // The head lifts off its old tile and comes down on the new one.
             arc.end.y = lerp(arc.end.y, arc.pull, 1.6 * t * (1.0 - t));
             let (key, begun) = (key(swing.from), ease(cues.steady(Act::Swing(index)), 0.0, 0.2));
             scene.faded(0.7 * (1.0 - begun), |scene| arc.draw(scene, key, quiet));
             scene.faded(0.55 * begun, |scene| {
-                old.draw(scene, key.part("ghost"), Stroke::dashed(ink, 1.2))
+                old.draw(scene, key.part("ghost"), Stroke::dashed(role, line_width::HAIR))
             });
 
-            let is_clear = |along: &f64| {
-                numbers.iter().all(|other| other.distance(new.at(*along)) > 2.0 * NUMBER + 1.0)
-            };
-            let along =
-                [0.5, 0.36, 0.64, 0.24, 0.76, 0.12, 0.88].into_iter().find(is_clear).unwrap_or(0.5);
-            numbers.push(new.at(along));
+            let along = placer.place_disc(NUMBER, &NUMBER_PLACES, |along| new.at(along));
             scene.faded(begun, |scene| {
-                arc.draw(scene, key.part("changed"), Stroke::solid(ink, 2.6));
+                arc.draw(scene, key.part("changed"), Stroke::solid(role, line_width::MEDIUM));
                 scene.disc(
                     key_of_arrow(index),
                     arc.at(along),
                     NUMBER,
-                    DiscLook::filled(ink),
+                    DiscLook::filled(role),
                     &(index + 1).to_string(),
                 );
             });
@@ -192,17 +192,17 @@ impl Arcs<'_> {
 }
 
 /// The arrow is drawn, since neither the page's fonts nor plain LaTeX text has one.
-fn draw_tag(scene: &mut Scene, key: Key, middle: Point, to: Column, ink: Ink) {
+fn draw_tag(scene: &mut Scene, key: Key, middle: Point, to: Column, role: Role) {
     let text = scene.set(&to.0.to_string());
-    let start = middle - Vec2::new((text.width(SMALL) + TAG_ARROW) / 2.0, 0.0);
+    let start = middle - Vec2::new((text.width(type_size::SMALL) + TAG_ARROW) / 2.0, 0.0);
     let along = |x: f64| start + Vec2::new(x, 0.0);
     scene
         .line(key.part("shaft"), Layer::Marks, along(1.0), along(6.0))
-        .outline(ink, 1.2)
+        .solid(role, line_width::HAIR)
         .holding(key);
     scene
         .arrowhead(key.part("head"), along(TAG_ARROW - 2.0), Vec2::new(1.0, 0.0), 5.5)
-        .fill(ink)
+        .fill(role)
         .holding(key);
-    scene.text(key, along(TAG_ARROW), SMALL, ink, text).align(Align::Start);
+    scene.text(key, along(TAG_ARROW), type_size::SMALL, role, text).align(Align::Start);
 }

@@ -1,9 +1,9 @@
 //! A bead that runs along the arrows and the path together, and so reads the word.
 
-use super::Take;
+use super::Painter;
 use crate::exhibits::watch::part_one::PartOne;
 use crate::exhibits::watch::spelled::{Side, Spelled};
-use crate::scene::{Ink, Key, Layer, RectExt, Scene, ease, lerp};
+use crate::scene::{Key, Layer, RectExt, Role, Scene, ease, lerp, line_width};
 use kurbo::Point;
 
 /// Where the bead is.
@@ -15,7 +15,7 @@ pub(super) struct Bead<'a> {
     pub opacity: f64,
 }
 
-impl Take<'_> {
+impl Painter<'_> {
     pub(super) fn bead<'a>(&self, state: &'a PartOne) -> Option<Bead<'a>> {
         let (act, share) = self.cues.bead()?;
         let (word, letters) = state.read_through(act);
@@ -56,8 +56,8 @@ impl Bead<'_> {
     pub fn draw(&self, scene: &mut Scene, key: Key, at: Point) {
         scene
             .circle(key, Layer::Cards, at, 8.0)
-            .fill(Ink::Focus)
-            .outline(Ink::Text, 2.0)
+            .fill(Role::Focus)
+            .solid(Role::Text, line_width::MEDIUM)
             .fade(self.opacity);
     }
 }

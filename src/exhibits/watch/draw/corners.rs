@@ -1,20 +1,20 @@
 //! The numbers of part two: the corners d₁ and d₂, and the costs that grow outwards from them.
 
-use super::Take;
+use super::Painter;
 use crate::exhibits::mention::Mention;
-use crate::exhibits::prose::counted;
+use crate::exhibits::prose::phrase;
 use crate::exhibits::watch::beats::Act;
 use crate::exhibits::watch::climbing::cost_on;
 use crate::exhibits::watch::keys::{key_of_cost, key_of_loser, key_of_vertex};
 use crate::paper::{Corner, Move};
-use crate::scene::{DiscLook, Ink, Key, Label, Look, PointExt, RectExt, Scene, ease, lerp};
+use crate::scene::{DiscLook, Key, Label, Look, PointExt, RectExt, Role, Scene, ease, lerp};
 use crate::sheet::Walker;
 use kurbo::{Point, Vec2};
 
 /// A row has costs on at most this many vertices to either side of U.
 const MOST_COSTS: i32 = 40;
 
-impl Take<'_> {
+impl Painter<'_> {
     /// Adds the corners' labels and U's to `labels`, which hold S and E.
     pub(super) fn draw_corners(&self, scene: &mut Scene, labels: &mut Vec<Label>) {
         let (climb, row, bounds) = (self.watch.trace.climb(), self.row(), self.camera.bounds);
@@ -40,16 +40,11 @@ impl Take<'_> {
                 (self.name_of(*corner), ease(self.corner_reached(index), 0.8, 1.0));
             let (at, key) = (walker.beside(corner.offset.into()), key_of_cost(name));
             let cost = if self.masked { "?".to_owned() } else { corner.distance.to_string() };
-            let mut label = Label::new(
-                Key::of(name),
-                at,
-                Look::Pill,
-                Ink::Geodesic,
-                &Mention::Point(name).to_string(),
-            );
+            let mut label =
+                Label::pill(Key::of(name), at, Role::Geodesic, &Mention::Point(name).to_string());
             if is_roomy && bounds.inset(-6.0).covers(at) {
                 scene.faded(opacity, |scene| {
-                    scene.disc(key, at, radius + 1.0, DiscLook::filled(Ink::Geodesic), &cost)
+                    scene.disc(key, at, radius + 1.0, DiscLook::filled(Role::Geodesic), &cost)
                 });
                 discs.push((at, radius + 1.0, opacity));
                 label.dot = radius + 3.0;
@@ -65,13 +60,12 @@ impl Take<'_> {
             named.push(Label { name: Some(name), opacity, ..label });
         }
         if is_named {
-            let u = Label::named("U", walker.point(), Ink::Word);
-            labels.push(Label {
-                dot: 5.0,
-                side: Vec2::new(1.0, 1.0),
-                opacity: ease(self.laying(Act::Lay), 0.8, 1.0),
-                ..u
-            });
+            let u = Label::named("U", walker.point(), Role::Word);
+            labels.push(u.with_dot(5.0).beside((1.0, 1.0)).faded(ease(
+                self.laying(Act::Lay),
+                0.8,
+                1.0,
+            )));
         }
         // A point under a number shows as a ring round it, and a second point as a wider ring.
         for label in labels.iter_mut().rev() {
@@ -79,7 +73,7 @@ impl Take<'_> {
                 discs.iter_mut().find(|(at, ..)| at.distance(label.at) < 1.0)
             {
                 *radius += 4.0;
-                label.dot = lerp(label.dot, *radius, *opacity);
+                (label.dot, label.grown_dot) = (lerp(label.dot, *radius, *opacity), *radius);
             }
         }
         named.extend(self.label_of_loser(&walker, radius));
@@ -113,13 +107,13 @@ impl Take<'_> {
             let count = corner.distance - across - 1 + (steps + 0.05) as u32;
             let radius = 11.5 + 3.0 * f64::from(corner.distance.max(10).ilog10());
             scene.faded(ease(share, 0.0, 0.05) * (1.0 - ease(share, 0.8, 0.9)), |scene| {
-                scene.disc(key, at, radius, DiscLook::filled(Ink::Geodesic), &count.to_string());
+                scene.disc(key, at, radius, DiscLook::filled(Role::Geodesic), &count.to_string());
             });
         }
-        let step = |part, at: Point, count: u32, side: Vec2, due: f64| Label {
-            side,
-            opacity: ease(steps, due - 0.4, due),
-            ..Label::new(key.part(part), at, Look::Remark, Ink::Geodesic, &format!("$+{count}$"))
+        let step = |part, at: Point, count: u32, side: Vec2, due: f64| {
+            Label::new(key.part(part), at, Look::Remark, Role::Geodesic, &format!("$+{count}$"))
+                .beside(side)
+                .faded(ease(steps, due - 0.4, due))
         };
         let other =
             self.watch.trace.climb().rows[self.row()].beside_u.map_or(-1, |other| other.offset);
@@ -172,7 +166,7 @@ impl Take<'_> {
         let disc = |&edges: &i32| {
             let (at, due) = (walker.beside(edges.into()), f64::from(away(edges).max(1)));
             let opacity = ease(spread * farthest.max(1.0), due - 1.0, due);
-            let look = DiscLook::hollow(Ink::BrickEdge, Ink::Text);
+            let look = DiscLook::hollow(Role::BrickEdge, Role::Text);
             scene.faded(opacity, |scene| {
                 scene.disc(key_of_vertex(edges), at, radius, look, &cost_on(row, edges).to_string())
             });
@@ -201,7 +195,7 @@ impl Take<'_> {
                     key,
                     at,
                     radius,
-                    DiscLook::hollow(Ink::Geodesic, Ink::Geodesic),
+                    DiscLook::hollow(Role::Geodesic, Role::Geodesic),
                     &corner.distance.to_string(),
                 );
             }
@@ -211,15 +205,14 @@ impl Take<'_> {
     fn label_of_loser(&self, walker: &Walker, radius: f64) -> Option<Label> {
         let Move::Discard { row } = self.action() else { return None };
         let loser = self.watch.trace.climb().rows[row].discarded()?;
-        let (text, side) = (
-            format!("{} up this side", counted(loser.distance, "step")),
-            walker.joint(loser.offset.into()),
-        );
+        let (text, side) =
+            (phrase!(StepsUpSide, loser.distance), walker.joint(loser.offset.into()));
         let outwards = loser.offset - self.watch.trace.climb().rows[row].label(0).offset;
         let at = side.top
             + side.top.towards(side.bottom)
                 * (side.top.distance(side.bottom) / 2.0).min(radius + 22.0);
-        let label = Label::new(key_of_loser(), at, Look::Pill, Ink::Cancel, &text);
-        Some(Label { side: Vec2::new(outwards.into(), 0.0), ..label })
+        let label = Label::pill(key_of_loser(), at, Role::Cancel, &text)
+            .or_briefly(&loser.distance.to_string());
+        Some(label.beside((outwards.into(), 0.0)))
     }
 }

@@ -7,7 +7,7 @@ use crate::Letter;
 use crate::exhibits::watch::part_one::PartOne;
 use crate::exhibits::watch::spelled::Spelled;
 use crate::paper::{Column, Symbol};
-use crate::scene::{SMALL, Scene, lerp, sort_by_key};
+use crate::scene::{Scene, lerp, sort_by_key, type_size};
 use crate::sheet::{Power, power, powers};
 use std::ops::Range;
 
@@ -148,11 +148,11 @@ impl Joining<'_> {
             let start = self.word.place(columns[0]).expect("a letter is in the word");
             spelling(&self.word.letters[start..start + columns.len()], most_powers)
         });
-        let measure = |text: &str, size| self.scene.set(text).width(size);
+        let measure = |text: &str, size| self.scene.measure(text, size);
         let tag = self.word.jump(columns[columns.len() - 1]);
         let widths = [
-            Some(measure(&numbers(columns), SMALL) + 1.5),
-            tag.map(|to| measure(&to.0.to_string(), SMALL) + TAG_ARROW + 3.0),
+            Some(measure(&numbers(columns), type_size::SMALL) + 1.5),
+            tag.map(|to| measure(&to.0.to_string(), type_size::SMALL) + TAG_ARROW + 3.0),
             spelling.as_ref().map(|text| measure(text, letter_size(pitch)) + pitch * 0.45),
         ];
         let width = widths.into_iter().flatten().fold(pitch, f64::max);

@@ -1,6 +1,6 @@
 //! The lines of words under the sheet, from part two on.
 
-use super::Take;
+use super::Painter;
 use super::part_two::stroke_to_corner;
 use super::ways::RIVAL;
 use crate::Letter;
@@ -8,10 +8,10 @@ use crate::exhibits::mention::Mention;
 use crate::exhibits::parts::word_line::{WordLine, draw_lines};
 use crate::exhibits::watch::climbing::Way;
 use crate::paper::{Move, Phase, StandardForm};
-use crate::scene::{Ink, Scene, Stroke};
+use crate::scene::{Role, Scene, Stroke, line_width};
 use crate::sheet::{Power, powers};
 
-impl Take<'_> {
+impl Painter<'_> {
     pub(super) fn draw_lines_of_words(&self, scene: &mut Scene, hovered: Option<usize>) {
         let (watch, action, bands) = (self.watch, self.action(), &self.layout.areas.lines);
         let linked = |line: WordLine, focus: usize| WordLine {
@@ -20,7 +20,7 @@ impl Take<'_> {
             ..line
         };
         if watch.step(self.layout.step).phase >= Phase::Restore {
-            let geodesic = linked(WordLine::geodesic(watch.trace.geodesic()), 0);
+            let geodesic = linked(WordLine::answer(watch.trace.geodesic()), 0);
             if let Some(win) = watch.second_corner().filter(|_| action == Move::Result) {
                 return self.draw_lines_of_sums(scene, win, &geodesic);
             }
@@ -30,30 +30,32 @@ impl Take<'_> {
         let (climb, row) = (watch.trace.climb(), self.row());
         let mut lines = Vec::new();
         if action == Move::StandardForm || self.is_paper() {
-            let line = WordLine::new("u line", "$u =$", powers(&watch.u, &[]), Ink::Word);
+            let line = WordLine::new("u line", "$u =$", powers(&watch.u, &[]), Role::Word);
             let swatch = if action == Move::StandardForm {
                 line.swatch
             } else {
-                Some(Stroke::dashed(Ink::Word, 1.6))
+                Some(Stroke::dashed(Role::Word, line_width::THIN))
             };
             lines.push(linked(WordLine { swatch, ..line }, watch.letters_to_u(row)));
         }
         let line = |key: &str, name: &str, powers: Vec<Power>, stroke: Stroke| WordLine {
             swatch: Some(stroke),
             focus: usize::MAX,
-            ..WordLine::new(key, name, powers, stroke.ink)
+            ..WordLine::new(key, name, powers, stroke.role)
         };
         if let Some((best, rival)) = watch.ways(action) {
-            let ways =
-                [("best", Some(best), Stroke::solid(Ink::Geodesic, 3.5)), ("rival", rival, RIVAL)];
-            for (role, way, stroke) in ways {
+            let ways = [
+                ("best", Some(best), Stroke::solid(Role::Geodesic, line_width::THICK)),
+                ("rival", rival, RIVAL),
+            ];
+            for (title, way, stroke) in ways {
                 let Some(way) = way else { continue };
                 let name = if self.is_paper() {
                     format!("$v_{{{}}} =$", way.row - climb.end_row())
                 } else {
-                    role.to_owned()
+                    title.to_owned()
                 };
-                lines.push(line(&format!("{role} line"), &name, self.powers_of_way(way), stroke));
+                lines.push(line(&format!("{title} line"), &name, self.powers_of_way(way), stroke));
             }
         } else if row > 0 && !self.masked {
             for (index, corner) in climb.rows[row]

@@ -1,6 +1,6 @@
 //! List A: its tiles, under the arcs of its pointers.
 
-use super::Take;
+use super::Painter;
 use super::arcs::{Arcs, FOLLOWED};
 use super::bead::Bead;
 use super::joining::Joining;
@@ -8,14 +8,14 @@ use super::slots::{Slot, Slots};
 use super::tiles::PAPER_ROWS;
 use crate::exhibits::mention::Mention;
 use crate::exhibits::parts::word_line::WordLine;
-use crate::exhibits::prose::counted;
+use crate::exhibits::prose::phrase;
 use crate::exhibits::watch::areas::{PAPER_ROWS_HEIGHT, narrowest_pitch};
 use crate::exhibits::watch::beats::{Act, Cues, MOST_READ_WHOLE};
 use crate::exhibits::watch::keys::key_of_length;
 use crate::exhibits::watch::part_one::PartOne;
 use crate::exhibits::watch::spelled::Side;
 use crate::paper::{Column, Move};
-use crate::scene::{Align, Ink, Key, Layer, Pen, RectExt, Scene, ease};
+use crate::scene::{Align, Key, Layer, Pen, RectExt, Role, Scene, breakpoint, ease, type_size};
 use crate::sheet::{Hover, powers};
 use kurbo::{Point, Rect};
 use std::ops::Range;
@@ -26,12 +26,12 @@ const NUMBERS: f64 = 19.0;
 /// The row of tags under a long list.
 const TAGS: f64 = 17.0;
 
-impl Take<'_> {
+impl Painter<'_> {
     /// The tiles' strip, with room at its left for the names of rows.
     fn tiles(&self, area: Rect, has_tags: bool) -> Rect {
         let rows = if self.is_paper() { PAPER_ROWS_HEIGHT } else { 0.0 };
         let height = ((area.height() - rows) * 0.235).min(area.width() * 0.11).clamp(22.0, 76.0);
-        let names = if area.width() > 700.0 {
+        let names = if area.width() > breakpoint::ROOMY {
             54.0
         } else if self.is_paper() {
             36.0
@@ -142,7 +142,7 @@ impl Take<'_> {
                 .for_each(|aside| dots.dot(Point::new(x + aside * slots.pitch, tiles.center().y)));
             scene
                 .path(Key::of("gap").nth(first.0.into()), Layer::Marks, dots.segments)
-                .outline(Ink::Muted, (slots.pitch * 0.06).max(2.0));
+                .solid(Role::Muted, (slots.pitch * 0.06).max(2.0));
         }
         let mut names = vec!["column"];
         names.extend(PAPER_ROWS.iter().filter(|_| self.is_paper()).map(|row| row.0));
@@ -174,7 +174,7 @@ impl Take<'_> {
                 let (key, rect) = (Key::of("read").nth(part), tile(&slot.across).inset(4.0));
                 scene
                     .rect(key, Layer::Glow, rect, 10.0)
-                    .fill(Ink::Focus)
+                    .fill(Role::Focus)
                     .fade(share * bead.opacity);
             }
         }
@@ -196,8 +196,8 @@ impl Take<'_> {
         if renames(other.step) || renames(self.layout.step) {
             return;
         }
-        let take = Take { layout: other, cues: &Cues::at_rest(), ..*self };
-        let theirs = take.slots(area, state, Side::After, None);
+        let painter = Painter { layout: other, cues: &Cues::at_rest(), ..*self };
+        let theirs = painter.slots(area, state, Side::After, None);
         for slot in &theirs.shown {
             let across = match slots.slot_of(slot.first()) {
                 Some(own) if own.first() == slot.first() => continue,
@@ -212,7 +212,7 @@ impl Take<'_> {
                 }
             };
             scene.faded(0.0, |scene| {
-                take.draw_tile(scene, tile(&across), &theirs, state, Side::After, slot);
+                painter.draw_tile(scene, tile(&across), &theirs, state, Side::After, slot);
             });
         }
     }
@@ -227,19 +227,17 @@ impl Take<'_> {
         bead: Option<&Bead>,
     ) {
         let (word, y, cues) = (state.side(side), area.center().y, self.cues);
-        let title =
-            scene.write(Key::of("List A"), Point::new(area.x0, y), 14.0, Ink::Text, "List A");
-        title.align(Align::Start).bold(true);
-        let count = counted(word.letters.len(), "letter");
+        scene.title(Point::new(area.x0, y), "List A");
+        let count = phrase!(Letters, word.letters.len());
         let mut presence = ease(cues.steady(Act::ListAppears), 0.0, 0.08);
         // Between the first write and the last, the arrows spell no word.
         if let Some(rewrite) = state.rewrite.as_ref().filter(|_| !cues.is_brisk()) {
             let begun = ease(cues.steady(rewrite.stages()[0]), 0.0, 0.2);
             presence *= 1.0 - begun + ease(cues.steady(Act::Read), 0.0, 0.08);
         }
-        let right = area.x1 - scene.set(&count).width(14.0) - 8.0;
+        let right = area.x1 - scene.measure(&count, type_size::BODY) - 8.0;
         scene
-            .write(key_of_length(), Point::new(area.x1, y), 14.0, Ink::Muted, &count)
+            .write(key_of_length(), Point::new(area.x1, y), type_size::BODY, Role::Muted, &count)
             .align(Align::End);
 
         let word = bead.map_or(word, |bead| bead.word);
@@ -252,7 +250,7 @@ impl Take<'_> {
             state.window().map_or(0, |[window, _]| window.start)
         };
         let line =
-            WordLine::new("spelled", "spells", powers(&word.letters[..read], &[]), Ink::Word);
+            WordLine::new("spelled", "spells", powers(&word.letters[..read], &[]), Role::Word);
         let is_whole = bead.is_none();
         let line = WordLine {
             swatch: None,

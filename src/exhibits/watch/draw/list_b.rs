@@ -1,16 +1,16 @@
 //! List B, as the paper draws it.
 
-use super::Take;
+use super::Painter;
 use crate::exhibits::watch::part_one::PartOne;
 use crate::exhibits::watch::spelled::Side;
 use crate::paper::{Move, Phase};
-use crate::scene::{Align, Ink, Key, Scene, signed};
+use crate::scene::{Align, Key, Role, Scene, signed, type_size};
 use kurbo::{Point, Rect};
 
 const NAMES: [&str; 4] = ["$t$-exp", "strike 1", "strike 2", "strike 3"];
 const NAMES_WIDTH: f64 = 52.0;
 
-impl Take<'_> {
+impl Painter<'_> {
     pub(super) fn draw_list_b(&self, scene: &mut Scene, area: Rect, state: &PartOne, side: Side) {
         // It is empty until Step 3 reads the word.
         if self.watch.step(self.layout.step).phase < Phase::Step3 {
@@ -18,10 +18,7 @@ impl Take<'_> {
         }
         let (key, row_y) =
             (Key::of("List B"), |row: usize| area.y0 + 29.0 + 50.0 / 3.0 * row as f64);
-        scene
-            .write(key, Point::new(area.x0, area.y0 + 10.0), 14.0, Ink::Text, "List B")
-            .align(Align::Start)
-            .bold(true);
+        scene.title(Point::new(area.x0, area.y0 + 10.0), "List B");
         for (row, name) in NAMES.into_iter().enumerate() {
             scene.note(key.part(name), Point::new(area.x0, row_y(row)), name).align(Align::Start);
         }
@@ -45,18 +42,24 @@ impl Take<'_> {
             scene.note(key, Point::new(x, row_y(0)), &signed(level));
             for (row, &column) in list.strikes(level).iter().enumerate() {
                 let is_struck_out = list.strikes(level).len() == 3 && side == Side::After;
-                let role = is_struck_out
-                    .then_some(Ink::Moving)
-                    .or(state.role(column).filter(|&ink| ink == Ink::Cancel));
+                let picked_as = is_struck_out
+                    .then_some(Role::Moving)
+                    .or(state.role(column).filter(|&role| role == Role::Cancel));
                 let (key, at) = (key.nth(column.0.into()), Point::new(x, row_y(row + 1)));
                 scene
-                    .write(key, at, 13.0, role.unwrap_or(Ink::Text), &column.0.to_string())
-                    .bold(role.is_some());
+                    .write(
+                        key,
+                        at,
+                        type_size::LABEL,
+                        picked_as.unwrap_or(Role::Text),
+                        &column.0.to_string(),
+                    )
+                    .bold(picked_as.is_some());
             }
         }
     }
 
-    fn level_in_focus(&self, state: &PartOne) -> i32 {
+    pub(super) fn level_in_focus(&self, state: &PartOne) -> i32 {
         if let Move::ThreeStrikes(strikes) = self.action() {
             return strikes.level;
         }

@@ -4,11 +4,12 @@ mod arcs;
 mod bead;
 mod corners;
 mod joining;
-mod key_brick;
+
+mod ledger;
 mod lines;
 mod list_a;
 mod list_b;
-mod notes;
+
 mod part_one;
 mod part_two;
 mod result;
@@ -18,6 +19,7 @@ pub(super) mod still;
 mod sums;
 mod tidy;
 mod tiles;
+mod wall_key;
 mod ways;
 
 use super::Watch;
@@ -32,8 +34,8 @@ use crate::exhibits::parts::scale_note::note_scale;
 use crate::exhibits::viewport::{Detail, Viewport};
 use crate::exhibits::{Moment, Shot};
 use crate::paper::{Move, Phase};
-use crate::scene::{Ink, Label, Places, Scene, Shape, ease, labels, tween};
-use crate::sheet::{Branches, Camera, Relief, Wall, side_on};
+use crate::scene::{Label, Places, Role, Scene, Shape, ease, labels, tween};
+use crate::sheet::{Branches, Camera, Relief, Wall};
 use kurbo::Rect;
 
 /// Labels keep clear of where a path of up to this many letters passes as it moves.
@@ -41,7 +43,7 @@ const MOST_LETTERS_SWEPT: usize = 80;
 
 /// One step, seen through one camera at one moment.
 #[derive(Clone, Copy)]
-struct Take<'a> {
+struct Painter<'a> {
     pub watch: &'a Watch,
     pub layout: &'a Layout,
     pub camera: &'a Camera,
@@ -65,7 +67,7 @@ pub(super) fn moment(watch: &Watch, moment: Moment, viewport: &Viewport) -> Shot
     }
     let was = was.filter(|_| cues.arrival < 1.0);
 
-    let look = |layout: &Layout| viewport.lens.over(layout.camera.clone());
+    let look = |layout: &Layout| layout.camera.through(viewport.lens);
     let glide = match (&was, viewport.leaving) {
         (Some(was), _) => look(was).glide(&look(&now), cues.arrival),
         (None, Some((view, share))) => {
@@ -78,14 +80,15 @@ pub(super) fn moment(watch: &Watch, moment: Moment, viewport: &Viewport) -> Shot
     let mixed = was.as_ref().filter(|_| glide.is_some());
     let relief = mixed.map(|was| now.relief.towards(&was.relief, 1.0 - cues.arrival));
     let relief = relief.as_ref().unwrap_or(&now.relief);
-    let take = Take { watch, layout: &now, camera: &camera, relief, cues: &cues, other, masked };
-    let (mut sheet, mut scene) = (take.sheet(viewport), take.panel(viewport));
+    let painter =
+        Painter { watch, layout: &now, camera: &camera, relief, cues: &cues, other, masked };
+    let (mut sheet, mut scene) = (painter.sheet(viewport), painter.panel(viewport));
     if let Some(was) = &was {
         let relief = &was.relief.towards(&now.relief, mixed.map_or(0.0, |_| cues.arrival));
         let (camera, other) =
             (&glide.unwrap_or_else(|| look(was)), Some((&*now, 1.0 - cues.arrival)));
         let leaving =
-            Take { watch, layout: was, camera, relief, cues: &rest, other, masked: false };
+            Painter { watch, layout: was, camera, relief, cues: &rest, other, masked: false };
         sheet = tween::dissolve(leaving.sheet(viewport), sheet, cues.arrival);
         let (old, new) = (leaving.panel(viewport).shapes, scene.shapes);
         scene.shapes =
@@ -107,7 +110,7 @@ pub(super) fn moment(watch: &Watch, moment: Moment, viewport: &Viewport) -> Shot
     }
 }
 
-impl Take<'_> {
+impl Painter<'_> {
     fn action(&self) -> Move {
         self.watch.step(self.layout.step).action
     }
@@ -127,18 +130,18 @@ impl Take<'_> {
         let mut memo = self.layout.places.borrow_mut();
         memo.take_if(|(lens, _)| *lens != viewport.lens);
         let (_, places) = memo.get_or_insert_with(|| (viewport.lens, self.settle_labels(viewport)));
-        labels::draw(&mut scene, self.camera.bounds, &labels, places);
+        labels::draw_settled(&mut scene, self.camera.bounds, &labels, places);
         scene.shapes
     }
 
     /// Labels are placed once for the whole step, so that they do not hop.
     fn settle_labels(&self, viewport: &Viewport) -> Places {
         let mut scene = viewport.blank_scene(&self.watch.alphabet);
-        let camera = &viewport.lens.over(self.layout.camera.clone());
+        let camera = &self.layout.camera.through(viewport.lens);
         let (relief, cues) = (&self.layout.relief, &Cues::at_rest());
-        let take = Take { camera, relief, cues, other: None, masked: false, ..*self };
+        let painter = Painter { camera, relief, cues, other: None, masked: false, ..*self };
         note_scale(&mut scene, camera);
-        let labels = take.draw_paths(&mut scene);
+        let labels = painter.draw_paths(&mut scene);
         let is_swept = |state: &PartOne| {
             state.rewrite.is_some() && state.before.letters.len() <= MOST_LETTERS_SWEPT
         };
@@ -146,10 +149,10 @@ impl Take<'_> {
             let acts = self.layout.acts(self.watch, true);
             for third in 3..3 * acts.len() - 2 {
                 let cues = &Cues::new(acts.clone(), third as f64 / (3 * acts.len()) as f64, 0.5);
-                Take { cues, ..take }.draw_paths(&mut scene);
+                Painter { cues, ..painter }.draw_paths(&mut scene);
             }
         }
-        labels::draw(&mut scene, camera.bounds, &labels, &Places::new())
+        labels::draw_settled(&mut scene, camera.bounds, &labels, &Places::default())
     }
 
     fn draw_wall(&self, scene: &mut Scene) {
@@ -159,16 +162,12 @@ impl Take<'_> {
         };
         let named: Vec<i32> = layout.mentions.iter().filter_map(level).collect();
         let renumbering = watch.renumbering(layout.step);
-        let mut wall = Wall {
-            renumbering,
-            named: &named,
-            kept: Some(&watch.masonry),
-            ..Wall::whole(&watch.end)
-        };
+        let mut wall =
+            Wall { renumbering, named: &named, kept: Some(&watch.masonry), ..Wall::WHOLE };
         if (Phase::PartTwo..Phase::Restore).contains(&watch.step(layout.step).phase) {
             (wall.built, wall.rises_from) = self.building();
         }
-        wall.draw(scene, camera);
+        wall.draw(scene, camera, &watch.end);
         note_scale(scene, camera);
     }
 
@@ -199,6 +198,19 @@ impl Take<'_> {
             if let Some(area) = areas.tree {
                 self.draw_tree(&mut scene, area, state.side(side), viewport);
             }
+            if let Some(area) = areas.ledger {
+                // It is gone before the wall grows over its place.
+                let alone = self.other.filter(|(other, _)| other.areas.ledger.is_none());
+                scene.faded(alone.map_or(1.0, |(_, share)| ease(share, 0.85, 1.0)), |scene| {
+                    self.draw_ledger(
+                        scene,
+                        area,
+                        &viewport.lens.over(self.layout.camera.window),
+                        state,
+                        side,
+                    );
+                });
+            }
             if let Some(area) = areas.list_b {
                 self.draw_list_b(&mut scene, area, state, side);
             }
@@ -221,7 +233,7 @@ impl Take<'_> {
 
     fn draw_tree(&self, scene: &mut Scene, area: Rect, word: &Spelled, viewport: &Viewport) {
         let Branches { tree, path, .. } = word.branches(self.watch.p(), &self.watch.end);
-        let camera = viewport.lens.over(self.layout.camera.clone());
+        let camera = self.layout.camera.through(viewport.lens);
         let mut ends = [path[0], path[path.len() - 1]];
         if self.watch.is_turned_round(self.layout.step) {
             ends.reverse();
@@ -230,7 +242,13 @@ impl Take<'_> {
         let alone = self.other.filter(|(other, _)| other.areas.tree.is_none());
         let title = format!("{}s, side-on", self.layout.viewport.detail.sheet());
         scene.faded(alone.map_or(1.0, |(_, share)| ease(share, 0.85, 1.0)), |scene| {
-            side_on::draw(scene, area, &camera, tree.clone(), ends, &title);
+            tree.clone().side_view(area, &camera, ends).draw(
+                scene,
+                area,
+                &camera,
+                &title,
+                Role::Word,
+            );
         });
     }
 
@@ -240,7 +258,7 @@ impl Take<'_> {
     }
 }
 
-/// The ink of a changed pointer and of its joint. One that leaves the moving piece goes with it.
-pub(super) fn ink_of_swing(state: &PartOne, swing: Swing) -> Ink {
-    if state.role(swing.from) == Some(Ink::Moving) { Ink::Moving } else { Ink::Text }
+/// The role of a changed pointer and of its joint. One that leaves the moving piece goes with it.
+pub(super) fn role_of_swing(state: &PartOne, swing: Swing) -> Role {
+    if state.role(swing.from) == Some(Role::Moving) { Role::Moving } else { Role::Text }
 }

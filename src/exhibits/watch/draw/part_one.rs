@@ -1,7 +1,7 @@
 //! Part one on the sheet.
 
 use super::splice::Splice;
-use super::{Take, ink_of_swing, key_brick};
+use super::{Painter, role_of_swing, wall_key};
 use crate::Letter;
 use crate::exhibits::parts::departure::note_hidden;
 use crate::exhibits::watch::beats::Act;
@@ -10,12 +10,28 @@ use crate::exhibits::watch::part_one::PartOne;
 use crate::exhibits::watch::rewrite::{Lift, Rewrite};
 use crate::exhibits::watch::spelled::Spelled;
 use crate::paper::{Move, inverse};
-use crate::scene::{DiscLook, Ink, Key, Label, Layer, Look, RectExt, Scene, Stroke, ease, tween};
-use crate::sheet::{Camera, Joint, Outline, Plot, bricks, lettering, path};
+use crate::scene::{
+    DiscLook, Key, Label, Layer, Look, Placer, RectExt, Role, Scene, Stroke, ease, line_width,
+    tween,
+};
+use crate::sheet::{Camera, Joint, Plot, Strokes, bricks, lettering, path};
 use kurbo::{Point, Vec2};
 use std::ops::Range;
 
-impl Take<'_> {
+/// The ways from a joint to its number, the best first.
+const ASIDES: [(f64, f64); 9] = [
+    (0., 0.),
+    (0., 1.),
+    (0., -1.),
+    (1., 0.),
+    (-1., 0.),
+    (1., 1.),
+    (-1., -1.),
+    (1., -1.),
+    (-1., 1.),
+];
+
+impl Painter<'_> {
     pub(super) fn draw_part_one(&self, scene: &mut Scene, state: &PartOne) -> Vec<Label> {
         let Self { watch, camera, cues, .. } = *self;
         let (mut letters, mut after) = (state.after.letters.clone(), self.relief.plot(camera, 0));
@@ -28,10 +44,10 @@ impl Take<'_> {
                 after.reverse();
             }
             after.draw_walls(scene, camera, "word");
-            let stroke = Stroke::solid(Ink::Word, path::weight(camera));
+            let stroke = Stroke::solid(Role::Word, path::weight(camera));
             path::draw_in_mortar(scene, camera, "word", &after, stroke);
             labels.extend(self.draw_marks(scene, state, &after));
-            labels.extend(self.notes(state));
+
             labels.extend(self.spell_out(scene, state, (&state.after, &letters), &after, 1.0));
         }
         self.draw_bead_on_path(scene, state);
@@ -41,7 +57,7 @@ impl Take<'_> {
         let (note, dots) = self.explain_side_wall(scene, &after);
         if self.action() == Move::Start {
             let ring = note.as_ref().map(|note| note.at);
-            key_brick::draw(scene, camera, &watch.end, &after.walls, ring);
+            wall_key::draw(scene, camera, &watch.end, &after.walls, ring);
         }
         path::ends_of(&after).into_iter().chain(note).chain(labels).chain(dots).collect()
     }
@@ -65,20 +81,22 @@ impl Take<'_> {
         plot: &Plot,
         opacity: f64,
     ) -> Vec<Label> {
-        let role = |place: usize| state.role(word.columns[place]);
-        let ink = |place| role(place).filter(|_| self.picked(state) > 0.5).unwrap_or(Ink::Word);
+        let picked_as = |place: usize| state.role(word.columns[place]);
+        let role =
+            |place| picked_as(place).filter(|_| self.picked(state) > 0.5).unwrap_or(Role::Word);
         scene.faded(opacity, |scene| {
-            path::draw_vertices(scene, self.camera, "word", plot, Ink::Word);
-            lettering::draw_chevrons(scene, self.camera, Key::of("word"), plot, ink);
+            path::draw_vertices(scene, self.camera, "word", plot, Role::Word);
+            lettering::draw_chevrons(scene, self.camera, Key::of("word"), plot, role);
         });
         let label = |(run, label): (Range<usize>, Label)| Label {
             key: label.key.nth(word.columns[run.start].0.into()),
-            ink: ink(run.start),
+            role: role(run.start),
             opacity: label.opacity * opacity,
             ..label
         };
-        let runs =
-            lettering::by_runs(self.camera, letters, plot, |one, next| role(one) == role(next));
+        let runs = lettering::by_runs(self.camera, letters, plot, |one, next| {
+            picked_as(one) == picked_as(next)
+        });
         runs.into_iter().map(label).collect()
     }
 
@@ -91,8 +109,8 @@ impl Take<'_> {
         }
     }
 
-    fn bold(&self, ink: Ink) -> Stroke {
-        Stroke::solid(ink, path::weight(self.camera) + 2.0)
+    fn bold(&self, role: Role) -> Stroke {
+        Stroke::solid(role, path::weight(self.camera) + 2.0)
     }
 
     fn draw_marks(&self, scene: &mut Scene, state: &PartOne, plot: &Plot) -> Vec<Label> {
@@ -103,12 +121,12 @@ impl Take<'_> {
             let start = 0.6 * order as f64 / state.marks.len() as f64;
             let opacity = ease(self.cues.steady(Act::Whole), start, start + 0.4);
             scene.faded(opacity, |scene| {
-                edge.draw(scene, self.camera.bounds, key, Layer::Piece, self.bold(Ink::Moving));
+                edge.draw(scene, self.camera.bounds, key, Layer::Piece, self.bold(Role::Moving));
             });
             let look = if self.camera.row_height() >= 34.0 { Look::Pill } else { Look::Remark };
             let label =
-                Label::new(key.part("name"), edge[0].lerp(edge[1], 0.5), look, Ink::Moving, name);
-            labels.push(Label { opacity, side: Vec2::new(1.0, 0.0), ..label });
+                Label::new(key.part("name"), edge[0].lerp(edge[1], 0.5), look, Role::Moving, name);
+            labels.push(label.faded(opacity).beside((1.0, 0.0)));
         }
         labels
     }
@@ -163,7 +181,7 @@ impl Take<'_> {
             (camera.bounds, Splice::new(state, rewrite, before, after, camera, cues));
         let (picked, done) = (cues.of(Act::Pick), rewrite.finish(cues));
         let begun = ease(cues.steady(rewrite.stages()[0]), 0.0, 0.2);
-        let stroke = Stroke::solid(Ink::Word, path::weight(camera));
+        let stroke = Stroke::solid(Role::Word, path::weight(camera));
 
         if let Some(Lift { bricks, foot, top }) = rewrite.lift {
             let joint = |brick| Joint {
@@ -174,8 +192,15 @@ impl Take<'_> {
             bricks::draw_bright(scene, camera, Key::of("swept"), &joints).fade(picked);
         }
         let old = &before[rewrite.before.start..=rewrite.before.end];
-        path::draw(scene, bounds, "ghost", Layer::Under, old, Stroke::dashed(Ink::Word, 1.4))
-            .fade(0.6 * begun);
+        path::draw(
+            scene,
+            bounds,
+            "ghost",
+            Layer::Under,
+            old,
+            Stroke::dashed(Role::Word, line_width::THIN),
+        )
+        .fade(0.6 * begun);
         for (name, vertices) in
             [("head", 0..=rewrite.after.start), ("tail", rewrite.after.end..=after.len() - 1)]
         {
@@ -190,18 +215,18 @@ impl Take<'_> {
             });
             scene.faded(picked, |scene| {
                 let key = Key::of(&name).part("piece");
-                plot.draw(scene, bounds, key, Layer::Piece, self.bold(Ink::Moving));
+                plot.draw(scene, bounds, key, Layer::Piece, self.bold(Role::Moving));
             });
         }
 
         let is_erased = |&place: &usize| state.after.place(state.before.columns[place]).is_none();
         let erased: Vec<Plot> =
             rewrite.before.clone().filter(is_erased).map(|place| splice.erased(place)).collect();
-        let (erased, gone) = (Outline::of(bounds, &erased), ease(done, 0.6, 1.0));
+        let (erased, gone) = (Strokes::of(bounds, &erased), ease(done, 0.6, 1.0));
         for (part, layer, stroke, opacity) in [
             (0, Layer::Path, stroke, 1.0 - picked),
-            (1, Layer::Piece, self.bold(Ink::Cancel), picked * (1.0 - gone)),
-            (2, Layer::Under, Stroke::dashed(Ink::Cancel, 2.4), gone),
+            (1, Layer::Piece, self.bold(Role::Cancel), picked * (1.0 - gone)),
+            (2, Layer::Under, Stroke::dashed(Role::Cancel, line_width::MEDIUM), gone),
         ] {
             let key = Key::of("erased").nth(part);
             scene.faded(opacity, |scene| erased.clone().draw(scene, key, layer, stroke));
@@ -219,33 +244,16 @@ impl Take<'_> {
     ) {
         let bounds = self.camera.bounds;
         let radius = (self.camera.row_height() * 0.24).clamp(9.0, 12.0);
-        let ends = [after[0], after[after.len() - 1]];
-        let mut taken: Vec<(Point, f64)> = ends.map(|end| (end, radius + 7.0)).to_vec();
+        let mut placer = Placer::within(bounds);
+        [after[0], after[after.len() - 1]].iter().for_each(|&end| placer.take_disc(end, 6.0));
         for (index, &swing) in rewrite.swings.iter().enumerate() {
             let joint = swing.joint(&state.after);
             // A number stands beside its joint if an end or an earlier number is there.
-            let asides = [
-                (0.0, 0.0),
-                (0.0, 1.0),
-                (0.0, -1.0),
-                (1.0, 0.0),
-                (-1.0, 0.0),
-                (1.0, 1.0),
-                (-1.0, -1.0),
-                (1.0, -1.0),
-                (-1.0, 1.0),
-            ];
-            let asides = asides.map(|(x, y)| Vec2::new(x, y) * (2.0 * radius + 3.0));
-            let is_clear = |aside: &Vec2| {
-                let at = after[joint] + *aside;
-                bounds.inset(-radius).covers(at)
-                    && taken.iter().all(|(other, gap)| other.distance(at) >= *gap)
-            };
-            let aside = asides.into_iter().find(is_clear).unwrap_or_default();
-            taken.push((after[joint] + aside, 2.0 * radius + 1.0));
+            let asides = ASIDES.map(|way| Vec2::from(way) * (2.0 * radius + 3.0));
+            let aside = placer.place_disc(radius, &asides, |aside| after[joint] + aside);
 
-            let (key, ink, at) =
-                (key_of_joint(index), ink_of_swing(state, swing), splice.joint(joint));
+            let (key, role, at) =
+                (key_of_joint(index), role_of_swing(state, swing), splice.joint(joint));
             let opacity = if bounds.covers(at) {
                 ease(self.cues.steady(Act::Swing(index)), 0.0, 0.2)
             } else {
@@ -254,13 +262,13 @@ impl Take<'_> {
             scene.faded(opacity, |scene| {
                 scene
                     .line(key.part("leader"), Layer::Marks, at, at + aside)
-                    .outline(ink, 1.5)
+                    .solid(role, line_width::THIN)
                     .holding(key);
                 scene.disc(
                     key,
                     at + aside,
                     radius,
-                    DiscLook::filled(ink),
+                    DiscLook::filled(role),
                     &(index + 1).to_string(),
                 );
             });
@@ -270,7 +278,7 @@ impl Take<'_> {
 
 /// Walks a path from its new start, to show that a word was turned round.
 pub(super) fn draw_retracing(scene: &mut Scene, camera: &Camera, plot: &Plot, motion: f64) {
-    let stroke = Stroke::solid(Ink::Moving, path::weight(camera) + 1.5);
+    let stroke = Stroke::solid(Role::Moving, path::weight(camera) + 1.5);
     let walked = plot.partway(ease(motion, 0.0, 0.8), camera.bounds);
     scene.faded(1.0 - ease(motion, 0.8, 1.0), |scene| {
         walked.draw(scene, camera.bounds, Key::of("retrace"), Layer::Piece, stroke);

@@ -1,14 +1,16 @@
 //! Part two on the sheet: the wall rises along u, and the paths to each row's corners with it.
 
-use super::Take;
+use super::Painter;
 use crate::exhibits::watch::beats::Act;
 use crate::exhibits::watch::climbing::{CORNERS, corner_name};
 use crate::paper::{Corner, Move, StandardForm};
-use crate::scene::{Clip, Ink, Key, Label, Layer, Look, RectExt, Scene, Stroke, ease, partway};
+use crate::scene::{
+    Clip, Key, Label, Layer, Look, RectExt, Role, Scene, Stroke, ease, line_width, partway,
+};
 use crate::sheet::{Level, Levels, Walker, bricks, lettering, path};
 use kurbo::Point;
 
-impl Take<'_> {
+impl Painter<'_> {
     pub(super) fn row(&self) -> usize {
         self.watch.row_of(self.action())
     }
@@ -46,21 +48,22 @@ impl Take<'_> {
         let Self { watch, camera, cues, .. } = *self;
         let (k, u) = (watch.trace.climb().u.k, self.relief.plot(camera, 0));
         let mut labels = path::end_labels(u[k], u[u.len() - 1]);
-        let old_start = Label::new(Key::of("old start"), u[0], Look::Remark, Ink::Muted, "old $S$");
+        let old_start =
+            Label::new(Key::of("old start"), u[0], Look::Remark, Role::Muted, "old $S$");
         let moved = if self.action() == Move::StandardForm { cues.of(Act::Whole) } else { 1.0 };
-        labels.extend((k > 0).then_some(Label { dot: 4.0, opacity: moved, ..old_start }));
+        labels.extend((k > 0).then_some(old_start.with_dot(4.0).faded(moved)));
         if self.action() == Move::StandardForm {
             // Where u starts by going down, S goes down with it.
             labels[0].at = u[0].lerp(u[k], moved);
-            path::draw_word(scene, camera, "word", &u, Ink::Word);
+            path::draw_word(scene, camera, "word", &u, Role::Word);
             if !self.is_paper() {
                 labels.extend(self.draw_legs(scene, &u));
             }
-            labels.extend(lettering::letters(camera, &watch.u, &u, Ink::Word));
+            labels.extend(lettering::letters(camera, &watch.u, &u, Role::Word));
             return labels;
         }
-        scene.faded(0.45, |scene| u.draw_walls(scene, camera, "word"));
-        let dashed = Stroke::dashed(Ink::Word, 1.6);
+        u.walls.draw_as_wire(scene, camera, Key::of("word"));
+        let dashed = Stroke::dashed(Role::Word, line_width::THIN);
         path::draw(scene, camera.bounds, "descent", Layer::Under, &u[..=k], dashed).fade(0.7);
         let has_ways = watch.ways(self.action()).is_some();
         self.draw_laid_bricks(
@@ -94,15 +97,22 @@ impl Take<'_> {
                 "u ahead",
                 Layer::Under,
                 stretch,
-                Stroke::dashed(Ink::Word, 1.6),
+                Stroke::dashed(Role::Word, line_width::THIN),
             )
             .fade(0.7 * leaving);
             let walked = partway(stretch, ease(self.cues.steady(Act::Lay), 0.4, 0.9), bounds);
-            let stroke = Stroke::solid(Ink::Word, path::weight(self.camera));
+            let stroke = Stroke::solid(Role::Word, path::weight(self.camera));
             path::draw(scene, bounds, "u walked", Layer::Piece, &walked, stroke).fade(leaving);
         }
-        path::draw(scene, bounds, "u", Layer::Under, &u[reached..], Stroke::dashed(Ink::Word, 1.6))
-            .fade(0.7);
+        path::draw(
+            scene,
+            bounds,
+            "u",
+            Layer::Under,
+            &u[reached..],
+            Stroke::dashed(Role::Word, line_width::THIN),
+        )
+        .fade(0.7);
         let top = &u[self.watch.letters_to_u(self.watch.trace.climb().rows.len() - 1)
             ..u.len() - self.watch.trace.climb().u.m];
         let (from, to) = bounds.clip_segment(top[0], top[top.len() - 1])?;
@@ -112,7 +122,7 @@ impl Take<'_> {
                 Key::of("u goes on"),
                 from.lerp(to, 0.5),
                 Look::Remark,
-                Ink::Word,
+                Role::Word,
                 "the tidy word $u$ goes on",
             )
         })
@@ -128,17 +138,24 @@ impl Take<'_> {
         let (below, last) = points.split_at(points.len() - 3);
         let rising = partway(last, self.laying(Act::Lay), bounds);
         let drawn = partway(&[below, &rising].concat(), share, bounds);
-        path::draw(scene, bounds, "vertical", Layer::Glow, &drawn, Stroke::dashed(Ink::Text, 1.3))
-            .fade(0.75 * ease(share, 0.0, 0.1));
-        let label = Label::new(
+        path::draw(
+            scene,
+            bounds,
+            "vertical",
+            Layer::Glow,
+            &drawn,
+            Stroke::dashed(Role::Text, line_width::THIN),
+        )
+        .fade(0.75 * ease(share, 0.0, 0.1));
+        let label = Label::pill(
             Key::of("vertical").part("name"),
             last[2],
-            Look::Pill,
-            Ink::Text,
+            Role::Text,
             "straight above $S$",
-        );
+        )
+        .or_briefly("above $S$");
         let opacity = ease(share, 0.8, 1.0) * (1.0 - ease(self.corner_reached(0), 0.0, 0.2));
-        self.cues.has(Act::Straddle).then_some(Label { opacity, ..label })
+        self.cues.has(Act::Straddle).then_some(label.faded(opacity))
     }
 
     /// How far the path to the corner at U, or to the other, has come from the row below.
@@ -189,7 +206,7 @@ impl Take<'_> {
             .watch
             .stored(self.row())
             .map(|end| bounds.inset(1.0).nearest(walker.beside(f64::from(end) * growth)));
-        path::draw(scene, bounds, "stored", Layer::Glow, &ends, Stroke::solid(Ink::Brick, 10.0))
+        path::draw(scene, bounds, "stored", Layer::Glow, &ends, Stroke::solid(Role::Brick, 10.0))
             .fade(growth);
     }
 
@@ -234,7 +251,7 @@ impl Take<'_> {
                 "loser",
                 Layer::Under,
                 own_side,
-                Stroke::dashed(Ink::Cancel, 2.6),
+                Stroke::dashed(Role::Cancel, line_width::MEDIUM),
             );
             let walker = self.at_u(row);
             let top =
@@ -245,7 +262,7 @@ impl Take<'_> {
                 "along the top",
                 Layer::Path,
                 &partway(&top, motion, camera.bounds),
-                Stroke::solid(Ink::GeodesicPale, path::weight(camera)),
+                Stroke::solid(Role::GeodesicPale, path::weight(camera)),
             );
         }
         labels
@@ -254,5 +271,5 @@ impl Take<'_> {
 
 /// The path to d₁ is solid and the one to d₂ dashed.
 pub(super) fn stroke_to_corner(name: &str, width: f64) -> Stroke {
-    (if name == CORNERS[1] { Stroke::dashed } else { Stroke::solid })(Ink::Geodesic, width)
+    (if name == CORNERS[1] { Stroke::dashed } else { Stroke::solid })(Role::Geodesic, width)
 }

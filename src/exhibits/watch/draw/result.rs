@@ -1,13 +1,13 @@
 //! The last pictures: the geodesic, and beside it the path that the trace began with.
 
-use super::Take;
+use super::Painter;
 use super::part_one::draw_retracing;
 use crate::exhibits::watch::beats::Act;
 use crate::paper::Move;
-use crate::scene::{Ink, Key, Label, Layer, Look, Scene, Stroke, ease};
+use crate::scene::{Key, Label, Layer, Look, Role, Scene, Stroke, ease};
 use crate::sheet::{lettering, path};
 
-impl Take<'_> {
+impl Painter<'_> {
     pub(super) fn draw_result(&self, scene: &mut Scene) -> Vec<Label> {
         let Self { watch, camera, .. } = *self;
         let (motion, mut points) = (self.cues.of(Act::Whole), self.relief.plot(camera, 0));
@@ -22,17 +22,17 @@ impl Take<'_> {
         if self.action() == Move::Restore {
             draw_retracing(scene, camera, &points, motion);
         } else {
-            // The input's walls are faint, and never hide the answer.
             let input = self.relief.plot(camera, 1).beside(camera, &points);
-            scene.faded(0.4 * plainness, |scene| input.draw_walls(scene, camera, "input"));
-            let stroke = Stroke::solid(Ink::WordPale, path::weight(camera) * 0.8);
+
+            let stroke = Stroke::solid(Role::WordPale, path::weight(camera) * 0.8);
             scene.faded(plainness, |scene| {
+                input.draw_walls_sparing(scene, camera, "input", &points);
                 input.draw(scene, camera.bounds, Key::of("input path"), Layer::Under, stroke);
             });
             drawn = motion;
         }
         points.draw_walls(scene, camera, "geodesic");
-        let stroke = Stroke::solid(Ink::Geodesic, path::weight(camera));
+        let stroke = Stroke::solid(Role::Geodesic, path::weight(camera));
         path::draw_in_mortar(
             scene,
             camera,
@@ -42,20 +42,19 @@ impl Take<'_> {
         );
         let opacity = ease(motion, 0.85, 1.0);
         scene.faded(opacity, |scene| {
-            path::draw_marks(scene, camera, "geodesic", &points, Ink::Geodesic)
+            path::draw_marks(scene, camera, "geodesic", &points, Role::Geodesic)
         });
-        let letters = lettering::letters(camera, watch.trace.geodesic(), &points, Ink::Geodesic);
+        let letters = lettering::letters(camera, watch.trace.geodesic(), &points, Role::Geodesic);
         let mut labels = path::ends_of(&points);
         if plainness > 0.0 {
-            let faded =
-                |label: Label| Label { opacity: opacity * plainness * label.opacity, ..label };
+            let faded = |label: Label| label.faded(opacity * plainness);
             labels.extend(letters.into_iter().map(faded));
         } else if let Some(win) = win {
             // Of these, only a short edge's worth has nowhere else to stand, so it chooses first.
             let sums = self.draw_sums(scene, win, &points);
             let (first, rest): (Vec<_>, _) = sums
                 .into_iter()
-                .partition(|label| label.look == Look::Remark && label.ink == Ink::Geodesic);
+                .partition(|label| label.look == Look::Remark && label.role == Role::Geodesic);
             labels = [first, labels, rest].concat();
         }
         labels

@@ -21,12 +21,12 @@ pub(super) struct Block {
     after: usize,
     pub is_piece: bool,
     /// At first, and after each stage.
-    lies: Vec<Lie>,
+    places: Vec<BlockPlace>,
 }
 
-/// Where a block lies.
+/// Where a block places.
 #[derive(Clone, Copy, PartialEq)]
-enum Lie {
+enum BlockPlace {
     AsBefore,
     AtStopover,
     AsAfter,
@@ -82,8 +82,8 @@ impl<'a> Splice<'a> {
         let is_loose = first.is_some() && last.is_some() && !self.stopover.is_empty();
         for block in &mut self.blocks {
             let stays = !chain.contains(&block.after) || (is_loose && !block.is_piece);
-            let lie = if is_loose { Lie::AtStopover } else { Lie::AsAfter };
-            block.lies.push(if stays { block.lies[block.lies.len() - 1] } else { lie });
+            let place = if is_loose { BlockPlace::AtStopover } else { BlockPlace::AsAfter };
+            block.places.push(if stays { block.places[block.places.len() - 1] } else { place });
         }
     }
 
@@ -91,12 +91,12 @@ impl<'a> Splice<'a> {
     fn spot(&self, block: &Block, index: usize) -> (Point, f64) {
         let (from, to, t) = self.between;
         let on = |plot: &Plot, vertex: usize| (plot[vertex], plot.depth(vertex));
-        let [was, is] = [from, to].map(|stage| match block.lies[stage] {
-            Lie::AsBefore => on(self.before, block.before.start + index),
-            Lie::AtStopover => (self.stopover[index], AIR),
-            Lie::AsAfter => on(self.after, block.after + index),
+        let [was, is] = [from, to].map(|stage| match block.places[stage] {
+            BlockPlace::AsBefore => on(self.before, block.before.start + index),
+            BlockPlace::AtStopover => (self.stopover[index], AIR),
+            BlockPlace::AsAfter => on(self.after, block.after + index),
         });
-        let is_carried = block.is_piece && block.lies[from] != block.lies[to];
+        let is_carried = block.is_piece && block.places[from] != block.places[to];
         let height = if is_carried { 4.0 * t * (1.0 - t) } else { 0.0 };
         let lift = if self.rewrite.lift.is_none() { LIFT * height } else { 0.0 };
         (was.0.lerp(is.0, t) - Vec2::new(0.0, lift), lerp(was.1, is.1, t) + AIR * height)
@@ -165,7 +165,7 @@ fn blocks(state: &PartOne, rewrite: &Rewrite) -> Vec<Block> {
                 before: place..place + 1,
                 after,
                 is_piece: rewrite.piece.contains(&place),
-                lies: vec![Lie::AsBefore],
+                places: vec![BlockPlace::AsBefore],
             }),
         }
     }

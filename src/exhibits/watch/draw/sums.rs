@@ -1,14 +1,16 @@
 //! The last picture where the second corner wins: what each edge is worth, the answer as a sum, and
 //! the best path through one corner beside it.
 
-use super::Take;
+use super::Painter;
 use super::ways::RIVAL;
 use crate::exhibits::parts::word_line::WordLine;
-use crate::exhibits::prose::counted;
+use crate::exhibits::prose::phrase;
 use crate::exhibits::viewport::Viewport;
 use crate::exhibits::watch::beats::Act;
 use crate::exhibits::watch::second_corner::{SecondCorner, Term, worth};
-use crate::scene::{Ink, Key, Label, Layer, Look, RectExt, Scene, Stroke, ease, partway};
+use crate::scene::{
+    Key, Label, Layer, Look, RectExt, Role, Scene, Stroke, ease, line_width, partway, type_size,
+};
 use crate::sheet::lettering::MOST_LETTERED;
 use crate::sheet::path;
 use kurbo::{Point, Rect, Vec2};
@@ -18,7 +20,7 @@ const MOST_REPEATED: i32 = 3;
 /// With more rows than this, only the first U is marked.
 const MOST_ROWS_MARKED: usize = 6;
 
-impl Take<'_> {
+impl Painter<'_> {
     /// `points` are the geodesic's vertices, from the user's S.
     pub(super) fn draw_sums(
         &self,
@@ -29,22 +31,17 @@ impl Take<'_> {
         let Self { watch, camera, cues, .. } = *self;
         let (worth, one_corner) =
             (ease(cues.steady(Act::Worth), 0.2, 0.85), cues.steady(Act::OneCorner));
-        let end = Label::new(
+        let end = Label::pill(
             Key::of("total"),
             points[points.len() - 1],
-            Look::Pill,
-            Ink::Text,
+            Role::Text,
             &win.place_of_end(),
-        );
+        )
+        .or_briefly(&format!("${}$", win.total));
         let mut labels = self.terms_along(0, win, points, worth);
-        labels.push(Label {
-            dot: 6.5,
-            side: Vec2::new(-1.0, 1.0),
-            opacity: ease(worth, 0.9, 1.0),
-            ..end
-        });
+        labels.push(end.with_dot(6.5).beside((-1.0, 1.0)).faded(ease(worth, 0.9, 1.0)));
 
-        let glow = Stroke::solid(Ink::Focus, path::weight(camera) + 12.0);
+        let glow = Stroke::solid(Role::Focus, path::weight(camera) + 12.0);
         let lit = cues.of(Act::Change) * (1.0 - ease(one_corner, 0.0, 0.2));
         for term in win.terms[0].iter().filter(|term| win.is_change(term)).take(MOST_LETTERED) {
             let name = format!("change {}", term.start);
@@ -67,26 +64,20 @@ impl Take<'_> {
             rival.reverse();
             parting = points.len() - 1 - parting;
         }
-        labels.push(Label {
-            dot: 4.0,
-            side: Vec2::new(-1.0, -1.0),
-            opacity: shown,
-            ..Label::new(
-                Key::of("second corner"),
-                points[parting],
-                Look::Pill,
-                Ink::Geodesic,
-                "$d_2$",
-            )
-        });
+        labels.push(
+            Label::pill(Key::of("second corner"), points[parting], Role::Geodesic, "$d_2$")
+                .with_dot(4.0)
+                .beside((-1.0, -1.0))
+                .faded(shown),
+        );
         let drawn = ease(one_corner, 0.15, 0.9);
         let walked = partway(&rival, drawn, camera.bounds);
         path::draw(scene, camera.bounds, "one corner", Layer::Piece, &walked, RIVAL).fade(shown);
         labels.extend(self.terms_along(1, win, &rival, drawn));
-        labels.extend(at_u.into_iter().zip(0..).map(|(at, row)| Label {
-            side: Vec2::new(1.0, 1.0),
-            opacity: ease(one_corner, 0.8, 1.0),
-            ..Label::new(Key::of("corner at U").nth(row), at, Look::Remark, Ink::Word, "$U$")
+        labels.extend(at_u.into_iter().zip(0..).map(|(at, row)| {
+            Label::new(Key::of("corner at U").nth(row), at, Look::Remark, Role::Word, "$U$")
+                .beside((1.0, 1.0))
+                .faded(ease(one_corner, 0.8, 1.0))
         }));
         labels
     }
@@ -99,8 +90,8 @@ impl Take<'_> {
         points: &[Point],
         share: f64,
     ) -> Vec<Label> {
-        let (ink, side) =
-            [(Ink::Geodesic, Vec2::new(0.0, -1.0)), (Ink::Text, Vec2::new(0.0, 1.0))][which];
+        let (role, side) =
+            [(Role::Geodesic, Vec2::new(0.0, -1.0)), (Role::Text, Vec2::new(0.0, 1.0))][which];
         let (terms, mut labels) = (&win.terms[which], Vec::new());
         let first_change = terms.iter().find(|term| win.is_change(term)).map(|term| term.start);
         for (term, index) in terms.iter().zip(0..) {
@@ -126,14 +117,12 @@ impl Take<'_> {
                     from.midpoint(to)
                 };
                 let key = Key::of("term").nth(which as i64).nth(index.into()).nth(part.into());
-                let label = Label::new(key, at, look, ink, &format!("${}{text}$", sign(term)));
+                let label = Label::new(key, at, look, role, &format!("${}{text}$", sign(term)));
                 let opacity =
                     ease(share * terms.len() as f64 - f64::from(index), along - 0.15, along + 0.15);
-                labels.extend(self.camera.bounds.covers(at).then_some(Label {
-                    side,
-                    opacity,
-                    ..label
-                }));
+                labels.extend(
+                    self.camera.bounds.covers(at).then_some(label.beside(side).faded(opacity)),
+                );
             }
         }
         labels.truncate(MOST_LETTERED);
@@ -143,7 +132,7 @@ impl Take<'_> {
     /// The column beside the wall.
     pub(super) fn draw_worths(&self, scene: &mut Scene, viewport: &Viewport) {
         let Some(area) = self.layout.areas.worths else { return };
-        let (camera, key) = (viewport.lens.over(self.layout.camera.clone()), Key::of("worth"));
+        let (camera, key) = (self.layout.camera.through(viewport.lens), Key::of("worth"));
         let (is_wide, every) = (area.width() > 100.0, (24.0 / camera.row_height()).ceil() as i32);
         scene.faded(ease(self.cues.steady(Act::Worth), 0.0, 0.25), |scene| {
             let title = if is_wide { "one edge is worth" } else { "worth" };
@@ -159,7 +148,7 @@ impl Take<'_> {
                         key.nth(number.into()),
                         at,
                         if is_wide { 22.0 } else { 15.0 },
-                        Ink::Text,
+                        Role::Text,
                         &text,
                     );
                 }
@@ -179,9 +168,14 @@ impl Take<'_> {
         scene.faded(1.0 - ease(worth, 0.0, 0.15), |scene| {
             WordLine::input(self.watch.trace.input()).draw(scene, bands.line(1));
         });
-        let by_u = format!("{}, by $U$", counted(win.rival.len(), "step"));
+        let by_u = phrase!(StepsByU, win.rival.len());
         let lines = [
-            ("sum", Stroke::solid(Ink::Geodesic, 4.0), String::new(), ease(worth, 0.75, 1.0)),
+            (
+                "sum",
+                Stroke::solid(Role::Geodesic, line_width::THICK),
+                String::new(),
+                ease(worth, 0.75, 1.0),
+            ),
             ("rival sum", RIVAL, by_u, ease(self.cues.steady(Act::OneCorner), 0.75, 1.0)),
         ];
         let mut taken = Rect::ZERO;
@@ -191,10 +185,12 @@ impl Take<'_> {
             if area.y0 == taken.y0 {
                 area.x0 = area.x0.min(taken.x1);
             }
-            let room = Rect { x1: area.x1 - scene.set(&remark).width(15.0) - 56.0, ..area }.width();
+            let room =
+                Rect { x1: area.x1 - scene.measure(&remark, type_size::FORMULA) - 56.0, ..area }
+                    .width();
             let sum = self.sum(scene, &win.total, &win.terms[index], room);
-            taken = Rect { x1: area.x0 + scene.set(&sum).width(WordLine::SIZE) + 80.0, ..area };
-            let line = WordLine::new(key, &sum, Vec::new(), stroke.ink);
+            taken = Rect { x1: area.x0 + scene.measure(&sum, type_size::WORD) + 80.0, ..area };
+            let line = WordLine::new(key, &sum, Vec::new(), stroke.role);
             let line = WordLine { swatch: Some(stroke), remark, is_whole: false, ..line };
             scene.faded(opacity, |scene| line.draw(scene, Some(area)));
         }
@@ -222,7 +218,7 @@ impl Take<'_> {
                 sum.strip_prefix(" + ").map_or_else(|| sum.replacen(" - ", "-", 1), str::to_owned);
             format!("${total} = {sum}$")
         };
-        let fits = |markup: &String| scene.set(markup).width(WordLine::SIZE) <= room;
+        let fits = |markup: &String| scene.measure(markup, type_size::WORD) <= room;
         (1..=all.len().min(MOST_SHOWN))
             .rev()
             .map(equation)

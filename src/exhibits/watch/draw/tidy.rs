@@ -1,12 +1,12 @@
 //! The legs of the tidy word, lit and named one after another.
 
-use super::Take;
+use super::Painter;
 use crate::exhibits::watch::beats::Act;
-use crate::scene::{Clip, Ink, Key, Label, Layer, Look, Scene, Stroke, ease, partway};
+use crate::scene::{Clip, Key, Label, Layer, Role, Scene, Stroke, ease, partway};
 use crate::sheet::path;
 use kurbo::{Point, Vec2};
 
-impl Take<'_> {
+impl Painter<'_> {
     /// `u` holds the vertices of the tidy word.
     pub(super) fn draw_legs(&self, scene: &mut Scene, u: &[Point]) -> Vec<Label> {
         let (climb, bounds) = (self.watch.trace.climb(), self.camera.bounds);
@@ -24,7 +24,7 @@ impl Take<'_> {
         ];
         let legs: Vec<_> = legs.into_iter().filter(|(letters, ..)| !letters.is_empty()).collect();
         let (turn, mut labels) = (self.cues.steady(Act::Tidy) * legs.len() as f64, Vec::new());
-        let glow = Stroke::solid(Ink::Focus, path::weight(self.camera) + 10.0);
+        let glow = Stroke::solid(Role::Focus, path::weight(self.camera) + 10.0);
         for ((letters, name, side), index) in legs.into_iter().zip(0..) {
             let (points, share) = (&u[letters.start..=letters.end], turn - index as f64);
             let lit = partway(points, ease(share, 0.0, 0.8), bounds);
@@ -33,18 +33,9 @@ impl Take<'_> {
             let half = partway(points, 0.5, bounds);
             let is_seen =
                 points.windows(2).any(|ends| bounds.clip_segment(ends[0], ends[1]).is_some());
-            let label = Label::new(
-                Key::of("leg").nth(index),
-                half[half.len() - 1],
-                Look::Pill,
-                Ink::Word,
-                name,
-            );
-            labels.extend(is_seen.then_some(Label {
-                side,
-                opacity: ease(share, 0.2, 0.5),
-                ..label
-            }));
+            let label =
+                Label::pill(Key::of("leg").nth(index), half[half.len() - 1], Role::Word, name);
+            labels.extend(is_seen.then_some(label.beside(side).faded(ease(share, 0.2, 0.5))));
         }
         labels
     }

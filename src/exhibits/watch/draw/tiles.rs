@@ -1,6 +1,6 @@
 //! One tile of List A, its columns' numbers, and the paper's rows under those.
 
-use super::Take;
+use super::Painter;
 use super::joining;
 use super::slots::{Slot, Slots};
 use crate::exhibits::mention::key_of_column;
@@ -9,7 +9,7 @@ use crate::exhibits::watch::beats::Act;
 use crate::exhibits::watch::part_one::PartOne;
 use crate::exhibits::watch::spelled::Side;
 use crate::paper::{Entry, Move, Symbol};
-use crate::scene::{Ink, Key, Layer, SMALL, Scene, Stroke, ease, signed};
+use crate::scene::{Key, Layer, Role, Scene, Stroke, ease, line_width, signed, type_size};
 use crate::sheet::power;
 use kurbo::{Point, Rect, Vec2};
 
@@ -23,7 +23,7 @@ pub(super) const PAPER_ROWS: [(&str, Cell); 3] = [
     ("from", |entry| entry.from().map(|from| from.0 as i32)),
 ];
 
-impl Take<'_> {
+impl Painter<'_> {
     pub(super) fn draw_tile(
         &self,
         scene: &mut Scene,
@@ -57,7 +57,7 @@ impl Take<'_> {
         };
         let (key, radius) = (Key::of("tile").nth(name), (pitch * 0.11).min(9.0));
         let is_wide = tile.width() >= 36.0 && !self.is_paper();
-        let (markup, most, ink) = match symbol {
+        let (markup, most, role) = match symbol {
             Symbol::Letter(letter) => {
                 let markup = slot.spelling.clone().unwrap_or(format!("${}$", power(letter, 1)));
                 let size = if slots.is_joined {
@@ -65,18 +65,20 @@ impl Take<'_> {
                 } else {
                     tile.height() * 0.56
                 };
-                (markup, size, Ink::Word)
+                (markup, size, Role::Word)
             }
-            Symbol::Start if is_wide => ("start".to_owned(), 14.0, Ink::Muted),
-            Symbol::Finish if is_wide => ("end".to_owned(), 14.0, Ink::Muted),
-            Symbol::Start => ("$S$".to_owned(), 18.0, Ink::Muted),
-            Symbol::Finish => {
-                ((if self.is_paper() { "$F$" } else { "$E$" }).to_owned(), 18.0, Ink::Muted)
-            }
+            Symbol::Start if is_wide => ("start".to_owned(), type_size::BODY, Role::Muted),
+            Symbol::Finish if is_wide => ("end".to_owned(), type_size::BODY, Role::Muted),
+            Symbol::Start => ("$S$".to_owned(), type_size::WORD, Role::Muted),
+            Symbol::Finish => (
+                (if self.is_paper() { "$F$" } else { "$E$" }).to_owned(),
+                type_size::WORD,
+                Role::Muted,
+            ),
             Symbol::Blank => {
                 scene
                     .rect(key.part("blank"), Layer::Cards, tile, radius)
-                    .stroke(Stroke::dashed(Ink::Rule, 1.0));
+                    .stroke(Stroke::dashed(Role::Rule, line_width::HAIR));
                 return;
             }
         };
@@ -88,25 +90,33 @@ impl Take<'_> {
         // A second card shows behind a tile that holds several columns.
         let behind =
             scene.rect(key.part("stack"), Layer::Marks, tile + Vec2::new(3.0, -3.0), radius);
-        behind.fill(Ink::Card).outline(Ink::Rule, 1.0).fade(slot.spelling.iter().len() as f64);
-        scene.rect(key, Layer::Cards, tile, radius).fill(Ink::Card).outline(Ink::Rule, 1.0);
-        let (role, picked) = (state.role(column), self.picked(state));
-        let gone = if role == Some(Ink::Cancel) { ease(self.done(state), 0.6, 1.0) } else { 0.0 };
+        behind
+            .fill(Role::Card)
+            .solid(Role::Rule, line_width::HAIR)
+            .fade(slot.spelling.iter().len() as f64);
+        scene
+            .rect(key, Layer::Cards, tile, radius)
+            .fill(Role::Card)
+            .solid(Role::Rule, line_width::HAIR);
+        let (picked_as, picked) = (state.role(column), self.picked(state));
+        let gone =
+            if picked_as == Some(Role::Cancel) { ease(self.done(state), 0.6, 1.0) } else { 0.0 };
         // A plain tile has an unseen rim too, so that the rim of the step before slides with it.
-        let (role, picked) = (role.unwrap_or(Ink::Word), if role.is_some() { picked } else { 0.0 });
+        let (picked_as, picked) =
+            (picked_as.unwrap_or(Role::Word), if picked_as.is_some() { picked } else { 0.0 });
         scene
             .rect(key.part("wash"), Layer::Cards, tile, radius)
-            .fill(role)
+            .fill(picked_as)
             .fade(0.12 * picked * (1.0 - gone));
         scene
             .rect(key.part("rim"), Layer::Cards, tile, radius)
-            .outline(role, 2.4)
+            .solid(picked_as, line_width::MEDIUM)
             .fade(picked * (1.0 - 0.6 * gone));
         let inner = tile.inset(-5.0);
         let (from, to) = (Point::new(inner.x0, inner.y1), Point::new(inner.x1, inner.y0));
         scene
             .line(key.part("struck"), Layer::Labels, from, from.lerp(to, gone))
-            .outline(role, 1.8)
+            .solid(picked_as, line_width::THIN)
             .fade(gone);
         // A tile that is shrinking away has no room for its letter.
         if tile.width() < 10.0 {
@@ -114,7 +124,7 @@ impl Take<'_> {
         }
         let text = scene.set(&markup);
         let size = ((tile.width() - 4.0) / text.width(1.0)).min(most).max(8.0);
-        let ink = if picked > 0.5 { role } else { ink };
+        let role = if picked > 0.5 { picked_as } else { role };
         // A tag takes the foot of the tile.
         let mark = state.marks.iter().find(|mark| mark.0 == column);
         let rise = mark.map_or(0.0, |(_, name)| {
@@ -122,26 +132,28 @@ impl Take<'_> {
             picked * (size / 2.0 + foot - tile.height() / 2.0).max(0.0)
         });
         scene
-            .text(key.part("letter"), tile.center() - Vec2::new(0.0, rise), size, ink, text)
+            .text(key.part("letter"), tile.center() - Vec2::new(0.0, rise), size, role, text)
             .fade(ease((2.0 * turn - 1.0).abs(), 0.3, 0.8));
 
         if let Some(&(_, name)) = mark {
-            let (tag, size) = (key.part("tag"), if name.starts_with('$') { 15.0 } else { SMALL });
+            let (tag, size) =
+                (key.part("tag"), if name.starts_with('$') { 15.0 } else { type_size::SMALL });
             let pill = Rect::from_center_size(
                 Point::new(tile.center().x, tile.y1 - 6.0),
-                (scene.set(name).width(size) + 7.0, 17.0),
+                (scene.measure(name, size) + 7.0, 17.0),
             );
             scene
                 .rect(tag.part("pill"), Layer::Labels, pill, 8.5)
-                .fill(Ink::Moving)
+                .fill(Role::Moving)
                 .holding(tag)
                 .fade(picked);
             scene
                 .write(
                     tag,
-                    pill.center() + Vec2::new(0.0, if size > SMALL { -2.0 } else { 0.0 }),
+                    pill.center()
+                        + Vec2::new(0.0, if size > type_size::SMALL { -2.0 } else { 0.0 }),
                     size,
-                    Ink::Card,
+                    Role::Card,
                     name,
                 )
                 .fade(picked);
@@ -165,12 +177,12 @@ impl Take<'_> {
         if slots.is_joined {
             let text = scene.set(&joining::numbers(&slot.columns));
             let size = ((slot.across.end - slot.across.start - 1.0) / text.width(1.0)).min(13.0);
-            scene.text(key_of_column(column), at, size, Ink::Muted, text);
+            scene.text(key_of_column(column), at, size, Role::Muted, text);
             return;
         }
         let digits = f64::from(state.before.list_a().finish().0.ilog10() + 1);
         let (key, size) = (key_of_column(column), ((pitch - 2.5) / (0.6 * digits)).min(13.0));
-        let number = scene.write(key, at, size, Ink::Muted, &column.0.to_string());
+        let number = scene.write(key, at, size, Role::Muted, &column.0.to_string());
         if !self.is_paper() {
             return;
         }
@@ -178,7 +190,7 @@ impl Take<'_> {
             && side == Side::After
             && state.window().is_some()
         {
-            number.fill(Ink::Paper);
+            number.fill(Role::Paper);
             scene
                 .rect(
                     key.part("cursor"),
@@ -186,7 +198,7 @@ impl Take<'_> {
                     Rect::from_center_size(at, (size * 0.6 * digits + 6.0, 15.0)),
                     7.5,
                 )
-                .fill(Ink::Text)
+                .fill(Role::Text)
                 .holding(key);
         }
         let swings = state.rewrite.as_ref().map_or(&[][..], |rewrite| &rewrite.swings);
@@ -203,7 +215,7 @@ impl Take<'_> {
                         key.part(name),
                         at,
                         size,
-                        if is_news { Ink::Moving } else { Ink::Text },
+                        if is_news { Role::Moving } else { Role::Text },
                         &signed(value),
                     )
                     .bold(is_news);

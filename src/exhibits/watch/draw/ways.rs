@@ -1,19 +1,21 @@
 //! The best way to E so far, and a rival in a lane of its own.
 
-use super::Take;
+use super::Painter;
 use crate::exhibits::watch::beats::Act;
 use crate::exhibits::watch::climbing::Way;
 use crate::exhibits::watch::keys::key_of_across;
-use crate::scene::{Ink, Key, Label, Layer, Look, RectExt, Scene, Stroke, ease, partway};
+use crate::scene::{
+    Key, Label, Layer, Look, RectExt, Role, Scene, Stroke, ease, line_width, partway,
+};
 use crate::sheet::path;
 use kurbo::{Point, Vec2};
 
-pub(super) const RIVAL: Stroke = Stroke::dashed(Ink::Text, 2.4);
+pub(super) const RIVAL: Stroke = Stroke::dashed(Role::Text, line_width::MEDIUM);
 
-impl Take<'_> {
+impl Painter<'_> {
     pub(super) fn draw_ways(&self, scene: &mut Scene, best: Way, rival: Option<Way>) -> Vec<Label> {
         let (camera, motion) = (self.camera, self.cues.of(Act::Whole));
-        let stroke = Stroke::solid(Ink::Geodesic, path::weight(camera));
+        let stroke = Stroke::solid(Role::Geodesic, path::weight(camera));
         let Some(rival) = rival else {
             path::draw_directed(scene, camera, "best", self.plot_way(best, motion), stroke);
             return Vec::from_iter(self.label_of_turn(best));
@@ -27,14 +29,14 @@ impl Take<'_> {
             [self.watch.beside_u(rival.row, rival.corner.offset), self.watch.above_end(rival.row)];
         let [from, to] = ends.map(|end| camera.bounds.nearest(camera.locate(&end)));
         let across = format!("{} across", crate::limits::grouped(rival.across));
-        let label = Label::new(
+        let label = Label::pill(
             key_of_across(),
             from.lerp(to, 0.5) + Vec2::new(0.0, 9.0),
-            Look::Pill,
-            Ink::Text,
+            Role::Text,
             &across,
-        );
-        let label = Label { side: Vec2::new(0.0, 1.0), opacity: ease(motion, 0.4, 0.7), ..label };
+        )
+        .or_briefly(&crate::limits::grouped(rival.across));
+        let label = label.beside((0.0, 1.0)).faded(ease(motion, 0.4, 0.7));
         let is_told = self.is_paper() || rival.measured.is_none();
         is_told.then_some(label).into_iter().chain(self.label_of_turn(rival)).collect()
     }
@@ -61,11 +63,7 @@ impl Take<'_> {
         let above = way.row - self.watch.trace.climb().end_row();
         let at = self.camera.locate(&self.watch.above_end(way.row));
         let label =
-            Label::new(Key::of("turn"), at, Look::Name, Ink::Text, &format!("$E_{{{above}}}$"));
-        (above > 0 && self.is_paper()).then_some(Label {
-            dot: 5.5,
-            side: Vec2::new(1.0, -1.0),
-            ..label
-        })
+            Label::new(Key::of("turn"), at, Look::Name, Role::Text, &format!("$E_{{{above}}}$"));
+        (above > 0 && self.is_paper()).then_some(label.with_dot(5.5).beside((1.0, -1.0)))
     }
 }

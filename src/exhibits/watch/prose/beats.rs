@@ -1,102 +1,85 @@
 //! The captions that both details share: the first picture's, and those of the beats within a step.
 
-use super::{Telling, Words};
-use crate::exhibits::mention::{Mention, Mentions};
-use crate::exhibits::prose::counted;
+use super::Narrator;
+use crate::exhibits::mention::Mention;
+use crate::exhibits::prose::{Say, Wording, say};
 use crate::exhibits::viewport::Detail;
 use crate::exhibits::watch::beats::Act;
 use crate::exhibits::watch::keys::{key_of_arrow, key_of_joint};
+use crate::exhibits::watch::layout::Layout;
 use crate::exhibits::watch::rewrite::Rewrite;
-use crate::paper::Row;
-use crate::scene::Ink;
 use crate::sheet::Scale;
 
-impl Telling<'_> {
-    pub(super) fn tell(&self, act: Act) -> Words {
+impl Narrator<'_> {
+    pub(super) fn tell(&self, act: Act) -> Wording {
         let is_paper = self.layout.viewport.detail == Detail::Paper;
-        let whole = |telling: &Self| if is_paper { telling.paper() } else { telling.plain() };
-        // The step's headline stands through its beats, without the mentions of its body.
-        let headline = || whole(&Self { said: Mentions::default(), ..*self }).0;
+        let whole = || if is_paper { self.paper() } else { self.plain() };
         match act {
-            Act::Whole | Act::Read | Act::Spread => whole(self),
-            Act::ListAppears if self.state().rewrite.is_none() => whole(self),
-            Act::Corners | Act::Sum(1) if self.row().discarded().is_some() => whole(self),
+            Act::Whole | Act::Read | Act::Spread => whole(),
+            Act::ListAppears if self.state().rewrite.is_none() => whole(),
+            Act::Corners | Act::Sum(1) if self.row().discarded().is_some() => whole(),
             Act::ListAppears => self.list_appears(),
-            Act::Pick if is_paper => whole(self),
-            Act::Pick => (headline(), self.pick()),
-            Act::Overwrite => (headline(), self.overwrite()),
-            Act::Swing(index) if is_paper => (headline(), self.swing(index)),
-            Act::Swing(index) => self.plain_swing(index),
-            Act::OtherSheet if is_paper => {
-                let (headline, body) = whole(self);
-                (headline, format!("{body} The path is now on another sheet."))
+            Act::Pick if is_paper => whole(),
+            // The step's headline stands through these beats.
+            Act::Pick => whole().headline_alone().then(self.pick()),
+            Act::Overwrite => {
+                let columns = &self.rewrite().overwritten;
+                whole().headline_alone().then(say!(ColumnsRewritten, columns[0], columns[1]))
             }
-            Act::OtherSheet => ("The path has left this wall.".to_owned(), self.other_sheet()),
-            Act::Scan => self.scan(),
-            Act::Tidy => self.tidy(),
-            Act::Lay => self.lay(),
-            Act::Straddle => self.straddle(),
-            Act::Corners => self.corners(),
-            Act::Sum(index) => self.sum(index),
-            Act::Worth => self.worth(),
-            Act::Change => self.change(),
-            Act::OneCorner => self.one_corner(),
+            Act::Swing(index) if is_paper => whole().headline_alone().then(self.paper_swing(index)),
+            Act::Swing(index) => say!(ArrowsSwing).then(self.plain_swing(index)),
+            Act::OtherSheet if is_paper => whole().then(say!(NowOnOtherSheet)),
+            Act::OtherSheet => say!(HasLeftWall).then(self.other_sheet()),
+            Act::Scan => {
+                say!(ReadsAlong).then(say!(LevelsNote)).then(say!(ColumnReveals, self.step.cursor))
+            }
+            Act::Tidy => say!(IsTidy).then(self.legs().with(&[&(self.watch.p() - 1)])),
+            Act::Lay => say!(WallRises, self.row_level()).then(say!(UMarks)),
+            Act::Straddle => say!(WhyBright).then(say!(CornersFlank)).then(say!(OneIsNearest)),
+            Act::Corners => match (self.cost(self.row().at_u), self.row().beside_u) {
+                (near, None) => say!(CallCorner).then(say!(CornerCost, near)),
+                (near, Some(other)) => {
+                    say!(CallCorners).then(say!(SidesCost, near, self.cost(other)))
+                }
+            },
+            Act::Sum(index) => {
+                let corner = self.row().corners(true)[index];
+                let (steps, name) = (corner.run.unsigned_abs() + 1, self.corner(corner));
+                let sum = say!(CornerSum, corner.distance - steps, steps, name, corner.distance);
+                [Say::CostBuilds, Say::OtherLikewise][index].with(&[]).then(sum)
+            }
+            Act::Worth | Act::Change | Act::OneCorner => self.second_corner(act),
         }
     }
 
-    /// The row of part two at work.
-    fn row(&self) -> Row {
-        self.watch.trace.climb().rows[self.watch.row_of(self.step.action)]
-    }
-
-    pub(super) fn start(&self) -> Words {
-        let (said, watch) = (&self.said, self.watch);
-        if watch.input.is_empty() {
-            let headline = format!("The empty word stays at {}.", said.point("S"));
-            return (headline, "Nothing is shorter. Type a word, or choose an example.".to_owned());
+    pub(super) fn start(&self) -> Wording {
+        if self.watch.input.is_empty() {
+            return say!(EmptyStays).then(say!(NothingShorter)).then(say!(TypeAWord));
         }
-        let steps = said.count(self.edges("word", watch.input.len()), "step");
-        let headline = format!(
-            "This path from {} to {} takes {steps}. How few will do?",
-            said.point("S"),
-            said.point("E")
-        );
-        let (alone, brief) = match self.layout.camera.scale {
+        let headline =
+            say!(PathTakes, self.edges("word", self.watch.input.len())).and(say!(HowFew));
+        let (scale, brief) = match self.layout.camera.scale {
             Scale::True { .. } if self.state().leaves_sheet => {
-                return (headline, self.other_sheet());
+                return headline.then(self.other_sheet());
             }
-            Scale::True { .. } => {
-                ("Walk the mortar: $a$ goes right, $t$ up a level, $t^{-1}$ down.", "")
-            }
-            Scale::AllLevels { .. } => (
-                "To fit everything in, each level is drawn at its own scale.",
-                "Each level has its own scale.",
-            ),
-            Scale::Elastic(_) => {
-                ("To make room for the short steps, bricks are not to scale.", "Not to scale.")
-            }
+            Scale::True { .. } => return headline.then(say!(WalkTheMortar)),
+            Scale::AllLevels { .. } => (say!(OwnScales), say!(OwnScalesBriefly)),
+            Scale::Elastic(_) => (say!(NotToScale), say!(NotToScaleBriefly)),
         };
-        let is_elastic = self.layout.camera.share_of_elastic() > 0.0;
-        let body = if let Some(departure) = self.layout.departure(watch).filter(|_| is_elastic) {
-            let change = if departure.is_arrival { "it comes off" } else { "$t$ climbs" };
-            format!("{brief} At the ring, {change} another {}.", self.sheet())
-        } else if self.shows_side_wall() {
-            format!("{brief} Another {} stands in front.", self.sheet())
-        } else if self.state().leaves_sheet {
-            format!("{brief} Some edges lie on other {}s.", self.sheet())
-        } else {
-            alone.to_owned()
-        };
-        (headline, body)
+        let Layout { camera, relief, .. } = self.layout;
+        let walls =
+            match self.layout.departure(self.watch).filter(|_| camera.share_of_elastic() > 0.0) {
+                Some(ring) if ring.is_arrival => Say::RingComesOff,
+                Some(_) => Say::RingClimbs,
+                None if relief.plot(camera, 0).walls.stand_out() => Say::WallInFront,
+                None if self.state().leaves_sheet => Say::EdgesElsewhere,
+                None => return headline.then(scale),
+            };
+        headline.then(brief).then(walls.with(&[&self.sheet()]))
     }
 
-    fn shows_side_wall(&self) -> bool {
-        self.layout.relief.plot(&self.layout.camera, 0).walls.stand_out()
-    }
-
-    fn other_sheet(&self) -> String {
+    fn other_sheet(&self) -> Wording {
         let branches = self.state().after.branches(self.watch.p(), &self.watch.end);
-        let (sheet, place) = (self.sheet(), if self.shows_side_wall() { ", in front" } else { "" });
         let starts_on_sheet =
             self.watch.is_turned_round(self.layout.step) || branches.vertices_on_sheet()[0];
         // The caption names the ring, whose own note is left out where there is no room.
@@ -104,169 +87,93 @@ impl Telling<'_> {
             .layout
             .departure(self.watch)
             .is_some_and(|ring| ring.is_arrival != starts_on_sheet);
-        match (starts_on_sheet, has_ring) {
-            (true, true) => {
-                format!("The ring is mid-brick, so $t$ climbs another {sheet}{place}.")
-            }
-            (true, false) => {
-                format!("Climbing from the middle of a brick starts another {sheet}{place}.")
-            }
-            (false, true) => {
-                format!("It starts on another {sheet}{place}, branching off at the ring.")
-            }
-            (false, false) => {
-                format!("It starts on another {sheet}{place}, which branches off below.")
-            }
-        }
+        let id = match (starts_on_sheet, has_ring) {
+            (true, true) => Say::RingIsMidBrick,
+            (true, false) => Say::ClimbsMidBrick,
+            (false, true) => Say::StartsAtRing,
+            (false, false) => Say::StartsElsewhere,
+        };
+        id.with(&[&self.sheet()])
     }
 
-    fn rewrite(&self) -> &Rewrite {
+    pub(super) fn rewrite(&self) -> &Rewrite {
         self.state().rewrite.as_ref().expect("the step moves pointers")
     }
 
-    pub(super) fn list_appears(&self) -> Words {
+    pub(super) fn list_appears(&self) -> Wording {
         let columns = self.state().before.list_a().entries().len() as u32;
-        let list = self.layout.areas.list_a;
-        let body = if list.is_some_and(|list| self.layout.joins_tiles(list, columns)) {
-            "Each letter gets a column, and an arrow to the next. Here, neighbours share a tile."
+        let is_joined =
+            self.layout.areas.list_a.is_some_and(|list| self.layout.joins_tiles(list, columns));
+        say!(WriteListA).then(say!(ColumnAndArrow)).then(if is_joined {
+            say!(ShareATile)
         } else {
-            "Each letter gets a column, and an arrow to the next. Following the arrows walks the path."
+            say!(ArrowsWalk)
+        })
+    }
+
+    fn paper_swing(&self, index: usize) -> Wording {
+        let (swings, [arrow, joint]) = (&self.rewrite().swings, numbers_of_swing(index));
+        let effect = match (index, swings.len() - 1 - index) {
+            (0, 0) => say!(Skipped),
+            (_, 0) => say!(WholeAgain),
+            (0, _) => say!(InPieces),
+            _ => say!(NumberMarksJoin),
         };
-        ("Part one: write the word on List A.".to_owned(), body.to_owned())
-    }
-
-    fn scan(&self) -> Words {
-        let column = self.said.column(self.step.cursor);
-        (
-            "Part one reads along, looking for a detour.".to_owned(),
-            format!(
-                "Each level notes the columns that reach it. So column {column} reveals one, without any searching back."
-            ),
-        )
-    }
-
-    fn overwrite(&self) -> String {
-        let columns: Vec<String> =
-            self.rewrite().overwritten.iter().map(|&column| self.said.column(column)).collect();
-        format!("Columns {} are rewritten, to go up and to come down.", columns.join(" and "))
-    }
-
-    fn swing(&self, index: usize) -> String {
-        let (said, swing) = (&self.said, self.rewrite().swings[index]);
-        let effect = match (index, self.rewrite().swings.len() - 1 - index) {
-            (0, 0) => format!("Whatever is {} is skipped.", said.colour(Ink::Cancel)),
-            (_, 0) => "The path is whole again.".to_owned(),
-            (0, _) => "For a moment the path is in pieces.".to_owned(),
-            _ => "Its number marks the new join on the wall.".to_owned(),
-        };
-        format!(
-            "Arrow {}: column {} now points to column {}. {effect}",
-            self.number_of_swing(index),
-            said.column(swing.from),
-            said.column(swing.to)
-        )
+        say!(PointsTo, arrow, swings[index].from, swings[index].to).pointing_at(joint).then(effect)
     }
 
     /// After the first, swings read alike, so that Play need not wait for each to be read.
-    fn plain_swing(&self, index: usize) -> Words {
-        let headline = "Arrows swing, and letters stay put.".to_owned();
-        if index == 0 && self.rewrite().swings.len() > 1 {
-            let body = "No move changes more than three arrows, however long the word. That keeps the method fast.";
-            return (headline, body.to_owned());
+    fn plain_swing(&self, index: usize) -> Wording {
+        let [arrow, joint] = numbers_of_swing(index);
+        let marks = say!(NumberMarksArrow, arrow).pointing_at(joint);
+        match (index, self.rewrite().swings.len()) {
+            (_, 1) => marks.then(say!(Skipped)),
+            (0, _) => say!(ThreeArrows).then(say!(KeepsItFast)),
+            _ => marks.then(say!(InPiecesUntil)),
         }
-        let effect = match self.rewrite().swings.len() {
-            1 => format!("Whatever is {} is skipped.", self.said.colour(Ink::Cancel)),
-            _ => "The path is in pieces until the last one lands.".to_owned(),
-        };
-        let body = format!(
-            "Number {} marks this arrow and its new join. {effect}",
-            self.number_of_swing(index)
-        );
-        (headline, body)
     }
 
-    fn number_of_swing(&self, index: usize) -> String {
-        self.said.say(Mention::Number(key_of_joint(index), index as u64 + 1));
-        self.said.say(Mention::Number(key_of_arrow(index), index as u64 + 1))
-    }
-
-    fn tidy(&self) -> Words {
+    /// A tidy word that drops at either end also climbs, and crosses the top before its last drop.
+    fn legs(&self) -> Say {
         let u = &self.watch.trace.climb().u;
-        let top = u.exponents.len() - 1;
-        let climbs = format!(
-            "climbs with at most {} across on each level",
-            counted(self.watch.p() - 1, "step")
-        );
-        let legs = [
-            (u.k > 0, "drops straight"),
-            (top > 0, &*climbs),
-            (u.exponents[top] != 0, if top > 0 { "crosses the top" } else { "only crosses" }),
-            (u.m > 0, "drops straight"),
-        ];
-        let legs: Vec<&str> = legs.into_iter().filter(|leg| leg.0).map(|leg| leg.1).collect();
-        ("This word is tidy.".to_owned(), format!("It {}.", legs.join(", then ")))
+        match (u.k > 0, u.exponents[u.exponents.len() - 1] != 0, u.m > 0) {
+            _ if u.exponents.len() == 1 => Say::LegsCross,
+            (false, false, _) => Say::LegsClimb,
+            (false, true, false) => Say::LegsClimbCross,
+            (false, true, true) => Say::LegsClimbCrossDrop,
+            (true, false, _) => Say::LegsDropClimb,
+            (true, true, false) => Say::LegsDropClimbCross,
+            (true, true, true) => Say::LegsAll,
+        }
     }
 
-    fn straddle(&self) -> Words {
-        let (said, start) = (&self.said, self.said.point("S"));
-        (
-            format!("Why is this brick {}?", said.colour(Ink::Brick)),
-            format!(
-                "Its top corners flank the vertical through {start}. So, along the wall’s top, one of them takes fewest steps."
-            ),
-        )
+    /// The last beats, where the second corner wins.
+    fn second_corner(&self, act: Act) -> Wording {
+        let win = self.watch.second_corner().expect("these beats are played only where it wins");
+        match (act, &win.change) {
+            (Act::Worth, _) => {
+                say!(CountDistance).then(say!(EdgesAddUp, win.total, win.place_of_end()))
+            }
+            (Act::Change, Some([paid, change])) => {
+                let walks_away = win.terms[0][0].start == 0 && win.is_change(&win.terms[0][0]);
+                let headline = if walks_away { say!(WalksAway) } else { say!(LeftAndRight) };
+                headline.then(say!(
+                    PayingWithChange,
+                    win.total.trim_start_matches('−'),
+                    *paid,
+                    *change
+                ))
+            }
+            _ => {
+                let ours = self.edges("geodesic", self.watch.geodesic.len());
+                say!(SecondCornerWins, ours, self.edges("one corner", win.rival.len()))
+                    .then(say!(BestByOneCorner))
+            }
+        }
     }
+}
 
-    /// The cost of the corner at U, or of the other.
-    fn sum(&self, index: usize) -> Words {
-        let corner = self.row().corners(true)[index];
-        let steps = corner.run.unsigned_abs() + 1;
-        let (name, below) = (self.said.point(self.name_of(corner)), corner.distance - steps);
-        (
-            ["Each cost builds on one below.", "The other corner is measured likewise."][index]
-                .to_owned(),
-            format!(
-                "From a corner that costs {below}, walk {} to {name}: ${below}+{steps}={}$.",
-                counted(steps, "step"),
-                corner.distance
-            ),
-        )
-    }
-
-    fn lay(&self) -> Words {
-        let headline = format!("The wall rises to level {}.", self.row_level());
-        (
-            headline,
-            format!(
-                "{} marks where the tidy word $u$ arrives on this level.",
-                self.said.point("U")
-            ),
-        )
-    }
-
-    fn corners(&self) -> Words {
-        let (said, row) = (&self.said, self.row());
-        let (first, near) = (said.point("d1"), self.cost(row.at_u));
-        let Some(other) = row.beside_u else {
-            let body = format!(
-                "Its cost is the shortest way there from {}: {}.",
-                said.point("S"),
-                said.count(near, "step")
-            );
-            return (format!("Call this corner {first}."), body);
-        };
-        (
-            format!(
-                "Call the {} brick’s top corners {first} and {}.",
-                said.colour(Ink::Brick),
-                said.point("d2")
-            ),
-            format!(
-                "From {}, climbing its two sides costs {} and {} steps.",
-                said.point("S"),
-                said.say(near),
-                said.say(self.cost(other))
-            ),
-        )
-    }
+/// The number of a swing stands on its arrow, and on the joint that it makes.
+fn numbers_of_swing(index: usize) -> [Mention; 2] {
+    [key_of_arrow(index), key_of_joint(index)].map(|key| Mention::Number(key, index as u64 + 1))
 }

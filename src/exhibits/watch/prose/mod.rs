@@ -6,42 +6,34 @@ mod paper_part_one;
 mod paper_part_two;
 mod plain_part_one;
 mod plain_part_two;
-mod second_corner;
 
 use super::Watch;
 use super::beats::Act;
-use super::climbing::corner_name;
+use super::climbing::{Way, corner_name};
 use super::keys::key_of_cost;
 use super::layout::Layout;
 use super::part_one::PartOne;
-use crate::exhibits::mention::{Mention, Mentions};
+use crate::exhibits::mention::Mention;
 use crate::exhibits::prose::{Prose, Wording, counted, spelled};
 use crate::exhibits::viewport::Viewport;
-use crate::paper::{Column, Corner, Move, Phase, Step};
+use crate::paper::{Column, Corner, Move, Phase, Row, Step};
 use crate::scene::{Key, signed};
 use crate::sheet::Level;
 use crate::{Alphabet, Letter};
 
-/// A headline and a body, as markup.
-pub(super) type Words = (String, String);
-
-/// One step, being put into words.
-pub(super) struct Telling<'a> {
+/// Puts one step into words.
+pub(super) struct Narrator<'a> {
     watch: &'a Watch,
     layout: &'a Layout,
     step: Step,
-    said: Mentions,
 }
 
 /// The caption of one beat.
 pub(super) fn word_act(watch: &Watch, layout: &Layout, act: Act) -> Wording {
-    let telling =
-        Telling { watch, layout, step: watch.step(layout.step), said: Mentions::default() };
-    let (headline, body) = telling.tell(act);
-    Wording { headline, body, mentions: telling.said.into_list() }
+    Narrator { watch, layout, step: watch.step(layout.step) }.tell(act)
 }
 
-impl Telling<'_> {
+impl Narrator<'_> {
     fn state(&self) -> &PartOne {
         self.layout.part_one.as_ref().expect("the step is in part one")
     }
@@ -61,15 +53,18 @@ impl Telling<'_> {
     }
 
     /// The level of the row of part two at work.
-    fn row_level(&self) -> String {
-        self.said.level(self.watch.level_of(self.watch.row_of(self.step.action)))
+    fn row_level(&self) -> Level {
+        self.watch.level_of(self.watch.row_of(self.step.action))
+    }
+
+    fn row(&self) -> Row {
+        self.watch.trace.climb().rows[self.watch.row_of(self.step.action)]
     }
 
     /// The name of a corner of the row at work.
     fn name_of(&self, corner: Corner) -> &'static str {
-        let row = &self.watch.trace.climb().rows[self.watch.row_of(self.step.action)];
         corner_name(
-            row,
+            &self.row(),
             corner,
             matches!(self.step.action, Move::Brick { .. }),
             self.layout.viewport.detail,
@@ -78,6 +73,15 @@ impl Telling<'_> {
 
     fn cost(&self, corner: Corner) -> Mention {
         Mention::Number(key_of_cost(self.name_of(corner)), corner.distance.into())
+    }
+
+    fn corner(&self, corner: Corner) -> Mention {
+        Mention::Point(self.name_of(corner))
+    }
+
+    /// The length of a way whose path is drawn under this name.
+    fn length(&self, path: &str, way: Way) -> Mention {
+        self.edges(path, self.watch.length_of_way(way))
     }
 
     /// What a sheet is called in this detail.

@@ -16,6 +16,7 @@ const ICONS = {
   down: "M7 10l5 5 5-5",
   again: "M6 12a6 6 0 1 0 2-4.5M8 3.5v4h4",
   view: "M15 15l5 5M4 10.5a6.5 6.5 0 1 0 13 0a6.5 6.5 0 1 0-13 0",
+  copy: "M9 9h10v11H9zM6 15H5V4h10v2",
   outline: "M9 7h11M9 12h11M9 17h11M4 7h.1M4 12h.1M4 17h.1",
 };
 export type Icon = keyof typeof ICONS;

@@ -30,6 +30,7 @@ export function helpMenu(app: App, isPage: boolean): Menu {
       ["auto", "System"],
       ["light", "Light"],
       ["dark", "Dark"],
+      ["print", "Print"],
     ],
     (theme) => app.send({ set: { theme } }),
   );

@@ -1,6 +1,8 @@
 // The Share menu: links, snippets and figures.
 
+import type { Theme } from "../../../generated/bs_geodesic.js";
 import type { App } from "../../element/app";
+import { coloursForTex, coloursOf } from "../../element/colours";
 import { gif } from "../../export/gif";
 import { png } from "../../export/raster";
 import { elementSnippet, hasAddress, iframeSnippet, savedPage } from "../../export/snippets";
@@ -13,6 +15,7 @@ import { stepRange } from "../common/step-range";
 export function shareMenu(app: App, isPage: boolean): Menu {
   // Made outside the panel, so that a GIF's progress survives closing and reopening the menu.
   const { status, copy, copyLink, saves, progress } = copier();
+  const print = printSwitch(app);
   const share = menu("Share", () => {
     const { state, picture, shown } = app;
     const boxed = { class: "boxed" };
@@ -29,13 +32,16 @@ export function shareMenu(app: App, isPage: boolean): Menu {
       button("Copy link", () => copyLink(link), boxed),
       button("Copy iframe", () => copy(() => iframeSnippet(link())), boxed),
     ];
-    const isDark = (): boolean => getComputedStyle(picture.element).colorScheme === "dark";
+    const [colours, forTex] = [
+      () => coloursOf(picture.element),
+      () => coloursForTex(picture.element),
+    ];
 
     const [range, { isReason }] = [stepRange(app, shown.step.range), shown.caption];
 
     const animation = (): Promise<BlobPart> => {
       const [show, { word }] = [progress(), shown.step];
-      return gif(state.film(...range.read()), isDark(), (share) => {
+      return gif(state.film(...range.read(), colours()), (share) => {
         if (shown.step.word !== word || !status.closest(".app")?.isConnected)
           throw new Error("the example changed meanwhile");
         show(share);
@@ -51,16 +57,17 @@ export function shareMenu(app: App, isPage: boolean): Menu {
       ),
       section(
         "This picture",
-        saves("SVG", ".svg", () => state.svg(isDark())),
-        saves("PNG", ".png", () => png(state.frame(), isDark())),
-        saves("TikZ", ".tex", () => state.tikz()),
+        saves("SVG", ".svg", () => state.svg(colours())),
+        saves("PNG", ".png", () => png(state.frame(colours()))),
+        saves("TikZ", ".tex", () => state.tikz(forTex())),
+        print,
       ),
       section(
         isReason
           ? "This reason, beat by beat"
           : `A range of steps (you are at ${shown.step.step + 1})`,
         isReason ? "" : range.element,
-        saves("Beamer", "-frames.tex", () => state.beamer(...range.read())),
+        saves("Beamer", "-frames.tex", () => state.beamer(...range.read(), forTex())),
         saves("GIF", ".gif", animation),
       ),
       status,
@@ -68,4 +75,18 @@ export function shareMenu(app: App, isPage: boolean): Menu {
   });
   share.element.classList.add("share");
   return share;
+}
+
+/** It changes the screen too, so that one sees what will be saved. */
+function printSwitch(app: App): HTMLElement {
+  const box = h("input", { type: "checkbox" });
+  let onScreen: Theme = "auto";
+  app.show("layout", ({ theme }) => {
+    box.checked = theme === "print";
+    if (!box.checked) onScreen = theme;
+  });
+  box.addEventListener("change", () =>
+    app.send({ set: { theme: box.checked ? "print" : onScreen } }),
+  );
+  return h("label", { class: "group for-print" }, box, "Black and white, for print");
 }

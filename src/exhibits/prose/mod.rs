@@ -1,23 +1,17 @@
 //! What an exhibit says, and the turns of phrase that all exhibits share.
 
-use super::mention::Mention;
+mod sentences;
+mod wording;
+
+pub(crate) use sentences::{Phrase, Say};
+pub(crate) use wording::{Slot, Wording, phrase, say};
+
 use super::viewport::Viewport;
 use crate::limits;
 use crate::scene::{Caption, Text};
 use crate::sheet::{power, powers};
 use crate::{Alphabet, Letter};
 use std::fmt;
-
-/// A caption as markup; see [`Text::set`].
-pub(crate) struct Wording {
-    pub headline: String,
-    pub body: String,
-    pub mentions: Vec<Mention>,
-}
-
-pub(crate) fn wording(headline: impl Into<String>, body: impl Into<String>) -> Wording {
-    Wording { headline: headline.into(), body: body.into(), mentions: Vec::new() }
-}
 
 /// The words of an exhibit, kept apart from its geometry.
 pub(crate) trait Prose {
@@ -33,12 +27,14 @@ pub(crate) trait Prose {
         Text::set(markup, &self.alphabet().into())
     }
 
+    #[cfg(any(test, feature = "cli"))]
     fn caption(&self, step: usize, viewport: &Viewport) -> Caption {
-        self.set_caption(&self.tell(step, viewport))
+        self.set_caption(&self.tell(step, viewport), viewport)
     }
 
-    fn set_caption(&self, wording: &Wording) -> Caption {
-        Caption { headline: self.set(&wording.headline), body: self.set(&wording.body) }
+    fn set_caption(&self, wording: &Wording, viewport: &Viewport) -> Caption {
+        let [headline, body] = wording.markup(viewport.is_print).map(|markup| self.set(&markup));
+        Caption { headline, body }
     }
 
     fn description(&self, step: usize) -> Text {
@@ -48,9 +44,12 @@ pub(crate) trait Prose {
 
 /// A count with its noun: "1 letter", "10,000 letters".
 pub(crate) fn counted(count: impl fmt::Display, noun: &str) -> String {
-    let number = grouped(&count.to_string());
-    let plural = if number == "1" { "" } else { "s" };
-    format!("{number} {noun}{plural}")
+    with_noun(&grouped(&count.to_string()), noun)
+}
+
+/// The one place where a caption or a label gets a plural.
+fn with_noun(number: &str, noun: &str) -> String {
+    format!("{number} {noun}{}", if number == "1" { "" } else { "s" })
 }
 
 /// Digits in groups of three; a very long number is rounded, as markup.
