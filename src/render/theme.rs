@@ -59,7 +59,7 @@ fn printed(mut shape: Shape) -> [Option<Shape>; 2] {
             if let Primitive::Path(outline) = &mut shape.primitive {
                 *outline = hatch(outline);
             }
-            (shape.fill, shape.stroke) = (None, Some(Stroke::solid(Role::Rule, EDGE / 2.0)));
+            (shape.fill, shape.stroke) = (None, Some(Stroke::solid(Role::Rule, 0.7 * EDGE)));
         }
         Some(Role::Sheet | Role::Clay | Role::OtherClay | Role::Shadow) => shape.fill = None,
 

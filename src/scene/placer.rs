@@ -89,7 +89,11 @@ impl Placer {
         places: &[T],
         centre: impl Fn(T) -> Point,
     ) -> T {
-        let best = self.choose(places.iter().copied(), |it| (square(centre(it), radius), 0));
+        // Where discs must overlap, the numbers in their middles still should not.
+        let hides_middle = |place| usize::from(self.is_taken(square(centre(place), radius / 4.0)));
+        let best = self.choose(places.iter().copied(), |it| {
+            (square(centre(it), radius), COST_OF_LEAVING_THE_BOUNDS * hides_middle(it))
+        });
         let (place, _) = best.expect("there is a place to try");
         self.take_disc(centre(place), radius);
         place

@@ -42,6 +42,17 @@ pub(crate) enum Role {
     Focus,
 }
 
+impl Role {
+    /// For the letters of a path, which must be legible even where the path is pale.
+    pub fn in_full(self) -> Self {
+        match self {
+            Self::WordPale => Self::Word,
+            Self::GeodesicPale => Self::Geodesic,
+            role => role,
+        }
+    }
+}
+
 /// Shapes are painted layer by layer, and in order within one.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Layer {

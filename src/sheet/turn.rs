@@ -105,7 +105,7 @@ impl Turned<'_> {
             part.draw(scene, camera.bounds, Key::of(&name), Layer::Path, *stroke);
             path::draw_marks(scene, &camera, &name, &part, stroke.role);
             if index == 0 {
-                let role = if stroke.role == Role::WordPale { Role::Word } else { stroke.role };
+                let role = stroke.role.in_full();
                 labels.extend(lettering::letters(&camera, &letters[edges.clone()], &part, role));
             }
         }

@@ -24,7 +24,7 @@ Usage: cargo xtask <task>
                               --quick trades size and speed for a short build.
   serve [--quick] [--port N]  Build, then serve the page on loopback.
   test                        Run the formatters, the linters and the tests.
-  snapshots                   Renew the reference pictures and error messages.
+  snapshots                   Renew the reference pictures, error messages and font widths.
   bench [speed|page|others]   Measure the answers, the page, or other tools on the
                               same words. With no argument, the first two.
   animation                   Renew the README's picture with the page's GIF export.

@@ -157,7 +157,12 @@ impl WordLine {
             }
         }
         let (row, x) = places[items.len()];
-        let at = place(if row < rows { (row, x) } else { (row, room - tail) });
+        let is_cut = items.iter().filter(|item| item.power.is_some()).count() < self.powers.len();
+        let at = place(if row >= rows || (is_cut && self.is_answer) {
+            (row, room - tail)
+        } else {
+            (row, x)
+        });
         if !self.remark.is_empty() {
             let at = at + Vec2::new(gap::NEAR, 0.0);
             scene
@@ -167,8 +172,7 @@ impl WordLine {
         }
         if self.is_answer {
             // A click on any of a word that is cut short opens it.
-            let is_cut =
-                items.iter().filter(|item| item.power.is_some()).count() < self.powers.len();
+
             let end = Rect::new(at.x, at.y - gap::LINE / 2.0, at.x + tail, at.y + gap::LINE / 2.0);
             scene.answer = Some(if is_cut { end.union_pt(area.origin()) } else { end });
         }

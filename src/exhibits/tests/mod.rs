@@ -2,6 +2,7 @@
 
 mod captions;
 mod claims;
+mod legible;
 mod long_list;
 mod pinches;
 mod pointers;

@@ -29,10 +29,11 @@ use std::collections::BTreeMap;
 use std::rc::Rc;
 
 /// The picture's size in windows of 1280x720, 390x844, 780x360 and 320x568.
-const SIZES: [(f64, f64); 4] = [(1232.0, 520.0), (373.0, 520.0), (756.0, 220.0), (304.0, 290.0)];
+pub(super) const SIZES: [(f64, f64); 4] =
+    [(1232.0, 520.0), (373.0, 520.0), (756.0, 220.0), (304.0, 290.0)];
 
 /// Words that once showed a fault.
-const KNOWN: [(u32, &str); 7] = [
+pub(super) const KNOWN: [(u32, &str); 7] = [
     (2, "a t a t^-1 a^2 t a t^2 a^2 t^-1"),
     (3, "a^3 t^-1 a t^2 a^-2 t^-1 a^5 t"),
     (2, "t a t^-1 a^3 t^2 a t^-3 a^2 t"),

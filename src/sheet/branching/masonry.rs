@@ -14,7 +14,7 @@ use std::rc::Rc;
 
 /// In pixels: vertices that are closer together get no dots.
 const FINEST_DOTS: f64 = 14.0;
-/// In pixels: how far a torn row goes on past its path.
+/// In pixels: the farthest that a torn row goes on past its path.
 const TORN_MARGIN: f64 = 14.0;
 
 /// How the walls stand at one moment.
@@ -101,7 +101,8 @@ impl Stage {
     fn side_row(&self, pose: &Pose, line: usize) -> Option<Row> {
         let on_screen = |ends: [BigInt; 2]| ends.map(|x| pose.window.x(self.axis.place(&x)));
         let [walked, whole] = self.lines.stretch(line, pose.paths)?.map(on_screen);
-        let short = [whole[0].max(walked[0] - TORN_MARGIN), whole[1].min(walked[1] + TORN_MARGIN)];
+        let margin = TORN_MARGIN.min(self.shift.x.abs());
+        let short = [whole[0].max(walked[0] - margin), whole[1].min(walked[1] + margin)];
         let rows = [[false, false], [true, false], [false, true]].map(|torn| {
             let ends = [0, 1].map(|end| if torn[end] { short[end] } else { whole[end] });
             self.row(pose, line, ends, torn)

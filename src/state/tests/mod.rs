@@ -5,6 +5,7 @@ mod equations;
 mod history;
 mod lessons;
 mod predict;
+mod print;
 mod random;
 mod work;
 

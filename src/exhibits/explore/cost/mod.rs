@@ -156,14 +156,11 @@ impl Exhibit for Cost {
             (Stroke::dashed(Role::Muted, line_width::THIN), ease(moment.progress, 0.0, 0.2));
         path::draw(&mut scene, area.inset(1.0), "guide", Layer::Under, &guide, stroke)
             .fade(opacity);
-        let text = if width > breakpoint::ROOMY {
-            "slope 1: ten times the letters, ten times the work"
-        } else {
-            "slope 1"
-        };
-        let slope = Label::pill(Key::of("slope"), guide[0].lerp(guide[1], 0.6), Role::Muted, text);
+        let text = "slope 1: ten times the letters, ten times the work";
+        let slope = Label::pill(Key::of("slope"), guide[0].lerp(guide[1], 0.6), Role::Muted, text)
+            .or_briefly("slope 1");
         names.push(slope.beside((1.0, 1.0)).faded(opacity));
-        labels::draw(&mut scene, bounds.inset(2.0), &names);
+        labels::draw(&mut scene, Rect { y0: 0.0, y1: height, ..bounds }, &names);
         Shot::new(scene, None)
     }
 }

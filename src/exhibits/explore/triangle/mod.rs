@@ -92,7 +92,7 @@ impl Interactive for Triangle {}
 impl Exhibit for Triangle {
     fn compose(&self, _: Moment, viewport: &Viewport) -> Shot {
         let strokes = [
-            Stroke::solid(Role::Geodesic, line_width::DOT),
+            Stroke::solid(Role::GeodesicPale, line_width::BAND),
             Stroke::solid(Role::Word, line_width::THICK),
             Stroke::dashed(Role::Text, line_width::MEDIUM),
         ];
@@ -107,7 +107,7 @@ impl Exhibit for Triangle {
                 names[side],
                 names[side],
                 powers(self.side(side), &[]),
-                strokes[side].role,
+                strokes[side].role.in_full(),
             );
             WordLine { swatch: Some(strokes[side]), ..line }
         });

@@ -57,7 +57,8 @@ impl Painter<'_> {
                 (label.side, label.look) =
                     (Vec2::new(lean.into(), -1.0), if is_roomy { Look::Name } else { Look::Pill });
             }
-            named.push(Label { name: Some(name), opacity, ..label });
+            // It may slide off the dashes of u, which often go straight up from here.
+            named.push(Label { name: Some(name), opacity, slack: Vec2::new(24.0, 0.0), ..label });
         }
         if is_named {
             let u = Label::named("U", walker.point(), Role::Word);

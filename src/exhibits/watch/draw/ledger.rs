@@ -27,12 +27,7 @@ impl Painter<'_> {
             Key::of("ledger"),
             if state.rewrite.is_some() { state.side(side) } else { &state.after },
         );
-        let titles = ["List B: arrivals so far", "arrivals so far", "arrivals"];
-        let title = titles
-            .iter()
-            .find(|it| scene.measure(it, type_size::SMALL) <= area.width() - gap::TIGHT);
-        let at = Point::new(area.x0 + gap::TIGHT, area.y0 + gap::NEAR);
-        scene.note(key, at, title.unwrap_or(&titles[2])).align(Align::Start);
+
         let read = match self.bead(state).filter(|_| self.cues.has(Act::Scan)) {
             Some(bead) => bead.place as f64 + bead.along,
             None if self.cues.steady(Act::Scan) < 0.5 => {
@@ -49,7 +44,7 @@ impl Painter<'_> {
         sort_by_key(&mut levels, |level| {
             (word.lists.b.strikes(level.0).len() < 3, level.0.abs_diff(focus))
         });
-        let mut placer = Placer::within(Rect { y0: area.y0 + gap::WIDE + gap::RIM, ..area });
+        let mut placer = Placer::within(area);
         for level in levels {
             let (mut columns, y) = (word.lists.b.strikes(level.0).to_vec(), window.y(level));
             let row = Rect { y0: y - height / 2.0, y1: y + height / 2.0, ..area };
@@ -93,6 +88,18 @@ impl Painter<'_> {
                     },
                 );
             }
+        }
+        let titles = ["List B: arrivals so far", "arrivals so far", "arrivals"];
+        let fits =
+            |title: &&str| scene.measure(title, type_size::SMALL) <= area.width() - gap::TIGHT;
+        let title = titles.into_iter().find(fits).unwrap_or(titles[2]);
+        let line = |y0| Rect { x0: area.x0 + gap::TIGHT, y0, y1: y0 + gap::WIDE, ..area };
+        if let Some(line) = [area.y0 + 1.0, area.y1 - gap::WIDE]
+            .map(line)
+            .into_iter()
+            .find(|&it| placer.is_clear(it))
+        {
+            scene.note(key, Point::new(line.x0, line.center().y), title).align(Align::Start);
         }
     }
 }
