@@ -198,9 +198,11 @@ pub(crate) fn draw_settled(
                 .is_taken(Setting::of(scene, label, look, place.is_brief).box_at(label, at, place))
         };
         let place = match settled.get(&label.key) {
-            // A name may have come to where a pill settled.
+            // Another label may have come to where a note settled.
             Some(&Some(place))
-                if label.look == Look::Pill && label.name.is_none() && is_taken(place) =>
+                if matches!(look, Look::Pill | Look::Remark)
+                    && label.name.is_none()
+                    && is_taken(place) =>
             {
                 choose(scene, &placer, label, look, at)
             }

@@ -1,7 +1,7 @@
 //! What a scene is made of: resolved shapes that a writer need only spell out.
 
 use super::PointExt;
-use super::text::Text;
+use super::text::{Face, Text};
 use kurbo::{PathEl, Point, Rect, Vec2};
 
 /// What a shape stands for. A theme chooses its colour, and in print its weight and dashes.
@@ -215,7 +215,9 @@ impl Shape {
             Align::End => -width / 2.0,
         };
         let centre = *baseline + Vec2::new(to_centre, -Text::CENTRE_TO_BASELINE * size);
-        Some(Rect::from_center_size(centre, (width, *size)))
+        // Italic letters lean out of their advances.
+        let leans = text.spans.iter().any(|span| span.face == Face::Variable);
+        Some(Rect::from_center_size(centre, (width + 0.14 * size * f64::from(leans), *size)))
     }
 
     pub fn is_visible(&self) -> bool {

@@ -62,7 +62,7 @@ test.describe("at rest", () => {
     await figure.open({ at: "step3.2" });
     const step = await figure.get("step");
     await expect(page.locator(".caption")).not.toContainText("Step 3");
-    await expect(figure.picture).not.toContainText("List B");
+    await expect(figure.picture).not.toContainText("t-exp");
     await page.getByRole("switch", { name: "Follow the paper" }).click();
     await expect(words(figure)).toContainText("Step 3, Case 2");
     await expect(figure.picture).toContainText(/List B.*t-exp/);

@@ -55,14 +55,14 @@ test("the numbers under a figure are the ones in it", async ({ page }) => {
     return [new Figure(page, holder.locator("bs-geodesic")), numbers];
   };
   const [orders, shifts] = await figureWith(
-    /adds (\d+) and the blue one adds (\d+). Either order adds (\d+)/,
+    /adds (\d+), and the single step adds (\d+). Either order adds (\d+)/,
   );
   for (const shift of shifts) await expect(orders.picture).toContainText(`${shift} right`);
 
   const [heights, lengths] = await figureWith(/takes (\d+), (\d+) and (\d+) steps/);
   await expect(heights.picture).toContainText(new RegExp(lengths.reverse().join("\\D+")));
 
-  const [change, totals] = await figureWith(/geodesic takes (\d+) steps.*takes (\d+)/s);
+  const [change, totals] = await figureWith(/geodesic, takes (\d+) steps.*takes (\d+)/s);
   await expect(change.caption).toContainText(`${totals[0]} steps, not ${totals[1]}`);
 
   const [wall, costs] = await figureWith(/the corners cost (\d+) and (\d+)/);

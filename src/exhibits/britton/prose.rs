@@ -196,8 +196,9 @@ impl Pinches {
                 .then(say!(FoundNoShorter))
                 .then(verdict),
             Err(_) => self
-                .about_sides(beyond, Some(MAX_SEARCHED as usize))
-                .then(verdict.unwrap_or_else(|| say!(SearchIsSlow).then(say!(SearchStops)))),
+                .about_sides(beyond, Some(MAX_SEARCHED))
+                .then(say!(SearchIsSlow))
+                .then(verdict.unwrap_or_else(|| say!(SearchStops))),
         }
     }
 }

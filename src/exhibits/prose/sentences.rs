@@ -578,7 +578,7 @@ templates! {
     SideBeyondSearch "Every path for side [1] takes more than [0] steps."
     NotElders "Elder’s algorithm is not for this group."
     FoundNoShorter "A search from both ends found nothing shorter."
-    SearchIsSlow "Here we find shortest paths by search, which is not a fast method."
+    SearchIsSlow "Here we search, which is not a fast method."
     SearchStops "It stops there."
     HalveEach "Go back to the start, and halve each power of $a$."
     DoublingLoops "This path is no loop, yet doubling each $a$ makes it one."

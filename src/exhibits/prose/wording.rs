@@ -92,6 +92,7 @@ pub(crate) struct Wording {
 }
 
 impl Say {
+    #[inline(never)]
     pub fn with(self, slots: &[&dyn Slot]) -> Wording {
         let named = self.template().split(['[', ']']).skip(1).step_by(2).filter_map(|name| {
             let point = POINTS.into_iter().find(|&point| point == name).map(Mention::Point);
@@ -111,15 +112,24 @@ impl Phrase {
 
 impl Wording {
     /// With all of `more` added to the headline.
-    pub fn and(mut self, more: Self) -> Self {
-        self.headline.extend(more.headline.into_iter().chain(more.body));
+    pub fn and(mut self, mut more: Self) -> Self {
+        self.headline.append(&mut more.headline);
+        self.headline.append(&mut more.body);
         self
     }
 
     /// With all of `more` added to the body, if there is any.
-    pub fn then(mut self, more: impl Into<Option<Self>>) -> Self {
-        self.body
-            .extend(more.into().into_iter().flat_map(|it| it.headline.into_iter().chain(it.body)));
+    pub fn then(self, more: impl Into<Option<Self>>) -> Self {
+        self.followed_by(more.into())
+    }
+
+    // Inlined at each of several hundred calls, this and `Say::with` would slow the page's start.
+    #[inline(never)]
+    fn followed_by(mut self, more: Option<Self>) -> Self {
+        if let Some(mut more) = more {
+            self.body.append(&mut more.headline);
+            self.body.append(&mut more.body);
+        }
         self
     }
 

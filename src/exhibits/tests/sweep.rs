@@ -145,7 +145,8 @@ fn faults_of(scene: &Scene) -> Vec<String> {
     let mut faults = Vec::new();
     for (index, &(rect, shape)) in texts.iter().enumerate() {
         let text = text_of(shape);
-        if let Some((_, under)) = texts[..index].iter().find(|other| other.0.gap_to(rect) < 0.0) {
+        // Any nearer, and one of the two fades by more than a quarter.
+        if let Some((_, under)) = texts[..index].iter().find(|other| other.0.gap_to(rect) < 0.5) {
             faults.push(format!("overprint: “{text}” on “{}”", text_of(under)));
         }
         if !picture.contains_rect(rect) {

@@ -7,7 +7,7 @@ use crate::Letter;
 use crate::exhibits::watch::part_one::PartOne;
 use crate::exhibits::watch::spelled::Spelled;
 use crate::paper::{Column, Symbol};
-use crate::scene::{Scene, lerp, sort_by_key, type_size};
+use crate::scene::{Scene, gap, lerp, sort_by_key, type_size};
 use crate::sheet::{Power, power, powers};
 use std::ops::Range;
 
@@ -151,7 +151,7 @@ impl Joining<'_> {
         let measure = |text: &str, size| self.scene.measure(text, size);
         let tag = self.word.jump(columns[columns.len() - 1]);
         let widths = [
-            Some(measure(&numbers(columns), type_size::SMALL) + 1.5),
+            Some(measure(&numbers(columns), type_size::SMALL) + gap::TIGHT),
             tag.map(|to| measure(&to.0.to_string(), type_size::SMALL) + TAG_ARROW + 3.0),
             spelling.as_ref().map(|text| measure(text, letter_size(pitch)) + pitch * 0.45),
         ];
