@@ -132,12 +132,20 @@ impl Setting {
         Self { look, lines, type_size, size: Size::new(width, height) + padding.into() }
     }
 
-    fn box_at(&self, label: &Label, at: Point, place: Place) -> Rect {
+    fn box_at(&self, label: &Label, at: Point, place: Place, bounds: Rect) -> Rect {
         let (reach, Vec2 { x, y }) = (label.dot.max(label.grown_dot), place.direction);
         let gap = RINGS[place.ring] + (reach - DOT).max(0.0);
         let gap = if x * y == 0.0 { gap } else { gap * DIAGONAL_GAP };
         let way = Vec2::new(x * (gap + self.size.width / 2.0), y * (gap + self.size.height / 2.0));
-        Rect::from_center_size(at + place.slide + way, self.size)
+        let centre = at + place.slide + way;
+        // A marker stands at the very edge, where few places are inside unless they are pushed in.
+        let centre = if at == label.at { centre } else { self.room_in(bounds).nearest(centre) };
+        Rect::from_center_size(centre, self.size)
+    }
+
+    /// Where its middle can be.
+    fn room_in(&self, bounds: Rect) -> Rect {
+        Rect::from_center_size(bounds.center(), bounds.size() - self.size - Size::new(0.01, 0.01))
     }
 }
 
@@ -176,7 +184,7 @@ pub(crate) fn draw_settled(
     }
     for note in std::mem::take(&mut scene.corner_notes) {
         let setting = Setting::of(scene, &note, note.look, false);
-        let room = Rect::from_center_size(bounds.center(), bounds.size() - setting.size);
+        let room = setting.room_in(bounds);
         let box_at = |place: Place| {
             let shift = Vec2::new(place.slide.x * room.width(), place.slide.y * room.height());
             Rect::from_center_size(
@@ -194,11 +202,12 @@ pub(crate) fn draw_settled(
         // A bare name beside a marker would seem to belong to whichever vertex is nearest.
         let look = if at == label.at { label.look } else { Look::Pill };
         let is_taken = |place: Place| {
-            placer
-                .is_taken(Setting::of(scene, label, look, place.is_brief).box_at(label, at, place))
+            !placer.is_clear(
+                Setting::of(scene, label, look, place.is_brief).box_at(label, at, place, bounds),
+            )
         };
         let place = match settled.get(&label.key) {
-            // Another label may have come to where a note settled.
+            // A path or another label may have come to where a note settled.
             Some(&Some(place))
                 if matches!(look, Look::Pill | Look::Remark)
                     && label.name.is_none()
@@ -214,8 +223,8 @@ pub(crate) fn draw_settled(
         scene.faded(label.opacity, |scene| draw_spot(scene, label, at));
         let Some(place) = place else { continue };
         let setting = Setting::of(scene, label, look, place.is_brief);
-        let room = Rect::from_center_size(bounds.center(), bounds.size() - setting.size);
-        let centre = room.nearest(setting.box_at(label, at, place).center());
+        let room = setting.room_in(bounds);
+        let centre = room.nearest(setting.box_at(label, at, place, bounds).center());
         let rect = Rect::from_center_size(centre, setting.size);
         if place.ring >= NEAR_RINGS {
             let leader = scene.line(label.key.part("leader"), Layer::Marks, at, rect.nearest(at));
@@ -261,7 +270,7 @@ fn choose(scene: &Scene, placer: &Placer, label: &Label, look: Look, at: Point) 
             })
         });
         placer.choose(places, |place| {
-            let rect = setting.box_at(label, at, place);
+            let rect = setting.box_at(label, at, place, placer.bounds);
             let fault = match look {
                 Look::Note => placer.runs_along_a_path(at, rect.nearest(at)).into(),
                 // A letter far from its point is harder to read than one that a path passes under.

@@ -58,7 +58,7 @@ impl Placer {
         self.cost(rect, 1) == 0
     }
 
-    pub(super) fn is_taken(&self, rect: Rect) -> bool {
+    fn is_taken(&self, rect: Rect) -> bool {
         self.taken.iter().any(|other| other.gap_to(rect) < 0.0)
     }
 

@@ -21,14 +21,14 @@ pub(crate) fn draw(scene: &mut Scene, brick: Rect, exponents: Exponents) {
 /// 1, and inside the brick if that is −1.
 pub(crate) fn label(scene: &mut Scene, brick: Rect, Exponents { m, n }: Exponents, foot_side: f64) {
     // Only a brick on its own has room for large letters.
-    let size = (brick.width() / 3.4)
+    let size = (brick.width().min(if foot_side < 0.0 { brick.height() } else { f64::MAX }) / 3.4)
         .clamp(type_size::LABEL, type_size::WORD)
         .max(brick.height() * 0.16 * foot_side);
     let (gap, inward) = (size * 0.85, (scene.measure("$t$", size) + size * 1.2) / 2.0);
     let mut edges = Vec::new();
     for (x, inward) in [(brick.x0, inward), (brick.x1, -inward)] {
         let ends = [brick.y1, brick.y0].map(|y| Point::new(x, y));
-        edges.push((ends, Vec2::new(inward, (4.0 * foot_side).min(0.0)), "$t$".to_owned()));
+        edges.push((ends, Vec2::new(inward, (8.0 * foot_side).min(0.0)), "$t$".to_owned()));
     }
     for (y, aside, power) in [(brick.y0, -gap, m), (brick.y1, (gap + 2.0) * foot_side, n)] {
         let room = brick.width() / (scene.measure("$a$", size) + 7.0);
