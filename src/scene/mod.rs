@@ -115,6 +115,47 @@ impl Scene {
         self.path(key, layer, vec![PathEl::MoveTo(from), PathEl::LineTo(to)])
     }
 
+    /// The part of the path through `points` that is inside `bounds`.
+    pub fn polyline(
+        &mut self,
+        name: &str,
+        layer: Layer,
+        bounds: Rect,
+        points: &[Point],
+    ) -> &mut Shape {
+        self.path(Key::of(name), layer, Pen::through(bounds, points))
+    }
+
+    /// A dot on each of `points` inside `bounds`, as wide as the stroke that it is given.
+    pub fn dots(&mut self, key: Key, layer: Layer, bounds: Rect, points: &[Point]) -> &mut Shape {
+        let dots = points.iter().filter(|&&at| bounds.covers(at));
+        self.path(
+            key,
+            layer,
+            dots.flat_map(|&at| [PathEl::MoveTo(at), PathEl::LineTo(at)]).collect(),
+        )
+    }
+
+    /// Rings of this `size` and `rim`, hollow in the middle.
+    pub fn rings(
+        &mut self,
+        key: Key,
+        bounds: Rect,
+        points: &[Point],
+        (size, rim): (f64, f64),
+        role: Role,
+    ) {
+        self.dots(key, Layer::Marks, bounds, points).solid(role, size);
+        self.dots(key.nth(0), Layer::Marks, bounds, points).solid(Role::Card, size - 2.0 * rim);
+    }
+
+    /// The bead that reads a word, or races along it.
+    pub fn bead(&mut self, key: Key, at: Point) -> &mut Shape {
+        self.circle(key, Layer::Cards, at, 8.0)
+            .fill(Role::Focus)
+            .solid(Role::Text, line_width::MEDIUM)
+    }
+
     pub fn circle(&mut self, key: Key, layer: Layer, centre: Point, radius: f64) -> &mut Shape {
         self.add(key, layer, Primitive::Circle { centre, radius })
     }

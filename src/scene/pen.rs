@@ -1,6 +1,6 @@
 //! Builds a path that is clipped and thinned, so that its size does not grow with the word.
 
-use super::{Clip, PointExt, RectExt};
+use super::{Clip, PointExt};
 use kurbo::{PathEl, Point, Rect};
 /// Past this many segments, a stroke that retraces an earlier one is left out.
 const CROWDED: usize = 200;
@@ -71,14 +71,6 @@ impl Pen {
         let print = (a.wrapping_mul(0x9e37_79b1) ^ b).wrapping_mul(0x85eb_ca6b) | 1;
         self.drawn.resize(MEMORY, 0);
         std::mem::replace(&mut self.drawn[(print >> 16) as usize % MEMORY], print) == print
-    }
-
-    /// A dot, drawn by the round cap of a stroke with no length.
-    pub fn dot(&mut self, at: Point) {
-        if self.bounds.covers(at) {
-            self.segments.extend([PathEl::MoveTo(at), PathEl::LineTo(at)]);
-            self.last = None;
-        }
     }
 }
 

@@ -1,7 +1,9 @@
 //! What a brick looks like. The graph is the mortar round it.
 
 use super::window::Window;
-use crate::scene::{Clip, Key, Layer, Pen, PointExt, Role, Scene, Shape, polygon, rounded_polygon};
+use crate::scene::{
+    Clip, Key, Layer, Pen, PointExt, Role, Scene, Shape, line_width, polygon, rounded_polygon,
+};
 use kurbo::{PathEl, Point, Vec2};
 
 /// Narrower bricks are not told apart.
@@ -78,4 +80,16 @@ pub(crate) fn draw_bright<'a>(
 ) -> &'a mut Shape {
     let faces = joints.windows(2).flat_map(|sides| face(window, sides[0], sides[1]));
     scene.path(key, Layer::Bricks, faces.collect()).fill(Role::Brick)
+}
+
+pub(super) fn draw_vertices(
+    scene: &mut Scene,
+    window: &Window,
+    key: Key,
+    layer: Layer,
+    points: &[Point],
+    role: Role,
+) {
+    let dots = scene.dots(key.part("vertices"), layer, window.bounds.inset(-3.0), points);
+    dots.solid(role, line_width::DOT).fade(0.75);
 }

@@ -4,8 +4,8 @@ use super::bricks;
 use super::lettering;
 use super::plot::Plot;
 use super::window::Window;
-use crate::scene::{Key, Label, Layer, Pen, PointExt, Role, Scene, Shape, Stroke, ease};
-use kurbo::{Point, Rect, Vec2};
+use crate::scene::{Key, Label, Layer, PointExt, Role, Scene, Stroke, ease};
+use kurbo::{Point, Vec2};
 
 /// Words longer than this get no dots.
 const MOST_MARKED: usize = 160;
@@ -13,18 +13,6 @@ const MOST_MARKED: usize = 160;
 /// The width of a path: thinner where rows are too close for a bold line.
 pub(crate) fn weight(window: &Window) -> f64 {
     (window.row_height() / 4.0).clamp(2.0, 4.5)
-}
-
-/// A plain path through `points`.
-pub(crate) fn draw<'a>(
-    scene: &'a mut Scene,
-    bounds: Rect,
-    name: &str,
-    layer: Layer,
-    points: &[Point],
-    stroke: Stroke,
-) -> &'a mut Shape {
-    scene.path(Key::of(name), layer, Pen::through(bounds, points)).stroke(stroke)
 }
 
 /// A path in a channel of mortar, which sets it off from the bricks that it passes in front of.
@@ -51,7 +39,7 @@ pub(crate) fn draw_directed(
     mut corners: Vec<Point>,
     stroke: Stroke,
 ) {
-    draw(scene, window.bounds, name, Layer::Path, &corners, stroke);
+    scene.polyline(name, Layer::Path, window.bounds, &corners).stroke(stroke);
     corners.dedup();
     lettering::draw_chevrons(scene, window, Key::of(name), &Plot::in_front(corners), |_| {
         stroke.role
@@ -117,23 +105,24 @@ pub(crate) fn draw_vertices(
     if window.row_height() < 16.0 || plot.len() > MOST_MARKED {
         return;
     }
-    let mut dots = [(); 2].map(|()| Pen::new(window.bounds));
+    let mut dots = [Vec::new(), Vec::new()];
     let is_countable =
         |edge: usize| edge + 1 < plot.len() && plot[edge].distance(plot[edge + 1]) >= 13.0;
     for vertex in 0..plot.len() {
         let has_room = is_countable(vertex) || (vertex > 0 && is_countable(vertex - 1));
         if has_room {
-            dots[usize::from(plot.is_hidden(vertex, 0.0))].dot(plot[vertex]);
+            dots[usize::from(plot.is_hidden(vertex, 0.0))].push(plot[vertex]);
         }
     }
     let size = weight(window) * 1.5 + 3.0;
-    for (dots, (part, size, rim)) in
-        dots.into_iter().zip([("vertices", size, 3.6), ("hidden vertices", size - 2.0, 2.6)])
-    {
-        let key = Key::of(name).part(part);
-        scene.path(key, Layer::Marks, dots.segments.clone()).solid(role, size);
-        scene.path(key.nth(0), Layer::Marks, dots.segments).solid(Role::Card, size - rim);
-    }
+    scene.rings(Key::of(name).part("vertices"), window.bounds, &dots[0], (size, 1.8), role);
+    scene.rings(
+        Key::of(name).part("hidden vertices"),
+        window.bounds,
+        &dots[1],
+        (size - 2.0, 1.3),
+        role,
+    );
 }
 
 /// S and E.

@@ -165,16 +165,15 @@ impl SideWalls {
         scene
             .path(key.part("edges"), Layer::Bricks, edges.segments)
             .solid(Role::Edge, line_width::HAIR);
-        let mut vertices = Pen::new(bounds.inset(-3.0));
+        let mut vertices = Vec::new();
         for row in rows.iter().filter(|row| row.depths[1] >= row.depths[0]) {
             let inner = row.joints.windows(3).filter(|three| {
                 bricks::is_roomy(window, three[1], three[2])
                     || bricks::is_roomy(window, three[0], three[1])
             });
-            inner.for_each(|three| vertices.dot(three[1].top));
+            vertices.extend(inner.map(|three| three[1].top));
         }
-        let vertices = scene.path(key.part("vertices"), Layer::Bricks, vertices.segments);
-        vertices.solid(dot, line_width::DOT).fade(0.75);
+        bricks::draw_vertices(scene, window, key, Layer::Bricks, &vertices, dot);
         let mut ends = Pen::new(bounds);
         rows.iter().map(sides).for_each(|(_, right)| ends.stroke(right.bottom, right.top));
         scene

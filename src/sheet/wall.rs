@@ -47,7 +47,7 @@ struct Laying<'a> {
     fine: Vec<PathEl>,
     shade: Pen,
     edges: Pen,
-    vertices: Pen,
+    vertices: Vec<Point>,
     unbuilt: Pen,
 }
 
@@ -98,8 +98,8 @@ impl Wall<'_> {
         if window.row_height() < FINEST {
             return Vec::new();
         }
-        let [shade, edges, vertices, unbuilt] = [(); 4].map(|()| Pen::new(window.bounds));
-        let (faces, washes, fine) = Default::default();
+        let [shade, edges, unbuilt] = [(); 3].map(|()| Pen::new(window.bounds));
+        let (faces, washes, fine, vertices) = Default::default();
         let mut masonry = Laying { window, faces, washes, fine, shade, edges, vertices, unbuilt };
         for (level, joints) in window.levels().iter().zip(joints()) {
             self.lay_row(&mut masonry, level, &joints);
@@ -186,10 +186,8 @@ impl Laying<'_> {
         }
         self.faces.extend(face);
         bricks::shade(&mut self.shade, self.window, left, right);
-        let is_roomy = bricks::is_roomy(self.window, left, right);
-        if is_whole && is_roomy && self.window.bounds.inset(-3.0).covers(left.top) {
-            self.vertices.dot(left.top);
-        }
+        self.vertices
+            .extend((is_whole && bricks::is_roomy(self.window, left, right)).then_some(left.top));
     }
 
     fn draw(self, scene: &mut Scene, haze: f64) {
@@ -206,8 +204,7 @@ impl Laying<'_> {
         scene
             .path(key.part("edges"), Layer::Grid, self.edges.segments)
             .solid(Role::Edge, line_width::HAIR);
-        let vertices = scene.path(key.part("vertices"), Layer::Grid, self.vertices.segments);
-        vertices.solid(Role::Vertex, line_width::DOT).fade(0.75);
+        bricks::draw_vertices(scene, self.window, key, Layer::Grid, &self.vertices, Role::Vertex);
     }
 }
 

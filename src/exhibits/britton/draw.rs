@@ -10,8 +10,8 @@ use crate::exhibits::viewport::Viewport;
 use crate::exhibits::{Moment, Shot};
 use crate::limits::grouped;
 use crate::scene::{
-    Key, Label, Layer, Pen, RectExt, Role, Scene, Stroke, ease, gap, labels, line_width,
-    sort_by_key, tween,
+    Key, Label, Layer, RectExt, Role, Scene, Stroke, ease, gap, labels, line_width, sort_by_key,
+    tween,
 };
 use crate::sheet::branching::{Lit, Pose};
 use crate::sheet::{Hover, HoverMap, Plot, Spot, Window, lettering, path, powers};
@@ -156,14 +156,9 @@ impl Painter<'_> {
             plot.draw(scene, bounds, key, Layer::Under, Stroke::solid(Role::WordPale, weight));
         } else {
             let stroke = Stroke::dashed(Role::Moving, weight / 2.0);
-            path::draw(
-                scene,
-                bounds,
-                "earlier",
-                Layer::Under,
-                &plot[edges.start..=edges.end],
-                stroke,
-            );
+            scene
+                .polyline("earlier", Layer::Under, bounds, &plot[edges.start..=edges.end])
+                .stroke(stroke);
         }
     }
 
@@ -180,7 +175,9 @@ impl Painter<'_> {
         let stroke = |role| Stroke::solid(role, path::weight(window));
         path::draw_in_mortar(scene, window, "word", plot, stroke(role));
         // As the walls fade, they stop hiding it.
-        path::draw(scene, window.bounds, "flat", Layer::Path, plot, stroke(role))
+        scene
+            .polyline("flat", Layer::Path, window.bounds, plot)
+            .stroke(stroke(role))
             .fade(1.0 - spread);
         let plot = &if spread < 0.5 { Plot::in_front(plot.to_vec()) } else { plot.clone() };
         let piece = plot.part(marked.start..=marked.end);
@@ -204,20 +201,16 @@ impl Painter<'_> {
     /// A thin line from S to E, which runs straight towards the viewer.
     fn join_ends(&self, scene: &mut Scene, plot: &Plot) {
         let stroke = Stroke::dashed(Role::Text, line_width::THIN);
-        path::draw(scene, self.window.bounds, "gap", Layer::Piece, &[plot[0], plot.end()], stroke);
+        scene
+            .polyline("gap", Layer::Piece, self.window.bounds, &[plot[0], plot.end()])
+            .stroke(stroke);
     }
 
     fn ring_departures(&self, scene: &mut Scene, shown: &Shown, plot: &Plot) {
-        let mut rings = Pen::new(self.window.bounds);
-        self.layout
-            .stage
-            .lines
-            .departures(shown.path)
-            .into_iter()
-            .for_each(|(vertex, _)| rings.dot(plot[vertex]));
-        let (key, size) = (Key::of("rings"), (self.window.row_height() / 3.0).clamp(14.0, 23.0));
-        scene.path(key, Layer::Marks, rings.segments.clone()).solid(Role::Word, size);
-        scene.path(key.nth(0), Layer::Marks, rings.segments).solid(Role::Card, size - 6.0);
+        let departures = self.layout.stage.lines.departures(shown.path);
+        let points = Vec::from_iter(departures.into_iter().map(|(vertex, _)| plot[vertex]));
+        let size = (self.window.row_height() / 3.0).clamp(14.0, 23.0);
+        scene.rings(Key::of("rings"), self.window.bounds, &points, (size, 3.0), Role::Word);
     }
 
     /// Says so if only part of the word is drawn, or if it is not to scale.

@@ -211,10 +211,9 @@ fn pinch(pinch: &Pinch, exponents: Exponents) -> Vec<Wording> {
     };
     let sum = before + outer + after;
     if inner == 0 {
-        let (word, joined) = (
-            format!("{first} {last}"),
-            if sum == 0 { say!(NeighboursCancel) } else { say!(NeighboursJoin, along(sum)) },
-        );
+        let word = format!("{first} {last}");
+        let joined =
+            if sum == 0 { say!(NeighboursCancel) } else { say!(NeighboursJoin, along(sum)) };
         return vec![
             say!(IsAPinch, word).then(say!(ComesStraightBack)),
             say!(PinchCancels, word).then((before != 0 && after != 0).then_some(joined)),
@@ -222,10 +221,8 @@ fn pinch(pinch: &Pinch, exponents: Exponents) -> Vec<Wording> {
     }
     let joined = if sum == 0 { say!(CancelsNeighbours) } else { say!(WithNeighbours, along(sum)) };
     let grows = sum.abs() > before.abs() + inner.abs() + after.abs() + 2;
-    let (word, bricks) = (
-        format!("{first} {} {last}", along(inner)),
-        (inner / exponents.passing(opening.inverse()).0).abs(),
-    );
+    let word = format!("{first} {} {last}", along(inner));
+    let bricks = (inner / exponents.passing(opening.inverse()).0).abs();
     vec![
         say!(IsAPinch, word).then(follows.with(&[&bricks])),
         instead

@@ -4,7 +4,7 @@
 use crate::exhibits::Shot;
 use crate::exhibits::prose::spelled;
 use crate::scene::{Key, Layer, RectExt, Role, Scene, Stroke, Text, type_size};
-use crate::sheet::{Camera, Hover, HoverMap, Position, Spot, path};
+use crate::sheet::{Camera, Hover, HoverMap, Position, Spot};
 use crate::{Element, Letter};
 use kurbo::{Point, Rect};
 use std::ops::Range;
@@ -96,7 +96,7 @@ fn light(
 fn light_letters(scene: &mut Scene, map: &HoverMap, letters: Range<usize>) {
     let (points, glow) =
         (&map.points[letters.start..=letters.end], Stroke::solid(Role::Focus, 15.0));
-    path::draw(scene, map.bounds, "lit edge", Layer::Glow, points, glow);
+    scene.polyline("lit edge", Layer::Glow, map.bounds, points).stroke(glow);
     for ((rect, items), index) in scene.links.clone().iter().zip(0..) {
         if items.start < letters.end && letters.start < items.end {
             scene

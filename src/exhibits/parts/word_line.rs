@@ -133,12 +133,11 @@ impl WordLine {
             Point::new(area.x0 + indent + x, y + WRAPPED_ROW * row.min(rows - 1) as f64)
         };
         for (Item { key, text, width, power }, &at) in items.iter().zip(&places) {
-            let (at, marked) = (
-                place(at),
-                self.marked
-                    .as_ref()
-                    .filter(|it| power.is_some_and(|power| it.0.contains(&power.start))),
-            );
+            let at = place(at);
+            let marked = self
+                .marked
+                .as_ref()
+                .filter(|it| power.is_some_and(|power| it.0.contains(&power.start)));
             let role = marked.map_or(
                 if power.is_some() || self.powers.is_empty() { self.role } else { Role::Muted },
                 |it| it.1,
@@ -172,7 +171,6 @@ impl WordLine {
         }
         if self.is_answer {
             // A click on any of a word that is cut short opens it.
-
             let end = Rect::new(at.x, at.y - gap::LINE / 2.0, at.x + tail, at.y + gap::LINE / 2.0);
             scene.answer = Some(if is_cut { end.union_pt(area.origin()) } else { end });
         }
@@ -202,10 +200,8 @@ impl WordLine {
             let wider =
                 if grows_left { shown.start - 1..shown.end } else { shown.start..shown.end + 1 };
             let next = self.powers[if grows_left { wider.start } else { shown.end }];
-            let (next, place) = (
-                item(self.key.nth(next.start as i64), set(scene, &next), Some(next)),
-                if grows_left { 0 } else { items.len() },
-            );
+            let next = item(self.key.nth(next.start as i64), set(scene, &next), Some(next));
+            let place = if grows_left { 0 } else { items.len() };
             items.insert(place, next);
             let dots =
                 [wider.start > 0, wider.end < total].map(|is_cut| is_cut.then_some(before.width));
@@ -221,10 +217,8 @@ impl WordLine {
             shown = wider;
         }
 
-        let (before, after) = (
-            Some(before).filter(|_| shown.start > 0 && !items.is_empty()),
-            Some(after).filter(|_| shown.end < total || items.is_empty()),
-        );
+        let before = Some(before).filter(|_| shown.start > 0 && !items.is_empty());
+        let after = Some(after).filter(|_| shown.end < total || items.is_empty());
         before.into_iter().chain(items).chain(after).collect()
     }
 }

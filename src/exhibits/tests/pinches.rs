@@ -140,11 +140,16 @@ fn a_brick_has_n_vertices_along_its_foot_and_m_along_its_top() {
             .find(|brick| brick.contains(start + kurbo::Vec2::new(20.0, -20.0)))
             .unwrap();
         // Each dot is a stroke from a point to itself. Count the left corner, and not the right.
+        let dots = scene
+            .shapes
+            .iter()
+            .find(|it| it.key == Key::of("every vertex").part("vertices"))
+            .unwrap();
         let along = |y: f64| {
             let is_on = |at: &&kurbo::Point| {
                 (at.y - y).abs() < 5.0 && (brick.x0 - 5.0..brick.x1).contains(&at.x)
             };
-            points(shape("vertices")).iter().filter(is_on).count() as i32 / 2
+            points(dots).iter().filter(is_on).count() as i32 / 2
         };
         assert_eq!((along(brick.y0), along(brick.y1)), (m, n.abs()), "{exponents:?}");
     }

@@ -84,14 +84,9 @@ impl Tour {
         ];
         let mut lines = Vec::new();
         for (name, corner, stroke, word) in ways {
-            path::draw(
-                &mut scene,
-                area,
-                name,
-                Layer::Path,
-                &partway(&[start, corner, end], motion, area),
-                stroke,
-            );
+            scene
+                .polyline(name, Layer::Path, area, &partway(&[start, corner, end], motion, area))
+                .stroke(stroke);
             lines.push(WordLine {
                 swatch: Some(stroke),
                 ..WordLine::new(name, name, powers(word, &[]), stroke.role)
@@ -135,11 +130,9 @@ impl Tour {
         labels.extend(walk(scene, camera, word, &points, edges, role));
         let mut lines = Vec::new();
         if is_race {
-            let (flat, stroke) = (
-                Plot::in_front(camera.plot(&FLAT)),
-                Stroke::solid(Role::WordPale, line_width::THICK),
-            );
-            path::draw(scene, camera.bounds, "flat", Layer::Path, &flat.walked(edges), stroke);
+            let flat = Plot::in_front(camera.plot(&FLAT));
+            let stroke = Stroke::solid(Role::WordPale, line_width::THICK);
+            scene.polyline("flat", Layer::Path, camera.bounds, &flat.walked(edges)).stroke(stroke);
             path::draw_marks(scene, camera, "flat", &flat.walked(edges.floor()), Role::WordPale);
             lines.push(WordLine::input(&FLAT));
         }

@@ -170,7 +170,7 @@ impl Walk {
             } else {
                 (Stroke::dashed(Role::Muted, line_width::THIN), Role::Card, Role::Text)
             };
-            path::draw(scene, camera.bounds, &name, Layer::Under, &[from, to], stroke);
+            scene.polyline(&name, Layer::Under, camera.bounds, &[from, to]).stroke(stroke);
             let key = Key::of("choice").part(&name);
             scene
                 .circle(key, Layer::Labels, at, BUTTON)
@@ -257,14 +257,9 @@ impl Exhibit for Walk {
             lines.push(WordLine { swatch: Some(stroke), ..WordLine::geodesic(geodesic) });
             if let Some(wrong) = &wrong {
                 let edge = &points[wrong.start..=wrong.end];
-                path::draw(
-                    scene,
-                    camera.bounds,
-                    "wrong",
-                    Layer::Piece,
-                    edge,
-                    Stroke::solid(Role::Cancel, line_width::DOT),
-                );
+                scene
+                    .polyline("wrong", Layer::Piece, camera.bounds, edge)
+                    .solid(Role::Cancel, line_width::DOT);
                 let (at, look) = (edge[0].lerp(edge[1], 0.5), Look::Pill);
                 labels.push(Label::new(
                     Key::of("first wrong"),

@@ -66,10 +66,8 @@ impl Backwards {
             }
         }
         let old_numbers = [(Level::GROUND, -rise), (watch.end.level, 0)].map(|(level, number)| {
-            let (key, at) = (
-                Key::of("was").nth(number.into()),
-                Point::new(camera.bounds.x0 + 1.0, camera.y(level)),
-            );
+            let key = Key::of("was").nth(number.into());
+            let at = Point::new(camera.bounds.x0 + 1.0, camera.y(level));
             let label = Label::pill(
                 key,
                 camera.bounds.nearest(at),

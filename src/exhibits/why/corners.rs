@@ -100,15 +100,15 @@ impl TwoWaysUp {
             ),
         ];
         for (name, points, stroke, beat) in ways {
-            path::draw(
-                scene,
-                bounds,
-                name,
-                Layer::Path,
-                &partway(&points, ease(cue.steady(beat), 0.0, 0.85), bounds),
-                stroke,
-            )
-            .fade(ease(cue.steady(beat), 0.0, 0.05));
+            scene
+                .polyline(
+                    name,
+                    Layer::Path,
+                    bounds,
+                    &partway(&points, ease(cue.steady(beat), 0.0, 0.85), bounds),
+                )
+                .stroke(stroke)
+                .fade(ease(cue.steady(beat), 0.0, 0.05));
         }
         let mut above = watch.beside_u(0, 0);
         above.level = level;
@@ -120,14 +120,9 @@ impl TwoWaysUp {
         if self.is_fresh {
             let ends = [foot_y, camera.y(level)].map(|y| Point::new(vertical_x, y));
             let vertical = partway(&ends, opening, bounds);
-            path::draw(
-                scene,
-                bounds,
-                "vertical",
-                Layer::Glow,
-                &vertical,
-                Stroke::dashed(Role::Text, line_width::THIN),
-            );
+            scene
+                .polyline("vertical", Layer::Glow, bounds, &vertical)
+                .stroke(Stroke::dashed(Role::Text, line_width::THIN));
         }
 
         let radius = 12.0 + 3.0 * f64::from(self.from_below.max(10).ilog10() - 1);
@@ -175,10 +170,8 @@ impl TwoWaysUp {
 
         let pill =
             |name: &str, at: Point, role, text: &str| Label::pill(Key::of(name), at, role, text);
-        let (by_corner, from_below) = (
-            format!("by a corner: {}", self.by_corner),
-            format!("from below: {}", self.from_below),
-        );
+        let by_corner = format!("by a corner: {}", self.by_corner);
+        let from_below = format!("from below: {}", self.from_below);
         let mut names =
             vec![
                 pill("by corner", goal, Role::Geodesic, &by_corner)

@@ -163,7 +163,9 @@ impl Heights {
         let opacity = if stays { 1.0 } else { 1.0 - 0.5 * ease(share, 0.9, 1.0) - 0.2 * decided };
         let (name, drawn) =
             (format!("height {}", height.level.0), partway(&points, share, camera.bounds));
-        path::draw(scene, camera.bounds, &name, layer, &drawn, stroke)
+        scene
+            .polyline(&name, layer, camera.bounds, &drawn)
+            .stroke(stroke)
             .fade(opacity * ease(share, 0.0, 0.05));
     }
 
@@ -173,10 +175,8 @@ impl Heights {
         let longest = self.shown.iter().filter(is_tried).map(|height| height.length).max();
         let size = (height.length as f64 / (1.5 * longest.unwrap_or(0).max(1) as f64)).min(1.0);
         let (key, is_best) = (Key::of("bar").nth(height.level.0.into()), height.level == self.best);
-        let (role, x1) = (
-            if is_best { Role::Geodesic } else { Role::Cancel },
-            lerp(room.x0, room.x1, share * size),
-        );
+        let role = if is_best { Role::Geodesic } else { Role::Cancel };
+        let x1 = lerp(room.x0, room.x1, share * size);
         let bar = scene.rect(key, Layer::Path, Rect { x1, ..room }, 3.0).fade(share);
         if is_tried(&height) || matches!(height.fate, Fate::Stopped(_)) {
             bar.fill(role).fade(if is_best { 1.0 } else { 0.45 });
@@ -218,15 +218,10 @@ fn draw_tidying(
         tidy.reverse();
     }
     let walked = partway(&tidy, cue.of(1), camera.bounds);
-    path::draw(
-        scene,
-        camera.bounds,
-        "walked",
-        Layer::Glow,
-        &walked,
-        Stroke::solid(Role::Focus, weight + 10.0),
-    )
-    .fade(ease(cue.steady(1), 0.0, 0.1));
+    scene
+        .polyline("walked", Layer::Glow, camera.bounds, &walked)
+        .solid(Role::Focus, weight + 10.0)
+        .fade(ease(cue.steady(1), 0.0, 0.1));
 }
 
 /// What the algorithm did about a height. The short form is for a narrow picture.

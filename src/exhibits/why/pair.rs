@@ -8,7 +8,7 @@ use crate::exhibits::prose::phrase;
 use crate::exhibits::viewport::Viewport;
 use crate::exhibits::watch::{PartOne, Rewrite, Spelled, Watch};
 use crate::paper::Move;
-use crate::scene::{Key, Label, Layer, RectExt, Role, Scene, Stroke, ease, labels, line_width};
+use crate::scene::{Key, Label, Layer, RectExt, Role, Scene, Stroke, ease, labels};
 use crate::sheet::{Framing, Level, Plot, Position, Relief, View, Wall, lettering, path, powers};
 use crate::{Element, Letter};
 use kurbo::Rect;
@@ -147,11 +147,7 @@ impl Pair {
             let stroke = Stroke::solid(role, weight);
             scene.faded(opacity, |scene| plot.draw(scene, bounds, Key::of(name), layer, stroke));
         }
-        let bead = bounds.nearest(behind[behind.len() - 1]);
-        scene
-            .circle(Key::of("bead"), Layer::Cards, bead, 8.0)
-            .fill(Role::Focus)
-            .solid(Role::Text, line_width::MEDIUM);
+        scene.bead(Key::of("bead"), bounds.nearest(behind.end()));
 
         let pill = |name: &str, vertex: usize, role, text: &str| {
             Label::pill(Key::of(name), points[vertex], role, text).faded(ease(

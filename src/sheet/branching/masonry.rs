@@ -2,7 +2,7 @@
 
 use super::Stage;
 use super::lines::{Lines, Stop};
-use crate::scene::{Key, Layer, Pen, RectExt, Role, Scene, lerp, line_width, sort_by_key};
+use crate::scene::{Key, Layer, RectExt, Role, Scene, lerp, sort_by_key};
 use crate::sheet::bricks::{self, FINEST, Joint};
 use crate::sheet::row::{Build, Row};
 use crate::sheet::{Level, Plot, SideWalls, Wall, Window};
@@ -163,30 +163,33 @@ impl Stage {
         let joints = || window.levels().iter().map(|top| self.main_joints(window, top)).collect();
         Wall::WHOLE.draw_ground(scene, window);
         scene.shapes.extend(Wall::WHOLE.lay(window, 1.0, joints));
-        let mut dots = Pen::new(window.bounds.inset(-3.0));
-        for level in window.levels().iter() {
-            let xs = self.vertices(window, level, self.lines.main_joint(level));
-            xs.for_each(|x| dots.dot(Point::new(x, window.y(level))));
-        }
-        scene
-            .path(Key::of("vertices"), Layer::Grid, dots.segments)
-            .solid(Role::Vertex, line_width::DOT);
+        let dots = window.levels().iter().flat_map(|level| {
+            self.vertices(window, level, self.lines.main_joint(level))
+                .map(move |x| Point::new(x, window.y(level)))
+        });
+        let (key, dots) = (Key::of("every vertex"), Vec::from_iter(dots));
+        bricks::draw_vertices(scene, window, key, Layer::Grid, &dots, Role::Vertex);
     }
 
     /// Dots the vertices along both sides of a line's own row.
     fn dot_row(&self, scene: &mut Scene, pose: &Pose, key: Key, line: usize, row: &Row) {
-        let mut dots = Pen::new(pose.window.bounds.inset(-3.0));
+        let mut dots = Vec::new();
         let [top_left, top_right, foot_right, foot_left] = row.corners();
         let sides = [foot_left.x - 1.0..foot_right.x + 1.0, top_left.x - 1.0..top_right.x + 1.0];
         for (side, across) in self.lines.row(line).into_iter().zip(sides) {
             let xs =
                 self.vertices(pose.window, self.lines.all[side].level, &self.lines.origins[line]);
             let points = xs.map(|x| self.on(pose.window, side, x, pose.spread));
-            points.filter(|at| across.contains(&at.x)).for_each(|at| dots.dot(at));
+            dots.extend(points.filter(|at| across.contains(&at.x)));
         }
-        scene
-            .path(key.part("dots"), Layer::Bricks, dots.segments)
-            .solid(Role::OtherVertex, line_width::DOT);
+        bricks::draw_vertices(
+            scene,
+            pose.window,
+            key.part("every vertex"),
+            Layer::Bricks,
+            &dots,
+            Role::OtherVertex,
+        );
     }
 
     /// A path among the walls. What goes round the lit bricks has slid across them as far as `slid`.

@@ -10,11 +10,10 @@ use crate::exhibits::prose::grouped;
 use crate::exhibits::viewport::Viewport;
 use crate::exhibits::{Exhibit, Moment, Shot};
 use crate::scene::{
-    Clip, Key, Label, Layer, Pen, RectExt, Role, Stroke, breakpoint, ease, labels, lerp,
-    line_width, partway,
+    Clip, Key, Label, Layer, RectExt, Role, Stroke, breakpoint, ease, labels, lerp, line_width,
+    partway,
 };
 use crate::settings::Family;
-use crate::sheet::path;
 use crate::{Alphabet, BigUint};
 use kurbo::{Point, Rect, Vec2};
 use measure::{Laboratory, Work};
@@ -129,11 +128,9 @@ impl Exhibit for Cost {
                 |work: &Work| at(work.length, &work_of(work).unwrap_or(self.widest_ball.clone()));
             let points: Vec<Point> = self.measured.iter().map(place).collect();
             let points = partway(&points, moment.progress, area);
-            path::draw(&mut scene, area.inset(1.0), name, Layer::Path, &points, stroke);
-            let mut dots = Pen::new(area.inset(1.0));
-            points.iter().for_each(|&at| dots.dot(at));
+            scene.polyline(name, Layer::Path, area.inset(1.0), &points).stroke(stroke);
             scene
-                .path(Key::of(name).part("dots"), Layer::Marks, dots.segments)
+                .dots(Key::of(name).part("dots"), Layer::Marks, area.inset(1.0), &points)
                 .solid(stroke.role, line_width::BAND);
             // A line that leaves the chart is named where it does.
             let seen = points
@@ -154,8 +151,7 @@ impl Exhibit for Cost {
         let guide = [10, 10_000].map(|length| at(length, &length.into()));
         let (stroke, opacity) =
             (Stroke::dashed(Role::Muted, line_width::THIN), ease(moment.progress, 0.0, 0.2));
-        path::draw(&mut scene, area.inset(1.0), "guide", Layer::Under, &guide, stroke)
-            .fade(opacity);
+        scene.polyline("guide", Layer::Under, area.inset(1.0), &guide).stroke(stroke).fade(opacity);
         let text = "slope 1: ten times the letters, ten times the work";
         let slope = Label::pill(Key::of("slope"), guide[0].lerp(guide[1], 0.6), Role::Muted, text)
             .or_briefly("slope 1");

@@ -11,7 +11,7 @@ use crate::exhibits::target::{Target, geodesic_of, length_of};
 use crate::exhibits::viewport::Viewport;
 use crate::exhibits::{Exhibit, MOST_ANIMATED, Moment, Shot};
 use crate::scene::{
-    Align, Key, Layer, Pen, RectExt, Role, Scene, Stroke, line_width, polygon, type_size,
+    Align, Key, Layer, RectExt, Role, Scene, Stroke, line_width, polygon, type_size,
 };
 use crate::sheet::{
     Camera, Course, Extent, Level, Levels, Odometer, Position, Relief, Scale, lettering,
@@ -150,7 +150,7 @@ impl Distances {
 
     /// Vertices with room get a number; the rest get only a shade.
     fn draw_vertices(&self, scene: &mut Scene, camera: &Camera, ends: [Point; 2]) {
-        let mut dots: Vec<Pen> = (0..=SHADES + 1).map(|_| Pen::new(camera.bounds)).collect();
+        let mut dots = vec![Vec::new(); SHADES as usize + 2];
         let mut diamonds = Vec::new();
         for (vertex, index) in self.field.measure(camera).iter().zip(0..) {
             let Measured { at, room, distance, is_dead_end } = *vertex;
@@ -169,7 +169,7 @@ impl Distances {
                 diamonds.extend(diamond(at, reach));
             }
             if !is_numbered {
-                dots[shade as usize].dot(at);
+                dots[shade as usize].push(at);
                 continue;
             }
             let (key, (role, strength)) = (Key::of("vertex").nth(index), shading(shade));
@@ -191,10 +191,10 @@ impl Distances {
             .path(Key::of("dead ends"), Layer::Marks, diamonds)
             .fill(Role::Card)
             .solid(Role::Cancel, line_width::MEDIUM);
-        for (pen, shade) in dots.into_iter().zip(0..).skip(1) {
+        for (points, shade) in dots.into_iter().zip(0..).skip(1) {
             let (role, strength) = shading(shade);
             scene
-                .path(Key::of("shade").nth(shade.into()), Layer::Marks, pen.segments)
+                .dots(Key::of("shade").nth(shade.into()), Layer::Marks, camera.bounds, &points)
                 .solid(role, line_width::BAND)
                 .fade(strength.max(0.5));
         }

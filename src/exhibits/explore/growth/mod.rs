@@ -7,7 +7,7 @@ use crate::exhibits::parts::chart::{draw_axis, log10, powers_of_ten};
 use crate::exhibits::problem::{Problem, Refusal};
 use crate::exhibits::viewport::Viewport;
 use crate::exhibits::{Exhibit, Moment, Shot};
-use crate::scene::{Key, Layer, Pen, Role, Scene, lerp, line_width};
+use crate::scene::{Key, Layer, Role, Scene, lerp, line_width};
 use crate::{Alphabet, BigUint};
 use kurbo::{Point, Rect};
 
@@ -67,13 +67,11 @@ impl Growth {
             Point::new(self.x(area, radius), y(f64::from(self.ratio(radius)) / f64::from(PARTS)))
         };
         let points: Vec<Point> = (1..self.counts.len()).map(at).collect();
-        let mut pen = Pen::new(area.inset(4.0));
-        points.iter().for_each(|&at| pen.dot(at));
         scene
-            .path(Key::of("ratios"), Layer::Path, Pen::through(area.inset(4.0), &points))
+            .polyline("ratios", Layer::Path, area.inset(4.0), &points)
             .solid(Role::Moving, line_width::MEDIUM);
         scene
-            .path(Key::of("ratio dots"), Layer::Marks, pen.segments)
+            .dots(Key::of("ratio dots"), Layer::Marks, area.inset(4.0), &points)
             .solid(Role::Moving, (area.width() / points.len() as f64 * 0.6).min(7.0));
 
         let room = area.width() / self.counts.len() as f64;

@@ -3,8 +3,7 @@
 use super::Painter;
 use crate::exhibits::watch::part_one::PartOne;
 use crate::exhibits::watch::spelled::{Side, Spelled};
-use crate::scene::{Key, Layer, RectExt, Role, Scene, ease, lerp, line_width};
-use kurbo::Point;
+use crate::scene::{Key, RectExt, Scene, ease, lerp};
 
 /// Where the bead is.
 pub(super) struct Bead<'a> {
@@ -47,17 +46,7 @@ impl Painter<'_> {
         let points = self.relief.plot(self.camera, is_before.into());
         let at = points[bead.place].lerp(points[bead.place + 1], bead.along);
         if self.camera.bounds.covers(at) {
-            bead.draw(scene, Key::of("bead on path"), at);
+            scene.bead(Key::of("bead on path"), at).fade(bead.opacity);
         }
-    }
-}
-
-impl Bead<'_> {
-    pub fn draw(&self, scene: &mut Scene, key: Key, at: Point) {
-        scene
-            .circle(key, Layer::Cards, at, 8.0)
-            .fill(Role::Focus)
-            .solid(Role::Text, line_width::MEDIUM)
-            .fade(self.opacity);
     }
 }

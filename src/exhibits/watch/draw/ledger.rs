@@ -23,10 +23,8 @@ impl Painter<'_> {
         state: &PartOne,
         side: Side,
     ) {
-        let (key, word) = (
-            Key::of("ledger"),
-            if state.rewrite.is_some() { state.side(side) } else { &state.after },
-        );
+        let key = Key::of("ledger");
+        let word = if state.rewrite.is_some() { state.side(side) } else { &state.after };
 
         let read = match self.bead(state).filter(|_| self.cues.has(Act::Scan)) {
             Some(bead) => bead.place as f64 + bead.along,

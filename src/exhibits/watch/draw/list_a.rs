@@ -15,7 +15,7 @@ use crate::exhibits::watch::keys::key_of_length;
 use crate::exhibits::watch::part_one::PartOne;
 use crate::exhibits::watch::spelled::Side;
 use crate::paper::{Column, Move};
-use crate::scene::{Align, Key, Layer, Pen, RectExt, Role, Scene, breakpoint, ease, type_size};
+use crate::scene::{Align, Key, Layer, RectExt, Role, Scene, breakpoint, ease, type_size};
 use crate::sheet::{Hover, powers};
 use kurbo::{Point, Rect};
 use std::ops::Range;
@@ -136,13 +136,10 @@ impl Painter<'_> {
         }
         self.draw_unseen_tiles(scene, &slots, tile);
         for &(first, x) in &slots.gaps {
-            let mut dots = Pen::new(area);
-            [-0.13, 0.0, 0.13]
-                .iter()
-                .for_each(|aside| dots.dot(Point::new(x + aside * slots.pitch, tiles.center().y)));
-            scene
-                .path(Key::of("gap").nth(first.0.into()), Layer::Marks, dots.segments)
-                .solid(Role::Muted, (slots.pitch * 0.06).max(2.0));
+            let dots =
+                [-0.13, 0.0, 0.13].map(|it| Point::new(x + it * slots.pitch, tiles.center().y));
+            let dots = scene.dots(Key::of("gap").nth(first.0.into()), Layer::Marks, area, &dots);
+            dots.solid(Role::Muted, (slots.pitch * 0.06).max(2.0));
         }
         let mut names = vec!["column"];
         names.extend(PAPER_ROWS.iter().filter(|_| self.is_paper()).map(|row| row.0));
@@ -161,7 +158,7 @@ impl Painter<'_> {
         if let Some(bead) = bead {
             let (from, to) = (bead.word.column_before(bead.place), bead.word.column_at(bead.place));
             let arc = arcs.finished(state, from, to);
-            bead.draw(scene, Key::of("bead on list"), arc.at(bead.along));
+            scene.bead(Key::of("bead on list"), arc.at(bead.along)).fade(bead.opacity);
             if arcs.is_tagged(state, bead.word, from, to) {
                 let opacity = bead.opacity * ease(bead.along.min(1.0 - bead.along), 0.0, 0.1);
                 scene.faded(opacity, |scene| arc.draw(scene, Key::of("jump"), FOLLOWED));

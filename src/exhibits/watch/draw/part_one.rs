@@ -192,15 +192,10 @@ impl Painter<'_> {
             bricks::draw_bright(scene, camera, Key::of("swept"), &joints).fade(picked);
         }
         let old = &before[rewrite.before.start..=rewrite.before.end];
-        path::draw(
-            scene,
-            bounds,
-            "ghost",
-            Layer::Under,
-            old,
-            Stroke::dashed(Role::Word, line_width::THIN),
-        )
-        .fade(0.6 * begun);
+        scene
+            .polyline("ghost", Layer::Under, bounds, old)
+            .stroke(Stroke::dashed(Role::Word, line_width::THIN))
+            .fade(0.6 * begun);
         for (name, vertices) in
             [("head", 0..=rewrite.after.start), ("tail", rewrite.after.end..=after.len() - 1)]
         {

@@ -64,7 +64,7 @@ impl Painter<'_> {
         }
         u.walls.draw_as_wire(scene, camera, Key::of("word"));
         let dashed = Stroke::dashed(Role::Word, line_width::THIN);
-        path::draw(scene, camera.bounds, "descent", Layer::Under, &u[..=k], dashed).fade(0.7);
+        scene.polyline("descent", Layer::Under, camera.bounds, &u[..=k]).stroke(dashed).fade(0.7);
         let has_ways = watch.ways(self.action()).is_some();
         self.draw_laid_bricks(
             scene,
@@ -91,28 +91,18 @@ impl Painter<'_> {
         if let Move::Brick { .. } = self.action() {
             let stretch = &u[self.watch.letters_to_u(row - 1)..=reached];
             let leaving = 1.0 - ease(self.corner_reached(0), 0.0, 0.4);
-            path::draw(
-                scene,
-                bounds,
-                "u ahead",
-                Layer::Under,
-                stretch,
-                Stroke::dashed(Role::Word, line_width::THIN),
-            )
-            .fade(0.7 * leaving);
+            scene
+                .polyline("u ahead", Layer::Under, bounds, stretch)
+                .stroke(Stroke::dashed(Role::Word, line_width::THIN))
+                .fade(0.7 * leaving);
             let walked = partway(stretch, ease(self.cues.steady(Act::Lay), 0.4, 0.9), bounds);
             let stroke = Stroke::solid(Role::Word, path::weight(self.camera));
-            path::draw(scene, bounds, "u walked", Layer::Piece, &walked, stroke).fade(leaving);
+            scene.polyline("u walked", Layer::Piece, bounds, &walked).stroke(stroke).fade(leaving);
         }
-        path::draw(
-            scene,
-            bounds,
-            "u",
-            Layer::Under,
-            &u[reached..],
-            Stroke::dashed(Role::Word, line_width::THIN),
-        )
-        .fade(0.7);
+        scene
+            .polyline("u", Layer::Under, bounds, &u[reached..])
+            .stroke(Stroke::dashed(Role::Word, line_width::THIN))
+            .fade(0.7);
         let top = &u[self.watch.letters_to_u(self.watch.trace.climb().rows.len() - 1)
             ..u.len() - self.watch.trace.climb().u.m];
         let (from, to) = bounds.clip_segment(top[0], top[top.len() - 1])?;
@@ -138,15 +128,10 @@ impl Painter<'_> {
         let (below, last) = points.split_at(points.len() - 3);
         let rising = partway(last, self.laying(Act::Lay), bounds);
         let drawn = partway(&[below, &rising].concat(), share, bounds);
-        path::draw(
-            scene,
-            bounds,
-            "vertical",
-            Layer::Glow,
-            &drawn,
-            Stroke::dashed(Role::Text, line_width::THIN),
-        )
-        .fade(0.75 * ease(share, 0.0, 0.1));
+        scene
+            .polyline("vertical", Layer::Glow, bounds, &drawn)
+            .stroke(Stroke::dashed(Role::Text, line_width::THIN))
+            .fade(0.75 * ease(share, 0.0, 0.1));
         let label = Label::pill(
             Key::of("vertical").part("name"),
             last[2],
@@ -206,8 +191,7 @@ impl Painter<'_> {
             .watch
             .stored(self.row())
             .map(|end| bounds.inset(1.0).nearest(walker.beside(f64::from(end) * growth)));
-        path::draw(scene, bounds, "stored", Layer::Glow, &ends, Stroke::solid(Role::Brick, 10.0))
-            .fade(growth);
+        scene.polyline("stored", Layer::Glow, bounds, &ends).solid(Role::Brick, 10.0).fade(growth);
     }
 
     /// The vertices of a path of part two, from S on.
@@ -235,35 +219,28 @@ impl Painter<'_> {
             }
             let (name, lane) =
                 (self.name_of(corner), if share_edges { index as f64 - 0.5 } else { 0.0 });
-            let (points, stroke) = (
-                path::in_lane(camera, &points, lane),
-                stroke_to_corner(name, path::weight(camera) - 0.5),
-            );
+            let points = path::in_lane(camera, &points, lane);
+            let stroke = stroke_to_corner(name, path::weight(camera) - 0.5);
             path::draw_directed(scene, camera, &format!("to {name}"), points, stroke);
         }
         if let (Move::Discard { .. }, Some(loser)) = (self.action(), climb.rows[row].discarded()) {
             let (points, motion) =
                 (self.plot_from_s(&climb.path_to(row, loser)), self.cues.of(Act::Whole));
             let own_side = &points[points.len() - 4..];
-            path::draw(
-                scene,
-                camera.bounds,
-                "loser",
-                Layer::Under,
-                own_side,
-                Stroke::dashed(Role::Cancel, line_width::MEDIUM),
-            );
+            scene
+                .polyline("loser", Layer::Under, camera.bounds, own_side)
+                .stroke(Stroke::dashed(Role::Cancel, line_width::MEDIUM));
             let walker = self.at_u(row);
             let top =
                 [climb.rows[row].label(0), loser].map(|corner| walker.beside(corner.offset.into()));
-            path::draw(
-                scene,
-                camera.bounds,
-                "along the top",
-                Layer::Path,
-                &partway(&top, motion, camera.bounds),
-                Stroke::solid(Role::GeodesicPale, path::weight(camera)),
-            );
+            scene
+                .polyline(
+                    "along the top",
+                    Layer::Path,
+                    camera.bounds,
+                    &partway(&top, motion, camera.bounds),
+                )
+                .solid(Role::GeodesicPale, path::weight(camera));
         }
         labels
     }

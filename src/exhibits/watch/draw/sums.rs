@@ -45,7 +45,9 @@ impl Painter<'_> {
         let lit = cues.of(Act::Change) * (1.0 - ease(one_corner, 0.0, 0.2));
         for term in win.terms[0].iter().filter(|term| win.is_change(term)).take(MOST_LETTERED) {
             let name = format!("change {}", term.start);
-            path::draw(scene, camera.bounds, &name, Layer::Glow, vertices(term, points), glow)
+            scene
+                .polyline(&name, Layer::Glow, camera.bounds, vertices(term, points))
+                .stroke(glow)
                 .fade(lit);
         }
 
@@ -72,7 +74,10 @@ impl Painter<'_> {
         );
         let drawn = ease(one_corner, 0.15, 0.9);
         let walked = partway(&rival, drawn, camera.bounds);
-        path::draw(scene, camera.bounds, "one corner", Layer::Piece, &walked, RIVAL).fade(shown);
+        scene
+            .polyline("one corner", Layer::Piece, camera.bounds, &walked)
+            .stroke(RIVAL)
+            .fade(shown);
         labels.extend(self.terms_along(1, win, &rival, drawn));
         labels.extend(at_u.into_iter().zip(0..).map(|(at, row)| {
             Label::new(Key::of("corner at U").nth(row), at, Look::Remark, Role::Word, "$U$")
@@ -138,10 +143,8 @@ impl Painter<'_> {
             let title = if is_wide { "one edge is worth" } else { "worth" };
             scene.note(key, Point::new(area.center().x, area.y0 + 8.0), title);
             for level in camera.levels().iter() {
-                let (at, number) = (
-                    Point::new(area.center().x, camera.y(level)),
-                    level.0 + self.watch.renumbering(self.layout.step),
-                );
+                let at = Point::new(area.center().x, camera.y(level));
+                let number = level.0 + self.watch.renumbering(self.layout.step);
                 if number % every == 0 && (area.y0 + 27.0..area.y1 - 8.0).contains(&at.y) {
                     let text = format!("${}$", worth(self.watch.p(), number));
                     scene.write(

@@ -28,7 +28,9 @@ impl Painter<'_> {
         for ((letters, name, side), index) in legs.into_iter().zip(0..) {
             let (points, share) = (&u[letters.start..=letters.end], turn - index as f64);
             let lit = partway(points, ease(share, 0.0, 0.8), bounds);
-            path::draw(scene, bounds, &format!("leg {index}"), Layer::Glow, &lit, glow)
+            scene
+                .polyline(&format!("leg {index}"), Layer::Glow, bounds, &lit)
+                .stroke(glow)
                 .fade(ease(share, 0.0, 0.1) * (1.0 - self.cues.of(Act::Whole)));
             let half = partway(points, 0.5, bounds);
             let is_seen =

@@ -22,7 +22,9 @@ impl Painter<'_> {
         };
         path::draw_directed(scene, camera, "best", self.plot_way(best, 1.0), stroke);
         let points = path::in_lane(camera, &self.plot_way(rival, motion), -1.1);
-        path::draw(scene, camera.bounds, "rival", Layer::Piece, &points, RIVAL)
+        scene
+            .polyline("rival", Layer::Piece, camera.bounds, &points)
+            .stroke(RIVAL)
             .fade(ease(motion, 0.0, 0.15));
 
         let ends =
