@@ -41,7 +41,9 @@ impl Interactive for Answer {}
 
 impl Exhibit for Answer {
     fn compose(&self, _: Moment, viewport: &Viewport) -> Shot {
-        let line = Vec::from_iter(self.geodesic.as_deref().map(WordLine::geodesic));
+        let line = Vec::from_iter(
+            self.geodesic.as_deref().map(|it| WordLine { most_rows: 10, ..WordLine::geodesic(it) }),
+        );
         let bands = Bands::for_words(viewport, &self.alphabet, &line);
         let Some(geodesic) = &self.geodesic else {
             let mut scene = viewport.blank_scene(&self.alphabet);

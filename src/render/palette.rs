@@ -18,7 +18,7 @@ macro_rules! inks {
 }
 
 inks! {
-    "paper", [0xfffdf9, 0x14171d, 0xffffff], Paper;
+    "paper", [0xfffdf9, 0x14171d, 0xffffff], Paper | Clearing;
     "card", [0xffffff, 0x1d212a, 0xffffff], Card;
     "text", [0x1f2430, 0xe9ebf0, 0x000000], Text;
     "muted", [0x5d6575, 0xa6aebd, 0x444444], Muted | OtherVertex;

@@ -33,7 +33,8 @@ impl Inked {
         if is_print {
             scene.shapes = scene.shapes.into_iter().flat_map(printed).flatten().collect();
         } else {
-            scene.shapes.retain(|shape| shape.stroke.is_none_or(|it| it.role != Role::Edge));
+            let is_edge = |shape: &Shape| shape.stroke.is_some_and(|it| it.role == Role::Edge);
+            scene.shapes.retain(|shape| !is_edge(shape) && shape.fill != Some(Role::Clearing));
         }
         Self(scene)
     }

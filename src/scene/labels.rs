@@ -297,6 +297,12 @@ fn write(scene: &mut Scene, placer: &mut Placer, label: &Label, setting: &Settin
         Look::Name | Look::Remark | Look::Letter => ("ground", 5.0, None, 0.3 * nearness() as f64),
     };
     scene.faded(label.opacity, |scene| {
+        if setting.look == Look::Name {
+            scene
+                .rect(key.part("clearing"), Layer::Glow, rect, radius)
+                .fill(Role::Clearing)
+                .holding(key);
+        }
         let ground = scene.rect(label.key.part(part), Layer::Cards, rect, radius);
         ground.fill(Role::Card).holding(key).fade(opacity);
         if let Some((role, width)) = rim {

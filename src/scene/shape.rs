@@ -14,6 +14,8 @@ pub(crate) enum Role {
     Rule,
     /// An edge of the graph. Where bricks have faces, the mortar between them shows it instead.
     Edge,
+    /// Bare paper behind a name, so that no such edge runs through it.
+    Clearing,
     Mortar,
     /// The face of a brick of the main wall, a wash that makes some warmer, and its vertices.
     Sheet,
@@ -23,7 +25,7 @@ pub(crate) enum Role {
     OtherSheet,
     OtherClay,
     OtherVertex,
-    /// The line of shade under a brick, and the shadow of a side wall.
+    /// Faint lines, under a brick or where one will be; and the shadow of a side wall.
     Shade,
     Shadow,
     /// A brick that is picked out, and the marks round one.

@@ -200,7 +200,7 @@ impl Laying<'_> {
         let shade = scene.path(key.part("shade"), Layer::Ground, self.shade.segments);
         shade.solid(Role::Shade, line_width::MEDIUM).fade(0.2);
         let unbuilt = scene.path(key.part("unbuilt"), Layer::Ground, self.unbuilt.segments);
-        unbuilt.stroke(Stroke::dashed(Role::BrickEdge, line_width::HAIR)).fade(0.35);
+        unbuilt.stroke(Stroke::dashed(Role::Shade, line_width::HAIR)).fade(0.35);
         scene
             .path(key.part("edges"), Layer::Grid, self.edges.segments)
             .solid(Role::Edge, line_width::HAIR);

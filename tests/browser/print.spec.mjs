@@ -84,6 +84,14 @@ test("printing the page or the chapter takes the print theme for as long as it l
   );
 });
 
+test("a printed page says which word and relation it is about", async ({ figure, page }) => {
+  await figure.open({ relation: "y^-1 x^2 y = x^3", word: "x^4 y", at: "verdict" });
+  await page.emulateMedia({ media: "print" });
+  await expect(page.locator(".presentation")).toBeVisible();
+  await expect(page.locator(".as-read")).toBeVisible();
+  await expect(page.locator(".as-read")).toHaveText("Read as x4 y");
+});
+
 test("exports follow an author's colours, however they are written", async ({ page }) => {
   const style = "--bsg-word: crimson; --bsg-sheet: hsl(120 100% 50%); --bsg-paper: transparent";
   const { figure } = await openHost(
@@ -95,6 +103,9 @@ test("exports follow an author's colours, however they are written", async ({ pa
     expect(colours, name).toEqual(expect.arrayContaining(["dc143c", "00ff00", "fffdf9"]));
   }
   expect(await pixelsOf(page, await figure.download("PNG"))).toContain("dc143c");
+  expect(`${await figure.download("Save as HTML")}`).toMatch(
+    /<bs-geodesic data-page[^>]*--bsg-word: crimson/,
+  );
 });
 
 test("text is as wide as it was measured, and keeps to that room in another font", async ({

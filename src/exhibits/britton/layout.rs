@@ -106,7 +106,7 @@ impl Layout {
                     &Vec::from_iter(beaten.chain([WordLine::answer(&answer.word)])),
                 )
             }
-            None => Bands::with_lines(&viewport, 2),
+            None => Bands::with_lines(&viewport, 1),
         };
         let sheet = bands.sheet;
         let column = Rect { x0: sheet.x1 - (sheet.width() * 0.22).clamp(90.0, 220.0), ..sheet };

@@ -72,7 +72,7 @@ pub(crate) fn turned_shot(
     lines: &[WordLine],
 ) -> Shot {
     let (mut scene, bands) =
-        (viewport.blank_scene(alphabet), Bands::with_lines(viewport, lines.len()));
+        (viewport.blank_scene(alphabet), Bands::for_words(viewport, alphabet, lines));
     let framing = viewport.framing(turned.p, bands.sheet);
     let (camera, names) = turned.draw(&mut scene, framing, viewport.lens, viewport.turn);
     note_scale(&mut scene, &camera);

@@ -17,6 +17,16 @@ const LOOKS: [(&str, &str, Role); 7] = [
     ("pale green", "grey", Role::GeodesicPale),
     ("bright", "shaded", Role::Brick),
 ];
+/// Print leaves these out. The next sentence takes the place of one that is a whole headline.
+const NEED_A_SCREEN: [Say; 7] = [
+    Say::DragToTurn,
+    Say::TryDragging,
+    Say::TapALetter,
+    Say::PointOrChoose,
+    Say::TypeAWord,
+    Say::TypeAnother,
+    Say::TryFatTriangle,
+];
 const POINTS: [&str; 5] = ["S", "E", "U", "d1", "d2"];
 
 /// A caption of one sentence: `say!(PathTakes, 13)`.
@@ -157,8 +167,12 @@ impl Wording {
 
     /// The headline and the body; see [`crate::scene::Text::set`].
     pub fn markup(&self, is_print: bool) -> [String; 2] {
-        [&self.headline, &self.body]
-            .map(|all| Vec::from_iter(all.iter().map(|it| it.markup(is_print))).join(" "))
+        let shown = self.sentences().filter(|it| !(is_print && NEED_A_SCREEN.contains(&it.id)));
+        let mut headline = Vec::from_iter(shown.map(|it| it.markup(is_print)));
+        let left_out =
+            usize::from(is_print && self.headline.iter().any(|it| NEED_A_SCREEN.contains(&it.id)));
+        let body = headline.split_off((self.headline.len() - left_out).max(1));
+        [headline, body].map(|all| all.join(" "))
     }
 }
 

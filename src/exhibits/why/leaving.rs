@@ -73,7 +73,8 @@ impl Leaving {
         cue: Cue,
         viewport: &Viewport,
     ) -> Scene {
-        let (bands, words) = (Bands::with_lines(viewport, 2), [&self.word[..], &self.geodesic]);
+        let (bands, words) =
+            (Bands::for_words(viewport, &watch.alphabet, lines), [&self.word[..], &self.geodesic]);
         let camera = viewport.framing(watch.p(), bands.sheet).overview(&words, end);
         let mut sheet = Backdrop::new(&watch.alphabet, viewport, camera, end);
         let Backdrop { scene, camera, .. } = &mut sheet;

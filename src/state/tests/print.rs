@@ -44,11 +44,12 @@ fn print_is_grey_fills_one_tint_and_never_names_a_colour() {
                 || shape.layer == crate::scene::Layer::Marks;
             let ink = shape.fill.filter(|_| !is_mark).map(ink_of);
             assert!(
-                ink.is_none_or(|it| ["mortar", "card", "brick", "focus"].contains(&it)),
+                ink.is_none_or(|it| ["mortar", "card", "brick", "focus", "paper"].contains(&it)),
                 "{link}: {shape:?}"
             );
         }
-        for name in ["orange", "purple", "green", "blue", "pale", "bright"] {
+        assert!(!page.state.caption().headline.plain.is_empty(), "{link}");
+        for name in ["orange", "purple", "green", "blue", "pale", "bright", "Drag", "dragging"] {
             assert!(!page.words().contains(name), "{link}: {}", page.words());
         }
     }

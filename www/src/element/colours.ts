@@ -39,3 +39,13 @@ export function coloursForTex(element: HTMLElement): Colours {
   const colours = coloursOf(element);
   return colours.theme === "dark" ? { theme: "light", own: [] } : colours;
 }
+
+/** The colours that an author has set for `element`, as the attribute that sets them again. */
+export function ownColours(element: HTMLElement): [string, string][] {
+  const style = getComputedStyle(element);
+  const rules = inks("light").flatMap(([name]) => {
+    const colour = style.getPropertyValue(`--bsg-${name}`).trim();
+    return colour ? `--bsg-${name}: ${colour}` : [];
+  });
+  return rules.length > 0 ? [["style", rules.join("; ")]] : [];
+}

@@ -1,6 +1,7 @@
 // Settings as HTML to paste, and as a page that stands alone.
 
 import type { Parameters } from "../../generated/bs_geodesic.js";
+import { ownColours } from "../element/colours";
 import { findChapter, PAGE_TITLE } from "../page/chapter";
 import type { Picture } from "../playback/picture";
 import { bundleSource, NEEDS } from "../runtime/wasm";
@@ -24,13 +25,14 @@ export function elementSnippet(settings: Parameters): string {
 /** The page carries its own still, and the chapter if this document does. */
 export async function savedPage(settings: Parameters, picture: Picture): Promise<string> {
   const still = placedStill(settings, picture);
+  const attributes = [...settings, ...ownColours(picture.element)];
   const chapter = await findChapter();
   return [
     '<!doctype html>\n<html lang="en">\n<meta charset="utf-8">',
     '<meta name="viewport" content="width=device-width, initial-scale=1">',
     `<title>${PAGE_TITLE}</title>`,
     `<style>${stillCss()}</style>`,
-    `<body>\n${element(settings, " data-page", `<p>${NEEDS}</p><div ${STILL}>${still}</div>`)}`,
+    `<body>\n${element(attributes, " data-page", `<p>${NEEDS}</p><div ${STILL}>${still}</div>`)}`,
     `<script>document.querySelector("[${STILL}]").hidden=${asksForMore()}</script>`,
     `<script>${bundleSource()}</script>`,
     chapter?.html ?? "",

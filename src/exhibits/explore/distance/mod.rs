@@ -52,11 +52,17 @@ pub(crate) struct Distances {
 }
 
 impl Field {
+    /// For the geodesic and the key. They suit the typed word, so the wall keeps still as E is dragged.
+    fn bands(&self, viewport: &Viewport) -> Bands {
+        let lines = [WordLine::geodesic(&self.target.geodesic), WordLine::input(&[])];
+        Bands::for_words(viewport, &self.target.alphabet, &lines)
+    }
+
     /// Around S if the typed word ends near it, and otherwise around that end. So many edges
     /// are `near` in any viewport.
     fn camera(&self, viewport: &Viewport, near: f64) -> Camera {
         let Target { p, end, .. } = &*self.target;
-        let framing = viewport.framing(*p, Bands::with_lines(viewport, 2).sheet);
+        let framing = viewport.framing(*p, self.bands(viewport).sheet);
         let (start, width) =
             (Position::identity(), framing.bounds.width() / if *p == 2 { 58.0 } else { 32.0 });
         let x = Odometer::between(*p, &start, end, Level::GROUND);
@@ -266,7 +272,7 @@ impl Exhibit for Distances {
                 Role::Geodesic
             });
         }
-        let bands = Bands::with_lines(viewport, 2);
+        let bands = self.field.bands(viewport);
         WordLine { is_linked: true, ..WordLine::geodesic(&self.geodesic) }
             .draw(scene, bands.line(0));
         if let Some(area) = bands.line(1) {

@@ -96,7 +96,7 @@ impl Exhibit for Triangle {
             Stroke::solid(Role::Word, line_width::THICK),
             Stroke::dashed(Role::Text, line_width::MEDIUM),
         ];
-        let names = ["$S$ to $E$", "$S$ to $E′$", "$E$ to $E′$"];
+        let names = ["$S$ to $E$:", "$S$ to $E′$:", "$E$ to $E′$:"];
         let strands = [0, 1, 2].map(|side| Strand {
             letters: &self.sides[side].0,
             edges: self.sides[side].1..self.sides[side].0.len(),

@@ -123,7 +123,7 @@ impl Painter<'_> {
             return;
         }
         let text = scene.set(&markup);
-        let size = ((tile.width() - 4.0) / text.width(1.0)).min(most).max(8.0);
+        let size = ((tile.width() * 0.84) / text.width(1.0)).min(most).max(8.0);
         let role = if picked > 0.5 { picked_as } else { role };
         // A tag takes the foot of the tile.
         let mark = state.marks.iter().find(|mark| mark.0 == column);

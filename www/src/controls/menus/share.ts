@@ -1,8 +1,8 @@
 // The Share menu: links, snippets and figures.
 
-import type { Theme } from "../../../generated/bs_geodesic.js";
+import type { Parameters, Theme } from "../../../generated/bs_geodesic.js";
 import type { App } from "../../element/app";
-import { coloursForTex, coloursOf } from "../../element/colours";
+import { coloursForTex, coloursOf, ownColours } from "../../element/colours";
 import { gif } from "../../export/gif";
 import { png } from "../../export/raster";
 import { elementSnippet, hasAddress, iframeSnippet, savedPage } from "../../export/snippets";
@@ -27,6 +27,7 @@ export function shareMenu(app: App, isPage: boolean): Menu {
         h("div", { class: "group wraps" }, ...controls),
       );
 
+    const attributes = (): Parameters => [...state.shared(false), ...ownColours(picture.element)];
     const link = (): string => state.link(location.href, false);
     const addresses = [
       button("Copy link", () => copyLink(link), boxed),
@@ -52,7 +53,7 @@ export function shareMenu(app: App, isPage: boolean): Menu {
       section(
         "This example",
         ...(hasAddress(isPage) ? addresses : []),
-        button("Copy element", () => copy(() => elementSnippet(state.shared(false))), boxed),
+        button("Copy element", () => copy(() => elementSnippet(attributes())), boxed),
         saves("Save as HTML", ".html", () => savedPage(state.shared(false), picture)),
       ),
       section(
