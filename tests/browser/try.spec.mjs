@@ -20,7 +20,7 @@ test("a hint names every move that gets closer, and tapping them gives a geodesi
   await figure.open({ word: "a^8", mode: "try" });
   const tap = (letter) =>
     figure.picture
-      .locator('text[font-size="17"]')
+      .locator('text[font-size="16"]')
       .getByText(letter, { exact: true })
       .first()
       .click({ force: true });

@@ -61,7 +61,8 @@ test("S and E stay pinned while one pointer swings, and its piece with it", asyn
   const ends = async () => [await figure.point("S"), await figure.point("E")];
   const bold = () =>
     figure.picture
-      .locator('path[stroke-width="2.6"], path[stroke="var(--moving)"][stroke-width="6.5"]')
+      .locator('[stroke="var(--text)"], [stroke="var(--moving)"]')
+      .and(page.locator('path[stroke-width="2.4"], path[stroke-width="6.5"]'))
       .evaluateAll((paths) => paths.map((path) => path.getAttribute("d")));
   const pinned = await ends();
   await figure.press("Step forward");

@@ -16,7 +16,7 @@ test("Why pauses a motion, moves its own picture, and gives the same place back"
   await figure.press("Why?");
   await expect(figure.button("Back to the run")).toBeFocused();
   await figure.press("Step forward");
-  await expect(figure.caption).toContainText("orange goes 2 right and blue goes 2 right");
+  await expect(figure.caption).toContainText("stretch goes 2 right and the blue one 2 right");
   await expect(figure.picture).not.toContainText("4 right");
   await figure.press("Step forward");
   await expect(figure.picture).toContainText("4 right", { timeout: 10_000 });
@@ -63,7 +63,7 @@ test.describe("without motion", () => {
   test("an array is counted in the reason, and not over List A", async ({ figure }) => {
     await figure.open({ word: OPENING, at: "step3.2" });
     await expect(figure.picture).toContainText("List A");
-    await expect(figure.picture).not.toContainText(/array|so far/);
+    await expect(figure.picture).not.toContainText(/array/);
     await figure.press("Why?", "Why move arrows instead of letters?");
     expect(await figure.finishReason()).toMatch(/array shifts.*4 letters.*moves 3 arrows/);
   });

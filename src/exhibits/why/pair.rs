@@ -170,11 +170,10 @@ impl Pair {
         names.push(pill("to", word.len(), Role::Text, &finish).with_dot(6.0).beside((0.0, 1.0)));
         let is_alike = |edge, next| role_of(edge) == role_of(next);
         for (run, label) in lettering::by_runs(&camera, word, &points, is_alike) {
-            names.push(Label {
-                key: label.key.nth(run.start as i64),
-                role: role_of(run.start),
-                ..label
-            });
+            names.push(
+                Label { key: label.key.nth(run.start as i64), role: role_of(run.start), ..label }
+                    .faded(ease(drawn, 0.5, 1.0)),
+            );
         }
         labels::draw(scene, bounds, &names);
     }

@@ -362,7 +362,8 @@ impl Player {
 
     fn move_to(&mut self, target: f64, timing: Timing) {
         self.aim_at(target);
-        if timing.before == 0.0 {
+        // A cut comes first, so that the words are read beside the picture that they describe.
+        if timing.before == 0.0 || self.conditions.prefers_stillness {
             return self.begin(timing);
         }
         // Steps just inside the new beat, so that pausing during the wait keeps its caption.
@@ -372,7 +373,7 @@ impl Player {
 
     fn begin(&mut self, timing: Timing) {
         if self.conditions.prefers_stillness || timing.motion == 0.0 {
-            return self.arrive(timing.motion + timing.after);
+            return self.arrive(timing.before + timing.motion + timing.after);
         }
         let from = self.position;
         self.position += (self.target - from) * 4.0 * INSTANT;

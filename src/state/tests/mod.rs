@@ -7,6 +7,7 @@ mod lessons;
 mod predict;
 mod print;
 mod random;
+mod stillness;
 mod work;
 
 use super::examples::Example;
