@@ -381,7 +381,7 @@ templates! {
     SomeIsTidyBackwards "Tidying never lengthens a path back from this [E], so some shortest path is tidy when walked backwards."
     TidyClimbs "A tidy path can only climb this wall, cross, and drop straight down if it is above [E]."
     TidyDropsFirst "Here a tidy path first drops onto this wall."
-    TidyThenClimbs "Then it can only climb, cross, and drop straight if above [E]."
+    TidyThenClimbs "Then it can only climb, cross, and drop if above [E]."
     TidyForwards "Walked forwards, such a path can only rise straight from [S], cross, and come down this wall."
     TidyForwardsClimbs "Walked forwards, it can only rise straight, cross, come down this wall, and then climb straight to [E]."
     OnlyHeightLeft "The corners give the best climbs, leaving only the height of the turn."
