@@ -1,5 +1,6 @@
 //! Exact elements, and the direct route to their geodesics.
 
+mod area;
 mod carrier;
 mod digits;
 mod direct;
@@ -12,6 +13,7 @@ mod parameter;
 mod strides;
 mod tally;
 
+pub(crate) use area::{Outline, Surveyor};
 pub use element::Element;
 pub(crate) use evaluate::{BUDGET, Evaluator};
 pub use geodesics::Geodesics;

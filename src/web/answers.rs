@@ -132,6 +132,12 @@ impl Answerer {
             .collect())
     }
 
+    /// How many bricks a loop encloses.
+    pub fn area(&self, word: &JsString) -> Result<String, JsValue> {
+        let (group, text) = (self.group.elder("`area`").map_err(unplaced)?, rust_string(word));
+        Ok(group.area(&text).map_err(|error| js_error(&error, &text))?.to_string())
+    }
+
     fn read(&self, word: &JsString) -> Result<(AnyElement, Conventions), JsValue> {
         let text = rust_string(word);
         self.group.evaluate(&text).map_err(|error| js_error(&error, &text))

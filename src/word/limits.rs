@@ -46,6 +46,14 @@ pub const MAX_CROSSINGS: usize = 1_000_000;
 /// The most letters in a geodesic that [`britton`](crate::britton) searches for.
 pub const MAX_SEARCHED: usize = 20;
 
+/// The most steps in which the [area](crate::Group::area) of a loop is found. Each corner of the
+/// path is a step on each level where the walls under the path branch, and more if its x is long.
+pub const MAX_AREA_STEPS: usize = 2_000_000;
+
+/// The most decimal digits in the ratio of the longest edge of a loop to the shortest, if its area
+/// is asked for.
+pub const MAX_AREA_DIGITS: usize = 100_000;
+
 /// The bits that are enough for any number of this many decimal digits.
 pub(crate) const fn bits_for(digits: usize) -> u64 {
     digits as u64 * 3322 / 1000 + 1

@@ -18,7 +18,7 @@ export interface Options {
   /**
    * A relation that gives the letters, p and which way is up, such as `t^-1 a t = a^3`. It may also
    * give any other Baumslag-Solitar group, such as `BS(2,3)`. There, geodesics are found by search
-   * and only up to 20 letters, and `count`, `list`, `growth` and `matrix` are refused.
+   * and only up to 20 letters, and `count`, `list`, `growth`, `area` and `matrix` are refused.
    */
   relation?: string;
   /** The default is `power`. */
@@ -166,6 +166,17 @@ export function growth(radius: number, settings?: Settings): bigint[] {
   // WebAssembly would wrap a larger radius round to one that it accepts.
   const capped = Math.min(radius, 2 ** 31);
   return ask(settings, (answerer) => answerer.growth(capped)).map(BigInt);
+}
+
+/**
+ * How many bricks a loop encloses, each counted as often as the loop winds round it. To reduce the
+ * word to 1 takes at least that many uses of the relation, and can take more.
+ *
+ * @example area("[t^3 a t^-3, a]") // 14n
+ * @throws {InputError} Also if the word is not the identity.
+ */
+export function area(word: string, settings?: Settings): bigint {
+  return BigInt(ask(settings, (answerer) => answerer.area(text(word))));
 }
 
 function ask<T>(settings: Settings | undefined, question: (answerer: Answerer) => T): T {

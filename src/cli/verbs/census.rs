@@ -1,4 +1,4 @@
-//! The verbs `count`, `list` and `growth`.
+//! The verbs `count`, `list`, `growth` and `area`.
 
 use clap::Args;
 use serde::Serialize;
@@ -102,5 +102,26 @@ impl Growth {
             output.answer(elements, GrowthFields { radius, elements: Exact(elements) })?;
         }
         Ok(())
+    }
+}
+
+#[derive(Args)]
+pub(crate) struct Area {
+    #[command(flatten)]
+    words: Words,
+}
+
+#[derive(Serialize)]
+struct AreaFields<'a> {
+    area: Exact<&'a BigUint>,
+}
+
+impl Area {
+    pub fn execute(&self, input: &Input, output: &mut Output) -> Result<(), Failure> {
+        input.for_each_word(&self.words, output, |query, output| {
+            query.read(output)?;
+            let area = query.group.elder("`area`")?.area(query.text)?;
+            output.answer(&area, AreaFields { area: Exact(&area) })
+        })
     }
 }

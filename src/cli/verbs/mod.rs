@@ -29,9 +29,11 @@ pub(super) enum Verb {
     List(census::List),
     /// Print how many elements lie at each distance from 0 to RADIUS
     Growth(census::Growth),
+    /// Print how many bricks a loop encloses, counted with multiplicity
+    Area(census::Area),
     /// Print each step of the paper's algorithm
     Trace(trace::Trace),
-    /// Draw a step, or whatever a link shows, as SVG or TikZ, or a range of steps as Beamer frames
+    /// Draw your own paths, a step, or whatever a link shows, as SVG, TikZ or Beamer frames
     Figure(figure::Figure),
 }
 
@@ -53,6 +55,7 @@ impl Verb {
             Self::Count(verb) => verb.execute(input, output),
             Self::List(verb) => verb.execute(input, output),
             Self::Growth(verb) => verb.execute(input, output),
+            Self::Area(verb) => verb.execute(input, output),
             Self::Trace(verb) => verb.execute(input, output),
             Self::Figure(verb) => verb.execute(common, input, output),
         }
@@ -66,6 +69,7 @@ impl Verb {
             Self::Count(_) => Some("`count`"),
             Self::List(_) => Some("`list`"),
             Self::Growth(_) => Some("`growth`"),
+            Self::Area(_) => Some("`area`"),
             Self::Trace(_) => Some("`trace`"),
         }
     }

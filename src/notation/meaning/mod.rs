@@ -3,6 +3,7 @@
 
 mod echo;
 mod evaluation;
+mod outlining;
 mod spelling;
 mod stack;
 

@@ -1,9 +1,9 @@
 //! Reading words in BS(1,p).
 
 use super::{Group, Reading};
-use crate::group::Evaluator;
+use crate::group::{Evaluator, Surveyor};
 use crate::notation::conventions::Conventions;
-use crate::{Alphabet, Element, Error, Format, Letter};
+use crate::{Alphabet, BigUint, Element, Error, Format, Letter};
 
 impl Group {
     /// Reads a word in any of the notations that people and programs use.
@@ -98,6 +98,39 @@ impl Group {
     /// ```
     pub fn words<'a>(&self, text: &'a str) -> Result<Vec<&'a str>, Error> {
         self.reader.words(text)
+    }
+
+    /// How many bricks a loop encloses, each counted as often as the loop winds round it, in
+    /// whichever direction. To reduce the word to 1 takes at least that many uses of the relation,
+    /// and can take more.
+    ///
+    /// # Errors
+    /// Those of [`Group::read`]; if the word is not the identity; and beyond
+    /// [`MAX_AREA_STEPS`](crate::limits::MAX_AREA_STEPS) or
+    /// [`MAX_AREA_DIGITS`](crate::limits::MAX_AREA_DIGITS).
+    ///
+    /// ```
+    /// let group = bs_geodesic::Group::new(2)?;
+    /// assert_eq!(group.area("[t^3 a t^-3, a]")?, 14u32.into());
+    /// assert!(group.area("t a").is_err());
+    /// # Ok::<(), bs_geodesic::Error>(())
+    /// ```
+    pub fn area(&self, text: &str) -> Result<BigUint, Error> {
+        const MOST_QUOTED: u32 = 30;
+        let (end, alphabet) = self.element_and_alphabet(text)?;
+        if !end.is_identity() {
+            let place = match end.length() <= MOST_QUOTED.into() {
+                true => format!("at {}", end.geodesic().format(Format::Power, &alphabet)?),
+                false => "far away".into(),
+            };
+            let message = format!("this word is not a loop: it starts at 1 and ends {place}");
+            return Err(Error::new(message).with_hint(
+                "for the bricks between two words u and v with one end, give u (v)^-1",
+            ));
+        }
+        let mut surveyor = Surveyor::new(self.p());
+        let outline = self.reader.parse(text, &mut surveyor)?.0;
+        surveyor.area(outline)
     }
 
     pub(crate) fn evaluate(&self, text: &str) -> Result<(Element, Conventions), Error> {
