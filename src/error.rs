@@ -46,6 +46,12 @@ impl Error {
         self
     }
 
+    /// The same error, with these words before its message.
+    pub(crate) fn led_by(mut self, words: &str) -> Self {
+        self.0.message.insert_str(0, words);
+        self
+    }
+
     /// The characters (not bytes) of the text that are at fault, counted from 0. The range is
     /// empty where something is missing, and absent when no text is to blame.
     ///

@@ -37,7 +37,11 @@ impl Answer {
     }
 }
 
-impl Interactive for Answer {}
+impl Interactive for Answer {
+    fn paths(&self, _: usize) -> Vec<Vec<Letter>> {
+        Vec::from_iter(self.geodesic.clone())
+    }
+}
 
 impl Exhibit for Answer {
     fn compose(&self, _: Moment, viewport: &Viewport) -> Shot {

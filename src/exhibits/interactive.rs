@@ -1,6 +1,7 @@
 //! What the page can ask of an exhibit, beyond its pictures and captions.
 
 use super::Exhibit;
+use super::figure::Figure;
 use super::prose::Wording;
 use super::viewport::{Detail, Viewport};
 use super::watch::{Watch, outline};
@@ -67,6 +68,16 @@ pub(crate) trait Interactive: Exhibit {
             ("Part two", ": build the wall", 10),
             ("Result", "", 13),
         ]
+    }
+
+    /// The paths from S that this step shows, the chief one first, to start a figure from.
+    fn paths(&self, _step: usize) -> Vec<Vec<Letter>> {
+        Vec::new()
+    }
+
+    /// An author's figure, if that is what this is.
+    fn figure(&self) -> Option<&Figure> {
+        None
     }
 
     /// The trace of the algorithm, if that is what this is.

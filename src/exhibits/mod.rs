@@ -1,5 +1,5 @@
 //! Each thing that a user can open: the algorithm at work, its reasons and questions, the tour,
-//! the walk, the topics of Explore, and the pinches of a word in another group.
+//! the walk, the topics of Explore, the pinches of a word in another group, and an author's figure.
 //!
 //! A scene depends only on the exhibit, the [`Moment`] and the [`Viewport`]. Playing backwards,
 //! scrubbing and export therefore need no code of their own.
@@ -9,6 +9,7 @@ pub(crate) mod bare_wall;
 pub(crate) mod britton;
 pub(crate) mod equation;
 pub(crate) mod explore;
+pub(crate) mod figure;
 pub(crate) mod interactive;
 pub(crate) mod mention;
 mod parts;

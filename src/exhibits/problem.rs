@@ -19,20 +19,32 @@ pub(crate) struct Refusal {
     pub error: Error,
     /// The name of the setting at fault, if one is.
     pub setting: Option<&'static str>,
-    /// That setting's text, to which the error's span refers.
+    /// Which of that setting's paths or points, from 0.
+    pub entry: Option<usize>,
+    /// The text of that setting or entry, to which the error's span refers.
     pub text: String,
 }
 
 impl Refusal {
     /// Tags each error with the setting that caused it, and with that setting's text.
     pub fn of(setting: &'static str, text: &str) -> impl FnOnce(Error) -> Self {
-        move |error| Self { error, setting: Some(setting), text: text.to_owned() }
+        move |error| Self { error, setting: Some(setting), entry: None, text: text.to_owned() }
+    }
+
+    /// What the text is, unless it is the word.
+    pub fn place(&self) -> Option<String> {
+        match (self.setting?, self.entry) {
+            (list, Some(index)) => Some(format!("{} {}", list.trim_end_matches('s'), index + 1)),
+            ("relation", _) => Some("the relation".into()),
+            ("word2", _) => Some("the second word".into()),
+            _ => None,
+        }
     }
 }
 
 impl From<Error> for Refusal {
     fn from(error: Error) -> Self {
-        Self { error, setting: None, text: String::new() }
+        Self { error, setting: None, entry: None, text: String::new() }
     }
 }
 

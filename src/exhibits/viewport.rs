@@ -19,6 +19,10 @@ pub(crate) struct Viewport {
     pub picture_only: bool,
     /// Leave out the sheet, at any step that has List A.
     pub list_only: bool,
+    /// Leave out the notes that explain the picture, since an author has words of their own.
+    pub is_unexplained: bool,
+    /// A figure takes only as much of the width and height as it needs.
+    pub is_trimmed: bool,
     /// Captions name paths by their weight and dashes, and not by their colours.
     pub is_print: bool,
     /// How far the graph is turned: 0 is face-on and 1 side-on.

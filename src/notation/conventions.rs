@@ -145,6 +145,11 @@ pub(crate) struct Conventions {
 }
 
 impl Conventions {
+    /// For a place that takes one word, where advice on giving a list would mislead.
+    pub fn of_one_word(self) -> Self {
+        Self { applied: self.applied.without(Convention::NotAList), ..self }
+    }
+
     /// Adds a sentence for each choice. `expected` has the letters that the group was given.
     pub fn note(&self, expected: &Alphabet, exponents: Exponents, notes: &mut Vec<String>) {
         let name = |letter| self.alphabet.spell(letter).0;

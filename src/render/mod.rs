@@ -7,4 +7,5 @@ pub(crate) mod palette;
 pub(crate) mod svg;
 pub(crate) mod theme;
 pub(crate) mod tikz;
+mod tikz_source;
 mod title;

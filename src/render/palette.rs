@@ -29,11 +29,11 @@ inks! {
     "mortar", [0xfffdf9, 0x14171d, 0xffffff], Mortar;
     "brick", [0xf0b870, 0x7d5824, 0xe6e6e6], Brick;
     "brick-edge", [0xa8711f, 0xcfa055, 0x444444], BrickEdge | Edge | Vertex | Shade;
-    "word", [0x0b61a8, 0x6cb6ff, 0x000000], Word | OtherClay;
+    "word", [0x0b61a8, 0x6cb6ff, 0x000000], Word | OtherClay | First;
     "word-pale", [0x7fb0d9, 0x4678a8, 0x999999], WordPale;
-    "moving", [0xb84c00, 0xffa14f, 0x000000], Moving;
-    "cancel", [0x8a3aa0, 0xd9a0f0, 0x000000], Cancel;
-    "geodesic", [0x007456, 0x4fd6a8, 0x000000], Geodesic;
+    "moving", [0xb84c00, 0xffa14f, 0x000000], Moving | Third;
+    "cancel", [0x8a3aa0, 0xd9a0f0, 0x000000], Cancel | Fourth;
+    "geodesic", [0x007456, 0x4fd6a8, 0x000000], Geodesic | Second;
     "geodesic-pale", [0x93cfb8, 0x2a6b55, 0x999999], GeodesicPale;
     "focus", [0xffdf6b, 0x75651a, 0xe6e6e6], Focus;
     "shadow", [0x6b4a2a, 0x000000, 0x000000], Shadow;

@@ -76,9 +76,9 @@ pub(crate) fn paint(shape: &Shape, palette: Option<&Palette>) -> Attributes {
     all.extend(shape.fill.map(|role| ("fill", colour(role))));
     if let Some(stroke) = shape.stroke {
         all.extend([("stroke", colour(stroke.role)), ("stroke-width", decimal(stroke.width))]);
-        all.extend(
-            stroke.dashes().map(|dashes| ("stroke-dasharray", dashes.map(decimal).join(" "))),
-        );
+        all.extend(stroke.dashes().map(|dashes| {
+            ("stroke-dasharray", Vec::from_iter(dashes.into_iter().map(decimal)).join(" "))
+        }));
     }
     // For a single paint these look the same as `opacity`, and spare the browser a layer.
     let fading = match (&shape.primitive, shape.fill, shape.stroke) {
@@ -135,8 +135,13 @@ pub(crate) fn spans(text: &Text, size: f64) -> Vec<(Attributes, &str)> {
     spans.collect()
 }
 
-/// A standalone file, titled with `description`.
-pub(crate) fn document(scene: &Inked, description: &Text, palette: &Palette) -> String {
+/// A standalone file, titled with `description`. `comment` must have no two hyphens together.
+pub(crate) fn document(
+    scene: &Inked,
+    description: &Text,
+    palette: &Palette,
+    comment: Option<&str>,
+) -> String {
     let [width, height] =
         [scene.width, scene.height].map(|side| decimal(side + f64::from(2 * MARGIN)));
     let mut root: Attributes = vec![
@@ -148,6 +153,7 @@ pub(crate) fn document(scene: &Inked, description: &Text, palette: &Palette) -> 
     ];
     root.extend(ROOT_ATTRIBUTES.map(|(name, value)| (name, value.to_owned())));
     let mut body = element("title", &[], &escaped(&description.to_string()));
+    body.extend(comment.map(|comment| format!("\n<!-- {comment} -->")));
     body += &format!(
         "\n<rect x=\"-{MARGIN}\" y=\"-{MARGIN}\" width=\"100%\" height=\"100%\" fill=\"{}\"/>\n",
         palette.colour(Role::Paper)

@@ -4,10 +4,12 @@ use super::latex::latex;
 use super::number::decimal;
 use super::palette::{Palette, ink_of};
 use super::theme::{Inked, Theme};
+use super::tikz_source;
 use super::title::Title;
 use crate::Error;
-use crate::scene::{Align, Caption, Primitive, Role, Shape};
-use kurbo::{PathEl, Point};
+use crate::scene::diagram::Diagram;
+use crate::scene::{Align, Caption, Primitive, Role, Shape, Stroke, gap};
+use kurbo::{PathEl, Point, Size};
 use std::ops::RangeInclusive;
 
 /// The most frames in one Beamer file.
@@ -16,28 +18,56 @@ const MOST_FRAMES: usize = 500;
 const CHARS_IN_LINE: usize = 95;
 const LINE_SHARE: f64 = 0.06;
 /// TeX points to a pixel.
-const POINTS: f64 = 0.5;
+pub(super) const POINTS: f64 = 0.5;
 /// Computer Modern sets wider than the fonts that the scene was laid out for.
 const TYPE_SCALE: f64 = 0.9;
 /// All type is set at this size and then scaled, since Computer Modern comes in few sizes.
 const TYPE_POINTS: f64 = 10.0;
 const CREDIT: &str = "% Made by bs-geodesic. Compile with pdflatex.\n";
 
-/// A document whose one page is the picture. Its `tikzpicture` can be pasted elsewhere whole,
-/// and shrinks to fit a narrower line.
-pub(crate) fn document(scene: &Inked, palette: &Palette) -> String {
-    let [width, height] = [scene.width, scene.height].map(|pixels| decimal(pixels * POINTS + 12.0));
-    format!(
-        "{CREDIT}\\documentclass{{article}}\n\
-         \\usepackage[paperwidth={width}pt,paperheight={height}pt,margin=5pt]{{geometry}}\n\
-         \\usepackage{{tikz}}\n\
-         \\pagestyle{{empty}}\n\
-         \\begin{{document}}\n\
-         \\parindent=0pt\n\
-         {}\n\
-         \\end{{document}}\n",
-        picture(scene, palette)
-    )
+/// The size in pixels at which a figure fits the line of a standard LaTeX article.
+pub(crate) const ARTICLE_SIZE: (f64, f64) = (670.0, 400.0);
+
+/// A `tikzpicture`, which can be pasted elsewhere whole.
+pub(crate) struct Picture {
+    pub source: String,
+    /// The page that it needs, in pixels.
+    page: Size,
+}
+
+impl Picture {
+    /// It shrinks to fit a narrower line.
+    pub fn of_scene(scene: &Inked, palette: &Palette, comment: Option<&str>) -> Self {
+        let source = picture(scene, palette, &comment_line(comment));
+        Self { source, page: Size::new(scene.width, scene.height) }
+    }
+
+    /// It keeps its size, since its type is the document's, which may take a little more room.
+    pub fn of_diagram(diagram: &Diagram, palette: &Palette, comment: Option<&str>) -> Self {
+        let source = tikz_source::picture(diagram, palette, &comment_line(comment));
+        Self { source, page: diagram.size + Size::new(0.1 * diagram.size.width, gap::LINE) }
+    }
+
+    /// A document whose one page is the picture.
+    pub fn document(&self) -> String {
+        let [width, height] =
+            [self.page.width, self.page.height].map(|pixels| decimal(pixels * POINTS + 12.0));
+        format!(
+            "{CREDIT}\\documentclass{{article}}\n\
+             \\usepackage[paperwidth={width}pt,paperheight={height}pt,margin=5pt]{{geometry}}\n\
+             \\usepackage{{tikz}}\n\
+             \\pagestyle{{empty}}\n\
+             \\begin{{document}}\n\
+             \\parindent=0pt\n\
+             {}\n\
+             \\end{{document}}\n",
+            self.source
+        )
+    }
+}
+
+fn comment_line(comment: Option<&str>) -> String {
+    comment.map(|comment| format!("% {comment}\n")).unwrap_or_default()
 }
 
 /// The size in pixels of a scene that fills a Beamer frame.
@@ -89,7 +119,7 @@ impl Beamer {
             return Err(Error::new(message).with_hint("choose a shorter range of steps"));
         }
         for (caption, scene) in steps.map(frame) {
-            let picture = picture(&scene, &self.palette);
+            let picture = picture(&scene, &self.palette, "");
             let [headline, body] = [&caption.headline, &caption.body].map(latex);
             // The picture gives way to each line of the caption after its second.
             let lines = caption.body.to_string().chars().count().div_ceil(CHARS_IN_LINE).max(2);
@@ -122,10 +152,11 @@ impl Beamer {
     }
 }
 
-fn picture(scene: &Inked, palette: &Palette) -> String {
+fn picture(scene: &Inked, palette: &Palette, comment: &str) -> String {
     let unit = decimal(POINTS);
-    let mut out =
-        format!("\\begin{{tikzpicture}}[x={unit}pt,y=-{unit}pt,line cap=round,line join=round]\n");
+    let mut out = format!(
+        "\\begin{{tikzpicture}}[x={unit}pt,y=-{unit}pt,line cap=round,line join=round]\n{comment}"
+    );
     for (name, digits) in palette.inks() {
         out += &format!("\\definecolor{{bsg-{name}}}{{HTML}}{{{}}}\n", digits.to_ascii_uppercase());
     }
@@ -151,8 +182,17 @@ fn at(place: Point) -> String {
     format!("({},{})", decimal(place.x), decimal(place.y))
 }
 
-fn length(pixels: f64) -> String {
+pub(super) fn length(pixels: f64) -> String {
     decimal(pixels * POINTS) + "pt"
+}
+
+/// The options that give a stroke its width and dashes.
+pub(super) fn pen(stroke: Stroke) -> Vec<String> {
+    let pattern = stroke.dashes().map(|dashes| {
+        let pair = |pair: &[f64]| format!("on {} off {}", length(pair[0]), length(pair[1]));
+        format!("dash pattern={}", Vec::from_iter(dashes.chunks(2).map(pair)).join(" "))
+    });
+    [format!("line width={}", length(stroke.width))].into_iter().chain(pattern).collect()
 }
 
 fn command(shape: &Shape) -> String {
@@ -160,14 +200,8 @@ fn command(shape: &Shape) -> String {
     let fill = if matches!(shape.primitive, Primitive::Text { .. }) { "text" } else { "fill" };
     options.extend(shape.fill.map(|role| format!("{fill}=bsg-{}", ink_of(role))));
     if let Some(stroke) = shape.stroke {
-        options.push(format!(
-            "draw=bsg-{},line width={}",
-            ink_of(stroke.role),
-            length(stroke.width)
-        ));
-        let pattern =
-            |[dash, gap]: [f64; 2]| format!("dash pattern=on {} off {}", length(dash), length(gap));
-        options.extend(stroke.dashes().map(pattern));
+        options.push(format!("draw=bsg-{}", ink_of(stroke.role)));
+        options.extend(pen(stroke));
     }
     options.extend((shape.opacity < 1.0).then(|| format!("opacity={}", decimal(shape.opacity))));
     let options = options.join(",");

@@ -40,6 +40,11 @@ pub(crate) enum Role {
     /// A shortest path, and others like it.
     Geodesic,
     GeodesicPale,
+    /// An author's paths, which stand for nothing of ours. Every theme keeps their dashes.
+    First,
+    Second,
+    Third,
+    Fourth,
     /// Whatever the user or the caption points at.
     Focus,
 }
@@ -109,6 +114,8 @@ pub(crate) enum Primitive {
 pub(crate) enum Pattern {
     Solid,
     Dashed,
+    LongDashed,
+    DashDotted,
     Dotted,
 }
 
@@ -132,12 +139,14 @@ impl Stroke {
         Self { role, width, pattern: Pattern::Dotted }
     }
 
-    /// The lengths of a dash and of a gap. A dot is the round cap of a very short dash.
-    pub fn dashes(self) -> Option<[f64; 2]> {
+    /// The lengths of dashes and gaps in turn. A dot is the round cap of a very short dash.
+    pub fn dashes(self) -> Option<Vec<f64>> {
         match self.pattern {
             Pattern::Solid => None,
-            Pattern::Dashed => Some([2.0 + self.width, 2.0 + 1.8 * self.width]),
-            Pattern::Dotted => Some([0.1, 2.0 + 1.5 * self.width]),
+            Pattern::Dashed => Some(vec![2.0 + self.width, 2.0 + 1.8 * self.width]),
+            Pattern::LongDashed => Some(vec![17.0, 3.0 + 1.5 * self.width]),
+            Pattern::DashDotted => Some(vec![11.0, 2.5 + self.width, 0.1, 2.5 + self.width]),
+            Pattern::Dotted => Some(vec![0.1, 2.0 + 1.5 * self.width]),
         }
     }
 }

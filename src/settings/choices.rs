@@ -50,6 +50,8 @@ choices! {
         All "all",
         Sheet "sheet",
         List "list",
+        /// Only a figure has this.
+        Tree "tree",
     }
     /// The scale at which to draw.
     View {
@@ -63,6 +65,7 @@ choices! {
         Try "try",
         Explore "explore",
         Tour "tour",
+        Figure "figure",
     }
     /// Within a mode, the tabs stand in this order.
     Topic {

@@ -14,6 +14,10 @@ pub(crate) const DEFAULT_WORD: &str = "a t^2 a t a t^-1 a t^-1 a t^-1 a t a";
 pub(crate) const SIDE_ON: u32 = 90;
 pub(crate) const COST_LETTERS: [u32; 2] = [10, 10_000];
 
+/// Those that only `mode=figure` has.
+pub(crate) const FIGURE: [Name; 6] =
+    [Name::Paths, Name::Points, Name::Levels, Name::Span, Name::Labels, Name::Fill];
+
 declare! {
     /// The word, a list or an equation
     Word "word": String = Text, "the paper's List A example", Ends::Never;
@@ -68,7 +72,7 @@ declare! {
     /// Predict's question about the next step, open or with this guess
     Question "question": String = Guess => question, "none", Ends::Step;
     /// How far the graph is turned, in degrees
-    Angle "angle": u32 = Whole(0, Some(SIDE_ON)) => angle, "30", Ends::Activity;
+    Angle "angle": u32 = Whole(0, Some(SIDE_ON)) => angle, "30; in a figure, 0", Ends::Activity;
     /// The radius in Distance or Growth
     Radius "radius": u32 = Whole(0, None) => radius, "E's distance; in Growth, 20", Ends::Activity;
     /// Which geodesic, or which picture of the tour
@@ -81,4 +85,16 @@ declare! {
     Letters "letters": u32 = Whole(COST_LETTERS[0], Some(COST_LETTERS[1])) => letters, "2,000", Ends::Activity;
     /// The pan and zoom, as a link records them
     Zoom "zoom": String = Zoom => zoom, "`1,1,0,0`", Ends::Either;
+    /// A figure's paths from S, each with a name if wanted: `a^8; v: t a^4 t^-1`
+    Paths "paths": String = Text, "none", Ends::Never;
+    /// A figure's marked elements, each with a name if wanted: `g: a t; a^3`
+    Points "points": String = Text, "none", Ends::Never;
+    /// A figure's lowest and highest level, such as `0..3`
+    Levels "levels": String = Text, "what its paths and points need", Ends::Never;
+    /// A figure's least and greatest x, such as `-1..8`
+    Span "span": String = Text, "what its paths and points need", Ends::Never;
+    /// A figure's labels: any of `letters`, `words`, `positions` and `distances`, with commas
+    Labels "labels": String = Text, "`none`", Ends::Never;
+    /// Shade and count the bricks that a figure's loop, or two paths with one end, enclose
+    Fill "fill": bool = Switch => fill, "off", Ends::Never;
 }

@@ -2,6 +2,7 @@
 
 use super::lesson::split;
 use super::{Name, Parameters};
+use crate::Error;
 use crate::word::limits::grouped;
 
 /// A longer word or lesson makes a link that browsers and chat tools cut short.
@@ -9,6 +10,9 @@ pub(crate) const LONGEST_LINKED: usize = 60_000;
 
 /// The number of a lesson's slides, which only a link has.
 const SLIDES: &str = "slides";
+
+/// What stands before the settings in the comment of an exported file. This format is permanent.
+const COMMENT: &str = "bs-geodesic: #";
 
 pub(crate) fn is_too_long_to_link(text: &str) -> bool {
     text.len() > LONGEST_LINKED && text.encode_utf16().nth(LONGEST_LINKED).is_some()
@@ -42,6 +46,30 @@ impl Link {
         }
         given.0.retain(|(name, _)| Name::named(name).is_some());
         Self { given, warning }
+    }
+
+    /// The comment from which an exported picture can be opened again, unless it would be too long.
+    pub fn comment(given: &Parameters) -> Option<String> {
+        let fits = given.0.iter().all(|(_, text)| !is_too_long_to_link(text));
+        // XML has no `--` in a comment, and TeX reads `^^` as an escape.
+        fits.then(|| {
+            COMMENT.to_owned() + &given.write().replace("--", "-%2D").replace("^^", "^%5E")
+        })
+    }
+
+    /// The link in that comment, in the text of a file.
+    pub fn in_file(text: &str) -> Result<&str, Error> {
+        let links = text.match_indices(COMMENT).map(|(at, _)| &text[at + COMMENT.len() - 1..]);
+        match Vec::from_iter(links.filter_map(|rest| rest.split_whitespace().next()))[..] {
+            [link] => Ok(link),
+            [] => Err(Error::new(format!(
+                "this file has no comment that starts `{COMMENT}`, so it cannot be opened again"
+            ))),
+            ref all => Err(Error::new(format!(
+                "this file holds {} pictures, so give just the comment of the one that you want",
+                all.len()
+            ))),
+        }
     }
 
     /// The page's address with these settings in its hash, but for any that is too long. The query

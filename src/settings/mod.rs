@@ -6,6 +6,7 @@ mod table;
 mod choices;
 mod complaint;
 mod declared;
+pub(crate) mod entries;
 pub(crate) mod kinds;
 mod lesson;
 mod link;
@@ -15,7 +16,7 @@ mod sums;
 mod tests;
 
 pub(crate) use choices::{Controls, Detail, Family, Listed, Mode, Show, Theme, Topic, View};
-pub(crate) use declared::{COST_LETTERS, Change, Name, SIDE_ON};
+pub(crate) use declared::{COST_LETTERS, Change, FIGURE, Name, SIDE_ON};
 pub(crate) use lesson::{Lesson, Slide};
 pub(crate) use link::{LONGEST_LINKED, Link, is_too_long_to_link};
 pub(crate) use parameters::Parameters;

@@ -92,12 +92,13 @@ impl Row {
         self.torn.contains(&true)
     }
 
-    /// The outlines of its bricks. A torn side has teeth, so that it is not taken for a joint.
+    /// The outlines of its bricks. A torn side has teeth, so that it is not taken for a joint,
+    /// unless it is only where the picture of the main wall ends.
     pub fn faces(&self, window: &Window) -> Vec<PathEl> {
         let teeth = (window.row_height() / 16.0).ceil().min(12.0) as u32;
         let face = |(index, pair): (usize, &[Joint])| {
             let torn = [self.torn[0] && index == 0, self.torn[1] && index + 2 == self.joints.len()];
-            if torn == [false; 2] {
+            if torn == [false; 2] || self.build == Build::Main {
                 return bricks::face(window, pair[0], pair[1]);
             }
             let bite = ((pair[1].top.x - pair[0].top.x) / 3.5).min(6.0);

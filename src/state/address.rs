@@ -5,9 +5,25 @@ use super::problem::READ;
 use super::{Source, State};
 use crate::exhibits::problem::Refusal;
 use crate::exhibits::watch::OPENING;
-use crate::settings::{Link, Listed, Name, Parameters, Settings, Topic, is_too_long_to_link};
+use crate::settings::{
+    FIGURE, Link, Listed, Mode, Name, Parameters, Settings, Show, Topic, is_too_long_to_link,
+};
 use crate::{Error, Word};
 use std::rc::Rc;
+
+/// With [`FIGURE`], all that a link to a figure needs.
+const ALSO_IN_FIGURE: [Name; 10] = [
+    Name::Mode,
+    Name::P,
+    Name::Relation,
+    Name::Let,
+    Name::Show,
+    Name::Angle,
+    Name::Theme,
+    Name::Controls,
+    Name::Deck,
+    Name::Slide,
+];
 
 impl State {
     /// The settings, with the place that the run, the reason and the lens have come to.
@@ -35,6 +51,14 @@ impl State {
         if let Some(name) = self.faults.exhibit.as_ref().and_then(|it| Name::named(it.setting?)) {
             settings.copy(name, &self.opened_with);
         }
+        if self.figure().is_some() {
+            FIGURE.iter().chain(&[Name::Show]).for_each(|&it| settings.copy(it, &self.opened_with));
+        } else if settings.mode() != Mode::Figure {
+            FIGURE.iter().for_each(|&name| settings.set(name, ""));
+            if settings.show() == Show::Tree {
+                settings.set(Name::Show, "");
+            }
+        }
         self.spelled_out(settings, self.has_word)
     }
 
@@ -53,17 +77,47 @@ impl State {
     pub fn shared(&self, is_lesson: bool) -> Parameters {
         let mut given = Parameters::from(&self.pictured());
         given.0.retain(|(name, _)| !is_lesson || name == "deck" || name == "theme");
+        if self.settings.mode() == Mode::Figure {
+            let is_used = |name| FIGURE.contains(&name) || ALSO_IN_FIGURE.contains(&name);
+            given.0.retain(|(name, _)| Name::named(name).is_some_and(is_used));
+            // A lesson with no word beside it would open instead.
+            given.0.extend(
+                (!is_lesson && given.get("deck").is_some()).then(|| ("word".into(), String::new())),
+            );
+        }
+        given
+    }
+
+    /// What an exported file says of its settings, so that it can be opened again.
+    pub(super) fn comment(&self) -> Option<String> {
+        let mut given = self.shared(false);
+        let is_figure = self.figure().is_some();
+        let is_needless = |name: &str| is_figure && ["word", "controls"].contains(&name);
+        given.0.retain(|(name, _)| name != "deck" && name != "slide" && !is_needless(name));
+        Link::comment(&given)
+    }
+
+    /// What to put in someone's notes. A figure goes there without its editor.
+    pub fn embedded(&self) -> Parameters {
+        let mut given = self.shared(false);
+        if self.settings.mode() == Mode::Figure && given.get("deck").is_none() {
+            given.remove("controls");
+            given.push("controls", "none");
+        }
         given
     }
 
     /// A link to [`Self::shared`] on the page at this address.
     pub fn link(&self, page: &str, is_lesson: bool) -> Result<String, Error> {
-        let given = self.shared(is_lesson);
+        Self::link_to(page, &self.shared(is_lesson))
+    }
+
+    pub fn link_to(page: &str, given: &Parameters) -> Result<String, Error> {
         if given.0.iter().any(|(_, text)| is_too_long_to_link(text)) {
             return Err(Error::new("this is too long for a link, so save it as HTML instead"));
         }
         // Chat tools end a link at a bare caret.
-        Ok(Link::write(page, &given).replace('^', "%5E"))
+        Ok(Link::write(page, given).replace('^', "%5E"))
     }
 
     pub(super) fn open(&mut self, source: &Source) {

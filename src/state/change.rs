@@ -133,21 +133,26 @@ impl State {
 
     /// Reads the word that `next` gives. If an edit is refused, the last word stays on show.
     fn read(&mut self, next: &mut Settings, cause: Cause) {
-        if self.has_word && !next.differs(&self.problem.source, &READ) {
+        // A figure needs only the group. The word waits, unread, for another mode.
+        let wordless = |it: &Settings| match it.mode() {
+            Mode::Figure => it.clone().with(&[(Name::Word, ""), (Name::Item, "")]),
+            _ => it.clone(),
+        };
+        if self.has_word && !wordless(next).differs(&self.problem.source, &READ) {
             self.faults.word = None;
             return;
         }
-        if self.faults.word.is_some() && !next.differs(&self.settings, &READ) {
+        if self.faults.word.is_some() && !wordless(next).differs(&wordless(&self.settings), &READ) {
             return;
         }
-        let mut read = AnyProblem::read(next);
+        let mut read = AnyProblem::read(&wordless(next));
         // A value that an earlier word left behind has no control, and must not block this one.
         let is_left_over =
             matches!(cause, Cause::User) && !next.differs(&self.settings, &[Name::Let]);
         if self.has_word && is_left_over && read.as_ref().is_err_and(|it| it.setting == Some("let"))
         {
             next.set(Name::Let, "");
-            read = AnyProblem::read(next);
+            read = AnyProblem::read(&wordless(next));
         }
         match read {
             Ok(problem) => {

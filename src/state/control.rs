@@ -2,6 +2,7 @@
 
 use super::State;
 use super::rich_text::RichText;
+use crate::settings::Name;
 use serde::Serialize;
 use std::rc::Rc;
 
@@ -17,12 +18,7 @@ pub(crate) enum Control {
     },
     Button(Button),
     Slider(Slider),
-    /// The box for the second word.
-    #[serde(rename_all = "camelCase")]
-    SecondWord {
-        text: Rc<str>,
-        is_faulty: bool,
-    },
+    Field(Field),
     Text {
         text: String,
     },
@@ -53,6 +49,21 @@ pub(crate) struct Slider {
     reading: String,
     #[serde(skip)]
     act: Act,
+}
+
+/// A box in which a setting is typed.
+#[derive(Clone, PartialEq, Serialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+pub(crate) struct Field {
+    pub(super) name: String,
+    pub(super) setting: Name,
+    pub(super) text: Rc<str>,
+    pub(super) is_faulty: bool,
+    /// If it has none, its name stands in the box while that is blank, and not beside it.
+    pub(super) placeholder: Option<String>,
+    /// For one of a figure's paths: which, and whether clicks draw it.
+    pub(super) path: Option<(usize, bool)>,
 }
 
 /// A slider's is given its new value.
@@ -128,6 +139,11 @@ impl Control {
 }
 
 impl State {
+    pub(super) fn field(&self, setting: Name, name: &str) -> Field {
+        let (text, is_faulty) = (self.settings.text(setting), self.is_faulty(setting));
+        Field { name: name.into(), setting, text, is_faulty, placeholder: None, path: None }
+    }
+
     /// All that can be pressed or slid now.
     pub(super) fn offered(&self) -> Vec<Control> {
         let rows = [
@@ -136,6 +152,7 @@ impl State {
             self.choices(),
             self.ending(),
             self.exponent_sliders(),
+            self.editor_controls(),
         ];
         group("", rows.concat()).flattened()
     }

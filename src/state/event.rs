@@ -1,6 +1,7 @@
 //! Everything that can happen, and the part of the state that answers it.
 
 use super::State;
+use super::activities::figure::FigureEvent;
 use super::examples::Example;
 use super::lesson::LessonEvent;
 use super::playback::Conditions;
@@ -42,6 +43,7 @@ pub(crate) enum Event {
     /// A key, as the web names it, and whether Shift is down.
     Key(String, bool),
     Lesson(LessonEvent),
+    Figure(FigureEvent),
     ToggleOutline,
 
     Play,
@@ -133,6 +135,7 @@ impl State {
             Event::Slide(name, value) => self.work_control(&name, Some(value)),
             Event::Key(key, has_shift) => self.press_key(&key, has_shift),
             Event::Lesson(event) => self.handle_lesson(event),
+            Event::Figure(event) => self.handle_figure(event),
             Event::ToggleOutline => self.is_outline_open ^= true,
 
             Event::Play => self.play(),

@@ -8,7 +8,7 @@ use crate::exhibits::viewport::Viewport;
 use crate::render::palette::Palette;
 use crate::render::svg;
 use crate::render::theme::Inked;
-use crate::render::tikz::{BEAMER_SIZE, Beamer};
+use crate::render::tikz::{ARTICLE_SIZE, BEAMER_SIZE, Beamer, Picture};
 use crate::scene::{Caption, Text};
 use std::rc::Rc;
 
@@ -47,7 +47,11 @@ impl Pose {
 
     pub fn scene(&self, viewport: &Viewport, with_caption: bool) -> Inked {
         let scene = self.reel.exhibit.draw(self.moment, viewport).scene;
-        let scene = if with_caption { self.caption(viewport).set_under(scene) } else { scene };
+        let scene = if with_caption && self.reel.exhibit.figure().is_none() {
+            self.caption(viewport).set_under(scene)
+        } else {
+            scene
+        };
         Inked::new(scene, viewport.is_print)
     }
 }
@@ -55,7 +59,32 @@ impl Pose {
 impl State {
     /// The picture that the address names: the one on the screen, once any motion has ended.
     pub fn picture(&self, with_caption: bool) -> Inked {
-        Pose::of(self.front()).scene(&self.resting_viewport(), with_caption)
+        Pose::of(self.front()).scene(&self.export_viewport(), with_caption)
+    }
+
+    fn export_viewport(&self) -> Viewport {
+        Viewport { is_trimmed: self.figure().is_some(), ..self.resting_viewport() }
+    }
+
+    /// A figure is written as source to work on, and has no caption.
+    pub fn tikz(&self, with_caption: bool, palette: &Palette) -> Picture {
+        let comment = self.comment();
+        match self.figure() {
+            Some(it) => Picture::of_diagram(
+                &it.diagram(&self.export_viewport()),
+                palette,
+                comment.as_deref(),
+            ),
+            None => Picture::of_scene(&self.picture(with_caption), palette, comment.as_deref()),
+        }
+    }
+
+    /// The same, but that a figure has the size that fits a line of LaTeX.
+    pub fn sized_for_tex(&self) -> Self {
+        let (width, height) = ARTICLE_SIZE;
+        let mut state = self.clone();
+        self.figure().inspect(|_| state.resize(width, height));
+        state
     }
 
     /// The picture in words.
@@ -64,7 +93,12 @@ impl State {
     }
 
     pub fn svg(&self, with_caption: bool, palette: &Palette) -> String {
-        svg::document(&self.picture(with_caption), &self.description(), palette)
+        svg::document(
+            &self.picture(with_caption),
+            &self.description(),
+            palette,
+            self.comment().as_deref(),
+        )
     }
 
     /// That of a step of the run, at rest.
@@ -138,8 +172,17 @@ impl State {
     fn add_frames(&self, beamer: &mut Beamer, poses: &[Pose]) -> Result<(), Error> {
         let (width, height) = BEAMER_SIZE;
         let viewport = &Viewport { width, height, ..self.resting_viewport() };
-        let frame =
-            |index: usize| (poses[index].caption(viewport), poses[index].scene(viewport, false));
+        let frame = |index: usize| {
+            // A figure has no words of ours. On a slide it has its author's title.
+            let title = self.current_slide().map_or("", |it| self.lesson.slides[it].title());
+            let own = self
+                .figure()
+                .map(|_| Caption { headline: Text::of_name(title), body: Text::default() });
+            (
+                own.unwrap_or_else(|| poses[index].caption(viewport)),
+                poses[index].scene(viewport, false),
+            )
+        };
         beamer.add(0..=poses.len() - 1, frame)
     }
 }

@@ -1,10 +1,19 @@
 //! Which changes Back can undo. Each of those starts an entry, and any other rewrites the last.
 
+use super::activities::figure::FigureEvent;
 use super::{Event, State};
 use crate::settings::{Name, Settings};
 
-const UNDOABLE: [Name; 6] =
-    [Name::Word, Name::P, Name::Relation, Name::Item, Name::Deck, Name::Slide];
+const UNDOABLE: [Name; 8] = [
+    Name::Word,
+    Name::P,
+    Name::Relation,
+    Name::Item,
+    Name::Deck,
+    Name::Slide,
+    Name::Paths,
+    Name::Points,
+];
 /// In seconds: text that grows or shrinks again this soon is still being typed.
 const TYPING: f64 = 1.5;
 
@@ -38,6 +47,7 @@ impl Cause {
     pub fn of(event: &Event) -> Self {
         match event {
             Event::Type(name, _) => Self::Typing(*name),
+            Event::Figure(FigureEvent::Type(..)) => Self::Typing(Name::Paths),
             Event::Open(_) => Self::Visit,
             _ => Self::Other,
         }

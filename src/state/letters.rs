@@ -125,7 +125,7 @@ impl State {
             [Name::Word, Name::Word2].iter().for_each(|&name| next.copy(name, &typed));
         }
         let mut wanted = self.current().with(more);
-        [Name::Word, Name::Word2, Name::Relation, Name::P]
+        [Name::Word, Name::Word2, Name::Paths, Name::Points, Name::Relation, Name::P]
             .iter()
             .for_each(|&it| wanted.copy(it, &next));
         self.apply(wanted, &Vec::from_iter(more.iter().map(|&(name, _)| name)), Cause::User);

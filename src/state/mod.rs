@@ -62,6 +62,8 @@ pub(crate) struct State {
     answers: Answers,
     lesson: Rc<Lesson>,
     draft: Draft,
+    /// The path of a figure whose box was last in use.
+    chosen_path: Option<usize>,
     letters: Letters,
     memory: Memory,
     history: History,
@@ -93,7 +95,7 @@ pub(crate) struct Outcome {
     pub is_cut: bool,
     /// What only the front end can do.
     pub request: Option<Request>,
-    /// What to tell someone who edited the lesson.
+    /// What to tell someone who edited the lesson, or opened a file.
     pub report: Option<Result<String, String>>,
 }
 
@@ -113,6 +115,7 @@ impl Default for State {
             answers: Answers::default(),
             lesson: Rc::default(),
             draft: Draft::default(),
+            chosen_path: None,
             letters: Letters::default(),
             memory: Memory::default(),
             history: History::default(),

@@ -6,7 +6,7 @@ use crate::Error;
 use crate::exhibits::problem::Refusal;
 use crate::exhibits::prose::counted;
 use crate::exhibits::viewport::Viewport;
-use crate::settings::{Lesson, Name, Settings, Show, Theme};
+use crate::settings::{Controls, Lesson, Mode, Name, Settings, Show, Theme};
 use crate::word::characters::abbreviated;
 use std::rc::Rc;
 
@@ -90,12 +90,14 @@ impl State {
 
     fn look_as_set(&mut self, was: &Settings, is_fresh: bool) {
         let (settings, is_read) = (&self.settings, self.settings.has_captions());
-        let show = if settings.has(Name::Show) || is_read { settings.show() } else { Show::Sheet };
+        let is_chosen = settings.has(Name::Show) && settings.show() != Show::Tree;
+        let show = if is_chosen || is_read { settings.show() } else { Show::Sheet };
         let viewport = Viewport {
             view: settings.view(),
             detail: settings.detail(),
             picture_only: show == Show::Sheet,
             list_only: show == Show::List,
+            is_unexplained: settings.controls() == Controls::None,
             is_print: self.is_print(),
             turn: self.behaviour().turn(self),
             ..self.conditions.viewport
@@ -122,7 +124,13 @@ impl State {
         (exhibit, self.faults.exhibit) = match opened {
             Ok(exhibit) => (exhibit, None),
             // A picture of another word or mode would mislead.
-            Err(refusal) if is_other_subject => (self.problem.watch(), Some(Rc::new(refusal))),
+            Err(refusal) if is_other_subject => {
+                let is_figure = self.settings.mode() == Mode::Figure;
+                (
+                    if is_figure { self.problem.bare_wall() } else { self.problem.watch() },
+                    Some(Rc::new(refusal)),
+                )
+            }
             Err(refusal) => {
                 self.faults.exhibit = Some(Rc::new(refusal));
                 return false;

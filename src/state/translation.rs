@@ -3,7 +3,7 @@
 use crate::Letter::{A, T, TInv};
 use crate::britton::AnyGroup;
 use crate::exhibits::problem::group;
-use crate::settings::{Name, Settings};
+use crate::settings::{Name, Settings, entries};
 use crate::{Alphabet, Format, Word};
 
 /// t aᵐ t⁻¹ = aⁿ in these letters, as it would be typed.
@@ -69,6 +69,18 @@ pub(super) fn translated(
             name,
             originals.iter().flatten().map(|it| &it[name]).find(means_that).unwrap_or(&word),
         );
+    }
+    for name in [Name::Paths, Name::Points]
+        .into_iter()
+        .filter(|_| !are_same_letters(&from.alphabet, &to.alphabet))
+    {
+        let translate = |entry: &str| {
+            let (lead, word) = entries::parted(entry);
+            let new = from.translate(word, to).ok().filter(|_| !word.trim().is_empty());
+            new.map_or(entry.into(), |new| format!("{lead} {}", new.trim()).trim_start().to_owned())
+        };
+        let all = Vec::from_iter(entries::split(&settings[name]).into_iter().map(translate));
+        next.set(name, &entries::join(&all));
     }
     next
 }

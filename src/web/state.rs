@@ -8,7 +8,6 @@ use super::look::Colours;
 use super::plain_data::plain;
 use crate::render::palette::Palette;
 use crate::render::svg::MARGIN;
-use crate::render::tikz;
 use crate::settings::{Link, Name, Parameters};
 use crate::state::rich_text::RichText;
 use crate::state::shown::Shown;
@@ -125,14 +124,26 @@ impl JsState {
         self.state().link(page, is_lesson).map_err(unplaced)
     }
 
+    /// The settings of the picture, for a host's page.
+    pub fn embedded(&self) -> Ts<Parameters> {
+        plain(&self.state().embedded())
+    }
+
+    /// A link to those on the page at this address.
+    #[wasm_bindgen(js_name = embeddedLink)]
+    pub fn embedded_link(&self, page: &str) -> Result<String, JsValue> {
+        State::link_to(page, &self.state().embedded()).map_err(unplaced)
+    }
+
     /// The picture as a file.
     pub fn svg(&self, colours: Ts<Colours>) -> Result<String, JsValue> {
         Ok(self.state().svg(false, &read(colours)?.into()))
     }
 
-    /// The picture as a LaTeX document.
-    pub fn tikz(&self, colours: Ts<Colours>) -> Result<String, JsValue> {
-        Ok(tikz::document(&self.state().picture(false), &read(colours)?.into()))
+    /// The picture as a LaTeX document, or as a bare `tikzpicture`.
+    pub fn tikz(&self, colours: Ts<Colours>, is_bare: bool) -> Result<String, JsValue> {
+        let picture = self.state().sized_for_tex().tikz(false, &read(colours)?.into());
+        Ok(if is_bare { picture.source } else { picture.document() })
     }
 
     /// The picture, to be painted on a canvas.

@@ -12,7 +12,7 @@ const slideLine = (page) => page.getByRole("group", { name: "Slide of the lesson
 const inHash = (page, name) => new URLSearchParams(new URL(page.url()).hash.slice(1)).get(name);
 
 async function add(figure, title, steps) {
-  await figure.press("Lesson");
+  await figure.press("Teach");
   await figure.element.getByRole("textbox", { name: "Title" }).fill(title);
   if (steps) await figure.element.getByLabel("A range of steps").check();
   if (steps) await figure.element.getByLabel("First step").fill(steps[0]);
@@ -32,7 +32,7 @@ test("a lesson is collected, reordered, saved and walked with a clicker", async 
   await add(figure, "Spare");
   await figure.press("Explore");
   await add(figure, "Sheets");
-  await figure.press("Lesson", "Remove: Spare", "Move up: Sheets");
+  await figure.press("Teach", "Remove: Spare", "Move up: Sheets");
   await expect(page.getByRole("listitem")).toHaveText(["1. Sheets", `2. ${awkward}`]);
 
   const beamer = `${await figure.download("Beamer")}`;
@@ -60,7 +60,7 @@ test("the ready lesson goes from end to end on one key, in the lecturer's letter
 }) => {
   test.slow();
   await figure.open({ word: "x", relation: "y^-1 x y = x^3" });
-  await figure.press("Lesson", "Use the ready twenty-minute lesson");
+  await figure.press("Teach", "Use the ready twenty-minute lesson");
   expect(`${await figure.download("Beamer")}`.match(/\\section/g)).toHaveLength(8);
   await figure.press("Present the lesson");
   const seen = new Set();

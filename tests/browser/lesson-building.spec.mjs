@@ -32,13 +32,13 @@ test("a slide is the picture on the screen, unless a range is asked for", async 
 }) => {
   await figure.open({ word: OPENING, at: "level.1" });
   const caption = await figure.caption.textContent();
-  await figure.press("Lesson", "Add to lesson");
+  await figure.press("Teach", "Add to lesson");
   expect(await clickThrough(figure, page)).toEqual([expect.stringContaining(caption)]);
 });
 
 test("a reason makes a slide of that reason alone", async ({ figure, page }) => {
   await figure.open({ word: OPENING, why: "true" });
-  await figure.press("Lesson", "Add to lesson");
+  await figure.press("Teach", "Add to lesson");
   await expect(page.getByRole("listitem")).toHaveText(["1. Why is climbing shorter?"]);
   expect(await clickThrough(figure, page)).toHaveLength(2);
   expect(await figure.get("step")).toBe(0);
@@ -49,7 +49,7 @@ test("a slide that is added on a step's first beat plays that step's beats", asy
   page,
 }) => {
   await figure.open({ word: OPENING, at: "step3.1" });
-  await figure.press("Step forward", "Lesson", "Add to lesson");
+  await figure.press("Step forward", "Teach", "Add to lesson");
   const seen = (await clickThrough(figure, page)).join();
   for (const beat of ["It starts and ends on level", "Arrows swing", "now spell 11"])
     expect(seen).toContain(beat);
@@ -60,7 +60,7 @@ test("a slide can be renamed, given another range on the track, and given anothe
   page,
 }) => {
   await figure.open({ deck: "title=One&word=a^8&from=start&to=step1;title=Two&word=a^9" });
-  await figure.press("Lesson", "Edit: One");
+  await figure.press("Teach", "Edit: One");
   await expect(page.getByLabel("Last step")).toHaveValue("2");
   await page.keyboard.type("First");
   const track = await page.locator(".lesson .range-track").boundingBox();
@@ -73,7 +73,7 @@ test("a slide can be renamed, given another range on the track, and given anothe
   await expect(figure.caption).toContainText("A shortest path");
 
   await figure.type(figure.word, "a^12");
-  await figure.press("Lesson", "Save slide 1");
+  await figure.press("Teach", "Save slide 1");
   await expect(page.getByRole("listitem")).toHaveText(["1. First", "2. Two"]);
   expect(decodeURIComponent(await copiedLink(figure, page))).toMatch(
     /title=First&word=a\^12&.*from=start&to=result/,
@@ -87,22 +87,22 @@ test("a lesson ends, whatever its last slide is", async ({ figure, page }) => {
     "mode=tour",
   ]) {
     await figure.open({ deck: `title=Last&${last}` });
-    await figure.press("Lesson");
+    await figure.press("Teach");
     expect((await clickThrough(figure, page)).length, last).toBeLessThan(15);
   }
 });
 
 test("the ready lesson says that it comes after one's own slides", async ({ figure, page }) => {
   await figure.open({ deck: "title=Mine&word=a^8" });
-  await figure.press("Lesson", "Add the ready twenty-minute lesson after these");
+  await figure.press("Teach", "Add the ready twenty-minute lesson after these");
   await expect(status(page)).toHaveText("The ready lesson is slides 2 to 9, after your own.");
 });
 
 test("the menu fits a phone with its range open", async ({ figure, page }) => {
   await page.setViewportSize({ width: 360, height: 720 });
   await figure.open({ deck: "title=Mine&word=a^8" });
-  await figure.press("Lesson", "Edit: Mine");
-  const panel = page.getByRole("group", { name: "Lesson", exact: true });
+  await figure.press("Teach", "Edit: Mine");
+  const panel = page.getByRole("group", { name: "Teach", exact: true });
   expect(await panel.evaluate((node) => node.scrollWidth - node.clientWidth)).toBe(0);
 });
 
@@ -115,7 +115,7 @@ test("Present shows the relation", async ({ figure, page }) => {
 
 test("a link that is cut says so, and keeps only its whole slides", async ({ figure, page }) => {
   await figure.open();
-  await figure.press("Lesson", "Use the ready twenty-minute lesson");
+  await figure.press("Teach", "Use the ready twenty-minute lesson");
   const link = await copiedLink(figure, page);
   expect(new URL(link).hash).toMatch(/^#slides=8&/);
   const semicolons = [...link.matchAll(/%3B/g)].map(({ index }) => index);
@@ -143,7 +143,7 @@ test("a long link comes with advice, and an oversized lesson is refused", async 
   page,
 }) => {
   await figure.open({ deck: "word=a^8;".repeat(200) });
-  await figure.press("Lesson");
+  await figure.press("Teach");
   await copiedLink(figure, page);
   await expect(status(page)).toContainText("Save as HTML is safer");
   for (const [slides, message] of [
@@ -152,7 +152,7 @@ test("a long link comes with advice, and an oversized lesson is refused", async 
   ]) {
     await figure.open({ deck: "a;".repeat(slides) });
     await expect(figure.alert).toContainText(message);
-    await figure.press("Lesson");
+    await figure.press("Teach");
     await expect(page.getByRole("listitem")).toHaveCount(0);
   }
 });
@@ -162,7 +162,7 @@ test("a Beamer title has its powers and signs, and what is left out is named", a
   page,
 }) => {
   await figure.open({ deck: "title=Why is a^8 ≠ a t^-1? 群&word=a&to=start" });
-  await figure.press("Lesson");
+  await figure.press("Teach");
   expect(`${await figure.download("Beamer")}`).toMatch(/a\$\{\}\^\{8\}\$ \$\\neq/);
   await expect(status(page)).toContainText("the titles leave them out: 群");
 });

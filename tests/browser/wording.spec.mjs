@@ -31,7 +31,7 @@ test("the tabs, the help and the ready lesson say wall, and promise nothing impo
     /Elder.*procedure of Miller.*Miller and Groves/,
   );
   await expect(page.locator(".app")).not.toContainText(/sheet/i);
-  await figure.press("Lesson", /ready twenty-minute/);
+  await figure.press("Teach", /ready twenty-minute/);
   await expect(figure.element.getByRole("listitem").nth(6)).toContainText("Other walls");
   await expect(page.locator(".app")).not.toContainText(/sheet/i);
   await figure.press("Present the lesson");

@@ -91,7 +91,7 @@ test("the TikZ picture pastes into a plain article, with capital Greek letters",
 test("the ready lesson, with an awkward title added, is one Beamer file", async ({ page }) => {
   const [workspace, figure] = [new Workspace("lesson"), new Figure(page)];
   await figure.open({ word: "a" });
-  await figure.press("Lesson", "Use the ready twenty-minute lesson");
+  await figure.press("Teach", "Use the ready twenty-minute lesson");
   await page
     .getByRole("textbox", { name: "Title" })
     .fill("Erdős’s “a⁸” – 100% \\input{x} & d₁ ą 群");

@@ -4,6 +4,7 @@ use std::path::PathBuf;
 
 use clap::{Args, value_parser};
 
+use super::reopening::link_of;
 use super::setting_flags::SettingFlags;
 use super::trace::too_long_for_steps;
 use crate::Error;
@@ -14,31 +15,41 @@ use crate::exhibits::problem::Refusal;
 use crate::notation::lists::Kind;
 use crate::render::palette::Palette;
 use crate::render::theme::Theme;
-use crate::render::tikz;
-use crate::settings::{self, Link, Listed, Mode, Name, Parameters, Topic};
+use crate::render::tikz::ARTICLE_SIZE;
+use crate::settings::{self, FIGURE, Link, Listed, Mode, Name, Parameters, Topic, entries};
 use crate::state::{Event, Source, State};
+
+/// In pixels.
+const USUAL_SIZE: (f64, f64) = (900.0, 460.0);
 
 #[derive(Args)]
 pub(crate) struct Figure {
-    /// The word. Without one or a link, it is read from standard input
+    /// The word. With no word, link or setting of a figure, it is read from standard input
     #[arg(value_name = "WORD", conflicts_with = "word")]
     words: Vec<String>,
-    /// The file to write: `.svg`, or `.tex` for TikZ
+    /// The file to write: `.svg`, `.tex` for TikZ, or `.tikz` for the bare picture
     #[arg(short, long, value_name = "FILE")]
     output: PathBuf,
-    /// Draw what this link to the page shows. Other options override it
+    /// Draw this word from S, with a name before it if wanted: 'v: t a^4 t^-1'. Up to 8 times
+    #[arg(long, value_name = "WORD", conflicts_with = "paths", allow_hyphen_values = true)]
+    path: Vec<String>,
+    /// Mark this element, with a name before it if wanted: 'g: a t'. Up to 40 times
+    #[arg(long, value_name = "WORD", conflicts_with = "points", allow_hyphen_values = true)]
+    point: Vec<String>,
+    /// Draw what this link to the page shows, or an SVG or TikZ file that was saved earlier. Other
+    /// options override it
     #[arg(long)]
     link: Option<String>,
     /// Write a Beamer frame for each step, with its caption. --from and --to imply this
     #[arg(long, conflicts_with = "at")]
     beamer: bool,
-    /// The width in pixels; a pixel is half a point in TikZ
-    #[arg(long, default_value_t = 900, value_parser = value_parser!(u16).range(320..=4000))]
-    width: u16,
-    /// The height in pixels, without the caption
-    #[arg(long, default_value_t = 460, value_parser = value_parser!(u16).range(160..=4000))]
-    height: u16,
-    /// The same as --show sheet
+    /// The width in pixels; a pixel is half a point in TikZ [default: 900; 670 for a figure in TikZ]
+    #[arg(long, value_parser = value_parser!(u16).range(320..=4000))]
+    width: Option<u16>,
+    /// The height in pixels, without the caption [default: 460; 400 for a figure in TikZ]
+    #[arg(long, value_parser = value_parser!(u16).range(160..=4000))]
+    height: Option<u16>,
+    /// The wall alone, with no notes: --show sheet --controls none
     #[arg(long, conflicts_with = "show")]
     picture_only: bool,
     /// Set the caption under the picture
@@ -62,11 +73,13 @@ impl Figure {
             [Name::From, Name::To].iter().any(|&name| self.settings.get(name).is_some());
         let is_beamer = self.beamer || has_range;
         let extension = self.output.extension().map(|extension| extension.to_ascii_lowercase());
-        let is_svg = match extension.as_ref().and_then(|extension| extension.to_str()) {
+        let extension = extension.as_ref().and_then(|extension| extension.to_str());
+        let is_svg = match extension {
             Some("svg") if !is_beamer => true,
+            Some("tikz") if !is_beamer => false,
             Some("tex") => false,
             _ => {
-                let wanted = if is_beamer { "`.tex`" } else { "`.svg` or `.tex`" };
+                let wanted = if is_beamer { "`.tex`" } else { "`.svg`, `.tex` or `.tikz`" };
                 let error =
                     Error::new(format!("cannot tell what to write to {}", self.output.display()));
                 return Err(error.with_hint(format!("end its name with {wanted}")).into());
@@ -74,17 +87,25 @@ impl Figure {
         };
         let Some(asked) = self.asked(common, input, output)? else { return Ok(()) };
         let (state, is_lesson) = match &self.link {
-            Some(link) => linked(link, &asked)?,
+            Some(link) => linked(&link_of(link)?, &asked)?,
             None => unlinked(asked, is_beamer),
         };
-        let size = Event::Resize(self.width.into(), self.height.into());
+        let is_source = state.figure().is_some() && !is_svg;
+        let (width, height) = if is_source { ARTICLE_SIZE } else { USUAL_SIZE };
+        let size = Event::Resize(
+            self.width.map_or(width, f64::from),
+            self.height.map_or(height, f64::from),
+        );
         let state = state.after(size, 0.0).after(Event::Finish, 0.0);
-        if let Some(Refusal { error, text, .. }) = state.fault() {
-            return output.report_refusal(Err(error.clone().into()), text, None);
+        if let Some(refusal @ Refusal { error, text, entry, .. }) = state.fault() {
+            let place =
+                entry.and(refusal.place()).map(|place| format!("in {place}, ")).unwrap_or_default();
+            return output.report_refusal(Err(error.clone().led_by(&place).into()), text, None);
         }
         self.check_steps(&state)?;
         output.note(state.problem().map(|problem| problem.notes()).unwrap_or_default());
 
+        output.note(state.remarks());
         let palette = Palette::of(match state.address().theme() {
             settings::Theme::Print => Theme::Print,
             settings::Theme::Dark if is_svg => Theme::Dark,
@@ -98,13 +119,15 @@ impl Figure {
             }?;
             output.note(Vec::from_iter(beamer.warning()));
             if !is_lesson && state.address().has(Name::Deck) {
-                output.remark("only the word on show is written. For every slide, give the link from the Lesson menu.".into());
+                output.remark("only the word on show is written. For every slide, give the link from the Teach menu.".into());
             }
             beamer.document()
         } else if is_svg {
             state.svg(self.caption, &palette)
+        } else if extension == Some("tikz") {
+            state.tikz(self.caption, &palette).source + "\n"
         } else {
-            tikz::document(&state.picture(self.caption), &palette)
+            state.tikz(self.caption, &palette).document()
         };
         std::fs::write(&self.output, contents).map_err(|error| {
             Error::new(format!("cannot write {}: {error}", self.output.display())).into()
@@ -128,6 +151,9 @@ impl Figure {
                     .filter(|it| !it.is_empty()),
             ),
             (Name::Show, self.picture_only.then(|| "sheet".into())),
+            (Name::Controls, self.picture_only.then(|| "none".into())),
+            (Name::Paths, (!self.path.is_empty()).then(|| entries::join(&self.path))),
+            (Name::Points, (!self.point.is_empty()).then(|| entries::join(&self.point))),
             (Name::Theme, self.dark.then(|| "dark".into())),
         ];
         asked.0.extend(
@@ -136,6 +162,20 @@ impl Figure {
         let mut words = self.words.clone();
         words.extend(asked.get("word").map(String::from));
         asked.remove("word");
+        let is_tree = asked.get("show") == Some("tree");
+        if is_tree || FIGURE.iter().any(|name| asked.get(name.as_str()).is_some()) {
+            asked.push("mode", "figure");
+        }
+        if asked.get("mode") == Some("figure") {
+            // A word that stands by itself is the first path.
+            if !words.is_empty() {
+                let paths =
+                    entries::join(&[&words.join(" "), asked.get("paths").unwrap_or_default()]);
+                asked.remove("paths");
+                asked.push("paths", &paths);
+            }
+            return Ok(Some(asked));
+        }
         // A link has its own letters and values, and `--item` picks from a list.
         if self.link.is_some()
             || asked.get("deck").is_some()
@@ -171,7 +211,9 @@ impl Figure {
 /// With no link, a figure is of the result, for a reader of the paper. Also says whether it is of a
 /// whole lesson.
 fn unlinked(mut attributes: Parameters, is_beamer: bool) -> (State, bool) {
-    let is_lesson = attributes.get("word").is_none() && attributes.get("slide").is_none();
+    let is_lesson = attributes.get("deck").is_some()
+        && attributes.get("word").is_none()
+        && attributes.get("slide").is_none();
     if let Some(topic) = attributes.get("topic").and_then(Topic::named) {
         attributes.push("mode", &topic.mode().to_string());
     }

@@ -4,6 +4,7 @@ mod answers;
 mod census;
 mod equal;
 mod figure;
+mod reopening;
 mod setting_flags;
 mod trace;
 

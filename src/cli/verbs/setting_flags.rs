@@ -43,6 +43,9 @@ fn option(name: Name) -> Arg {
         |option: Arg| option.num_args(0..=1).default_missing_value("true").value_parser(switch);
     match declared.kind.given() {
         Given::AsValue if name == Name::At => option.conflicts_with_all(["from", "to"]),
+        Given::AsValue if matches!(name, Name::Levels | Name::Span) => {
+            option.allow_hyphen_values(true)
+        }
         Given::AsValue => option.action(ArgAction::Set).allow_negative_numbers(true),
         Given::Alone => optional(option).require_equals(true),
         Given::Either => optional(option),

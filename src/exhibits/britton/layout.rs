@@ -111,7 +111,8 @@ impl Layout {
         let sheet = bands.sheet;
         let column = Rect { x0: sheet.x1 - (sheet.width() * 0.22).clamp(90.0, 220.0), ..sheet };
         let key = Rect { y0: column.y1 - KEY_HEIGHT, ..column };
-        let key = Some(key).filter(|_| column.height() >= 2.6 * KEY_HEIGHT);
+        let key =
+            Some(key).filter(|_| column.height() >= 2.6 * KEY_HEIGHT && !viewport.is_unexplained);
         let tree = Rect { y1: key.map_or(column.y1, |key| key.y0), ..column };
         let stage = Stage::new(lines, framed, Rect { x1: tree.x0 - 6.0, ..sheet }, viewport.view);
         Self { step, viewport, bands, key, tree, stage, word, earlier }

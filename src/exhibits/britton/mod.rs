@@ -140,6 +140,12 @@ impl Exhibit for Pinches {
 }
 
 impl Interactive for Pinches {
+    fn paths(&self, step: usize) -> Vec<Vec<Letter>> {
+        let (earlier, own) = layout::words(self, self.steps[step]);
+        let beaten = earlier.filter(|_| self.steps[step] == Step::Geodesic);
+        own.into_iter().chain(beaten).map(|shown| shown.word).collect()
+    }
+
     fn beats(&self, step: usize, slowly: bool, viewport: &Viewport) -> Vec<Beat> {
         let mut wordings = self.wordings(self.steps[step], viewport);
         let (mut seconds, last) = (1.3, wordings.len() - 1);

@@ -7,6 +7,7 @@ pub(crate) mod wiring;
 use super::watch::{Still, Watch};
 use super::why::Why;
 use crate::Error;
+use crate::Letter;
 use crate::exhibits::interactive::{Beat, Interactive};
 use crate::exhibits::problem::{Problem, Refusal};
 use crate::exhibits::prose::Prose;
@@ -53,6 +54,10 @@ impl Exhibit for Asked {
 }
 
 impl Interactive for Asked {
+    fn paths(&self, _: usize) -> Vec<Vec<Letter>> {
+        self.watch.paths(self.step.saturating_sub(usize::from(self.guess.is_none())))
+    }
+
     fn beats(&self, step: usize, _: bool, viewport: &Viewport) -> Vec<Beat> {
         // In part two a guess is answered by all the beats of a reason.
         let seconds = if self.watch.has_list(self.step) { 2.2 } else { 4.5 };

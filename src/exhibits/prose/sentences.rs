@@ -587,5 +587,6 @@ templates! {
     DoublingIsOnto "Doubling reaches every element."
     ReachesA "It reaches $t$ and $a^2$, and so $t a^2 t^{-1} = [0]$, and $[0] [1] = a$."
     NotHopfian "So [0] is not Hopfian."
+    AFigure "A figure in [0]."
     NotOneToOne "Doubling maps the group onto itself, but is not one-to-one."
 }

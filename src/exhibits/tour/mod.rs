@@ -167,7 +167,8 @@ impl Tour {
             // The caption says what the note would.
             departure.mark(scene, camera, &points, "wall", ease(edges, 0.6, 1.0));
         }
-        labels.extend(note_hidden(camera, &points, "wall", ease(motion, 0.9, 1.0)));
+        let dots = note_hidden(camera, &points, "wall", ease(motion, 0.9, 1.0));
+        labels.extend(dots.filter(|_| !viewport.is_unexplained));
         let ends = [branches.path[0], branches.path[SIDE_TRIP.len()]];
         branches.tree.side_view(tree, camera, ends).draw(
             scene,
@@ -202,7 +203,17 @@ fn walk(
     lettering::letters_so_far(camera, word, plot, role, edges)
 }
 
-impl Interactive for Tour {}
+impl Interactive for Tour {
+    fn paths(&self, picture: usize) -> Vec<Vec<Letter>> {
+        match picture {
+            0 | 1 => vec![vec![T, A], vec![A, A, T]],
+            2 => vec![STROLL.into()],
+            3 => vec![paper::shorten(P, &FLAT), FLAT.into()],
+            4 => vec![SIDE_TRIP.into()],
+            _ => self.watch.paths(self.watch.first_from(Phase::Step3) + 1),
+        }
+    }
+}
 
 impl Exhibit for Tour {
     fn step_count(&self) -> usize {

@@ -182,6 +182,10 @@ impl Walk {
 }
 
 impl Interactive for Walk {
+    fn paths(&self, _: usize) -> Vec<Vec<Letter>> {
+        Vec::from_iter((!self.moves.is_empty()).then(|| self.moves.clone()))
+    }
+
     fn is_solved(&self) -> bool {
         self.remaining[self.moves.len()] == 0
     }

@@ -1,18 +1,29 @@
 //! What only the page asks of the trace.
 
-use super::Watch;
 use super::layout::Layout;
 use super::prose::word_act;
+use super::{PartOne, Watch};
 use crate::Element;
+use crate::Letter;
 use crate::exhibits::Shot;
 use crate::exhibits::interactive::{Beat, Interactive};
 use crate::exhibits::parts::tip;
-use crate::exhibits::viewport::Viewport;
+use crate::exhibits::viewport::{Detail, Viewport};
 use crate::paper::{Phase, inverse};
 use crate::scene::Scene;
 use crate::sheet::{Camera, Hover};
 
 impl Interactive for Watch {
+    fn paths(&self, step: usize) -> Vec<Vec<Letter>> {
+        let phase = self.step(step).phase;
+        let words = match &PartOne::at(self, step, Detail::Plain) {
+            Some(state) => vec![state.after.letters.clone()],
+            None if phase >= Phase::Restore => vec![self.geodesic.clone(), self.input.clone()],
+            None => vec![self.u.clone()],
+        };
+        words.iter().map(|word| self.as_shown(step, word)).collect()
+    }
+
     fn beats(&self, step: usize, slowly: bool, viewport: &Viewport) -> Vec<Beat> {
         let layout = self.layout(step, viewport);
         let beat =

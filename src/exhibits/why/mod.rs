@@ -15,6 +15,7 @@ pub(crate) mod side_trip;
 mod wider;
 
 use super::watch::Watch;
+use crate::Letter;
 use crate::Letter::{A, T, TInv};
 use crate::exhibits::explore::cost::measure::Laboratory;
 use crate::exhibits::explore::distance::Distances;
@@ -149,6 +150,10 @@ impl Exhibit for Why {
 }
 
 impl Interactive for Why {
+    fn paths(&self, _: usize) -> Vec<Vec<Letter>> {
+        self.watch.paths(self.step)
+    }
+
     fn beats(&self, step: usize, _: bool, viewport: &Viewport) -> Vec<Beat> {
         let seconds = if let Reason::Linear(_) = self.reasons[step] { 5.0 } else { SECONDS_A_BEAT };
         self.wordings(step, viewport.detail)

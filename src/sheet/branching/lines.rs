@@ -1,11 +1,11 @@
 //! The lines of BS(m,n) that some words visit, as a tree that is sorted into walls.
 
-use crate::Letter;
 use crate::scene::Key;
 use crate::sheet::depths::{Line, Walls};
 use crate::sheet::side_on::{Dot, SideView};
 use crate::sheet::{Level, Levels};
 use crate::word::Exponents;
+use crate::{Letter, Word};
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::Signed;
@@ -13,9 +13,9 @@ use num_traits::Signed;
 /// How many rows the main wall has beyond those that are visited, for a user who zooms out.
 const SPARE_ROWS: i32 = 12;
 
-/// A vertex of a path.
-#[derive(Clone, PartialEq)]
-pub(super) struct Stop {
+/// A vertex. The default is S.
+#[derive(Clone, Default, PartialEq)]
+pub(crate) struct Stop {
     pub line: usize,
     pub x: BigInt,
 }
@@ -42,19 +42,40 @@ impl Lines {
         let own =
             words.iter().fold(Levels::only(Level::GROUND), |all, word| all.union(Levels::of(word)));
         let levels = Levels { low: own.low + start.0, high: own.high + start.0 };
+        let mut lines = Self::unvisited(exponents, start, levels);
+        lines.words = words.iter().map(|word| word.to_vec()).collect();
+        words.iter().for_each(|word| lines.visit(&mut word.iter().map(|&it| (it, 1.into()))));
+        lines.choose_main_wall();
+        lines.settle_depths();
+        lines
+    }
+
+    /// From the ground, with no stop inside a run of `a`. The words must keep to `levels`.
+    pub fn by_runs(exponents: Exponents, levels: Levels, words: &[&Word]) -> Self {
+        let mut lines = Self::unvisited(exponents, Level::GROUND, levels);
+        for word in words {
+            lines.visit(&mut word.runs().flat_map(|(letter, count)| match letter.is_t() {
+                true => vec![(letter, 1.into()); count.try_into().unwrap_or(0)],
+                false => vec![(letter, count.into())],
+            }));
+        }
+        lines.choose_main_wall();
+        lines
+    }
+
+    fn unvisited(exponents: Exponents, start: Level, levels: Levels) -> Self {
         let (rows, lowest) = ((levels.rows() + 2 * SPARE_ROWS) as u32, levels.low - SPARE_ROWS);
         let [m, n] = [exponents.m, exponents.n].map(BigInt::from);
         let sign = if exponents.n < 0 && lowest.0.is_odd() { -1 } else { 1 };
         let edges = (0..=rows).map(|row| n.pow(row) * m.pow(rows - row) * sign).collect();
         let (all, origins) =
             (vec![Line { parent: 0, level: start, on_sheet: true }], vec![BigInt::ZERO]);
-        let (depths, paths, own) =
-            (Vec::new(), Vec::new(), words.iter().map(|word| word.to_vec()).collect());
-        let mut lines = Self { exponents, levels, edges, all, origins, depths, words: own, paths };
-        words.iter().for_each(|word| lines.visit(word));
-        lines.choose_main_wall();
-        lines.depths = Walls::of(lines.all.clone()).depths(u32::MAX, |_| true);
-        lines
+        let (depths, words, paths) = Default::default();
+        Self { exponents, levels, edges, all, origins, depths, words, paths }
+    }
+
+    pub(super) fn settle_depths(&mut self) {
+        self.depths = Walls::of(self.all.clone()).depths(u32::MAX, |_| true);
     }
 
     pub(super) fn edge(&self, level: Level) -> Option<&BigInt> {
@@ -72,23 +93,24 @@ impl Lines {
         if self.all[line].level < self.all[parent].level { [line, parent] } else { [parent, line] }
     }
 
-    fn visit(&mut self, word: &[Letter]) {
+    /// Each step is a letter, and for an `a` how many there are of it.
+    fn visit(&mut self, steps: &mut dyn Iterator<Item = (Letter, BigInt)>) {
         let mut path = vec![Stop { line: 0, x: BigInt::ZERO }];
-        for letter in word {
+        for (letter, count) in steps {
             let Stop { line, x } = &path[path.len() - 1];
             let level = self.all[*line].level;
             path.push(if letter.is_t() {
                 Stop { line: self.cross(*line, x, level + letter.rise()), x: x.clone() }
             } else {
                 let edge = self.edge(level).expect("the level is visited");
-                Stop { line: *line, x: x + edge * letter.sign() }
+                Stop { line: *line, x: x + edge * count * letter.sign() }
             });
         }
         self.paths.push(path);
     }
 
     /// The line on `level` to which the joint at `x` leads.
-    fn cross(&mut self, from: usize, x: &BigInt, level: Level) -> usize {
+    pub(super) fn cross(&mut self, from: usize, x: &BigInt, level: Level) -> usize {
         let brick = self.brick(level.max(self.all[from].level)).expect("the level is visited");
         // Of two neighbours, the later one owns the row between them.
         let has_joint =
@@ -102,7 +124,7 @@ impl Lines {
         })
     }
 
-    fn neighbours(&self, line: usize) -> impl Iterator<Item = usize> {
+    pub(super) fn neighbours(&self, line: usize) -> impl Iterator<Item = usize> {
         let is_joined =
             move |&other: &usize| self.all[other].parent == line || self.all[line].parent == other;
         (0..self.all.len()).filter(move |&other| other != line).filter(is_joined)

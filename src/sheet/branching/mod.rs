@@ -1,18 +1,25 @@
-//! The walls of BS(m,n), which branch downwards as well as upwards.
+//! The walls of any BS(m,n), which may branch downwards as well as upwards. An author's figure is
+//! drawn on these in every group.
 //!
 //! An `a` on level h adds (n/m)ʰ to x, so x is no sum of digits, and lines are found from exact
 //! whole numbers. Their axis, depths, lean, bricks and tree are those of BS(1,p).
 
+mod cutting;
+mod full_tree;
+mod ground;
 mod lines;
 mod masonry;
+mod routes;
 
 use super::axis::{Axis, Coordinate};
 use super::window::{Extent, Window, margin_in};
 use super::{View, lean};
 use crate::scene::sort_by_key;
+pub(crate) use cutting::{Cutting, OVERHANG};
+pub(crate) use full_tree::FullTree;
+pub(crate) use ground::Ground;
 use kurbo::{Point, Rect, Vec2};
-pub(crate) use lines::Lines;
-use lines::Stop;
+pub(crate) use lines::{Lines, Stop};
 pub(crate) use masonry::{Lit, Pose};
 use num_bigint::BigInt;
 use num_traits::Signed;

@@ -3,6 +3,7 @@
 mod charts;
 mod distance;
 mod every_geodesic;
+pub(super) mod figure;
 mod needs_p;
 pub(super) mod predict;
 mod tour;
@@ -116,6 +117,7 @@ impl State {
         match self.settings.activity() {
             _ if !self.has_word => &Waiting,
             (Mode::Watch, _) => &Watch,
+            (Mode::Figure, _) => &figure::Drawing,
             _ if self.problem.p().is_none() => &needs_p::NeedsP,
             (_, Some(topic)) => of_topic(topic).1,
             (_, None) => &tour::Touring,

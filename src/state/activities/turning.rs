@@ -28,6 +28,10 @@ fn turn_to(state: &mut State, degrees: i32) {
     state.change(&[(Name::Angle, &degrees.clamp(0, SIDE_ON as i32).to_string())]);
 }
 
+pub(super) fn turn_slider(angle: i32) -> Control {
+    slider("Turn", [0, angle, SIDE_ON as i32], format!("{angle}°"), turn_to)
+}
+
 /// Two words that climb n levels, on two sheets that part at the ground.
 fn fat_triangle(state: &State, n: u32) -> Settings {
     let words = [format!("t^{n} a t^-{n}"), format!("a t^{n}")];
@@ -72,19 +76,11 @@ impl Behaviour for Turning {
     }
 
     fn controls(&self, state: &State) -> Vec<Control> {
-        let turn = slider(
-            "Turn",
-            [0, angle(state), SIDE_ON as i32],
-            format!("{}°", angle(state)),
-            turn_to,
-        );
+        let turn = turn_slider(angle(state));
         if matches!(self, Self::Sheets) || state.drawn_equation().is_some() {
             return vec![turn];
         }
-        let second = Control::SecondWord {
-            text: state.settings.text(Name::Word2),
-            is_faulty: state.is_faulty(Name::Word2),
-        };
+        let second = Control::Field(state.field(Name::Word2, "Second word"));
         let name = fatness(state).map_or("Fat triangle".into(), |n| format!("Fatter (n = {n})"));
         vec![group("group grows", vec![second, button(&name, "", fatten).into()]), turn]
     }

@@ -121,7 +121,7 @@ impl State {
                 .drawn_equation()
                 .map_or(item.min(problem.word_count.max(1)) - 1, |it| it.compared[0]),
             verdict: links.map(|links| !links.contains(&false)),
-            figures: if sliders.is_empty() || links.is_some() {
+            figures: if sliders.is_empty() || links.is_some() || self.figure().is_some() {
                 Default::default()
             } else {
                 self.figures()
@@ -140,7 +140,8 @@ impl State {
 
     /// A refused value leaves them as they are, so that a drag is not interrupted.
     pub(in crate::state) fn exponent_sliders(&self) -> Vec<Control> {
-        let bindings = self.problem.values().into_iter().map(|binding| {
+        let values = self.figure().map_or_else(|| self.problem.values(), |it| it.values().to_vec());
+        let bindings = values.into_iter().map(|binding| {
             let (name, digits) = (binding[..1].to_owned(), &binding[2..]);
             let value = digits.parse().unwrap_or(if digits.starts_with('-') {
                 -i32::MAX
@@ -167,7 +168,8 @@ impl State {
 }
 
 /// The message with its place and its hint, and the text round that place.
-fn explained(Refusal { error, setting, text }: &Refusal) -> (String, Option<[String; 3]>) {
+fn explained(refusal: &Refusal) -> (String, Option<[String; 3]>) {
+    let Refusal { error, text, .. } = refusal;
     let message = curly(&error.to_string());
     let hint = error.hint().map(|hint| format!(" {}", sentence(&curly(hint)))).unwrap_or_default();
     let Some(span) = error.span() else { return (sentence(&message) + &hint, None) };
@@ -178,11 +180,7 @@ fn explained(Refusal { error, setting, text }: &Refusal) -> (String, Option<[Str
         .map(|count| String::from_iter(rest.by_ref().take(count)));
     let dots = |is_cut: bool| if is_cut { "…" } else { "" };
     let quote = [dots(start > 0).to_owned() + &before, marked, after + dots(rest.next().is_some())];
-    let place = match *setting {
-        Some("relation") => " of the relation",
-        Some("word2") => " of the second word",
-        _ => "",
-    };
+    let place = refusal.place().map(|place| format!(" of {place}")).unwrap_or_default();
     (format!(" Character {}{place}: {message}.{hint}", grouped(span.start + 1)), Some(quote))
 }
 

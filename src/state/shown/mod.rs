@@ -51,6 +51,7 @@ parts! {
     chapters: Vec<footer::Chapter> = chapters,
     outline: Vec<menus::OutlineRow> = outline,
     table: Vec<(String, String)> = table,
+    editor: super::activities::figure::Editor = editor,
     lesson: menus::LessonPart = lesson_part,
     step: Step = step,
 }

@@ -116,7 +116,7 @@ impl Page {
     /// The live picture, with the mouse away.
     fn picture(&self) -> String {
         let state = self.state.clone().after(Event::Hover(None), self.now);
-        svg::document(&state.draw().0, &state.description(), &light())
+        svg::document(&state.draw().0, &state.description(), &light(), None)
     }
 
     /// The picture and its headline, once it has been paused and has come to rest.

@@ -12,6 +12,7 @@ import { readingLine } from "../controls/header/reading-line";
 import { severalWords } from "../controls/header/several";
 import { helpMenu } from "../controls/menus/help";
 import { outline, table } from "../controls/outline/outline";
+import { figureEditor } from "../figure/editor";
 import { lessonMenu } from "../lesson/lesson-menu";
 import type { App } from "./app";
 import { guardDoubleTaps } from "./double-tap";
@@ -70,6 +71,7 @@ export class Screen {
         wholeAnswer(app),
         table(app),
         outline(app),
+        figureEditor(app, isPage),
       ),
       caption(app, isPage),
       footer(app),

@@ -1,4 +1,4 @@
-// The Lesson menu, which collects and orders slides.
+// The Teach menu, which starts a figure, and collects and orders the slides of a lesson.
 
 import type { LessonEvent } from "../../generated/bs_geodesic.js";
 import { button, iconButton, setAvailable } from "../controls/common/button";
@@ -8,12 +8,13 @@ import { menu } from "../controls/common/menu";
 import type { App } from "../element/app";
 import { coloursForTex } from "../element/colours";
 import { hasAddress, savedPage } from "../export/snippets";
+import { figureButtons } from "../figure/figure-buttons";
 import { type SlideForm, slideForm } from "./slide-form";
 
 const BOXED = { class: "boxed" };
 
 export function lessonMenu(app: App, isPage: boolean, present: () => void): HTMLElement {
-  const { element } = menu("Lesson", (close): Child[] => {
+  const { element } = menu("Teach", (close): Child[] => {
     const { status, report, copyLink, saves } = copier();
     const [top, list] = [h("div"), h("ol", { class: "slides" })];
     let form: SlideForm;
@@ -92,7 +93,16 @@ export function lessonMenu(app: App, isPage: boolean, present: () => void): HTML
         : "Use the ready twenty-minute lesson";
     }
     show();
-    return [top, list, uses, ready, status];
+    return [
+      h("b", {}, "A figure of your own"),
+      figureButtons(app, report, close),
+      h("b", {}, "A lesson"),
+      top,
+      list,
+      uses,
+      ready,
+      status,
+    ];
   });
   element.classList.add("lesson");
   return element;

@@ -1,4 +1,4 @@
-// The part of the Lesson menu that makes a slide of what is on the screen, or changes one.
+// The part of the Teach menu that makes a slide of what is on the screen, or changes one.
 
 import type { LessonEvent } from "../../generated/bs_geodesic.js";
 import { button } from "../controls/common/button";

@@ -246,6 +246,10 @@ fn diamond(centre: Point, reach: f64) -> Vec<PathEl> {
 }
 
 impl Interactive for Distances {
+    fn paths(&self, _: usize) -> Vec<Vec<Letter>> {
+        vec![self.geodesic.clone()]
+    }
+
     /// A geodesic to the nearest vertex.
     fn tap(&self, at: Point, viewport: &Viewport) -> Option<Vec<Letter>> {
         let (camera, target) =

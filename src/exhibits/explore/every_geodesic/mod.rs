@@ -64,7 +64,11 @@ impl EveryGeodesic {
     }
 }
 
-impl Interactive for EveryGeodesic {}
+impl Interactive for EveryGeodesic {
+    fn paths(&self, _: usize) -> Vec<Vec<Letter>> {
+        vec![self.chosen.clone()]
+    }
+}
 
 impl Exhibit for EveryGeodesic {
     fn compose(&self, _: Moment, viewport: &Viewport) -> Shot {

@@ -2,6 +2,7 @@
 
 mod prose;
 
+use crate::Letter;
 use crate::exhibits::interactive::Interactive;
 use crate::exhibits::parts::backdrop::turned_shot;
 use crate::exhibits::parts::word_line::WordLine;
@@ -21,7 +22,11 @@ impl Sheets {
     }
 }
 
-impl Interactive for Sheets {}
+impl Interactive for Sheets {
+    fn paths(&self, _: usize) -> Vec<Vec<Letter>> {
+        vec![self.0.geodesic.clone(), self.0.input.clone()]
+    }
+}
 
 impl Exhibit for Sheets {
     fn compose(&self, _: Moment, viewport: &Viewport) -> Shot {

@@ -87,7 +87,11 @@ fn fattest(p: u32, sides: &[(Vec<Letter>, usize); 3]) -> (usize, usize, u32) {
     best
 }
 
-impl Interactive for Triangle {}
+impl Interactive for Triangle {
+    fn paths(&self, _: usize) -> Vec<Vec<Letter>> {
+        self.sides[..if self.is_blank { 1 } else { 3 }].iter().map(|side| side.0.clone()).collect()
+    }
+}
 
 impl Exhibit for Triangle {
     fn compose(&self, _: Moment, viewport: &Viewport) -> Shot {

@@ -55,7 +55,7 @@ impl Painter<'_> {
             draw_retracing(scene, camera, &after, cues.of(Act::Whole));
         }
         let (note, dots) = self.explain_side_wall(scene, &after);
-        if self.action() == Move::Start {
+        if self.action() == Move::Start && !self.layout.viewport.is_unexplained {
             let ring = note.as_ref().map(|note| note.at);
             wall_key::draw(scene, camera, &watch.end, &after.walls, ring);
         }
@@ -65,7 +65,9 @@ impl Painter<'_> {
     /// The first time that the word is off the main wall, marks where. Returns the note that says
     /// why, and the one that says what dots mean.
     fn explain_side_wall(&self, scene: &mut Scene, plot: &Plot) -> (Option<Label>, Option<Label>) {
-        let Some(departure) = self.layout.departure(self.watch) else { return (None, None) };
+        let departure =
+            self.layout.departure(self.watch).filter(|_| !self.layout.viewport.is_unexplained);
+        let Some(departure) = departure else { return (None, None) };
         let (wall, opacity) = (self.layout.viewport.detail.sheet(), self.cues.of(Act::OtherSheet));
         let note = departure.mark(scene, self.camera, plot, wall, opacity);
         (note, note_hidden(self.camera, plot, wall, opacity))

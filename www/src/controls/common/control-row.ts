@@ -1,4 +1,4 @@
-// Buttons and sliders that the state describes. Each is kept while it can be, and so keeps the focus.
+// Buttons, boxes and sliders that the state describes. Each is kept while it can be, and so keeps the focus.
 
 import type { Control } from "../../../generated/bs_geodesic.js";
 import type { App } from "../../element/app";
@@ -19,16 +19,21 @@ interface Made<Shown = never> {
 
 /** Returns a function that shows controls at the start of `parent`. */
 export function controlRow(app: App, parent: HTMLElement): (controls: Control[]) => void {
-  let [made, madeFor]: [Made[], string] = [[], ""];
+  const made: (Made & { shape: string })[] = [];
   return (controls) => {
-    const shape = controls.map((it) => [it.kind, "look" in it ? it.look : "name" in it && it.name]);
-    if (`${shape}` !== madeFor) {
-      for (const { element } of made) {
-        releaseFocus(element);
-        element.remove();
-      }
-      [made, madeFor] = [controls.map((control) => make(app, control)), `${shape}`];
-      parent.prepend(...made.map(({ element }) => element));
+    const shapes = controls.map(
+      (it) => `${[it.kind, "look" in it ? it.look : "name" in it && it.name]}`,
+    );
+    const firstChanged = made.findIndex(({ shape }, index) => shape !== shapes[index]);
+    for (const { element } of firstChanged < 0 ? [] : made.splice(firstChanged)) {
+      releaseFocus(element);
+      element.remove();
+    }
+    for (let index = made.length; index < controls.length; index++) {
+      const next = { ...make(app, controls[index]), shape: shapes[index] };
+      if (index === 0) parent.prepend(next.element);
+      else made[index - 1].element.after(next.element);
+      made.push(next);
     }
     for (const [index, control] of controls.entries()) made[index].show(control as never);
   };
@@ -46,8 +51,8 @@ function make(app: App, control: Control): Made {
       return makeButton(app, control.look);
     case "slider":
       return slider(control.name, (value) => app.send({ slide: [control.name, value] }));
-    case "secondWord":
-      return textField(app, "word2", "Second word");
+    case "field":
+      return makeField(app, control);
     case "text": {
       const element = h("span", { class: "value" });
       return { element, show: ({ text }: Of<"text">) => element.replaceChildren(text) };
@@ -67,6 +72,22 @@ function makeButton(app: App, look: string): Made<Of<"button">> {
       shownName = name;
       element.replaceChildren(element.matches(".plays") ? icon("play") : "", ...rich(label));
       if (name !== label.plain) element.ariaLabel = name;
+    },
+  };
+}
+
+function makeField(app: App, { name, setting, path, placeholder }: Of<"field">): Made<Of<"field">> {
+  const send = path && ((text: string): unknown => app.send({ figure: { type: [path[0], text] } }));
+  const field = textField(app, setting, name, send);
+  if (path)
+    field.element.addEventListener("focus", () => app.send({ figure: { choose: path[0] } }));
+  if (placeholder === undefined) return { element: field.element, show: (box) => field.show(box) };
+  const element = h("label", { class: "labelled" }, h("span", {}, name), field.element);
+  return {
+    element,
+    show(box) {
+      field.show(box, box.placeholder);
+      element.dataset.chosen = `${box.path?.[1]}`;
     },
   };
 }

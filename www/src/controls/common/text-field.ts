@@ -15,7 +15,13 @@ export interface TextField {
   show(box: TextBox, placeholder?: string): void;
 }
 
-export function textField(app: App, name: Name, label: string): TextField {
+/** `send` takes the text, if the box holds only part of its setting. */
+export function textField(
+  app: App,
+  name: Name,
+  label: string,
+  send = (text: string): unknown => app.send({ type: [name, text] }),
+): TextField {
   // An input would drop the line breaks in a word pasted from GAP.
   const field =
     name === "p" ? h("input", { inputmode: "numeric" }) : h("textarea", { rows: "1", wrap: "off" });
@@ -33,7 +39,7 @@ export function textField(app: App, name: Name, label: string): TextField {
   const commit = (text: string): void => {
     clearTimeout(timer);
     timer = 0;
-    if (field.isConnected) app.send({ type: [name, text] });
+    if (field.isConnected) send(text);
   };
   const flush = (): void => {
     if (timer) commit(field.value);

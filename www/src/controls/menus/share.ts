@@ -16,7 +16,7 @@ export function shareMenu(app: App, isPage: boolean): Menu {
   // Made outside the panel, so that a GIF's progress survives closing and reopening the menu.
   const { status, copy, copyLink, saves, progress } = copier();
   const print = printSwitch(app);
-  const share = menu("Share", () => {
+  const share = menu("Share", (close) => {
     const { state, picture, shown } = app;
     const boxed = { class: "boxed" };
     const section = (title: string, ...controls: Child[]): HTMLElement =>
@@ -27,11 +27,20 @@ export function shareMenu(app: App, isPage: boolean): Menu {
         h("div", { class: "group wraps" }, ...controls),
       );
 
-    const attributes = (): Parameters => [...state.shared(false), ...ownColours(picture.element)];
+    const isFigure = shown.layout.mode === "figure";
+    const attributes = (): Parameters => [...state.embedded(), ...ownColours(picture.element)];
+    const carry = (): void => {
+      close();
+      app.send({ figure: "carry" });
+    };
     const link = (): string => state.link(location.href, false);
     const addresses = [
       button("Copy link", () => copyLink(link), boxed),
-      button("Copy iframe", () => copy(() => iframeSnippet(link())), boxed),
+      button(
+        "Copy iframe",
+        () => copy(() => iframeSnippet(state.embeddedLink(location.href))),
+        boxed,
+      ),
     ];
     const [colours, forTex] = [
       () => coloursOf(picture.element),
@@ -60,7 +69,9 @@ export function shareMenu(app: App, isPage: boolean): Menu {
         "This picture",
         saves("SVG", ".svg", () => state.svg(colours())),
         saves("PNG", ".png", () => png(state.frame(colours()))),
-        saves("TikZ", ".tex", () => state.tikz(forTex())),
+        saves("TikZ", ".tex", () => state.tikz(forTex(), false)),
+        button("Copy TikZ", () => copy(() => state.tikz(forTex(), true)), boxed),
+        isFigure || !shown.layout.hasWord ? "" : button("Use as a figure", carry, boxed),
         print,
       ),
       section(

@@ -1,0 +1,85 @@
+//! How a figure's words are set. It has no caption, but is described for someone who cannot see it.
+
+use super::Figure;
+use super::request::Entry;
+use crate::exhibits::prose::{Prose, Wording, counted, say};
+use crate::exhibits::viewport::Viewport;
+use crate::scene::{Face, Script, Text, signed};
+use crate::sheet::painting::entry_width;
+use crate::sheet::{Levels, power};
+use crate::{Alphabet, Format, Word};
+
+impl Figure {
+    /// The runs of a word as markup, without those between the first and the last `kept`.
+    fn runs_of(word: &Word, kept: usize) -> String {
+        let run = |(letter, count)| power(letter, u64::try_from(count).unwrap_or(u64::MAX));
+        let mut runs = Vec::from_iter(word.runs().map(run));
+        if runs.len() > 2 * kept + 1 {
+            runs.splice(kept..runs.len() - kept, ["…".to_owned()]);
+        }
+        runs.join(" ")
+    }
+
+    /// A vertex's word, or in the tree its coset.
+    pub(super) fn markup_of(&self, word: &Word) -> String {
+        match (Self::runs_of(word, usize::MAX / 4), self.cutting()) {
+            (runs, None) => format!("${runs}⟨a⟩$"),
+            (runs, Some(_)) => format!("${}$", if runs.is_empty() { "1" } else { &runs }),
+        }
+    }
+
+    /// The name of a path or a point, or else as much of its word as fits `width`.
+    pub(super) fn title_of(&self, entry: &Entry, width: f64) -> Text {
+        if let Some(name) = entry.name.as_ref().filter(|name| !name.is_empty()) {
+            return Text::of_name(name);
+        }
+        let title = |kept| self.set(&format!("${}$", Self::runs_of(&entry.typed, kept)));
+        let fitting = (2..=20).rev().map(title).find(|text| entry_width(text) <= width);
+        if entry.typed.is_empty() { self.set("$1$") } else { fitting.unwrap_or_else(|| title(1)) }
+    }
+
+    /// In the author's letters, as it would be typed.
+    pub fn spelt(&self, word: &Word) -> String {
+        word.format(Format::Power, self.alphabet()).unwrap_or_default()
+    }
+}
+
+impl Prose for Figure {
+    fn alphabet(&self) -> &Alphabet {
+        self.request.alphabet()
+    }
+
+    fn tell(&self, _: usize, _: &Viewport) -> Wording {
+        say!(AFigure, self.request.group.reader().exponents.to_string().replace('-', "−"))
+    }
+
+    fn describe(&self, _: usize) -> String {
+        let Levels { low, high } = self.ground().levels();
+        let what = if self.cutting().is_some() { "A wall of bricks" } else { "The tree of lines" };
+        format!("{what}, from level {} to level {}.", signed(low.0), signed(high.0))
+    }
+
+    /// Names are added as text, since they must not be read as markup.
+    fn description(&self, step: usize) -> Text {
+        let mut text = self.set(&self.describe(step));
+        for (entries, what) in [(&self.request.paths, "Path"), (&self.request.points, "Point")] {
+            for entry in entries {
+                let name = entry.name.as_ref().filter(|name| !name.is_empty());
+                let name = name
+                    .map_or((entry.index + 1).to_string(), |name| Text::of_name(name).to_string());
+                text.push(&format!(" {what} {name} is "), Face::Prose, Script::Base);
+                let word = if entry.typed.is_empty() {
+                    "1".into()
+                } else {
+                    Self::runs_of(&entry.typed, 20)
+                };
+                text.spans.extend(self.set(&format!("${word}$.")).spans);
+            }
+        }
+        let shaded = self
+            .bricks_shaded()
+            .map(|count| format!(" The shading counts {}.", counted(count, "brick")));
+        text.spans.extend(self.set(&shaded.unwrap_or_default()).spans);
+        text
+    }
+}

@@ -1,0 +1,184 @@
+//! Words, positions and distances at a figure's vertices, thinned evenly where they do not all fit.
+
+use super::layout::Layout;
+use super::naming::SIDES;
+use super::request::LabelKind;
+use super::{Figure, MOST_LABELLED};
+use crate::exhibits::prose::Prose;
+use crate::scene::diagram::{Item, Naming, Place};
+use crate::scene::{Placer, Text, gap, sort_by_key};
+use crate::sheet::branching::Stop;
+use crate::sheet::painting::text_box;
+use crate::word::limits::grouped;
+use crate::{Format, Word};
+use kurbo::{Point, Vec2};
+
+/// In pixels: what the narrowest label needs beside the next, and the lowest row above it.
+const LEAST_PITCH: f64 = 16.0;
+const LEAST_ROW: f64 = 26.0;
+/// In pixels: from a leaf of the tree to a label in the upper of two rows.
+pub(super) const STAGGER: f64 = 32.0;
+
+impl Figure {
+    /// Whether it is on the tree's top level, where labels can stand in two rows.
+    fn is_leaf(&self, at: Place) -> bool {
+        self.cutting().is_none() && at.level == self.ground().frame().y1
+    }
+
+    /// A geodesic to a vertex of a wall, or the normal form of a coset in the tree.
+    fn word_to(&self, vertex: &Stop) -> Word {
+        let lines = self.ground().lines();
+        if self.cutting().is_none() {
+            return lines.coset(vertex.line).0;
+        }
+        let way = lines.route(&Stop::default(), vertex).format(Format::Power, self.alphabet());
+        let geodesic = way.and_then(|way| self.request.group.evaluate(&way)?.0.geodesic());
+        geodesic.expect("in BS(1,p), each vertex of a figure has a geodesic")
+    }
+
+    fn label(&self, naming: Naming, vertex: &Stop) -> Text {
+        let is_tree = self.cutting().is_none();
+        self.set(&match naming {
+            // Two bare numbers at a vertex could be taken for each other.
+            Naming::Position if self.request.labels.contains(&LabelKind::Distances) => {
+                format!("$x$ = {}", self.ground().lines().position(vertex))
+            }
+            Naming::Position => self.ground().lines().position(vertex),
+            Naming::Distance => {
+                let steps = self.word_to(vertex);
+                let steps = steps.runs().filter(|run| !is_tree || run.0.is_t());
+                steps.map(|run| run.1).sum::<crate::BigUint>().to_string()
+            }
+            _ => self.markup_of(&self.word_to(vertex)),
+        })
+    }
+
+    /// Where a label is tried, the best first. Each kind starts in a corner of its own.
+    fn sides_for(&self, naming: Naming, at: Place, is_first: bool) -> Vec<Vec2> {
+        let (frame, is_tree) = (self.ground().frame(), self.cutting().is_none());
+        let best = match naming {
+            _ if is_first && self.is_leaf(at) => (0.0, -1.0),
+            _ if is_first && is_tree && at.level == frame.y0 => (f64::from(at.x == 0.0), 1.0),
+            _ if is_first && is_tree => (if at.x < 0.0 { -1.0 } else { 1.0 }, 0.0),
+            _ if is_first && at.level == frame.y0 && at.depth == 0.0 => (0.0, 1.0),
+            _ if is_first => (1.0, -1.0),
+            Naming::Position => (1.0, if at.level == frame.y0 { -1.0 } else { 1.0 }),
+            _ => (-1.0, -1.0),
+        };
+        // On a wall, a label straight above or beside its vertex would lie on an edge.
+        let others = &SIDES[..if is_tree { 8 } else { 4 }];
+        [best].iter().chain(others).map(|&side| side.into()).collect()
+    }
+}
+
+impl Layout {
+    pub fn label_vertices(&mut self, figure: &Figure, placer: &mut Placer) {
+        let namings = figure.request.labels.iter().filter_map(|kind| match kind {
+            LabelKind::Letters => None,
+            LabelKind::Words => Some(Naming::Word),
+            LabelKind::Positions => figure.cutting().map(|_| Naming::Position),
+            LabelKind::Distances => Some(Naming::Distance),
+        });
+        let (mut namings, ground, basis) =
+            (Vec::from_iter(namings), figure.ground(), self.diagram.basis);
+        // Positions come last, and so stand under the line if anything else is over it.
+        sort_by_key(&mut namings, |&naming| naming == Naming::Position);
+        if namings.is_empty() {
+            return;
+        }
+        self.add(Item::Heading("The labels of the vertices".into()));
+        let least_row = if namings.len() > 1 { 1.7 * LEAST_ROW } else { LEAST_ROW };
+        let every_level = (least_row / basis.level.length()).ceil() as i32;
+        let is_behind = self.painter.hider();
+        // A point with no name is labelled by its word already.
+        let unnamed =
+            figure.request.points.iter().enumerate().filter(|(_, point)| point.name.is_none());
+        let spelt = Vec::from_iter(unnamed.filter_map(|(order, _)| {
+            Some(ground.place(ground.lines().stops(figure.request.paths.len() + order).last()?))
+        }));
+        let (mut labelled, mut seen) = (0, 0);
+        for row in ground.vertices(MOST_LABELLED) {
+            let is_seen = |vertex: &Stop| is_behind([ground.place(vertex); 2]).is_empty();
+            seen += row.iter().filter(|vertex| is_seen(vertex)).count();
+            if row.first().is_none_or(|first| ground.lines().level(first.line).0 % every_level != 0)
+            {
+                continue;
+            }
+            for (vertex, texts) in self.thinned(figure, &row, &namings) {
+                let (at, mut is_whole) = (ground.place(vertex), is_seen(vertex));
+                for (index, (&naming, text)) in namings.iter().zip(&texts).enumerate() {
+                    let sides = figure.sides_for(naming, at, index == 0);
+                    let tries = // In the tree, edges crowd round a vertex and no other vertex is near.
+[gap::TIGHT, gap::NEAR, if figure.cutting().is_some() { 12.0 } else { 22.0 }].map(|gap| {
+                        Vec::from_iter(sides.iter().map(|&side| {
+                            (at, side, if side.x * side.y == 0.0 { gap + 4.0 } else { gap })
+                        }))
+                    });
+                    // A step farther out on its own side is better than another side.
+                    let staggered = Some((at, sides[0], STAGGER)).filter(|_| figure.is_leaf(at));
+                    let own_side = [tries[0][0], tries[1][0]].into_iter().chain(staggered);
+                    let tries = Vec::from_iter(own_side.chain(tries.concat()));
+                    let is_spelt = naming == Naming::Word && spelt.contains(&at);
+                    is_whole =
+                        is_whole && (is_spelt || self.write(placer, (naming, text), &tries, false));
+                }
+                labelled += usize::from(is_whole);
+            }
+        }
+        if labelled < seen {
+            let [labelled, seen] = [labelled, seen].map(grouped);
+            self.remarks.push(format!(
+                "There is room to label {labelled} of the {seen} vertices. Fewer levels, a narrower span or a larger picture would show more."
+            ));
+        }
+    }
+
+    /// Every vertex of a row, or every second, fourth and so on, with its labels. Where a brick has
+    /// three edges under it, it is every third or ninth, so that the labels stand at joints.
+    fn thinned<'a>(
+        &self,
+        figure: &Figure,
+        row: &'a [Stop],
+        namings: &[Naming],
+    ) -> Vec<(&'a Stop, Vec<Text>)> {
+        let (ground, basis) = (figure.ground(), self.diagram.basis);
+        let points = Vec::from_iter(row.iter().map(|vertex| basis.show(ground.place(vertex))));
+        let pitch = points.windows(2).map(|pair| pair[1].x - pair[0].x).fold(f64::MAX, f64::min);
+        let from_start =
+            |&index: &usize| (ground.place(&row[index]).x.abs() * basis.x.length() * 16.0) as i64;
+        let anchor = figure.cutting().and((0..row.len()).min_by_key(from_start)).unwrap_or(0);
+        let n = figure.request.group.reader().exponents.n;
+        let factor = if n % 2 != 0 && n % 3 == 0 { 3 } else { 2 };
+        let mut stride = 1;
+        loop {
+            let (room, is_last) = (pitch * stride as f64, stride >= row.len());
+            if room >= LEAST_PITCH || is_last {
+                let kept = row.iter().skip(anchor % stride).step_by(stride);
+                let labels =
+                    |vertex| Vec::from_iter(namings.iter().map(|&it| figure.label(it, vertex)));
+                let kept = Vec::from_iter(kept.map(|vertex| (vertex, labels(vertex))));
+                let width = |texts: &[Text]| {
+                    texts
+                        .iter()
+                        .zip(namings)
+                        .map(|(text, it)| {
+                            text_box(Point::ZERO, Vec2::ZERO, 0.0, *it, text).width() + gap::TIGHT
+                        })
+                        .fold(0.0, f64::max)
+                };
+                let share = match namings.len() {
+                    1 if figure.is_leaf(ground.place(&row[0])) => 2.0,
+                    // Two kinds stand on either side of one gap.
+                    3 => 0.7,
+                    _ => 1.0,
+                };
+                if is_last
+                    || kept.iter().all(|(_, texts)| width(texts) + gap::TIGHT <= room * share)
+                {
+                    return kept;
+                }
+            }
+            stride *= factor;
+        }
+    }
+}
