@@ -14,7 +14,7 @@ const PARTS: [(&str, &str); 14] = [
     ("britton", "error word group notation"),
     ("paper", "word"),
     ("scene", ""),
-    ("settings", "word notation britton"),
+    ("settings", "error word notation britton"),
     ("sheet", "word group settings scene"),
     ("exhibits", "error word group notation britton paper settings scene sheet"),
     ("render", "error word britton scene"),

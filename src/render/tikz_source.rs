@@ -226,6 +226,7 @@ impl Writer<'_> {
         };
         let face = match kind {
             BricksKind::Fringe => return,
+            _ if joints.step == 0.0 => Some(self.style("fine bricks", Role::Edge, "{}!30")),
             BricksKind::Main if self.is_print => None,
             BricksKind::Main => Some(self.style("wall", Role::Sheet, "{}")),
             BricksKind::Side if self.is_print => Some(self.style("side wall", Role::Text, "{}!4")),
@@ -360,11 +361,16 @@ impl Writer<'_> {
                 let (style, side) = (self.text_style(*naming), side_name(*side));
                 let side =
                     if side.is_empty() { side } else { format!(", {side}={}", length(*gap)) };
-                self.line(format!(
-                    "\\node[{style}{side}] at {} {{{}}};",
-                    self.at(*at),
-                    latex(text)
-                ));
+                let is_of_wall = matches!(
+                    naming,
+                    Naming::Level | Naming::Word | Naming::Position | Naming::Distance
+                );
+                let at = if is_of_wall {
+                    format!("({})", Self::on_line(&self.x(at.x), *at))
+                } else {
+                    self.at(*at)
+                };
+                self.line(format!("\\node[{style}{side}] at {at} {{{}}};", latex(text)));
             }
             Item::Legend(corner, rows) => self.write_legend(*corner, rows),
         }

@@ -67,7 +67,7 @@ pub(crate) struct Bricks {
     pub right: f64,
     /// Whether each end is cut through a brick, and so is no edge.
     pub is_cut: [bool; 2],
-    /// None, if they are too close together to draw.
+    /// Its step is 0 if they are too close together to draw.
     pub joints: Series,
     pub kind: BricksKind,
     /// The stretches of x that are shaded.

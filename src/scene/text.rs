@@ -179,6 +179,7 @@ fn advance(character: char, face: Face, bold: bool) -> Option<f64> {
 fn guess_advance(character: char) -> f64 {
     match character {
         '′' => 0.35,
+        '⟨' | '⟩' => 0.5,
         ..='\u{52f}' => 0.75,
         _ => 1.0,
     }

@@ -128,6 +128,13 @@ impl Painter {
         let wall =
             SideWalls::of(vec![row.clone()], shift).turned(Vec::new(), ease(self.turn, 0.9, 1.0));
         wall.draw(scene, window, key);
+        if bricks.joints.step == 0.0 {
+            // The grey of edges that are too many to tell apart. Left bare, it would pass for one brick.
+            scene
+                .path(key.part("fine"), Layer::Bricks, row.faces(window))
+                .fill(Role::BrickEdge)
+                .fade(0.22);
+        }
         for (&ends, index) in shaded.iter().zip(0..) {
             bricks::draw_bright(scene, window, key.part("shaded").nth(index), &joints(ends));
         }

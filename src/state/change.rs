@@ -68,7 +68,9 @@ impl State {
         let is_new_word = identity != old.as_ref().map(|old| old.identity);
         let is_new_text = old.as_ref().is_some_and(|old| old.source.differs(&next, &[Name::Word]));
         let is_visit = matches!(cause, Cause::Visit);
-        if is_new_word || is_visit {
+        // An equation waits, as it stands, while a figure is open.
+        let passes_figure = [&next, &was].iter().any(|it| it.mode() == Mode::Figure);
+        if (is_new_word && !passes_figure) || is_visit {
             self.follow_equation(&mut next, old.as_deref(), given, cause);
         }
         let is_new_activity = next.activity() != was.activity();

@@ -37,7 +37,8 @@ impl Letters {
 
     /// Text that the user gives is the new original.
     pub fn note_given(&mut self, given: &[Name]) {
-        self.typed.take_if(|_| given.contains(&Name::Word) || given.contains(&Name::Word2));
+        let words = [Name::Word, Name::Word2, Name::Paths, Name::Points];
+        self.typed.take_if(|_| words.iter().any(|name| given.contains(name)));
         self.before_p.take_if(|_| given.contains(&Name::Relation));
     }
 }

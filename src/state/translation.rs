@@ -80,7 +80,10 @@ pub(super) fn translated(
             new.map_or(entry.into(), |new| format!("{lead} {}", new.trim()).trim_start().to_owned())
         };
         let all = Vec::from_iter(entries::split(&settings[name]).into_iter().map(translate));
-        next.set(name, &entries::join(&all));
+        match originals[0] {
+            Some(typed) => next.copy(name, typed),
+            None => next.set(name, &entries::join(&all)),
+        }
     }
     next
 }

@@ -113,3 +113,53 @@ test("Typst sets the SVG figure with its labels, and without a warning", () => {
   sample.run("pdftoppm -png -r 110 notes.pdf ../typst");
   expect(sample.run("pdftotext notes.pdf -")).toMatch(/\bS\b.*\bE\b|\bE\b.*\bS\b/s);
 });
+
+const OWN_FIGURES = [
+  ...readFileSync(new URL("../../docs/figures.md", import.meta.url), "utf8").matchAll(
+    /^bs-geodesic figure (.*) -o .*\.svg$/gm,
+  ),
+].map(([, options]) => options);
+const AWKWARD_FIGURES = [
+  String.raw`--path '50% & #1 $\input{x}_^~: t a' --point "w'_1: a^-1" --point 'γ^2: t^-2 a'`,
+  "--path 'a^(2^14)' --path 't^13 a^2 t^-13'",
+  "--path 't^-30 a t^30' --levels -30..-28",
+  "-p 10 --span 900000..900030 --levels 0..1 --labels positions --point 'a^900010' --path a",
+  "--path a^6 --path 'u: a^4 t a T' --path 't^2 a T a T' --path 'a^2 A^3' --path 'a t a T' --angle 90",
+];
+
+test("an author's figures fit the line of a plain article, and each compiles alone", () => {
+  const workspace = new Workspace("own");
+  expect(OWN_FIGURES.length).toBeGreaterThan(9);
+  const inputs = [...OWN_FIGURES, ...AWKWARD_FIGURES].map((options, index) => {
+    workspace.run(`bs-geodesic figure ${options} -o own-${index}.tex`);
+    expect(typeset(workspace, `own-${index}`), options).toHaveLength(1);
+    workspace.run(`bs-geodesic figure --link own-${index}.tex -o own-${index}.tikz`);
+    return String.raw`\begin{center}\input{own-${index}.tikz}\end{center}`;
+  });
+  writeFileSync(
+    workspace.path("own.tex"),
+    String.raw`\documentclass{article}\usepackage{tikz}\begin{document}${inputs.join("\n")}\end{document}`,
+  );
+  const text = typeset(workspace, "own").join("");
+  expect(text).toContain("6 bricks between them");
+  expect(text).toContain("50% & #1");
+});
+
+test("an author draws on from a figure's named coordinates, in the document's own font", () => {
+  const workspace = new Workspace("edited");
+  workspace.run("bs-geodesic figure --path 'the way: a^6' --point 'g: t a' -o wall.tikz");
+  const added = String.raw`\draw[path 1, ->] (S) to node[path name] {mine} (g) to (end 1);`;
+  const picture = readFileSync(workspace.path("wall.tikz"), "utf8").replace(
+    /(?=\\end\{tikz)/,
+    added,
+  );
+  writeFileSync(
+    workspace.path("edited.tex"),
+    String.raw`\documentclass{article}\usepackage{tikz}\renewcommand\familydefault{\ttdefault}\pagestyle{empty}
+\begin{document}\noindent${picture}\end{document}`,
+  );
+  expect(typeset(workspace, "edited")[0]).toMatch(/mine/);
+  // The one letter that is mathematics is the only one in another font.
+  const fonts = workspace.run("pdffonts edited.pdf").match(/\+CM[A-Z]+/g);
+  expect(new Set(fonts)).toEqual(new Set(["+CMTT", "+CMMI"]));
+});

@@ -136,7 +136,12 @@ impl Layout {
                 let ([lane, lanes], room) =
                     (straight.lane.map(|it| it as f64), (end - start) * length);
                 let stagger = (lane - (lanes - 1.0) / 2.0) * (16.0 / room).min(0.6 / lanes);
-                let arrow = (!is_hidden && room >= LEAST_ARROWED).then_some(0.5 + stagger);
+                let edges = straight.count as f64;
+                let has_middle_vertex =
+                    straight.count % 2 == 0 && room >= length && room >= LEAST_ARROWED * edges;
+                let past_vertex = if has_middle_vertex && lanes == 1.0 { 0.5 / edges } else { 0.0 };
+                let arrow =
+                    (!is_hidden && room >= LEAST_ARROWED).then_some(0.5 + stagger + past_vertex);
                 go(from.lerp(to, start), from.lerp(to, end), is_hidden, arrow);
                 start = end;
             }

@@ -104,7 +104,8 @@ impl Layout {
             {
                 continue;
             }
-            for (vertex, texts) in self.thinned(figure, &row, &namings) {
+            let (kept, is_staggered) = self.thinned(figure, &row, &namings);
+            for (order, (vertex, texts)) in kept.into_iter().enumerate() {
                 let (at, mut is_whole) = (ground.place(vertex), is_seen(vertex));
                 for (index, (&naming, text)) in namings.iter().zip(&texts).enumerate() {
                     let sides = figure.sides_for(naming, at, index == 0);
@@ -115,8 +116,9 @@ impl Layout {
                         }))
                     });
                     // A step farther out on its own side is better than another side.
-                    let staggered = Some((at, sides[0], STAGGER)).filter(|_| figure.is_leaf(at));
-                    let own_side = [tries[0][0], tries[1][0]].into_iter().chain(staggered);
+                    let staggered =
+                        (is_staggered && order % 2 == 1).then_some((at, sides[0], STAGGER));
+                    let own_side = staggered.into_iter().chain([tries[0][0], tries[1][0]]);
                     let tries = Vec::from_iter(own_side.chain(tries.concat()));
                     let is_spelt = naming == Naming::Word && spelt.contains(&at);
                     is_whole =
@@ -134,13 +136,14 @@ impl Layout {
     }
 
     /// Every vertex of a row, or every second, fourth and so on, with its labels. Where a brick has
-    /// three edges under it, it is every third or ninth, so that the labels stand at joints.
+    /// three edges under it, it is every third or ninth, so that the labels stand at joints. Also
+    /// says whether they need two rows.
     fn thinned<'a>(
         &self,
         figure: &Figure,
         row: &'a [Stop],
         namings: &[Naming],
-    ) -> Vec<(&'a Stop, Vec<Text>)> {
+    ) -> (Vec<(&'a Stop, Vec<Text>)>, bool) {
         let (ground, basis) = (figure.ground(), self.diagram.basis);
         let points = Vec::from_iter(row.iter().map(|vertex| basis.show(ground.place(vertex))));
         let pitch = points.windows(2).map(|pair| pair[1].x - pair[0].x).fold(f64::MAX, f64::min);
@@ -172,10 +175,10 @@ impl Layout {
                     3 => 0.7,
                     _ => 1.0,
                 };
-                if is_last
-                    || kept.iter().all(|(_, texts)| width(texts) + gap::TIGHT <= room * share)
-                {
-                    return kept;
+                let widest =
+                    kept.iter().map(|(_, texts)| width(texts) + gap::TIGHT).fold(0.0, f64::max);
+                if is_last || widest <= room * share {
+                    return (kept, share > 1.0 && widest > room);
                 }
             }
             stride *= factor;

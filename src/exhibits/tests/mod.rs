@@ -2,6 +2,7 @@
 
 mod captions;
 mod claims;
+mod figures;
 mod legible;
 mod long_list;
 mod pinches;

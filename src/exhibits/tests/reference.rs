@@ -31,7 +31,7 @@ fn assert_picture(name: &str, exhibit: &dyn Exhibit, moment: Moment, viewport: &
         _ => Theme::Light,
     };
     let scene = Inked::new(exhibit.draw(moment, viewport).scene, theme == Theme::Print);
-    let file = svg::document(&scene, &exhibit.description(moment.step), &Palette::of(theme));
+    let file = svg::document(&scene, &exhibit.description(moment.step), &Palette::of(theme), None);
     insta::with_settings!({
         snapshot_path => concat!(env!("CARGO_MANIFEST_DIR"), "/tests/snapshots"),
         prepend_module_to_snapshot => false,

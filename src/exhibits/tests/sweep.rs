@@ -95,6 +95,7 @@ pub(super) fn everything() -> Vec<Named> {
         words.push(([2, 3, 2, 5][index % 4], Word::from_letters(&letters).to_string()));
     }
     let mut all = fixed_exhibits(&problem(2, ""));
+    all.extend(super::figures::seeded_figures());
     for (p, word) in words {
         let own = exhibits_of(&problem(p, &word)).into_iter();
         all.extend(own.map(|(name, exhibit)| (format!("{name}: {word}, p = {p}"), exhibit)));

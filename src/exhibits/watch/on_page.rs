@@ -18,7 +18,10 @@ impl Interactive for Watch {
         let phase = self.step(step).phase;
         let words = match &PartOne::at(self, step, Detail::Plain) {
             Some(state) => vec![state.after.letters.clone()],
-            None if phase >= Phase::Restore => vec![self.geodesic.clone(), self.input.clone()],
+            None if phase >= Phase::Restore => {
+                let rival = self.second_corner().map(|win| &win.rival);
+                vec![self.geodesic.clone(), rival.unwrap_or(&self.input).clone()]
+            }
             None => vec![self.u.clone()],
         };
         words.iter().map(|word| self.as_shown(step, word)).collect()

@@ -1,6 +1,6 @@
 //! The main wall between chosen levels and values of x, and the side walls under some paths.
 
-use super::ground::{Ground, TALLEST_ROW, shrunk};
+use super::ground::{Ground, shrunk, tallest_row};
 use super::lines::{Lines, Stop};
 use super::routes::Wound;
 use crate::scene::diagram::{Basis, Bricks, BricksKind, Item, LineKind, Place, Series};
@@ -155,11 +155,12 @@ impl Cutting {
         let earlier = (0..8).rev().map(|count| before - step * f64::from(count));
         let later = (0..).map(|count| first + step * f64::from(count));
         let mut all = earlier.chain(later.take_while(|&x| x <= ends[1] + slack)).filter(is_inside);
-        all.next().map_or_else(Series::default, |first| Series {
-            first,
+        let first = all.next();
+        Series {
+            first: first.unwrap_or(0.0),
             step,
-            count: 1 + all.count(),
-        })
+            count: all.count() + usize::from(first.is_some()),
+        }
     }
 
     fn on(&self, line: usize, x: f64) -> Place {
@@ -243,7 +244,7 @@ impl Ground for Cutting {
         let (frame, (sin, cos)) = (self.frame(), (turn * std::f64::consts::FRAC_PI_2).sin_cos());
         let unit =
             (room.width / frame.width()).min(LONGEST_EDGE / self.lines.rough(&self.finest_edge()));
-        let row = (room.height / frame.height().max(1.0)).min(TALLEST_ROW);
+        let row = (room.height / frame.height().max(1.0)).min(tallest_row(room));
         let mut basis =
             Basis { x: Vec2::new(unit, 0.0), level: Vec2::new(0.0, -row), ..Basis::default() };
         // It is seen from a little above, except face-on and side-on.

@@ -4,7 +4,7 @@
 //! all that lies straight above or below the line of S, whatever else a path visits, and a stub
 //! for each edge that leads elsewhere.
 
-use super::ground::{Ground, TALLEST_ROW, shrunk};
+use super::ground::{Ground, shrunk, tallest_row};
 use super::lines::{Lines, Stop};
 use crate::scene::diagram::{Basis, Item, LineKind, Place, Series};
 use crate::scene::sort_by_key;
@@ -142,7 +142,7 @@ impl Ground for FullTree {
     }
 
     fn fit(&self, room: Size, _turn: f64) -> (Basis, Rect) {
-        let (x, level) = (Vec2::new(WIDEST_GAP, 0.0), Vec2::new(0.0, -TALLEST_ROW));
+        let (x, level) = (Vec2::new(WIDEST_GAP, 0.0), Vec2::new(0.0, -tallest_row(room)));
         let places = self.shown().flat_map(|line| [vec![self.at(line)], self.stubs(line)].concat());
         shrunk(Basis { x, level, ..Basis::default() }, &Vec::from_iter(places), room)
     }

@@ -7,7 +7,9 @@ use crate::sheet::Levels;
 use kurbo::{Point, Rect, Size};
 
 /// In pixels: a taller row would only make the figure large.
-pub(super) const TALLEST_ROW: f64 = 104.0;
+pub(super) fn tallest_row(room: Size) -> f64 {
+    (room.width / 6.0).clamp(80.0, 150.0)
+}
 
 pub(crate) trait Ground {
     fn lines(&self) -> &Lines;

@@ -254,7 +254,7 @@ impl State {
         });
         let can_take_back =
             self.figure().and_then(|it| it.word_of(chosen)).is_some_and(|it| !it.is_empty());
-        let hint = Control::Text { text: format!("Click vertices to draw path {}.", chosen + 1) };
+        let hint = Control::Text { text: format!("Click to draw path {}.", chosen + 1) };
         let [levels, span] = self.figure().map(Figure::extent).unwrap_or_default();
         let is_tree = settings.show() == Show::Tree;
         let subjects = [("Wall", ""), ("Tree", "tree")].map(|(label, show)| {

@@ -21,7 +21,7 @@ fn a_beat_is_linked_exported_and_titled_as_itself() {
     assert_eq!(page.setting(Name::Beat), "1");
     assert_ne!(page.picture(), at_rest.picture());
     assert_eq!(page.linked().screen(), page.screen());
-    assert_eq!(page.state.svg(false, &light()), page.picture());
+    assert_eq!(page.export(false), page.picture());
     let step = page.state.run.step();
     assert!(page.state.beamer((step, step), light()).unwrap().document().contains(EIGHT_STEPS));
     page.send(Event::Lesson(LessonEvent::Keep));

@@ -2,6 +2,7 @@
 
 mod addresses;
 mod equations;
+mod figures;
 mod history;
 mod lessons;
 mod predict;
@@ -117,6 +118,12 @@ impl Page {
     fn picture(&self) -> String {
         let state = self.state.clone().after(Event::Hover(None), self.now);
         svg::document(&state.draw().0, &state.description(), &light(), None)
+    }
+
+    /// The SVG file, without the comment that has its settings.
+    fn export(&self, with_caption: bool) -> String {
+        let file = self.state.svg(with_caption, &light());
+        file.split_inclusive('\n').filter(|line| !line.starts_with("<!--")).collect()
     }
 
     /// The picture and its headline, once it has been paused and has come to rest.

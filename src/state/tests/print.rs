@@ -3,7 +3,6 @@
 use super::{Page, light};
 use crate::render::palette::{Palette, ink_of};
 use crate::render::theme::Theme;
-use crate::render::tikz;
 use crate::scene::{Pattern, Primitive, Role};
 use crate::state::Event;
 
@@ -85,8 +84,8 @@ fn printing_shows_the_print_theme_and_leaves_the_address_alone() {
     let (on_screen, address) = (page.state.svg(true, &light()), page.state.shared(false));
     let printing = page.state.after(Event::Printing(true), 0.0);
     assert_eq!(
-        printing.svg(true, &light()),
-        Page::open(&format!("{MOVE}&theme=print")).state.svg(true, &light())
+        Page { state: printing.clone(), now: 0.0 }.export(true),
+        Page::open(&format!("{MOVE}&theme=print")).export(true)
     );
     assert_eq!(printing.shared(false), address);
     assert_eq!(printing.after(Event::Printing(false), 0.0).svg(true, &light()), on_screen);
@@ -96,8 +95,7 @@ fn printing_shows_the_print_theme_and_leaves_the_address_alone() {
 fn an_author_s_colours_reach_svg_and_tikz_paper_included() {
     let (state, own) = (Page::open(MOVE).state, light().with(&[0x102030; 19]));
     assert!(colours(&state.svg(false, &own)).iter().all(|&colour| colour == "102030"));
-    let [ours, theirs] =
-        [light(), own].map(|palette| tikz::document(&state.picture(false), &palette));
+    let [ours, theirs] = [light(), own].map(|palette| state.tikz(false, &palette).document());
     assert!(theirs.contains("{bsg-word}{HTML}{102030}") && theirs.contains("\\fill[bsg-paper]"));
     assert!(!ours.contains("\\fill[bsg-paper]"));
 }

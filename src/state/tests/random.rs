@@ -4,6 +4,7 @@ use super::light;
 use super::*;
 use crate::Letter::{A, T};
 use crate::settings::{Detail, Listed, View};
+use crate::state::activities::figure::FigureEvent;
 use crate::state::control::Control;
 use crate::state::lesson::LessonEvent;
 use fastrand::Rng;
@@ -54,13 +55,14 @@ const KEYS: [&str; 24] = [
     "1",
     "Escape",
 ];
-const LINKS: [&str; 7] = [
+const LINKS: [&str; 8] = [
     "",
     "at=step3.2&detail=paper",
     "word=a^8&mode=try&topic=predict",
     "word=a^9&from=step2.1&to=top&loop&autoplay",
     "word=t a^2 T a^3&relation=BS(2,3)",
     "word=a^12&why&controls=minimal",
+    "mode=figure&paths=u: a^4; t a^2 T&points=g: a t&labels=letters",
     "deck=word=a^8%26to=start;word=a^9%26mode=try;mode=tour",
 ];
 
@@ -110,6 +112,15 @@ fn any_event(page: &Page, rng: &mut Rng) -> Event {
             &[Event::Pause, Event::ToggleWhy, Event::Speed(4.0), Event::Stillness(spot.0 < 0.3)],
         ),
         22 => Event::Tap(spot),
+        28 => Event::Figure(pick(
+            rng,
+            &[
+                FigureEvent::Make,
+                FigureEvent::Carry,
+                FigureEvent::Choose(slide),
+                FigureEvent::Type(slide / 2, WORDS[step % WORDS.len()].into()),
+            ],
+        )),
         23 => pick(rng, &[Event::Hover(Some(spot)), Event::Grip(Some(spot)), Event::Grip(None)]),
         24 => pick(
             rng,
@@ -188,9 +199,11 @@ fn the_link_and_the_export_show_the_screen() {
             page.linked().state.svg(true, &light()),
             page.state.svg(true, &light()),
         )?;
-        let page = paused(page);
+        let mut page = paused(page);
         same("the link's screen", page.linked().screen(), page.screen())?;
-        same("the export", page.state.svg(false, &light()), page.picture())
+        let export = page.export(false);
+        page.state.conditions.viewport.is_trimmed = page.state.figure().is_some();
+        same("the export", export, page.picture())
     });
 }
 
@@ -247,7 +260,12 @@ fn an_edit_that_is_undone_restores_the_state() {
     wander(120..160, |page, rng| {
         let (page, name) =
             (paused(page), pick(rng, &[Name::Word, Name::Word, Name::Word, Name::P]));
-        if page.state.fault().is_some() || (name == Name::P && page.state.problem.p().is_none()) {
+        let has_box = if name == Name::P {
+            page.state.problem.p().is_some()
+        } else {
+            page.state.figure().is_none()
+        };
+        if page.state.fault().is_some() || !has_box {
             return Ok(());
         }
         let (mut back, text) = (page.clone(), page.setting(name));

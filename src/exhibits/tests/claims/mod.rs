@@ -11,7 +11,7 @@ mod part_one;
 mod part_two;
 mod reasons;
 mod said;
-mod search;
+pub(super) mod search;
 
 use super::viewport;
 use crate::Letter::{self, A, AInv, T, TInv};

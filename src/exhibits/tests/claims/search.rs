@@ -13,7 +13,7 @@ const REACH: u32 = 5;
 pub(super) const FAR: u32 = RADIUS + REACH + 1;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-pub(super) struct Vertex {
+pub(crate) struct Vertex {
     pub x: i128,
     pub level: i32,
 }
@@ -21,7 +21,7 @@ pub(super) struct Vertex {
 /// Each vertex's distance, and the number of shortest paths to it.
 type Ball = HashMap<Vertex, (u32, u64)>;
 
-pub(super) struct Search {
+pub(crate) struct Search {
     pub p: u32,
     /// Round the identity, for each ceiling.
     balls: RefCell<HashMap<i32, Ball>>,

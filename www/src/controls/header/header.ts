@@ -43,19 +43,14 @@ export function header(
     fitP();
   });
 
+  const examples = examplesMenu(app).element;
+  examples.classList.add("examples-menu");
   const group = h("span", { class: "title", translate: "no" }, opening, p.element, fixedP, ")");
   return h(
     "div",
     { class: "header" },
     title,
-    h(
-      "div",
-      { class: "problem" },
-      group,
-      detailsMenu(app).element,
-      word.element,
-      examplesMenu(app).element,
-    ),
+    h("div", { class: "problem" }, group, detailsMenu(app).element, word.element, examples),
     slideLine(app),
     h(
       "div",
