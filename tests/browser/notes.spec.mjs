@@ -1,6 +1,7 @@
 // The chapter's text and figures.
 
 import { createRequire } from "node:module";
+import { equal, length } from "../../dist/bs-geodesic.mjs";
 import { expect, Figure, still, test } from "./figure.mjs";
 import { pageUrl } from "./support.mjs";
 
@@ -63,7 +64,14 @@ test("the numbers under a figure are the ones in it", async ({ page }) => {
   await expect(heights.picture).toContainText(new RegExp(lengths.reverse().join("\\D+")));
 
   const [change, totals] = await figureWith(/geodesic, takes (\d+) steps.*takes (\d+)/s);
-  await expect(change.caption).toContainText(`${totals[0]} steps, not ${totals[1]}`);
+  const paths = (await change.element.getAttribute("paths")).split(";");
+  const letters = (path) =>
+    path
+      .trim()
+      .split(" ")
+      .reduce((sum, run) => sum + Math.abs(run.split("^")[1] ?? 1), 0);
+  expect(paths.map(letters)).toEqual(totals.map(Number));
+  expect([length(paths[0]), equal(...paths)]).toEqual([letters(paths[0]), true]);
 
   const [wall, costs] = await figureWith(/the corners cost (\d+) and (\d+)/);
   await wall.seek(-1);

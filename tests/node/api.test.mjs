@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import {
+  area,
   count,
   equal,
   growth,
@@ -128,4 +129,11 @@ test("other groups have their recorded lengths, and refuse what is for BS(1,p)",
   for (const ask of [count, list]) assert.throws(() => ask("a", { relation }), /is for BS\(1,p\)/);
   assert.throws(() => growth(3, { relation }), /is for BS\(1,p\)/);
   assert.throws(() => shorten("a", { relation, format: "matrix" }), /is for BS\(1,p\)/);
+});
+
+test("area gives the known counts, for huge exponents too, and refuses what is no loop", () => {
+  for (const [p, loop, bricks] of rows("areas.tsv")) assert.equal(area(loop, p), BigInt(bricks));
+  assert.equal(area("[t^n a t^-n, a]", { let: { n: 500 } }), 2n * (2n ** 500n - 1n));
+  assert.throws(() => area("t a"), /not a loop/);
+  assert.throws(() => area("1", { relation: "BS(2,3)" }), /BS\(1,p\)/);
 });
