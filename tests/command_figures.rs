@@ -86,6 +86,8 @@ fn a_saved_figure_opens_again_and_can_be_changed() {
 #[test]
 fn a_file_with_no_settings_or_several_is_refused() {
     let picture = draw("--path a", "one.tikz");
+    let file = scratch("one.tikz").display().to_string();
+    assert!(run(&["figure", "--link", &file, "-o", &file], "").2.contains("would lose anything"));
     for (text, cause) in [(String::from("<svg/>"), "no comment"), (picture.repeat(2), "2 pictures")]
     {
         fs::write(scratch("other.tex"), text).unwrap();
@@ -101,6 +103,8 @@ fn bad_input_names_its_path_and_place_and_writes_nothing() {
     for (options, cause) in [
         ("--path a --path 'v: t q'", "column 6: in path 2, `q` is not a generator"),
         ("--point a --point '(t'", "column 1: in point 2, this `(` is never closed"),
+        ("--path 'a from t q'", "column 10: in path 1, `q` is not a generator"),
+        ("--point 'a from t'", "only a path can start"),
         (&nine, "there are 9 paths, and the limit is 8"),
         ("--path 'a^(10^50)'", "more than 1,000,000 letters"),
         ("--path '(a t T)^100'", "300 stretches"),

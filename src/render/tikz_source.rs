@@ -7,8 +7,8 @@ use super::palette::{Palette, ink_of};
 use super::theme::Theme;
 use super::tikz::length;
 use crate::scene::diagram::{
-    Bricks, BricksKind, DOT_RADIUS, Diagram, Item, LEGEND_ROW, LineKind, Naming, Place, Series,
-    arrow_size, stroke_of_hidden, stroke_of_path,
+    Bricks, BricksKind, Corner, DOT_RADIUS, Diagram, Item, LEGEND_ROW, LineKind, Mark, Naming,
+    Place, RING_RADIUS, Series, arrow_size, stroke_of_hidden, stroke_of_path,
 };
 use crate::scene::{Role, Stroke, Text};
 use kurbo::Vec2;
@@ -77,7 +77,7 @@ pub(crate) fn picture(diagram: &Diagram, palette: &Palette, comment: &str) -> St
             .any(|it| matches!(it, Item::Bricks(it) if it.kind == BricksKind::Side));
     let mut out = String::from("\\begin{tikzpicture}[\n");
     out += &format!(
-        "  {}, line cap=round, line join=round,\n  sloped, allow upside down,\n",
+        "  {}, line cap=round, line join=round,\n",
         axes[..if has_depth { 3 } else { 2 }].join(", ")
     );
     for (name, style) in &writer.styles {
@@ -236,7 +236,10 @@ impl Writer<'_> {
             self.line(format!("\\fill[{face}] {};", outline(self, [left[0].x, *right])));
         }
         for &ends in shaded {
-            let style = self.style("shaded", Role::Brick, "{}");
+            let style = match kind {
+                BricksKind::Side => self.style("shaded side", Role::Brick, "{}!88!black"),
+                _ => self.style("shaded", Role::Brick, "{}"),
+            };
             self.line(format!("\\fill[{style}] {};", outline(self, ends)));
         }
         let style = self.edge_style();
@@ -249,7 +252,7 @@ impl Writer<'_> {
         });
     }
 
-    fn write_path(&mut self, path: usize, is_hidden: bool, corners: &[(Place, Option<f64>)]) {
+    fn write_path(&mut self, path: usize, is_hidden: bool, corners: &[Corner]) {
         let mut style = self.path_style(path);
         if is_hidden {
             let dotted = super::tikz::pen(stroke_of_hidden(path)).join(", ");
@@ -260,9 +263,9 @@ impl Writer<'_> {
             let head = arrow.map_or(String::new(), |share| {
                 self.declare_arrow();
                 if share == 0.5 {
-                    "pic{arrow} ".into()
+                    "pic[along]{arrow} ".into()
                 } else {
-                    format!("pic[pos={}]{{arrow}} ", decimal(share))
+                    format!("pic[along, pos={}]{{arrow}} ", decimal(share))
                 }
             });
             let step = format!(" -- {head}{}", self.at(corner));
@@ -279,6 +282,7 @@ impl Writer<'_> {
             let [half, wing] = [0.5, 0.48].map(|share| length(share * arrow_size(0)));
             let head = format!("\\fill ({half},0pt) -- (-{half},{wing}) -- (-{half},-{wing});");
             self.styles.push(("arrow/.pic".into(), head));
+            self.styles.push(("along/.style".into(), "sloped, allow upside down".into()));
         }
     }
 
@@ -349,12 +353,19 @@ impl Writer<'_> {
                 });
             }
             Item::Path { path, is_hidden, corners } => self.write_path(*path, *is_hidden, corners),
-            Item::Dot(at) => {
+            Item::Dot(at, mark) => {
+                let (name, role, paint, radius) = match mark {
+                    Mark::Point => ("point", Role::Text, "fill={}", DOT_RADIUS),
+                    Mark::HiddenPoint => {
+                        ("hidden point", Role::Text, "draw={}, fill=white", DOT_RADIUS - 0.5)
+                    }
+                    Mark::InBall => ("in ball", Role::Text, "draw={}", RING_RADIUS),
+                };
                 let options = format!(
-                    "circle, fill={{}}, inner sep=0pt, minimum size={}",
-                    length(2.0 * DOT_RADIUS)
+                    "circle, {paint}, inner sep=0pt, minimum size={}",
+                    length(2.0 * radius)
                 );
-                let style = self.style("point", Role::Text, &options);
+                let style = self.style(name, role, &options);
                 self.line(format!("\\node[{style}] at {} {{}};", self.at(*at)));
             }
             Item::Text { at, side, gap, naming, text } => {

@@ -92,6 +92,18 @@ pub(crate) enum LineKind {
     Stub,
 }
 
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Mark {
+    Point,
+    /// One that is behind a wall. It is hollow.
+    HiddenPoint,
+    /// A ring round a vertex.
+    InBall,
+}
+
+/// A corner of a path, and perhaps an arrowhead at that share of the way to it.
+pub(crate) type Corner = (Place, Option<f64>);
+
 /// What a text names.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Naming {
@@ -134,14 +146,13 @@ pub(crate) enum Item {
     Line([Place; 2], LineKind),
     /// On the line through this place.
     Vertices(Place, Series),
-    /// Part of the path with this number. Each corner after the first may have an arrowhead, at
-    /// that share of the way to it.
+    /// Part of the path with this number.
     Path {
         path: usize,
         is_hidden: bool,
-        corners: Vec<(Place, Option<f64>)>,
+        corners: Vec<Corner>,
     },
-    Dot(Place),
+    Dot(Place, Mark),
     /// It stands `gap` pixels from its place, on the `side` whose parts are each −1, 0 or 1.
     Text {
         at: Place,
@@ -166,6 +177,7 @@ pub(crate) struct Diagram {
 pub(crate) const MOST_PATHS: usize = 8;
 /// In pixels.
 pub(crate) const DOT_RADIUS: f64 = 5.0;
+pub(crate) const RING_RADIUS: f64 = 7.5;
 /// In pixels: the sample in a legend's entry, and from one row of entries to the next.
 pub(crate) const SAMPLE: f64 = 44.0;
 pub(crate) const LEGEND_ROW: f64 = 26.0;

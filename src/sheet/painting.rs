@@ -5,8 +5,8 @@ use super::row::{Build, Row};
 use super::side_walls::SideWalls;
 use super::window::Window;
 use crate::scene::diagram::{
-    Basis, Bricks, BricksKind, DOT_RADIUS, Item, LEGEND_ROW, LineKind, Naming, Place, SAMPLE,
-    arrow_size, stroke_of_hidden, stroke_of_path,
+    Basis, Bricks, BricksKind, DOT_RADIUS, Item, LEGEND_ROW, LineKind, Mark, Naming, Place,
+    RING_RADIUS, SAMPLE, arrow_size, stroke_of_hidden, stroke_of_path,
 };
 use crate::scene::{
     Align, Key, Layer, Pen, PointExt, Role, Scene, Stroke, Text, ease, gap, line_width,
@@ -20,6 +20,8 @@ pub(crate) struct Painter {
     turn: f64,
     /// The side walls that have been painted, which hide what is behind them.
     screens: Vec<Row>,
+    /// The joints that have been painted, which a name had better not cover.
+    pub joints: Vec<Joint>,
     painted: i64,
 }
 
@@ -27,7 +29,7 @@ impl Painter {
     pub fn new(basis: Basis, bounds: Rect, turn: f64) -> Self {
         let top = bounds.height() / basis.level.length();
         let window = Window { left: 0.0, right: 1.0, bottom: 0.0, top, bounds };
-        Self { basis, window, turn, screens: Vec::new(), painted: 0 }
+        Self { basis, window, turn, screens: Vec::new(), joints: Vec::new(), painted: 0 }
     }
 
     /// The parts of a straight way that are behind a wall, as shares of its length, in order.
@@ -87,9 +89,16 @@ impl Painter {
                     scene.arrowhead(key.nth(index as i64), tip, heading, size).fill(stroke.role);
                 }
             }
-            Item::Dot(at) => {
-                let dot = scene.circle(key, Layer::Cards, basis.show(*at), DOT_RADIUS + 0.7);
-                dot.fill(Role::Text).solid(Role::Paper, line_width::THIN);
+            Item::Dot(at, mark) => {
+                let (layer, radius, fill, rim) = match mark {
+                    Mark::Point => (Layer::Cards, DOT_RADIUS + 0.7, Role::Text, Role::Paper),
+                    Mark::HiddenPoint => (Layer::Cards, DOT_RADIUS - 0.7, Role::Paper, Role::Text),
+                    Mark::InBall => (Layer::Under, RING_RADIUS, Role::Focus, Role::Text),
+                };
+                scene
+                    .circle(key, layer, basis.show(*at), radius)
+                    .fill(fill)
+                    .solid(rim, line_width::HAIR);
             }
             Item::Text { at, side, gap, naming, text } => {
                 let rect = text_box(basis.show(*at), *side, *gap, *naming, text);
@@ -136,7 +145,11 @@ impl Painter {
                 .fade(0.22);
         }
         for (&ends, index) in shaded.iter().zip(0..) {
-            bricks::draw_bright(scene, window, key.part("shaded").nth(index), &joints(ends));
+            let key = key.part("shaded").nth(index);
+            bricks::draw_bright(scene, window, key, &joints(ends));
+            // Darker on a side wall, or it would merge with shading behind it.
+            let wash = bricks::draw_bright(scene, window, key.part("wash"), &joints(ends));
+            wash.fill(Role::BrickEdge).fade(if *kind == BricksKind::Side { 0.2 } else { 0.0 });
         }
         if !shaded.is_empty() {
             let mut edges = Pen::new(window.bounds);
@@ -145,6 +158,7 @@ impl Painter {
                 .path(key.part("over"), Layer::Bricks, edges.segments)
                 .solid(Role::Edge, line_width::HAIR);
         }
+        self.joints.extend(&row.joints);
         self.screens.extend((*kind == BricksKind::Side).then_some(row));
     }
 }

@@ -12,13 +12,14 @@ use crate::{Error, Word};
 use std::rc::Rc;
 
 /// With [`FIGURE`], all that a link to a figure needs.
-const ALSO_IN_FIGURE: [Name; 10] = [
+const ALSO_IN_FIGURE: [Name; 11] = [
     Name::Mode,
     Name::P,
     Name::Relation,
     Name::Let,
     Name::Show,
     Name::Angle,
+    Name::Radius,
     Name::Theme,
     Name::Controls,
     Name::Deck,
@@ -52,7 +53,10 @@ impl State {
             settings.copy(name, &self.opened_with);
         }
         if self.figure().is_some() {
-            FIGURE.iter().chain(&[Name::Show]).for_each(|&it| settings.copy(it, &self.opened_with));
+            FIGURE
+                .iter()
+                .chain(&[Name::Show, Name::Radius])
+                .for_each(|&it| settings.copy(it, &self.opened_with));
         } else if settings.mode() != Mode::Figure {
             FIGURE.iter().for_each(|&name| settings.set(name, ""));
             if settings.show() == Show::Tree {

@@ -1,6 +1,7 @@
 //! The buttons and sliders that a state offers. Each carries what it does, and is known by its name.
 
 use super::State;
+use super::activities::figure::Tool;
 use super::rich_text::RichText;
 use crate::settings::Name;
 use serde::Serialize;
@@ -62,8 +63,8 @@ pub(crate) struct Field {
     pub(super) is_faulty: bool,
     /// If it has none, its name stands in the box while that is blank, and not beside it.
     pub(super) placeholder: Option<String>,
-    /// For one of a figure's paths: which, and whether clicks draw it.
-    pub(super) path: Option<(usize, bool)>,
+    /// What clicks add to once this box has been used, and whether they do now.
+    pub(super) tool: Option<(Tool, bool)>,
 }
 
 /// A slider's is given its new value.
@@ -141,7 +142,7 @@ impl Control {
 impl State {
     pub(super) fn field(&self, setting: Name, name: &str) -> Field {
         let (text, is_faulty) = (self.settings.text(setting), self.is_faulty(setting));
-        Field { name: name.into(), setting, text, is_faulty, placeholder: None, path: None }
+        Field { name: name.into(), setting, text, is_faulty, placeholder: None, tool: None }
     }
 
     /// All that can be pressed or slid now.

@@ -62,8 +62,8 @@ pub(crate) struct State {
     answers: Answers,
     lesson: Rc<Lesson>,
     draft: Draft,
-    /// The path of a figure whose box was last in use.
-    chosen_path: Option<usize>,
+    /// That of the box of a figure that was last in use.
+    tool: Option<activities::figure::Tool>,
     letters: Letters,
     memory: Memory,
     history: History,
@@ -115,7 +115,7 @@ impl Default for State {
             answers: Answers::default(),
             lesson: Rc::default(),
             draft: Draft::default(),
-            chosen_path: None,
+            tool: None,
             letters: Letters::default(),
             memory: Memory::default(),
             history: History::default(),

@@ -75,9 +75,15 @@ pub(super) fn translated(
         .filter(|_| !are_same_letters(&from.alphabet, &to.alphabet))
     {
         let translate = |entry: &str| {
-            let (lead, word) = entries::parted(entry);
-            let new = from.translate(word, to).ok().filter(|_| !word.trim().is_empty());
-            new.map_or(entry.into(), |new| format!("{lead} {}", new.trim()).trim_start().to_owned())
+            let parts = entries::Parts::of(entry);
+            let new = |text: &str| {
+                from.translate(text, to)
+                    .ok()
+                    .filter(|_| !text.trim().is_empty())
+                    .unwrap_or(text.into())
+            };
+            let (word, start) = (new(parts.word), parts.start.map(new));
+            entries::Parts { word: &word, start: start.as_deref(), ..parts }.write()
         };
         let all = Vec::from_iter(entries::split(&settings[name]).into_iter().map(translate));
         match originals[0] {

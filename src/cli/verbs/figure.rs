@@ -87,7 +87,7 @@ impl Figure {
         };
         let Some(asked) = self.asked(common, input, output)? else { return Ok(()) };
         let (state, is_lesson) = match &self.link {
-            Some(link) => linked(&link_of(link)?, &asked)?,
+            Some(link) => linked(&link_of(link, &self.output)?, &asked)?,
             None => unlinked(asked, is_beamer),
         };
         let is_source = state.figure().is_some() && !is_svg;

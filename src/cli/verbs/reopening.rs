@@ -12,11 +12,19 @@ use crate::settings::Link;
 const MOST_BYTES: u64 = 50_000_000;
 
 /// The link itself, or if it names an SVG or TeX file, the link in that file's comment.
-pub(super) fn link_of(given: &str) -> Result<String, Error> {
+pub(super) fn link_of(given: &str, output: &Path) -> Result<String, Error> {
     let extension = Path::new(given).extension().and_then(|it| it.to_str()).unwrap_or_default();
     let is_saved = ["svg", "tex", "tikz"].iter().any(|own| extension.eq_ignore_ascii_case(own));
     if !is_saved || (given.contains('=') && !Path::new(given).exists()) {
         return Ok(Link::in_file(given).unwrap_or(given).into());
+    }
+    if output
+        .canonicalize()
+        .is_ok_and(|it| Path::new(given).canonicalize().is_ok_and(|own| own == it))
+    {
+        let error =
+            Error::new(format!("writing over {given} would lose anything added to it by hand"));
+        return Err(error.with_hint("give -o another name"));
     }
     let mut bytes = Vec::new();
     let read = std::fs::File::open(given).and_then(|file| {

@@ -6,9 +6,9 @@ use super::vertex_labels::STAGGER;
 use crate::exhibits::prose::Prose;
 use crate::exhibits::viewport::Viewport;
 use crate::scene::diagram::{
-    Basis, BricksKind, DOT_RADIUS, Diagram, Item, LEGEND_ROW, Naming, Place,
+    Basis, BricksKind, DOT_RADIUS, Diagram, Item, LEGEND_ROW, Naming, Place, RING_RADIUS,
 };
-use crate::scene::{Placer, RectExt, Scene, Text, breakpoint, gap, signed};
+use crate::scene::{Clip, Placer, RectExt, Scene, Text, breakpoint, gap, signed};
 use crate::sheet::branching::OVERHANG;
 use crate::sheet::painting::{Painter, entry_width, text_box};
 use kurbo::{Rect, Size, Vec2};
@@ -66,12 +66,14 @@ impl Layout {
             items.for_each(|item| layout.painter.paint(&mut layout.scene, item));
         }
         layout.remark_on_ground(figure);
+        let rings = layout.draw_ball(figure);
         let straights = layout.draw_paths(figure);
         let dots = layout.draw_dots(figure);
         layout.number_levels(figure, ground);
         let bounds = Rect { y1: ground.y1 + MARGIN, ..size.to_rect() };
         let placer = &mut Placer::around(&layout.scene, bounds);
         dots.iter().for_each(|&dot| placer.take_disc(basis.show(dot), DOT_RADIUS * 0.6));
+        rings.iter().for_each(|&ring| placer.take_disc(basis.show(ring), RING_RADIUS * 0.8));
         layout.name_points(figure, placer);
         layout.name_paths(figure, &straights, listed, placer);
         layout.letter_paths(figure, &straights, placer);
@@ -104,7 +106,16 @@ impl Layout {
     ) -> bool {
         let basis = self.diagram.basis;
         let rect = |(at, side, gap)| text_box(basis.show(at), side, gap, naming, text);
-        let best = placer.choose(tries.iter().copied(), |it| (rect(it), 0));
+        // A vertex's label keeps its side, which says whose it is. Any other keeps off the joints if it can.
+        let may_move = matches!(naming, Naming::Point | Naming::Path(_) | Naming::Letter(_));
+        let is_on_joint = |it| {
+            self.painter
+                .joints
+                .iter()
+                .any(|joint| rect(it).clip_segment(joint.top, joint.bottom).is_some())
+        };
+        let clear = tries.iter().copied().filter(|&it| may_move && !is_on_joint(it));
+        let best = placer.choose(clear.chain(tries.iter().copied()), |it| (rect(it), 0));
         let Some(((at, side, gap), cost)) = best.filter(|best| is_needed || best.1 == 0) else {
             return false;
         };

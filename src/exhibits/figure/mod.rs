@@ -1,5 +1,7 @@
 //! An author's figure: what was asked for, and nothing else.
 
+mod dots;
+mod entry;
 mod layout;
 mod naming;
 mod paths;
@@ -23,6 +25,7 @@ use crate::sheet::{Level, Levels};
 use crate::word::Exponents;
 use crate::word::limits::grouped;
 use crate::{Error, Word};
+use entry::Entry;
 use kurbo::Point;
 use layout::Layout;
 use request::{FARTHEST_LEVEL, FARTHEST_X, Request, refusal};
@@ -60,17 +63,17 @@ impl Figure {
             (request.group.reader().exponents, settings.show() == Show::Tree);
         let entries = || request.paths.iter().chain(&request.points);
         let visited = entries().fold(Levels::only(Level::GROUND), |all, it| all.union(it.levels));
-        let is_blank = request.paths.is_empty();
+        let is_blank = request.paths.is_empty() && visited.rows() == 0;
         let levels =
             request.levels.unwrap_or_else(|| usual_levels(exponents, visited, is_blank, is_tree));
-        let words = Vec::from_iter(entries().map(|entry| &entry.walked));
+        let words = Vec::from_iter(entries().map(|entry| [&entry.start, &entry.walked]));
         let lines = Lines::by_runs(exponents, visited.union(levels), &words);
         let (mut shaded, wants_fill) = (Vec::new(), settings.fill());
         let subject = if is_tree {
             check_tree(exponents, levels)?;
             Subject::Tree(FullTree::new(lines, levels))
         } else {
-            let mut cutting = Cutting::new(lines, levels, request.span);
+            let mut cutting = Cutting::new(lines, levels, request.span, request.paths.len());
             check_labels(&request, &cutting)?;
             if wants_fill {
                 shaded = shading::enclosing(cutting.lines(), request.paths.len());
@@ -90,6 +93,12 @@ impl Figure {
 
     fn cutting(&self) -> Option<&Cutting> {
         if let Subject::Wall(cutting) = &self.subject { Some(cutting) } else { None }
+    }
+
+    /// Each point, and where it is.
+    fn points(&self) -> impl Iterator<Item = (&Entry, Place)> {
+        let place = |order| self.ground().place(self.ground().lines().ends(order)[1]);
+        self.request.points.iter().zip((self.request.paths.len()..).map(place))
     }
 
     fn layout(&self, viewport: &Viewport) -> Rc<Layout> {
@@ -139,19 +148,27 @@ impl Figure {
         Some(&self.request.paths.iter().find(|path| path.index == index)?.typed)
     }
 
-    /// The way from the end of that path, or else from S, to the vertex nearest to `at`.
-    pub fn way_to(&self, index: usize, at: Point, viewport: &Viewport) -> Option<Word> {
+    fn vertex_at(&self, at: Point, viewport: &Viewport) -> Option<Stop> {
         let (ground, layout) = (self.ground(), self.layout(viewport));
         let (basis, is_behind) = (layout.diagram.basis, layout.painter.hider());
         let distance = |vertex: &Stop| basis.show(ground.place(vertex)).distance(at);
-        let is_seen = |place: Place| is_behind([place; 2]).is_empty();
         let vertices = ground.vertices(MOST_CLICKABLE).into_iter().flatten();
-        let near = vertices.filter(|it| distance(it) < REACH && is_seen(ground.place(it)));
-        let goal = near.min_by_key(|vertex| (distance(vertex) * 16.0) as i64)?;
+        let near = vertices
+            .filter(|it| distance(it) < REACH && is_behind([ground.place(it); 2]).is_empty());
+        near.min_by_key(|vertex| (distance(vertex) * 16.0) as i64)
+    }
+
+    /// A word for the vertex nearest to `at`.
+    pub fn word_at(&self, at: Point, viewport: &Viewport) -> Option<Word> {
+        Some(self.word_to(&self.vertex_at(at, viewport)?))
+    }
+
+    /// The way from the end of the path in this place of the list, or else from S, to that vertex.
+    pub fn way_to(&self, index: usize, at: Point, viewport: &Viewport) -> Option<Word> {
+        let (lines, goal) = (self.ground().lines(), self.vertex_at(at, viewport)?);
         let path = self.request.paths.iter().position(|path| path.index == index);
-        let from =
-            path.and_then(|path| ground.lines().stops(path).last().cloned()).unwrap_or_default();
-        let mut runs = Vec::from_iter(ground.lines().route(&from, &goal).runs());
+        let from = path.map(|path| lines.ends(path)[1].clone()).unwrap_or_default();
+        let mut runs = Vec::from_iter(lines.route(&from, &goal).runs());
         // In the tree, any vertex of the line will do.
         runs.pop_if(|run| self.cutting().is_none() && !run.0.is_t());
         let mut way = Word::default();
@@ -191,18 +208,20 @@ fn check_tree(exponents: Exponents, levels: Levels) -> Result<(), Refusal> {
 
 fn check_labels(request: &Request, cutting: &Cutting) -> Result<(), Refusal> {
     let has = |kind| request.labels.contains(&kind);
-    let (exponents, needs_geodesics) =
-        (request.group.reader().exponents, has(LabelKind::Words) || has(LabelKind::Distances));
+    let (exponents, needs_geodesics) = (
+        request.group.reader().exponents,
+        has(LabelKind::Words) || has(LabelKind::Distances) || request.radius.is_some(),
+    );
     let error = if needs_geodesics && exponents.p().is_none() {
         Error::new(format!(
-            "a wall is labelled by words or distances only in BS(1,p), and this is {exponents}"
+            "a wall has words, distances or a ball only in BS(1,p), and this is {exponents}"
         ))
         .with_hint("this group has positions, letters and named points, and words on its tree")
     } else if (needs_geodesics || has(LabelKind::Positions))
         && cutting.vertex_count() > MOST_LABELLED as f64
     {
         Error::new(format!(
-            "labels are for up to {} vertices, and this figure has more",
+            "labels and a ball are for up to {} vertices, and this figure has more",
             grouped(MOST_LABELLED)
         ))
         .with_hint("give a narrower span, or leave out the lowest levels")

@@ -25,14 +25,10 @@ fn sides_of(heading: Vec2, wanted: Vec2) -> [Vec2; 2] {
 
 impl Layout {
     pub fn name_points(&mut self, figure: &Figure, placer: &mut Placer) {
-        let (ground, request) = (figure.ground(), &figure.request);
-        for (order, point) in request.points.iter().enumerate() {
-            let at = ground.place(
-                ground.lines().stops(request.paths.len() + order).last().expect("it has a start"),
-            );
+        for (point, at) in figure.points() {
             if Self::shows(figure, at) && point.name.as_ref().is_none_or(|name| !name.is_empty()) {
                 let text = figure.title_of(point, self.diagram.size.width / 2.0);
-                let tries = [6.0, 12.0].map(|gap| SIDES.map(|side| (at, side.into(), gap)));
+                let tries = [6.0, 12.0, 22.0].map(|gap| SIDES.map(|side| (at, side.into(), gap)));
                 if !self.write(placer, (Naming::Point, &text), tries.as_flattened(), true) {
                     self.remarks
                         .push(format!("The name of point {} has no clear place.", point.index + 1));
@@ -104,7 +100,7 @@ impl Layout {
             return;
         }
         self.add(Item::Heading("The letters".into()));
-        let mut left_out = 0;
+        let (mut left_out, is_behind) = (0, self.painter.hider());
         for straight in straights {
             let heading = straight.heading(&self.diagram.basis);
             // To the walker's left, as in every other picture, unless another lane is there.
@@ -118,7 +114,10 @@ impl Layout {
             });
             let text = figure.set(&format!("${}$", power(straight.letter, straight.count)));
             let naming = (Naming::Letter(straight.path), &text);
-            left_out += usize::from(!self.write(placer, naming, tries.as_flattened(), false));
+            let mut tries = tries.concat();
+            // Beside a part that is hidden, a letter would seem to belong to the wall in front.
+            sort_by_key(&mut tries, |it| !is_behind([it.0; 2]).is_empty());
+            left_out += usize::from(!self.write(placer, naming, &tries, false));
         }
         if left_out > 0 {
             self.remarks.push(format!(

@@ -1,12 +1,13 @@
-//! A figure's paths, in their lanes and among its walls, and the dots at their ends and its points.
+//! A figure's paths, in their lanes and among its walls.
 
 use super::Figure;
+use super::entry::Entry;
 use super::layout::Layout;
-use super::request::Entry;
 use crate::scene::Clip;
-use crate::scene::diagram::{DOT_RADIUS, Item, Place};
+use crate::scene::diagram::{Corner, DOT_RADIUS, Item, Place};
 use crate::sheet::lanes::{self, Straight};
 use kurbo::{Point, Vec2};
+use std::ops::Range;
 
 /// In pixels: a shorter stretch has no arrowhead, and a shorter part is not worth a break.
 const LEAST_ARROWED: f64 = 26.0;
@@ -60,6 +61,35 @@ fn straights_of(figure: &Figure, order: usize, path: &Entry) -> (Vec<Straight>, 
     (all, is_whole)
 }
 
+/// A stretch in parts, each with whether it is hidden. A sliver goes with the part before it, since
+/// a path shows for a few pixels in the mortar between two rows that both hide it.
+fn parts(hidden: Vec<Range<f64>>, length: f64) -> Vec<(Range<f64>, bool)> {
+    let cuts = hidden.into_iter().flat_map(|part| [part.start, part.end]);
+    let cuts = Vec::from_iter([0.0].into_iter().chain(cuts).chain([1.0]));
+    let mut parts: Vec<(Range<f64>, bool)> = Vec::new();
+    for (ends, is_hidden) in cuts.windows(2).zip([false, true].into_iter().cycle()) {
+        let is_sliver = (ends[1] - ends[0]) * length <= SLIVER.min(length / 4.0);
+        match parts.last_mut() {
+            Some(last) if is_sliver || last.1 == is_hidden => last.0.end = ends[1],
+            Some(_) => parts.push((ends[0]..ends[1], is_hidden)),
+            None if is_sliver && ends[1] < 1.0 => {}
+            None => parts.push((0.0..ends[1], is_hidden)),
+        }
+    }
+    parts
+}
+
+/// Where an arrowhead stands in a part that is `room` pixels long: clear of those in other lanes,
+/// and of a vertex in the middle.
+fn arrow_share(straight: &Straight, room: f64, is_whole: bool) -> f64 {
+    let ([lane, lanes], edges) = (straight.lane.map(|it| it as f64), straight.count as f64);
+    if lanes == 1.0 && is_whole && straight.count.is_multiple_of(2) && room >= LEAST_ARROWED * edges
+    {
+        return 0.5 + 0.5 / edges;
+    }
+    0.5 + (lane - (lanes - 1.0) / 2.0) * (16.0 / room).min(0.6 / lanes)
+}
+
 impl Layout {
     /// Returns the stretches of all of them.
     pub fn draw_paths(&mut self, figure: &Figure) -> Vec<Straight> {
@@ -93,7 +123,7 @@ impl Layout {
     /// Stretches that follow on from each other, in a piece for each part that is seen or hidden.
     fn draw_joined(&mut self, straights: &[&Straight]) {
         let (basis, hidden_parts) = (self.diagram.basis, self.painter.hider());
-        let mut pieces: Vec<(bool, Vec<(Place, Option<f64>)>)> = Vec::new();
+        let mut pieces: Vec<(bool, Vec<Corner>)> = Vec::new();
         let mut go =
             |from: Place, to: Place, is_hidden: bool, arrow: Option<f64>| match pieces.last_mut() {
                 Some((was_hidden, corners)) if *was_hidden == is_hidden => {
@@ -113,37 +143,11 @@ impl Layout {
                 ..straight.ends[end]
             });
             let length = basis.show(from).distance(basis.show(to));
-            let mut cuts = vec![0.0];
-            for part in hidden_parts(straight.ends)
-                .into_iter()
-                .filter(|it| (it.end - it.start) * length > SLIVER)
-            {
-                cuts.extend([part.start, part.end]);
-            }
-            cuts.push(1.0);
-            // A path shows for a few pixels in the mortar between two rows that both hide it.
-            let parts = cuts.windows(2).zip([false, true].into_iter().cycle());
-            let mut parts = Vec::from_iter(
-                parts
-                    .filter(|(ends, _)| cuts.len() == 2 || (ends[1] - ends[0]) * length > SLIVER)
-                    .map(|(ends, is_hidden)| (ends[0], is_hidden)),
-            );
-            parts.dedup_by_key(|part| part.1);
-            let ends = parts.iter().skip(1).map(|part| part.0).chain([1.0]);
-            let mut start = 0.0;
-            for (&(_, is_hidden), end) in parts.iter().zip(ends) {
-                // Those in neighbouring lanes are staggered, so that they do not touch.
-                let ([lane, lanes], room) =
-                    (straight.lane.map(|it| it as f64), (end - start) * length);
-                let stagger = (lane - (lanes - 1.0) / 2.0) * (16.0 / room).min(0.6 / lanes);
-                let edges = straight.count as f64;
-                let has_middle_vertex =
-                    straight.count % 2 == 0 && room >= length && room >= LEAST_ARROWED * edges;
-                let past_vertex = if has_middle_vertex && lanes == 1.0 { 0.5 / edges } else { 0.0 };
-                let arrow =
-                    (!is_hidden && room >= LEAST_ARROWED).then_some(0.5 + stagger + past_vertex);
+            for (Range { start, end }, is_hidden) in parts(hidden_parts(straight.ends), length) {
+                let room = (end - start) * length;
+                let arrow = (!is_hidden && room >= LEAST_ARROWED)
+                    .then(|| arrow_share(straight, room, room >= length));
                 go(from.lerp(to, start), from.lerp(to, end), is_hidden, arrow);
-                start = end;
             }
         }
         // A lane too far out to touch the dot at its end is joined to it.
@@ -160,48 +164,5 @@ impl Layout {
         for (is_hidden, corners) in pieces {
             self.add(Item::Path { path: straights[0].path, is_hidden, corners });
         }
-    }
-
-    /// Returns where they are. Also notes the landmarks, whether they are on show or not.
-    pub fn draw_dots(&mut self, figure: &Figure) -> Vec<Place> {
-        let (ground, request) = (figure.ground(), &figure.request);
-        let end_of = |order: usize| {
-            ground.place(ground.lines().stops(order).last().expect("it has a start"))
-        };
-        let start = ground.place(&Default::default());
-        let mut dots = Vec::from_iter((!request.paths.is_empty()).then_some(start));
-        self.diagram.landmarks.push(("S".into(), start));
-        for (order, point) in request.points.iter().enumerate() {
-            let at = end_of(request.paths.len() + order);
-            let is_plain = |name: &&String| {
-                !name.is_empty()
-                    && name.chars().all(|it| it.is_ascii_alphanumeric() || "_' ".contains(it))
-            };
-            let is_new = |name: &&String| {
-                self.diagram.landmarks.iter().all(|it| it.0 != **name)
-                    && !name.starts_with("end ")
-                    && !name.starts_with("point ")
-            };
-            let name = point.name.as_ref().filter(is_plain).filter(is_new).cloned();
-            self.diagram
-                .landmarks
-                .push((name.unwrap_or_else(|| format!("point {}", point.index + 1)), at));
-            dots.push(at);
-            let remark = || format!("Point {} is beyond the levels or the span.", point.index + 1);
-            self.remarks.extend((!Self::shows(figure, at)).then(remark));
-        }
-        for (order, path) in request.paths.iter().enumerate() {
-            self.diagram.landmarks.push((format!("end {}", path.index + 1), end_of(order)));
-            dots.push(end_of(order));
-        }
-        self.add(Item::Heading("The points, and the ends of the paths".into()));
-        let mut drawn = Vec::new();
-        for dot in dots.into_iter().filter(|&dot| Self::shows(figure, dot)) {
-            if !drawn.contains(&dot) {
-                drawn.push(dot);
-                self.add(Item::Dot(dot));
-            }
-        }
-        drawn
     }
 }

@@ -1,7 +1,7 @@
 //! How a figure's words are set. It has no caption, but is described for someone who cannot see it.
 
 use super::Figure;
-use super::request::Entry;
+use super::entry::Entry;
 use crate::exhibits::prose::{Prose, Wording, counted, say};
 use crate::exhibits::viewport::Viewport;
 use crate::scene::{Face, Script, Text, signed};
@@ -73,7 +73,13 @@ impl Prose for Figure {
                 } else {
                     Self::runs_of(&entry.typed, 20)
                 };
-                text.spans.extend(self.set(&format!("${word}$.")).spans);
+                let start = Self::runs_of(&entry.start, 20);
+                let start = if start.is_empty() || what == "Point" {
+                    String::new()
+                } else {
+                    format!(" from ${start}$")
+                };
+                text.spans.extend(self.set(&format!("${word}${start}.")).spans);
             }
         }
         let shaded = self

@@ -6,18 +6,17 @@ use crate::BigUint;
 use crate::exhibits::prose::{Prose, counted};
 use crate::scene::diagram::{Item, Naming, Place};
 use crate::scene::{Face, Placer, Script, Text};
-use crate::sheet::branching::{Lines, Stop};
+use crate::sheet::branching::Lines;
 use crate::sheet::painting::{entry_width, text_box};
 use kurbo::Vec2;
 
 /// With more, the bricks are not numbered one by one.
 const MOST_NUMBERED: u32 = 99;
 
-/// Of the first `count` paths, the first loop, or else the first two with one end.
+/// Of the first `count` paths, the first loop, or else the first two with the same ends.
 pub(super) fn enclosing(lines: &Lines, count: usize) -> Vec<usize> {
-    let end = |path: usize| lines.stops(path).last();
-    let is_loop =
-        |&path: &usize| lines.stops(path).len() > 1 && end(path) == Some(&Stop::default());
+    let end = |path: usize| lines.ends(path);
+    let is_loop = |&path: &usize| lines.stops(path).len() > 1 && end(path)[0] == end(path)[1];
     let pair =
         |later| (0..later).find(|&it| end(it) == end(later)).map(|earlier| vec![earlier, later]);
     (0..count)

@@ -10,7 +10,7 @@ use crate::scene::{Placer, Text, gap, sort_by_key};
 use crate::sheet::branching::Stop;
 use crate::sheet::painting::text_box;
 use crate::word::limits::grouped;
-use crate::{Format, Word};
+use crate::{BigUint, Letter, Word};
 use kurbo::{Point, Vec2};
 
 /// In pixels: what the narrowest label needs beside the next, and the lowest row above it.
@@ -25,36 +25,45 @@ impl Figure {
         self.cutting().is_none() && at.level == self.ground().frame().y1
     }
 
-    /// A geodesic to a vertex of a wall, or the normal form of a coset in the tree.
-    fn word_to(&self, vertex: &Stop) -> Word {
+    /// A geodesic to a vertex of a wall, or the normal form of a coset in the tree. In another
+    /// group, where a geodesic would take a search, it is any word.
+    pub(super) fn word_to(&self, vertex: &Stop) -> Word {
         let lines = self.ground().lines();
         if self.cutting().is_none() {
             return lines.coset(vertex.line).0;
         }
-        let way = lines.route(&Stop::default(), vertex).format(Format::Power, self.alphabet());
-        let geodesic = way.and_then(|way| self.request.group.evaluate(&way)?.0.geodesic());
-        geodesic.expect("in BS(1,p), each vertex of a figure has a geodesic")
+        let way = lines.route(&Stop::default(), vertex);
+        match self.request.group.elder("a geodesic") {
+            Ok(group) => group.element(&self.spelt(&way)).expect("it is a short word").geodesic(),
+            Err(_) => way,
+        }
+    }
+
+    /// From S, or in the tree from its line.
+    fn distance_to(&self, vertex: &Stop) -> BigUint {
+        let is_step = |run: &(Letter, BigUint)| self.cutting().is_some() || run.0.is_t();
+        self.word_to(vertex).runs().filter(is_step).map(|run| run.1).sum()
+    }
+
+    /// With no radius, every vertex is.
+    pub(super) fn is_in_ball(&self, vertex: &Stop) -> bool {
+        self.request.radius.is_none_or(|radius| self.distance_to(vertex) <= radius.into())
     }
 
     fn label(&self, naming: Naming, vertex: &Stop) -> Text {
-        let is_tree = self.cutting().is_none();
         self.set(&match naming {
             // Two bare numbers at a vertex could be taken for each other.
             Naming::Position if self.request.labels.contains(&LabelKind::Distances) => {
                 format!("$x$ = {}", self.ground().lines().position(vertex))
             }
             Naming::Position => self.ground().lines().position(vertex),
-            Naming::Distance => {
-                let steps = self.word_to(vertex);
-                let steps = steps.runs().filter(|run| !is_tree || run.0.is_t());
-                steps.map(|run| run.1).sum::<crate::BigUint>().to_string()
-            }
+            Naming::Distance => self.distance_to(vertex).to_string(),
             _ => self.markup_of(&self.word_to(vertex)),
         })
     }
 
     /// Where a label is tried, the best first. Each kind starts in a corner of its own.
-    fn sides_for(&self, naming: Naming, at: Place, is_first: bool) -> Vec<Vec2> {
+    fn places_for(&self, naming: Naming, at: Place, is_first: bool) -> Vec<(Place, Vec2, f64)> {
         let (frame, is_tree) = (self.ground().frame(), self.cutting().is_none());
         let best = match naming {
             _ if is_first && self.is_leaf(at) => (0.0, -1.0),
@@ -67,7 +76,16 @@ impl Figure {
         };
         // On a wall, a label straight above or beside its vertex would lie on an edge.
         let others = &SIDES[..if is_tree { 8 } else { 4 }];
-        [best].iter().chain(others).map(|&side| side.into()).collect()
+        // A step farther out on its own side is better than another side. In the tree, edges crowd
+        // round a vertex and no other vertex is near.
+        let gaps = [gap::TIGHT, gap::NEAR, if is_tree { 22.0 } else { 12.0 }];
+        let any = gaps.iter().flat_map(|&gap| {
+            [best].into_iter().chain(others.iter().copied()).map(move |side| (side, gap))
+        });
+        let place = |((x, y), gap): ((f64, f64), f64)| {
+            (at, Vec2::new(x, y), if x * y == 0.0 { gap + gap::TIGHT } else { gap })
+        };
+        [(best, gaps[0]), (best, gaps[1])].into_iter().chain(any).map(place).collect()
     }
 }
 
@@ -91,14 +109,12 @@ impl Layout {
         let every_level = (least_row / basis.level.length()).ceil() as i32;
         let is_behind = self.painter.hider();
         // A point with no name is labelled by its word already.
-        let unnamed =
-            figure.request.points.iter().enumerate().filter(|(_, point)| point.name.is_none());
-        let spelt = Vec::from_iter(unnamed.filter_map(|(order, _)| {
-            Some(ground.place(ground.lines().stops(figure.request.paths.len() + order).last()?))
-        }));
+        let spelt = Vec::from_iter(figure.points().filter(|it| it.0.name.is_none()).map(|it| it.1));
         let (mut labelled, mut seen) = (0, 0);
         for row in ground.vertices(MOST_LABELLED) {
-            let is_seen = |vertex: &Stop| is_behind([ground.place(vertex); 2]).is_empty();
+            let is_seen = |vertex: &Stop| {
+                is_behind([ground.place(vertex); 2]).is_empty() && figure.is_in_ball(vertex)
+            };
             seen += row.iter().filter(|vertex| is_seen(vertex)).count();
             if row.first().is_none_or(|first| ground.lines().level(first.line).0 % every_level != 0)
             {
@@ -108,18 +124,10 @@ impl Layout {
             for (order, (vertex, texts)) in kept.into_iter().enumerate() {
                 let (at, mut is_whole) = (ground.place(vertex), is_seen(vertex));
                 for (index, (&naming, text)) in namings.iter().zip(&texts).enumerate() {
-                    let sides = figure.sides_for(naming, at, index == 0);
-                    let tries = // In the tree, edges crowd round a vertex and no other vertex is near.
-[gap::TIGHT, gap::NEAR, if figure.cutting().is_some() { 12.0 } else { 22.0 }].map(|gap| {
-                        Vec::from_iter(sides.iter().map(|&side| {
-                            (at, side, if side.x * side.y == 0.0 { gap + 4.0 } else { gap })
-                        }))
-                    });
-                    // A step farther out on its own side is better than another side.
+                    let tries = figure.places_for(naming, at, index == 0);
                     let staggered =
-                        (is_staggered && order % 2 == 1).then_some((at, sides[0], STAGGER));
-                    let own_side = staggered.into_iter().chain([tries[0][0], tries[1][0]]);
-                    let tries = Vec::from_iter(own_side.chain(tries.concat()));
+                        (is_staggered && order % 2 == 1).then_some((at, tries[0].1, STAGGER));
+                    let tries = Vec::from_iter(staggered.into_iter().chain(tries));
                     let is_spelt = naming == Naming::Word && spelt.contains(&at);
                     is_whole =
                         is_whole && (is_spelt || self.write(placer, (naming, text), &tries, false));
@@ -149,7 +157,13 @@ impl Layout {
         let pitch = points.windows(2).map(|pair| pair[1].x - pair[0].x).fold(f64::MAX, f64::min);
         let from_start =
             |&index: &usize| (ground.place(&row[index]).x.abs() * basis.x.length() * 16.0) as i64;
-        let anchor = figure.cutting().and((0..row.len()).min_by_key(from_start)).unwrap_or(0);
+        // The labels that are kept include the one over S, or in the tree one at which a path ends.
+        let ends = || (0..figure.request.paths.len()).map(|path| ground.lines().ends(path)[1].line);
+        let anchor = match figure.cutting() {
+            Some(_) => (0..row.len()).min_by_key(from_start),
+            None => ends().find_map(|end| row.iter().position(|vertex| vertex.line == end)),
+        };
+        let anchor = anchor.unwrap_or(0);
         let n = figure.request.group.reader().exponents.n;
         let factor = if n % 2 != 0 && n % 3 == 0 { 3 } else { 2 };
         let mut stride = 1;
@@ -170,7 +184,7 @@ impl Layout {
                         .fold(0.0, f64::max)
                 };
                 let share = match namings.len() {
-                    1 if figure.is_leaf(ground.place(&row[0])) => 2.0,
+                    1 if stride == 1 && figure.is_leaf(ground.place(&row[0])) => 2.0,
                     // Two kinds stand on either side of one gap.
                     3 => 0.7,
                     _ => 1.0,

@@ -10,7 +10,9 @@ use crate::exhibits::figure::Figure;
 use crate::exhibits::problem::group;
 use crate::exhibits::viewport::Viewport;
 use crate::exhibits::{Exhibit, Moment};
-use crate::scene::diagram::{Diagram, Item, LineKind, MOST_PATHS, Naming, Place, stroke_of_path};
+use crate::scene::diagram::{
+    Diagram, Item, LineKind, MOST_PATHS, Mark, Naming, Place, stroke_of_path,
+};
 use crate::scene::{Pattern, Text};
 use crate::settings::{Name, Parameters, Settings};
 use crate::{Group, Letter, Word};
@@ -62,7 +64,8 @@ pub(super) fn seeded_figures() -> Vec<Named> {
         } else {
             labels
         };
-        let rest = if round % 3 == 0 { "show=tree&labels=words&levels=-1..2" } else { "fill" };
+        let rest =
+            if round.is_multiple_of(3) { "show=tree&labels=words&levels=-1..2" } else { "fill" };
         let hash = format!(
             "relation={relation}&paths={paths}&points=g: {}&{rest}&labels={labels}",
             word()
@@ -274,4 +277,30 @@ fn with_no_controls_other_modes_drop_their_notes() {
             .map(text_of)
             .all(|text| !text.contains("mortar") && !text.contains("worth"))
     );
+}
+
+#[test]
+fn a_path_starts_from_a_word_or_a_point_and_a_loop_is_filled_there() {
+    let drawn = diagram("points=g: a^3 t&paths=a T from g; t a T a^-2 from t^-1 a^4&fill");
+    let ends = |path| Vec::from_iter(corners(&drawn, path).iter().map(|it| (it.x, it.level)));
+    assert_eq!(ends(0), [(3.0, 1.0), (5.0, 1.0), (5.0, 0.0)]);
+    assert_eq!(ends(1), [(2.0, -1.0), (2.0, 0.0), (3.0, 0.0), (3.0, -1.0), (2.0, -1.0)]);
+    let number = texts(&drawn, Naming::Brick)[0].0;
+    assert_eq!((number.x, number.level), (2.5, -0.5));
+}
+
+#[test]
+fn a_ball_rings_just_the_vertices_that_search_reaches() {
+    let (search, drawn) = (Search::new(2), diagram("levels=-2..2&span=-8..8&radius=4"));
+    let mut ringed = Vec::from_iter(drawn.items.iter().filter_map(|item| match item {
+        Item::Dot(at, Mark::InBall) => Some(((at.x * 4.0) as i128, at.level as i32)),
+        _ => None,
+    }));
+    let near = search.geodesics().into_iter().filter(|it| it.len() <= 4).map(|it| search.end(&it));
+    let on_wall = near.filter(|it| it.level.abs() <= 2 && it.x % search.edge(it.level) == 0);
+    let mut expected = Vec::from_iter(on_wall.map(|it| (it.x / search.edge(-2), it.level)));
+    ringed.sort();
+    expected.sort();
+    assert_eq!(ringed, expected);
+    assert!(ringed.len() > 30);
 }

@@ -26,6 +26,8 @@ pub(crate) struct Cutting {
     lines: Lines,
     levels: Levels,
     span: [BigInt; 2],
+    /// If the span was chosen: how many of the lines' paths are drawn. The rest lead to points.
+    drawn: Option<usize>,
     pub wound: Vec<Wound>,
 }
 
@@ -36,11 +38,17 @@ struct Piece {
 }
 
 impl Cutting {
-    /// Without a span, it has one that holds all the paths.
-    pub fn new(mut lines: Lines, levels: Levels, span: Option<[i64; 2]>) -> Self {
+    /// Without a span, it has one that holds all the paths. The first `drawn` of those are on show.
+    pub fn new(mut lines: Lines, levels: Levels, span: Option<[i64; 2]>, drawn: usize) -> Self {
         lines.extend_main_wall(Levels { low: levels.low - 1, high: levels.high + 1 });
         lines.settle_depths();
-        let mut cutting = Self { lines, levels, span: Default::default(), wound: Vec::new() };
+        let mut cutting = Self {
+            lines,
+            levels,
+            span: Default::default(),
+            drawn: span.map(|_| drawn),
+            wound: Vec::new(),
+        };
         cutting.span = match span {
             Some(span) => span.map(|x| cutting.lines.unit() * x),
             None => cutting.needed_span(),
@@ -106,7 +114,19 @@ impl Cutting {
         for line in (1..lines.all.len()).rev().filter(|&line| !lines.all[line].on_sheet) {
             let Some([_, mut ends]) = lines.stretch(line, &all) else { continue };
             let brick = lines.brick(lines.level(lines.row(line)[1])).expect("it is crossed");
-            for next in pieces.iter().filter(|next| lines.all[next.line].parent == line) {
+            // A wall that only points lie on is there to be seen, and so fills a chosen span.
+            let is_bare = |drawn| lines.stretch(line, &all[..drawn]).is_none();
+            if self.drawn.is_some_and(is_bare) {
+                let [left, right] = self.span.each_ref().map(|x| x - &lines.origins[line]);
+                let counts = [left.div_ceil(&brick), right.div_floor(&brick)];
+                let whole = counts.map(|count| count * &brick + &lines.origins[line]);
+                ends = if whole[0] < whole[1] { hull(&ends, &whole) } else { ends };
+            }
+            let rises = |line: usize| lines.row(line)[1] == line;
+            let goes_on = |next: &&Piece| {
+                lines.all[next.line].parent == line && rises(next.line) == rises(line)
+            };
+            for next in pieces.iter().filter(goes_on) {
                 let [left, right] = next.ends.each_ref().map(|x| x - &lines.origins[line]);
                 let counts = [left.div_floor(&brick), right.div_ceil(&brick)];
                 ends = hull(&ends, &counts.map(|count| count * &brick + &lines.origins[line]));
@@ -249,9 +269,9 @@ impl Ground for Cutting {
             Basis { x: Vec2::new(unit, 0.0), level: Vec2::new(0.0, -row), ..Basis::default() };
         // It is seen from a little above, except face-on and side-on.
         let deepest = self.lines.deepest();
-        let reach = (0.6 * room.width / (deepest + 0.5)).min(3.0 * row);
+        let reach = (0.6 * room.width / (deepest + 0.5)).min(1.7 * row / (deepest + 0.1));
         // From any higher, a row that leans forwards would be seen edge-on.
-        let tilt = cos * (0.3 * sin).min(0.4 * row / (reach * deepest.max(1.0)));
+        let tilt = cos * (0.3 * sin).min(0.3 * row / (reach * deepest.max(1.0)));
         basis.depth = self.lean(&basis, room) * (1.0 - ease(sin, 0.0, 0.7))
             + Vec2::new(-sin, cos * tilt) * reach;
         basis.x = Vec2::new(cos, sin * tilt) * unit;

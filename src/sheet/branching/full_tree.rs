@@ -95,7 +95,7 @@ impl FullTree {
             // They fan out evenly, and pass over any way that an edge has taken.
             let taken = Vec::from_iter(drawn.iter().map(|&it| (self.across[it] - here.x) * STUB));
             let pitch = 0.45 / (count + 1) as f64;
-            let first = if count % 2 == 0 { 0.5 } else { 0.0 };
+            let first = if count.is_multiple_of(2) { 0.5 } else { 0.0 };
             let ways = (0..).map(|index| (first + f64::from(index)) * pitch);
             let ways = ways.flat_map(|way| [way, -way].into_iter().skip(usize::from(way == 0.0)));
             let free = ways.filter(|way| taken.iter().all(|it| (it - way).abs() > 0.6 * pitch));

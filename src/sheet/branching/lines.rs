@@ -44,23 +44,37 @@ impl Lines {
         let levels = Levels { low: own.low + start.0, high: own.high + start.0 };
         let mut lines = Self::unvisited(exponents, start, levels);
         lines.words = words.iter().map(|word| word.to_vec()).collect();
-        words.iter().for_each(|word| lines.visit(&mut word.iter().map(|&it| (it, 1.into()))));
+        for word in words {
+            let path = lines.visit(Stop::default(), &mut word.iter().map(|&it| (it, 1.into())));
+            lines.paths.push(path);
+        }
         lines.choose_main_wall();
         lines.settle_depths();
         lines
     }
 
-    /// From the ground, with no stop inside a run of `a`. The words must keep to `levels`.
-    pub fn by_runs(exponents: Exponents, levels: Levels, words: &[&Word]) -> Self {
-        let mut lines = Self::unvisited(exponents, Level::GROUND, levels);
-        for word in words {
-            lines.visit(&mut word.runs().flat_map(|(letter, count)| match letter.is_t() {
-                true => vec![(letter, 1.into()); count.try_into().unwrap_or(0)],
-                false => vec![(letter, count.into())],
-            }));
+    /// Paths with no stop inside a run of `a`, which must keep to `levels`. Each is a word for
+    /// its start, and its own. After them come paths from S to those starts.
+    pub fn by_runs(exponents: Exponents, levels: Levels, paths: &[[&Word; 2]]) -> Self {
+        let (mut lines, mut ways) = (Self::unvisited(exponents, Level::GROUND, levels), Vec::new());
+        for [start, word] in paths {
+            let start = lines.visit_runs(Stop::default(), start).pop().unwrap_or_default();
+            // The word that was given may swing wide, and the side walls would widen with it.
+            ways.push(lines.visit_runs(Stop::default(), &lines.route(&Stop::default(), &start)));
+            let path = lines.visit_runs(start, word);
+            lines.paths.push(path);
         }
+        lines.paths.extend(ways);
         lines.choose_main_wall();
         lines
+    }
+
+    fn visit_runs(&mut self, start: Stop, word: &Word) -> Vec<Stop> {
+        let mut steps = word.runs().flat_map(|(letter, count)| match letter.is_t() {
+            true => vec![(letter, 1.into()); count.try_into().unwrap_or(0)],
+            false => vec![(letter, count.into())],
+        });
+        self.visit(start, &mut steps)
     }
 
     fn unvisited(exponents: Exponents, start: Level, levels: Levels) -> Self {
@@ -94,8 +108,12 @@ impl Lines {
     }
 
     /// Each step is a letter, and for an `a` how many there are of it.
-    fn visit(&mut self, steps: &mut dyn Iterator<Item = (Letter, BigInt)>) {
-        let mut path = vec![Stop { line: 0, x: BigInt::ZERO }];
+    fn visit(
+        &mut self,
+        start: Stop,
+        steps: &mut dyn Iterator<Item = (Letter, BigInt)>,
+    ) -> Vec<Stop> {
+        let mut path = vec![start];
         for (letter, count) in steps {
             let Stop { line, x } = &path[path.len() - 1];
             let level = self.all[*line].level;
@@ -106,7 +124,7 @@ impl Lines {
                 Stop { line: *line, x: x + edge * count * letter.sign() }
             });
         }
-        self.paths.push(path);
+        path
     }
 
     /// The line on `level` to which the joint at `x` leads.

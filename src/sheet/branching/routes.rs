@@ -25,6 +25,11 @@ impl Lines {
         &self.paths[path]
     }
 
+    /// The first and the last of those.
+    pub fn ends(&self, path: usize) -> [&Stop; 2] {
+        [0, self.paths[path].len() - 1].map(|end| &self.paths[path][end])
+    }
+
     pub fn level(&self, line: usize) -> Level {
         self.all[line].level
     }

@@ -2,7 +2,7 @@
 
 use super::*;
 use crate::scene::diagram::Place;
-use crate::state::activities::figure::FigureEvent;
+use crate::state::activities::figure::{FigureEvent, Tool};
 use crate::state::lesson::LessonEvent;
 
 impl Page {
@@ -28,9 +28,9 @@ fn clicks_draw_the_chosen_path_on_a_wall_that_stays_still() {
     assert_eq!([Name::Levels, Name::Span].map(|it| page.setting(it)), ["0..3", "0..8"]);
     page.press("Take back").edit(FigureEvent::Type(1, "u: (a)^3".into())).click(6.0, 1.0);
     assert_eq!(page.setting(Name::Paths), "t^2 a^2 t^-2; u: (a)^3 a t a");
-    page.edit(FigureEvent::Choose(2)).click(0.5, 2.5).click(1.0, 0.0);
+    page.edit(FigureEvent::Choose(Tool::Path(2))).click(0.5, 2.5).click(1.0, 0.0);
     assert!(page.setting(Name::Paths).ends_with("a t a; a"));
-    page.press("Tree").edit(FigureEvent::Choose(3)).click(2.0, 1.0);
+    page.press("Tree").edit(FigureEvent::Choose(Tool::Path(3))).click(2.0, 1.0);
     assert!(page.setting(Name::Paths).ends_with("; a; a t"), "{}", page.setting(Name::Paths));
 }
 
@@ -120,4 +120,13 @@ fn an_export_opens_again_from_its_text_and_the_lesson_stays() {
         Page::open("").edit(FigureEvent::Reopen("<svg/>".into())).state.outcome.report,
         Some(Err(_))
     ));
+}
+
+#[test]
+fn clicks_mark_points_and_go_on_from_wherever_a_path_starts() {
+    let mut page = Page::open("mode=figure&levels=0..2&span=0..8&points=g: a^2&paths=u: from g");
+    page.click(2.0, 1.0).click(6.0, 1.0).edit(FigureEvent::Choose(Tool::Points));
+    page.click(8.0, 0.0).click(1.0, 0.0).press("Take back");
+    assert_eq!(page.setting(Name::Paths), "u: t a^2 from g");
+    assert_eq!(page.setting(Name::Points), "g: a^2; t a^4 t^-1");
 }

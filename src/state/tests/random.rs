@@ -4,7 +4,7 @@ use super::light;
 use super::*;
 use crate::Letter::{A, T};
 use crate::settings::{Detail, Listed, View};
-use crate::state::activities::figure::FigureEvent;
+use crate::state::activities::figure::{FigureEvent, Tool};
 use crate::state::control::Control;
 use crate::state::lesson::LessonEvent;
 use fastrand::Rng;
@@ -117,7 +117,8 @@ fn any_event(page: &Page, rng: &mut Rng) -> Event {
             &[
                 FigureEvent::Make,
                 FigureEvent::Carry,
-                FigureEvent::Choose(slide),
+                FigureEvent::Choose(Tool::Path(slide)),
+                FigureEvent::Choose(Tool::Points),
                 FigureEvent::Type(slide / 2, WORDS[step % WORDS.len()].into()),
             ],
         )),

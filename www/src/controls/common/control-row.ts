@@ -76,18 +76,26 @@ function makeButton(app: App, look: string): Made<Of<"button">> {
   };
 }
 
-function makeField(app: App, { name, setting, path, placeholder }: Of<"field">): Made<Of<"field">> {
-  const send = path && ((text: string): unknown => app.send({ figure: { type: [path[0], text] } }));
-  const field = textField(app, setting, name, send);
-  if (path)
-    field.element.addEventListener("focus", () => app.send({ figure: { choose: path[0] } }));
+function makeField(app: App, { name, setting, tool, placeholder }: Of<"field">): Made<Of<"field">> {
+  const [choose] = tool ?? [];
+  const typePath =
+    (index: number) =>
+    (text: string): unknown =>
+      app.send({ figure: { type: [index, text] } });
+  const field = textField(
+    app,
+    setting,
+    name,
+    typeof choose === "object" ? typePath(choose.path) : undefined,
+  );
+  if (choose) field.element.addEventListener("focus", () => app.send({ figure: { choose } }));
   if (placeholder === undefined) return { element: field.element, show: (box) => field.show(box) };
   const element = h("label", { class: "labelled" }, h("span", {}, name), field.element);
   return {
     element,
     show(box) {
       field.show(box, box.placeholder);
-      element.dataset.chosen = `${box.path?.[1]}`;
+      element.dataset.chosen = `${box.tool?.[1]}`;
     },
   };
 }

@@ -75,10 +75,12 @@ export function shareMenu(app: App, isPage: boolean): Menu {
         print,
       ),
       section(
-        isReason
-          ? "This reason, beat by beat"
-          : `A range of steps (you are at ${shown.step.step + 1})`,
-        isReason ? "" : range.element,
+        isFigure
+          ? "This figure, as one frame"
+          : isReason
+            ? "This reason, beat by beat"
+            : `A range of steps (you are at ${shown.step.step + 1})`,
+        isReason || isFigure ? "" : range.element,
         saves("Beamer", "-frames.tex", () => state.beamer(...range.read(), forTex())),
         saves("GIF", ".gif", animation),
       ),

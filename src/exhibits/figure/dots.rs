@@ -1,0 +1,67 @@
+//! What a figure marks on its vertices: its points, the ends of its paths, and a ball.
+
+use super::layout::Layout;
+use super::{Figure, MOST_LABELLED};
+use crate::scene::diagram::{Item, Mark, Place};
+
+/// Whether TikZ takes this as the name of a coordinate, and it is none of ours.
+fn is_coordinate_name(name: &str) -> bool {
+    let is_plain = name.chars().all(|it| it.is_ascii_alphanumeric() || "_' ".contains(it));
+    let is_ours = ["end ", "start ", "point ", "entry"].iter().any(|ours| name.starts_with(ours));
+    is_plain && !is_ours && !name.is_empty()
+}
+
+impl Layout {
+    /// Returns where they are. Also notes the landmarks, whether they are on show or not.
+    pub fn draw_dots(&mut self, figure: &Figure) -> Vec<Place> {
+        let (landmarks, mut dots) = (&mut self.diagram.landmarks, Vec::new());
+        landmarks.push(("S".into(), figure.ground().place(&Default::default())));
+        for (point, at) in figure.points() {
+            let is_new = |name: &String| landmarks.iter().all(|it| it.0 != *name);
+            let name = point.name.clone().filter(|name| is_coordinate_name(name) && is_new(name));
+            landmarks.push((name.unwrap_or_else(|| format!("point {}", point.index + 1)), at));
+            dots.push(at);
+            if !Self::shows(figure, at) {
+                self.remarks
+                    .push(format!("Point {} is beyond the levels or the span.", point.index + 1));
+            }
+        }
+        for (order, path) in figure.request.paths.iter().enumerate() {
+            let [start, end] =
+                figure.ground().lines().ends(order).map(|it| figure.ground().place(it));
+            landmarks.extend(
+                (!path.start.is_empty()).then(|| (format!("start {}", path.index + 1), start)),
+            );
+            landmarks.push((format!("end {}", path.index + 1), end));
+            dots.extend([start, end]);
+        }
+        self.add(Item::Heading("The points, and the ends of the paths".into()));
+        let (mut drawn, is_behind) = (Vec::new(), self.painter.hider());
+        for dot in dots.into_iter().filter(|&dot| Self::shows(figure, dot)) {
+            if !drawn.contains(&dot) {
+                drawn.push(dot);
+                let mark =
+                    if is_behind([dot; 2]).is_empty() { Mark::Point } else { Mark::HiddenPoint };
+                self.add(Item::Dot(dot, mark));
+            }
+        }
+        drawn
+    }
+
+    /// Rings each vertex in view that is no farther from S than the radius. Returns where they are.
+    pub fn draw_ball(&mut self, figure: &Figure) -> Vec<Place> {
+        let (ground, is_behind) = (figure.ground(), self.painter.hider());
+        let rows = if figure.request.radius.is_some() {
+            ground.vertices(MOST_LABELLED)
+        } else {
+            Vec::new()
+        };
+        let inside = rows.iter().flatten().filter(|vertex| figure.is_in_ball(vertex));
+        let seen = Vec::from_iter(
+            inside.map(|it| ground.place(it)).filter(|&at| is_behind([at; 2]).is_empty()),
+        );
+        self.add(Item::Heading("The ball".into()));
+        seen.iter().for_each(|&at| self.add(Item::Dot(at, Mark::InBall)));
+        seen
+    }
+}
