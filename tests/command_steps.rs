@@ -91,6 +91,11 @@ fn the_plain_detail_has_the_same_steps_in_other_words() {
     assert!(drawn("paper").contains("List B") && !drawn("plain").contains("List B"));
 }
 
+/// Without the comment that has the settings, which can say one thing in several ways.
+fn drawing(svg: &str) -> Vec<&str> {
+    svg.lines().filter(|line| !line.starts_with("<!--")).collect()
+}
+
 #[test]
 fn figure_writes_svg_tikz_and_beamer() {
     let svg = figure("level.svg", &["-p", "4", "a^2 t a t", "--at", "level.2", "--caption"]);
@@ -132,7 +137,7 @@ fn figure_draws_whatever_a_link_shows_and_each_setting_is_an_option() {
             figure("linked.svg", &["--caption", "--link", &format!("https://example.org/#{hash}")]);
         assert!(linked.contains(words), "{hash}");
         let options = Vec::from_iter(options.split(' ').chain(["--caption", "--detail", "plain"]));
-        assert!(linked == figure("asked.svg", &options), "{hash}");
+        assert!(drawing(&linked) == drawing(&figure("asked.svg", &options)), "{hash}");
     }
 }
 
@@ -147,7 +152,10 @@ fn options_override_a_link() {
         (&["--topic", "growth"], "word=a^8&p=3&mode=explore&topic=growth"),
     ] {
         let overridden = figure("overridden.svg", &[options, &["--link", link]].concat());
-        assert!(overridden == figure("meant.svg", &["--link", hash]), "{options:?}");
+        assert!(
+            drawing(&overridden) == drawing(&figure("meant.svg", &["--link", hash])),
+            "{options:?}"
+        );
     }
     let lesson = "#deck=title=One%26word=a^8%26to=step1;title=Two%26mode=explore";
     let frames = figure("lesson.tex", &["--beamer", "--link", lesson]);

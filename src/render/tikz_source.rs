@@ -71,10 +71,11 @@ pub(crate) fn picture(diagram: &Diagram, palette: &Palette, comment: &str) -> St
     };
     let axes = [axis("x", basis.x * unit), axis("y", basis.level), axis("z", basis.depth)];
     let has_depth = diagram.landmarks.iter().any(|it| it.1.depth > 0.0)
-        || diagram
-            .items
-            .iter()
-            .any(|it| matches!(it, Item::Bricks(it) if it.kind == BricksKind::Side));
+        || diagram.items.iter().any(|item| match item {
+            Item::Line(ends, _) => ends[0].depth > 0.0,
+            Item::Path { corners, .. } => corners.iter().any(|corner| corner.0.depth > 0.0),
+            _ => false,
+        });
     let mut out = String::from("\\begin{tikzpicture}[\n");
     out += &format!(
         "  {}, line cap=round, line join=round,\n",

@@ -39,6 +39,11 @@ pub(crate) struct Basis {
 }
 
 impl Basis {
+    /// The pixels in one unit of x. That can be 10⁻²⁴⁰, which must not be squared.
+    pub fn x_scale(&self) -> f64 {
+        self.x.x.hypot(self.x.y)
+    }
+
     pub fn show(&self, Place { x, level, depth, aside }: Place) -> Point {
         self.origin + self.x * x + self.level * level + self.depth * depth + aside
     }

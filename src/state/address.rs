@@ -98,6 +98,11 @@ impl State {
         let is_figure = self.figure().is_some();
         let is_needless = |name: &str| is_figure && ["word", "controls"].contains(&name);
         given.0.retain(|(name, _)| name != "deck" && name != "slide" && !is_needless(name));
+        // What a user wrote to themselves beside a word is no part of the picture.
+        for (_, text) in given.0.iter_mut().filter(|(name, _)| name.starts_with("word")) {
+            *text =
+                Vec::from_iter(text.lines().filter_map(|line| line.split('#').next())).join("\n");
+        }
         Link::comment(&given)
     }
 

@@ -158,6 +158,14 @@ impl State {
         }
         match read {
             Ok(problem) => {
+                let is_entering = self.has_word && self.settings.mode() != Mode::Figure;
+                match next.mode() {
+                    Mode::Figure if is_entering => {
+                        self.memory.before_figure = Some(self.problem.clone())
+                    }
+                    Mode::Figure => {}
+                    _ => self.memory.before_figure = None,
+                }
                 self.letters.follow(&problem);
                 (self.problem, self.has_word, self.faults.word) = (Rc::new(problem), true, None);
             }
@@ -168,6 +176,10 @@ impl State {
                     let bare = AnyProblem::read(&next.clone().with(&[(Name::Word, "")]));
                     self.problem = Rc::new(bare.unwrap_or_else(|_| AnyProblem::empty()));
                     self.has_word = false;
+                } else if let Some(last) =
+                    self.memory.before_figure.take_if(|_| next.mode() != Mode::Figure)
+                {
+                    self.problem = last;
                 }
             }
         }

@@ -1,8 +1,8 @@
 //! What the user has made with other words and in other activities, for when they come back.
 
-use super::State;
 use super::activities::predict::Answers;
 use super::playback::Place;
+use super::{AnyProblem, State};
 use crate::settings::{Activity, Mode, Name, Settings, Topic, is_too_long_to_link};
 use std::rc::Rc;
 
@@ -22,6 +22,8 @@ pub(super) struct Work {
 pub(super) struct Memory {
     /// From the oldest.
     works: Vec<Work>,
+    /// The last word that could be read before a figure was opened.
+    pub before_figure: Option<Rc<AnyProblem>>,
     /// The activity and the second word that an equation took the place of.
     pub before_equation: Option<(Activity, Rc<str>)>,
 }

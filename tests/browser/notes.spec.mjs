@@ -64,7 +64,7 @@ test("the numbers under a figure are the ones in it", async ({ page }) => {
   await expect(heights.picture).toContainText(new RegExp(lengths.reverse().join("\\D+")));
 
   const [change, totals] = await figureWith(/geodesic, takes (\d+) steps.*takes (\d+)/s);
-  const paths = (await change.element.getAttribute("paths")).split(";");
+  const paths = (await change.element.getAttribute("paths")).split(";").reverse();
   const letters = (path) =>
     path
       .trim()

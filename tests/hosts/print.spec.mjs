@@ -121,6 +121,8 @@ const OWN_FIGURES = [
 ].map(([, options]) => options);
 const AWKWARD_FIGURES = [
   String.raw`--path '50% & #1 $\input{x}_^~: t a' --point "w'_1: a^-1" --point 'γ^2: t^-2 a'`,
+  "--point 'intersection of: a' --path t --path 'a^9 t' --span 0..9 --radius 3",
+  "-p 1000000 --path 't^40 a'",
   "--path 'a^(2^14)' --path 't^13 a^2 t^-13'",
   "--path 't^-30 a t^30' --levels -30..-28",
   "-p 10 --span 900000..900030 --levels 0..1 --labels positions --point 'a^900010' --path a",

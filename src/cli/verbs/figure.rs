@@ -79,7 +79,11 @@ impl Figure {
             Some("tikz") if !is_beamer => false,
             Some("tex") => false,
             _ => {
-                let wanted = if is_beamer { "`.tex`" } else { "`.svg`, `.tex` or `.tikz`" };
+                let wanted = if is_beamer {
+                    "`.tex`"
+                } else {
+                    "`.svg` or `.tex`, or `.tikz` for the bare picture"
+                };
                 let error =
                     Error::new(format!("cannot tell what to write to {}", self.output.display()));
                 return Err(error.with_hint(format!("end its name with {wanted}")).into());

@@ -4,11 +4,10 @@ use super::layout::Layout;
 use super::{Figure, MOST_LABELLED};
 use crate::scene::diagram::{Item, Mark, Place};
 
-/// Whether TikZ takes this as the name of a coordinate, and it is none of ours.
+/// Whether TikZ takes this as the name of a coordinate, and it is not that of the legend's nodes.
 fn is_coordinate_name(name: &str) -> bool {
-    let is_plain = name.chars().all(|it| it.is_ascii_alphanumeric() || "_' ".contains(it));
-    let is_ours = ["end ", "start ", "point ", "entry"].iter().any(|ours| name.starts_with(ours));
-    is_plain && !is_ours && !name.is_empty()
+    let is_plain = name.chars().all(|it| it.is_ascii_alphanumeric() || "_'".contains(it));
+    is_plain && !name.is_empty() && name != "entry"
 }
 
 impl Layout {
@@ -57,9 +56,14 @@ impl Layout {
             Vec::new()
         };
         let inside = rows.iter().flatten().filter(|vertex| figure.is_in_ball(vertex));
-        let seen = Vec::from_iter(
-            inside.map(|it| ground.place(it)).filter(|&at| is_behind([at; 2]).is_empty()),
-        );
+        let (seen, hidden): (Vec<_>, Vec<_>) =
+            inside.map(|it| ground.place(it)).partition(|&at| is_behind([at; 2]).is_empty());
+        if !hidden.is_empty() {
+            self.remarks.push(format!(
+                "A side wall hides {} of the ball’s vertices. A greater angle may show them.",
+                hidden.len()
+            ));
+        }
         self.add(Item::Heading("The ball".into()));
         seen.iter().for_each(|&at| self.add(Item::Dot(at, Mark::InBall)));
         seen

@@ -65,7 +65,7 @@ impl Layout {
                 .filter(|it| matches!(it, Item::Vertices(..)) == are_vertices);
             items.for_each(|item| layout.painter.paint(&mut layout.scene, item));
         }
-        layout.remark_on_ground(figure);
+        layout.remark_on_ground(figure, turn);
         let rings = layout.draw_ball(figure);
         let straights = layout.draw_paths(figure);
         let dots = layout.draw_dots(figure);
@@ -146,10 +146,10 @@ impl Layout {
         }
     }
 
-    fn remark_on_ground(&mut self, figure: &Figure) {
+    fn remark_on_ground(&mut self, figure: &Figure, turn: f64) {
         let is_too_fine = |item: &Item| matches!(item, Item::Bricks(it) if it.kind == BricksKind::Main && it.joints.step == 0.0);
         let rows = self.diagram.items.iter().filter(|item| is_too_fine(item)).count();
-        if rows > 0 && self.diagram.basis.x.x.abs() > 1e-9 {
+        if rows > 0 && turn < 1.0 {
             let rows = crate::exhibits::prose::counted(rows, "row");
             self.remarks.push(format!(
                 "In {rows}, the bricks are too narrow to draw. A narrower span would show them."
@@ -173,7 +173,8 @@ impl Layout {
 fn side_margin(figure: &Figure, width: f64) -> f64 {
     let request = &figure.request;
     let has_words = request.labels.contains(&LabelKind::Words) || !request.points.is_empty();
-    if has_words && width >= breakpoint::SLIM { WIDE_MARGIN } else { MARGIN }
+    let usual = if has_words && width >= breakpoint::SLIM { WIDE_MARGIN } else { MARGIN };
+    usual.max(figure.reach_of_last_leaf().min(width / 8.0))
 }
 
 /// The basis, the box that the ground takes, and the size of the whole.

@@ -53,7 +53,8 @@ fn straights_of(figure: &Figure, order: usize, path: &Entry) -> (Vec<Straight>, 
         let Some((start, end)) = kept else { return false };
         let [first, last] = straight.ends;
         straight.ends = [start, end].map(|at| {
-            let depth = first.lerp(last, at.distance(from) / to.distance(from)).depth;
+            let depth =
+                first.lerp(last, (at.y - from.y).abs() / (to.y - from.y).abs().max(1.0)).depth;
             Place::new(at.x, at.y, if at == to { last.depth } else { depth })
         });
         true

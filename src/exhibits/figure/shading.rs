@@ -16,7 +16,7 @@ const MOST_NUMBERED: u32 = 99;
 /// Of the first `count` paths, the first loop, or else the first two with the same ends.
 pub(super) fn enclosing(lines: &Lines, count: usize) -> Vec<usize> {
     let end = |path: usize| lines.ends(path);
-    let is_loop = |&path: &usize| lines.stops(path).len() > 1 && end(path)[0] == end(path)[1];
+    let is_loop = |&path: &usize| end(path)[0] == end(path)[1];
     let pair =
         |later| (0..later).find(|&it| end(it) == end(later)).map(|earlier| vec![earlier, later]);
     (0..count)
@@ -108,7 +108,7 @@ impl Layout {
         let is_hidden = |wound| !is_behind(cutting.middle_of(wound)).is_empty();
         if cutting.wound.iter().any(is_hidden) {
             self.remarks.push(
-                "A side wall hides some of the shaded bricks. A greater angle would show them."
+                "A side wall hides some of the shaded bricks. A greater angle may show them."
                     .into(),
             );
         }

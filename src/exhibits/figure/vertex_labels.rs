@@ -39,6 +39,16 @@ impl Figure {
         }
     }
 
+    /// How far the coset of the tree's last leaf, which is the longest, reaches to either side of it.
+    pub(super) fn reach_of_last_leaf(&self) -> f64 {
+        if self.cutting().is_some() || !self.request.labels.contains(&LabelKind::Words) {
+            return 0.0;
+        }
+        let leaf = self.ground().vertices(MOST_LABELLED).concat().pop().unwrap_or_default();
+        text_box(Point::ZERO, Vec2::ZERO, 0.0, Naming::Word, &self.label(Naming::Word, &leaf)).x1
+            + gap::RIM
+    }
+
     /// From S, or in the tree from its line.
     fn distance_to(&self, vertex: &Stop) -> BigUint {
         let is_step = |run: &(Letter, BigUint)| self.cutting().is_some() || run.0.is_t();
@@ -156,7 +166,7 @@ impl Layout {
         let points = Vec::from_iter(row.iter().map(|vertex| basis.show(ground.place(vertex))));
         let pitch = points.windows(2).map(|pair| pair[1].x - pair[0].x).fold(f64::MAX, f64::min);
         let from_start =
-            |&index: &usize| (ground.place(&row[index]).x.abs() * basis.x.length() * 16.0) as i64;
+            |&index: &usize| (ground.place(&row[index]).x.abs() * basis.x_scale() * 16.0) as i64;
         // The labels that are kept include the one over S, or in the tree one at which a path ends.
         let ends = || (0..figure.request.paths.len()).map(|path| ground.lines().ends(path)[1].line);
         let anchor = match figure.cutting() {

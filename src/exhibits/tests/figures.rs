@@ -304,3 +304,55 @@ fn a_ball_rings_just_the_vertices_that_search_reaches() {
     assert_eq!(ringed, expected);
     assert!(ringed.len() > 30);
 }
+
+#[test]
+fn every_step_up_or_down_has_a_joint_under_it_even_at_the_end_of_the_span() {
+    let mut rng = fastrand::Rng::with_seed(2);
+    let seeded =
+        (0..100).map(|_| format!("p=3&paths={}", Word::from_letters(&seeded(&mut rng, 9))));
+    for hash in seeded.chain(["paths=t; a^9 t&span=0..9".into()]) {
+        let drawn = diagram(&hash);
+        for ends in [0, 1].into_iter().flat_map(|path| {
+            Vec::from_iter(corners(&drawn, path).windows(2).map(|it| [it[0], it[1]]))
+        }) {
+            let middle = ends[0].lerp(ends[1], 0.499);
+            let is_under = |item: &Item| {
+                let Item::Bricks(bricks) = item else { return false };
+                let share = middle.level - bricks.left[0].level;
+                let is_in_row = (0.0..=1.0).contains(&share)
+                    && (bricks.left[0].lerp(bricks.left[1], share).depth - middle.depth).abs()
+                        < 1e-6;
+                is_in_row
+                    && (bricks.joints.step == 0.0
+                        || bricks.joints.iter().any(|x| (x - middle.x).abs() < 1e-6))
+            };
+            assert!(ends[0].level == ends[1].level || drawn.items.iter().any(is_under), "{hash}");
+        }
+    }
+}
+
+#[test]
+fn the_author_is_told_of_what_a_side_wall_hides_of_a_ball() {
+    let remarks = figure("paths=t^2; a^-1 t^2 a&radius=2").remarks(&sized(SIZES[0]));
+    assert!(remarks.iter().any(|it| it.contains("hides 2 of the ball")), "{remarks:?}");
+}
+
+#[test]
+fn the_largest_and_smallest_figures_keep_to_their_pictures() {
+    for hash in [
+        "p=1000000&paths=t^40 a",
+        "p=1000000&paths=t^-40 a t a&labels=positions&levels=-39..-38",
+        "p=1000000&paths=t^-40 a t^80 a&fill",
+        "span=999999990..1000000000&labels=words",
+    ] {
+        let Diagram { basis, size, items, .. } = diagram(hash);
+        for item in items {
+            let places = match item {
+                Item::Line(ends, _) => ends.into(),
+                Item::Path { corners, .. } => Vec::from_iter(corners.iter().map(|it| it.0)),
+                _ => Vec::new(),
+            };
+            assert!(places.iter().all(|&at| size.to_rect().contains(basis.show(at))), "{hash}");
+        }
+    }
+}

@@ -142,11 +142,11 @@ impl Cutting {
         pieces
     }
 
-    /// Those that reach into the span, cut to it.
+    /// Those that reach the span, cut to it.
     fn shown_side_rows(&self) -> Vec<Piece> {
         let cut = |Piece { line, ends: [left, right] }| {
             let ends = [left.max(self.span[0].clone()), right.min(self.span[1].clone())];
-            (ends[0] < ends[1]).then_some(Piece { line, ends })
+            (ends[0] <= ends[1]).then_some(Piece { line, ends })
         };
         self.side_rows().into_iter().filter_map(cut).collect()
     }
@@ -170,7 +170,7 @@ impl Cutting {
         if step < finest {
             return Series::default();
         }
-        let slack = 1e-7 * (ends[1] - ends[0]);
+        let slack = 1e-6 * step;
         let is_inside = |x: &f64| (ends[0] - slack..=ends[1] + slack).contains(x);
         let earlier = (0..8).rev().map(|count| before - step * f64::from(count));
         let later = (0..).map(|count| first + step * f64::from(count));
@@ -283,7 +283,7 @@ impl Ground for Cutting {
     }
 
     fn items(&self, basis: &Basis) -> Vec<Item> {
-        let (pixel, [left, right]) = (basis.x.length().recip(), self.span());
+        let (pixel, [left, right]) = (basis.x_scale().recip(), self.span());
         let overhang = (OVERHANG * pixel).min((right - left) / 8.0);
         // To one figure, which reads better in TikZ.
         let digit = 10_f64.powf(overhang.log10().floor());
@@ -311,12 +311,15 @@ impl Ground for Cutting {
             items.push(Item::Line(ends.map(|x| self.on(line, x)), kind));
             items.push(self.dots(line, [left, right], pixel));
         }
-        for Piece { line, ends } in self.shown_side_rows() {
-            let (ends, row) = (ends.map(|x| self.lines.rough(&x)), self.lines.row(line));
+        let reaches = |it: &Piece| it.ends[0] <= self.span[1] && self.span[0] <= it.ends[1];
+        for Piece { line, ends: whole } in self.side_rows().into_iter().filter(reaches) {
+            let (row, whole) = (self.lines.row(line), whole.map(|x| self.lines.rough(&x)));
+            let [ends, dotted] =
+                [ends, [left, right]].map(|[left, right]| whole.map(|x| x.clamp(left, right)));
             items.push(Item::Heading("A row of a side wall".into()));
             items.push(Item::Bricks(self.bricks(line, ends, pixel, BricksKind::Side)));
             items.extend(row.map(|line| Item::Line(ends.map(|x| self.on(line, x)), LineKind::Bed)));
-            items.extend(row.map(|line| self.dots(line, ends, pixel)));
+            items.extend(row.map(|line| self.dots(line, dotted, pixel)));
         }
         items
     }
