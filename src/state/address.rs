@@ -81,7 +81,7 @@ impl State {
     pub fn shared(&self, is_lesson: bool) -> Parameters {
         let mut given = Parameters::from(&self.pictured());
         given.0.retain(|(name, _)| !is_lesson || name == "deck" || name == "theme");
-        if self.settings.mode() == Mode::Figure {
+        if self.figure().is_some() {
             let is_used = |name| FIGURE.contains(&name) || ALSO_IN_FIGURE.contains(&name);
             given.0.retain(|(name, _)| Name::named(name).is_some_and(is_used));
             // A lesson with no word beside it would open instead.

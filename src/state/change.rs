@@ -170,15 +170,14 @@ impl State {
                 (self.problem, self.has_word, self.faults.word) = (Rc::new(problem), true, None);
             }
             Err(refusal) => {
+                let is_of_word = refusal.setting == Some("word");
                 self.faults.word = Some(Rc::new(refusal));
                 // A visit looks the same wherever it comes from: the bare wall of its own group.
                 if matches!(cause, Cause::Visit) || !self.has_word {
                     let bare = AnyProblem::read(&next.clone().with(&[(Name::Word, "")]));
                     self.problem = Rc::new(bare.unwrap_or_else(|_| AnyProblem::empty()));
                     self.has_word = false;
-                } else if let Some(last) =
-                    self.memory.before_figure.take_if(|_| next.mode() != Mode::Figure)
-                {
+                } else if let Some(last) = self.memory.before_figure.take_if(|_| is_of_word) {
                     self.problem = last;
                 }
             }
