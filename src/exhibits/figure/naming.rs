@@ -25,6 +25,7 @@ fn sides_of(heading: Vec2, wanted: Vec2) -> [Vec2; 2] {
 
 impl Layout {
     pub fn name_points(&mut self, figure: &Figure, placer: &mut Placer) {
+        self.add(Item::Heading("The names".into()));
         for (point, at) in figure.points() {
             if Self::shows(figure, at) && point.name.as_ref().is_none_or(|name| !name.is_empty()) {
                 let text = figure.title_of(point, self.diagram.size.width / 2.0);
@@ -48,7 +49,6 @@ impl Layout {
         let (basis, is_behind) = (self.diagram.basis, self.painter.hider());
         let middle = |it: &Straight| basis.show(it.at(0.5)).to_vec2();
         let centre = straights.iter().map(middle).sum::<Vec2>() / straights.len().max(1) as f64;
-        self.add(Item::Heading("The names".into()));
         for path in figure.request.paths.iter().filter(|path| !listed.contains(&path.index)) {
             let Some(name) = path.name.as_ref().filter(|name| !name.is_empty()) else { continue };
             let is_outermost = |it: &&Straight| it.lane[0] == 0 || it.lane[0] + 1 == it.lane[1];
