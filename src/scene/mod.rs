@@ -30,7 +30,8 @@ pub(crate) use pen::{Pen, partway};
 pub(crate) use placer::Placer;
 pub(crate) use scale::{breakpoint, gap, line_width, type_size};
 pub(crate) use shape::{
-    Align, Key, Layer, Pattern, Primitive, Role, Shape, Stroke, arrowhead, polygon, rounded_polygon,
+    Align, Key, Layer, Pattern, PointName, Primitive, Role, Shape, Stroke, arrowhead, polygon,
+    rounded_polygon,
 };
 pub(crate) use text::{Face, Script, Span, Text, Variables, signed};
 

@@ -3,6 +3,7 @@
 use super::layout::Layout;
 use super::{Figure, MOST_LABELLED};
 use crate::scene::diagram::{Item, Mark, Place};
+use crate::scene::{PointName, Shape};
 
 /// Whether TikZ takes this as the name of a coordinate, and it is not that of the legend's nodes.
 fn is_coordinate_name(name: &str) -> bool {
@@ -42,9 +43,22 @@ impl Layout {
                 let mark =
                     if is_behind([dot; 2]).is_empty() { Mark::Point } else { Mark::HiddenPoint };
                 self.add(Item::Dot(dot, mark));
+                self.tag_last_dot(figure, dot);
             }
         }
         drawn
+    }
+
+    /// A point that the author calls S or E gets the `data-label` that it has in other pictures.
+    fn tag_last_dot(&mut self, figure: &Figure, at: Place) {
+        let Some(dot) = self.scene.shapes.last().cloned() else { return };
+        let is_here = |name: &&str| {
+            figure.points().any(|it| it.1 == at && it.0.name.as_deref() == Some(name))
+        };
+        for name in ["S", "E"].into_iter().filter(is_here) {
+            let (key, name) = (dot.key.part(name), Some(PointName { name, out_of_view: false }));
+            self.scene.shapes.push(Shape { key, name, ..dot.clone() });
+        }
     }
 
     /// Rings each vertex in view that is no farther from S than the radius. Returns where they are.
