@@ -113,7 +113,7 @@ test("the example has its lengths, its heights and its two sums", () => {
     [letters, fewer, least],
   );
   assert.deepEqual(stated(/touches \$E\$ after (\d+) steps/), [least]);
-  assert.deepEqual(stated(/geodesic, takes (\d+) steps\. The dashed [^.]+ takes (\d+)/), [
+  assert.deepEqual(stated(/geodesic, takes (\d+) steps\. The solid [^.]+ takes (\d+)/), [
     least,
     fewer,
   ]);
