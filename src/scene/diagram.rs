@@ -175,7 +175,7 @@ pub(crate) struct Diagram {
     pub basis: Basis,
     pub size: Size,
     pub items: Vec<Item>,
-    /// Places that an author may want to draw from, each with a name that may be blank.
+    /// Places that an author may want to draw from, each with its name in TikZ.
     pub landmarks: Vec<(String, Place)>,
 }
 

@@ -128,13 +128,13 @@ impl Layout {
         let (basis, left) = (self.diagram.basis, figure.ground().frame().x0);
         let every =
             [1, 2, 5, 10, 20].into_iter().find(|&it| f64::from(it) * basis.level.length() >= 17.0);
+        let margin = side_margin(figure, self.diagram.size.width);
         self.add(Item::Heading("The levels".into()));
         for level in
             figure.ground().levels().iter().filter(|level| level.0 % every.unwrap_or(40) == 0)
         {
             let at = Place::new(left, level.height(), 0.0);
-            let gap = basis.show(at).x - ground.x0 + side_margin(figure, self.diagram.size.width)
-                - gap::TIGHT;
+            let gap = basis.show(at).x - ground.x0 + margin - gap::TIGHT;
             let text = self.scene.set(&signed(level.0));
             self.add(Item::Text {
                 at,

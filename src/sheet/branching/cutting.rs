@@ -12,8 +12,8 @@ use num_integer::Integer;
 use num_traits::{Signed, ToPrimitive};
 
 /// In pixels: joints and vertices that are closer together are left out.
-pub(crate) const FINEST_JOINTS: f64 = 4.0;
-pub(crate) const FINEST_VERTICES: f64 = 11.0;
+const FINEST_JOINTS: f64 = 4.0;
+const FINEST_VERTICES: f64 = 11.0;
 /// In pixels: how far the main wall goes on beyond the span, and the longest that its finest edge is.
 pub(crate) const OVERHANG: f64 = 16.0;
 const LONGEST_EDGE: f64 = 130.0;
@@ -154,6 +154,14 @@ impl Cutting {
     fn shown_lines(&self) -> Vec<Piece> {
         let main = |level| Piece { line: self.main_line(level), ends: self.span.clone() };
         self.levels.iter().map(main).chain(self.shown_side_rows()).collect()
+    }
+
+    /// How many are on show; roughly, if there are very many.
+    pub fn vertex_count(&self) -> f64 {
+        let count = |Piece { line, ends }| {
+            Self::count(&self.lines.origins[line], &self.lines.step(line).abs(), &ends).1
+        };
+        self.shown_lines().into_iter().map(count).sum()
     }
 
     /// The first of `origin` plus each multiple of `step` between two ends, and how many there are.
@@ -332,12 +340,5 @@ impl Ground for Cutting {
             Vec::from_iter((0..count).map(|index| Stop { line, x: &first + &step * index }))
         };
         self.shown_lines().into_iter().map(row).collect()
-    }
-
-    fn vertex_count(&self) -> f64 {
-        let count = |Piece { line, ends }| {
-            Self::count(&self.lines.origins[line], &self.lines.step(line).abs(), &ends).1
-        };
-        self.shown_lines().into_iter().map(count).sum()
     }
 }

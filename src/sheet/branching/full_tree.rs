@@ -179,8 +179,4 @@ impl Ground for FullTree {
         };
         self.levels.iter().map(row).collect()
     }
-
-    fn vertex_count(&self) -> f64 {
-        self.shown().count() as f64
-    }
 }

@@ -28,9 +28,6 @@ pub(crate) trait Ground {
 
     /// The vertices on show, in rows from left to right. A row with more than `most` is empty.
     fn vertices(&self, most: usize) -> Vec<Vec<Stop>>;
-
-    /// Roughly, if there are very many.
-    fn vertex_count(&self) -> f64;
 }
 
 /// Shrinks a basis, across and down, until these places fit `room`. Also gives their box.
