@@ -158,9 +158,11 @@ impl Figure {
         near.min_by_key(|vertex| (distance(vertex) * 16.0) as i64)
     }
 
-    /// A word for the vertex nearest to `at`.
+    /// A word for the vertex nearest to `at`, unless a point marks that already.
     pub fn word_at(&self, at: Point, viewport: &Viewport) -> Option<Word> {
-        Some(self.word_to(&self.vertex_at(at, viewport)?))
+        let vertex = self.vertex_at(at, viewport)?;
+        let is_new = self.points().all(|(_, marked)| marked != self.ground().place(&vertex));
+        is_new.then(|| self.word_to(&vertex))
     }
 
     /// The way from the end of the path in this place of the list, or else from S, to that vertex.

@@ -130,3 +130,10 @@ fn clicks_mark_points_and_go_on_from_wherever_a_path_starts() {
     assert_eq!(page.setting(Name::Paths), "u: t a^2 from g");
     assert_eq!(page.setting(Name::Points), "g: a^2; t a^4 t^-1");
 }
+
+#[test]
+fn a_double_click_marks_one_point() {
+    let mut page = Page::open("mode=figure&levels=0..2&span=0..8&points=g: a^2");
+    page.edit(FigureEvent::Choose(Tool::Points)).click(1.0, 0.0).click(1.0, 0.0).click(2.0, 0.0);
+    assert_eq!(page.setting(Name::Points), "g: a^2; a");
+}
