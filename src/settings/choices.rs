@@ -111,6 +111,11 @@ impl Topic {
 }
 
 impl Mode {
+    /// One that does not needs only the group, and the word waits, unread, for another mode.
+    pub fn reads_word(self) -> bool {
+        self != Self::Figure
+    }
+
     pub fn topics(self) -> impl Iterator<Item = Topic> {
         Topic::ALL.iter().copied().filter(move |topic| topic.mode() == self)
     }

@@ -16,7 +16,7 @@ impl From<&Alphabet> for Variables {
 }
 
 /// `count` copies of a letter, as markup.
-pub(crate) fn power(letter: Letter, count: u64) -> String {
+pub(crate) fn power(letter: Letter, count: impl std::fmt::Display) -> String {
     let (name, sign) =
         (if letter.is_t() { 't' } else { 'a' }, if letter.sign() < 0 { "-" } else { "" });
     format!("{name}^{{{sign}{count}}}")

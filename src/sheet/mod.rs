@@ -50,5 +50,5 @@ pub(crate) use position::Position;
 pub(crate) use relief::Relief;
 pub(crate) use side_walls::SideWalls;
 pub(crate) use walker::Walker;
-pub(crate) use wall::{Masonry, Wall, joints};
+pub(crate) use wall::{Masonry, Wall, joints, numbering_interval};
 pub(crate) use window::{Extent, Window};

@@ -216,7 +216,7 @@ fn tone(level: Level, count: i64) -> usize {
 }
 
 /// 1, 2, 5, 10, 20, …: the least that keeps level numbers apart.
-fn numbering_interval(row_height: f64) -> i32 {
+pub(crate) fn numbering_interval(row_height: f64) -> i32 {
     let intervals = (0..8).flat_map(|power| [1, 2, 5].map(|digit| digit * 10_i32.pow(power)));
     let needed = if row_height >= 16.0 { 16.0 } else { 24.0 };
     intervals.into_iter().find(|&every| f64::from(every) * row_height >= needed).unwrap_or(1)

@@ -68,9 +68,9 @@ impl State {
         let is_new_word = identity != old.as_ref().map(|old| old.identity);
         let is_new_text = old.as_ref().is_some_and(|old| old.source.differs(&next, &[Name::Word]));
         let is_visit = matches!(cause, Cause::Visit);
-        // An equation waits, as it stands, while a figure is open.
-        let passes_figure = [&next, &was].iter().any(|it| it.mode() == Mode::Figure);
-        if (is_new_word && !passes_figure) || is_visit {
+        // An equation waits, as it stands, while the word is not read.
+        let stays_read = next.mode().reads_word() && was.mode().reads_word();
+        if (is_new_word && stays_read) || is_visit {
             self.follow_equation(&mut next, old.as_deref(), given, cause);
         }
         let is_new_activity = next.activity() != was.activity();
@@ -135,36 +135,28 @@ impl State {
 
     /// Reads the word that `next` gives. If an edit is refused, the last word stays on show.
     fn read(&mut self, next: &mut Settings, cause: Cause) {
-        // A figure needs only the group. The word waits, unread, for another mode.
-        let wordless = |it: &Settings| match it.mode() {
-            Mode::Figure => it.clone().with(&[(Name::Word, ""), (Name::Item, "")]),
-            _ => it.clone(),
-        };
-        if self.has_word && !wordless(next).differs(&self.problem.source, &READ) {
+        if self.has_word && !to_read(next).differs(&self.problem.source, &READ) {
             self.faults.word = None;
             return;
         }
-        if self.faults.word.is_some() && !wordless(next).differs(&wordless(&self.settings), &READ) {
+        if self.faults.word.is_some() && !to_read(next).differs(&to_read(&self.settings), &READ) {
             return;
         }
-        let mut read = AnyProblem::read(&wordless(next));
+        let mut read = AnyProblem::read(&to_read(next));
         // A value that an earlier word left behind has no control, and must not block this one.
         let is_left_over =
             matches!(cause, Cause::User) && !next.differs(&self.settings, &[Name::Let]);
         if self.has_word && is_left_over && read.as_ref().is_err_and(|it| it.setting == Some("let"))
         {
             next.set(Name::Let, "");
-            read = AnyProblem::read(&wordless(next));
+            read = AnyProblem::read(&to_read(next));
         }
         match read {
             Ok(problem) => {
-                let is_entering = self.has_word && self.settings.mode() != Mode::Figure;
-                match next.mode() {
-                    Mode::Figure if is_entering => {
-                        self.memory.before_figure = Some(self.problem.clone())
-                    }
-                    Mode::Figure => {}
-                    _ => self.memory.before_figure = None,
+                if next.mode().reads_word() {
+                    self.memory.set_aside = None;
+                } else if self.has_word && self.settings.mode().reads_word() {
+                    self.memory.set_aside = Some(self.problem.clone());
                 }
                 self.letters.follow(&problem);
                 (self.problem, self.has_word, self.faults.word) = (Rc::new(problem), true, None);
@@ -177,10 +169,16 @@ impl State {
                     let bare = AnyProblem::read(&next.clone().with(&[(Name::Word, "")]));
                     self.problem = Rc::new(bare.unwrap_or_else(|_| AnyProblem::empty()));
                     self.has_word = false;
-                } else if let Some(last) = self.memory.before_figure.take_if(|_| is_of_word) {
+                } else if let Some(last) = self.memory.set_aside.take_if(|_| is_of_word) {
                     self.problem = last;
                 }
             }
         }
     }
+}
+
+/// The settings, without the word if their mode does not read it.
+fn to_read(settings: &Settings) -> Settings {
+    let unread = [(Name::Word, ""), (Name::Item, "")];
+    settings.clone().with(if settings.mode().reads_word() { &[] } else { &unread })
 }

@@ -22,8 +22,8 @@ pub(super) struct Work {
 pub(super) struct Memory {
     /// From the oldest.
     works: Vec<Work>,
-    /// The last word that could be read before a figure was opened.
-    pub before_figure: Option<Rc<AnyProblem>>,
+    /// The last word that could be read before a mode that reads none.
+    pub set_aside: Option<Rc<AnyProblem>>,
     /// The activity and the second word that an equation took the place of.
     pub before_equation: Option<(Activity, Rc<str>)>,
 }

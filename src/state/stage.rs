@@ -6,7 +6,7 @@ use crate::Error;
 use crate::exhibits::problem::Refusal;
 use crate::exhibits::prose::counted;
 use crate::exhibits::viewport::Viewport;
-use crate::settings::{Controls, Lesson, Mode, Name, Settings, Show, Theme};
+use crate::settings::{Controls, Lesson, Name, Settings, Show, Theme};
 use crate::word::characters::abbreviated;
 use std::rc::Rc;
 
@@ -125,9 +125,9 @@ impl State {
             Ok(exhibit) => (exhibit, None),
             // A picture of another word or mode would mislead.
             Err(refusal) if is_other_subject => {
-                let is_figure = self.settings.mode() == Mode::Figure;
+                let (problem, has_word) = (&self.problem, self.settings.mode().reads_word());
                 (
-                    if is_figure { self.problem.bare_wall() } else { self.problem.watch() },
+                    if has_word { problem.watch() } else { problem.bare_wall() },
                     Some(Rc::new(refusal)),
                 )
             }

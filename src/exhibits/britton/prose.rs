@@ -2,30 +2,16 @@
 
 use super::{Pinches, Reduction, Step};
 use crate::britton::{Group, Pinch};
-use crate::exhibits::prose::{Prose, Say, Slot, Wording, say, spelled};
+use crate::exhibits::prose::{Prose, Say, Slot, Wording, say, spelled, spelled_briefly};
 use crate::exhibits::viewport::Viewport;
 use crate::limits::MAX_SEARCHED;
 use crate::sheet::side_on::MOST_TWIGS;
 use crate::word::Exponents;
-use crate::word::characters::abbreviated;
 use crate::{Alphabet, Letter, Word};
 
 /// A power of `a`, as markup without its dollar signs.
 fn along(exponent: i32) -> String {
     if exponent == 0 { "1".into() } else { format!("a^{{{exponent}}}") }
-}
-
-/// As [`spelled`], for a word whose exponents may be of any size.
-fn spelled_briefly(word: &Word) -> String {
-    const KEPT: usize = 6;
-    let power = |(letter, count): (Letter, crate::BigUint)| {
-        let (name, sign) =
-            (if letter.is_t() { 't' } else { 'a' }, if letter.sign() < 0 { "-" } else { "" });
-        format!("{name}^{{{sign}{}}}", abbreviated(&count.to_string(), 15))
-    };
-    let mut powers: Vec<String> = word.runs().take(KEPT).map(power).collect();
-    powers.extend(word.runs().nth(KEPT).map(|_| "…".to_owned()));
-    format!("${}$", if powers.is_empty() { "1".to_owned() } else { powers.join(" ") })
 }
 
 impl Pinches {
@@ -83,7 +69,7 @@ impl Pinches {
             Group::new(m, n).and_then(|it| it.element(&Word::from_letters(letters).to_string()));
         format!(
             "{}, level ${level}$",
-            element.map_or(spelled(letters), |it| spelled_briefly(&it.normal_form()))
+            element.map_or(spelled(letters), |it| spelled_briefly(&it.normal_form(), 3))
         )
     }
 
@@ -179,7 +165,7 @@ impl Pinches {
         let (is_equal, body) = match &self.problem.comparison {
             Some(it) => (it.holds, say!(SameNormalForm)),
             None if element.is_identity() => (true, say!(PinchesAllGone)),
-            None => (false, say!(NormalForm, spelled_briefly(&element.normal_form()))),
+            None => (false, say!(NormalForm, spelled_briefly(&element.normal_form(), 3))),
         };
         say!(LemmaDecides).and(self.outcome(is_equal)).then(body)
     }

@@ -10,6 +10,7 @@ use crate::scene::diagram::{
 };
 use crate::scene::{Clip, Placer, RectExt, Scene, Text, breakpoint, gap, signed};
 use crate::sheet::branching::OVERHANG;
+use crate::sheet::numbering_interval;
 use crate::sheet::painting::{Painter, entry_width, text_box};
 use kurbo::{Rect, Size, Vec2};
 
@@ -126,13 +127,10 @@ impl Layout {
 
     fn number_levels(&mut self, figure: &Figure, ground: Rect) {
         let (basis, left) = (self.diagram.basis, figure.ground().frame().x0);
-        let every =
-            [1, 2, 5, 10, 20].into_iter().find(|&it| f64::from(it) * basis.level.length() >= 17.0);
+        let every = numbering_interval(basis.level.length());
         let margin = side_margin(figure, self.diagram.size.width);
         self.add(Item::Heading("The levels".into()));
-        for level in
-            figure.ground().levels().iter().filter(|level| level.0 % every.unwrap_or(40) == 0)
-        {
+        for level in figure.ground().levels().iter().filter(|level| level.0 % every == 0) {
             let at = Place::new(left, level.height(), 0.0);
             let gap = basis.show(at).x - ground.x0 + margin - gap::TIGHT;
             let text = self.scene.set(&signed(level.0));

@@ -2,29 +2,21 @@
 
 use super::Figure;
 use super::entry::Entry;
-use crate::exhibits::prose::{Prose, Wording, counted, say};
+use crate::exhibits::prose::{Prose, Wording, counted, say, spelled_briefly};
 use crate::exhibits::viewport::Viewport;
 use crate::scene::{Face, Script, Text, signed};
+use crate::sheet::Levels;
 use crate::sheet::painting::entry_width;
-use crate::sheet::{Levels, power};
 use crate::{Alphabet, Format, Word};
 
 impl Figure {
-    /// The runs of a word as markup, without those between the first and the last `kept`.
-    fn runs_of(word: &Word, kept: usize) -> String {
-        let run = |(letter, count)| power(letter, u64::try_from(count).unwrap_or(u64::MAX));
-        let mut runs = Vec::from_iter(word.runs().map(run));
-        if runs.len() > 2 * kept + 1 {
-            runs.splice(kept..runs.len() - kept, ["…".to_owned()]);
-        }
-        runs.join(" ")
-    }
-
-    /// A vertex's word, or in the tree its coset.
+    /// A vertex's whole word, or in the tree its coset.
     pub(super) fn markup_of(&self, word: &Word) -> String {
-        match (Self::runs_of(word, usize::MAX / 4), self.cutting()) {
-            (runs, None) => format!("${runs}⟨a⟩$"),
-            (runs, Some(_)) => format!("${}$", if runs.is_empty() { "1" } else { &runs }),
+        let whole = spelled_briefly(word, word.runs().count());
+        match self.cutting() {
+            Some(_) => whole,
+            None if word.is_empty() => "$⟨a⟩$".into(),
+            None => format!("{}⟨a⟩$", whole.trim_end_matches('$')),
         }
     }
 
@@ -33,9 +25,9 @@ impl Figure {
         if let Some(name) = entry.name.as_ref().filter(|name| !name.is_empty()) {
             return Text::of_name(name);
         }
-        let title = |kept| self.set(&format!("${}$", Self::runs_of(&entry.typed, kept)));
+        let title = |kept| self.set(&spelled_briefly(&entry.typed, kept));
         let fitting = (2..=20).rev().map(title).find(|text| entry_width(text) <= width);
-        if entry.typed.is_empty() { self.set("$1$") } else { fitting.unwrap_or_else(|| title(1)) }
+        fitting.unwrap_or_else(|| title(1))
     }
 
     /// In the author's letters, as it would be typed.
@@ -68,18 +60,10 @@ impl Prose for Figure {
                 let name = name
                     .map_or((entry.index + 1).to_string(), |name| Text::of_name(name).to_string());
                 text.push(&format!(" {what} {name} is "), Face::Prose, Script::Base);
-                let word = if entry.typed.is_empty() {
-                    "1".into()
-                } else {
-                    Self::runs_of(&entry.typed, 20)
-                };
-                let start = Self::runs_of(&entry.start, 20);
-                let start = if start.is_empty() || what == "Point" {
-                    String::new()
-                } else {
-                    format!(" from ${start}$")
-                };
-                text.spans.extend(self.set(&format!("${word}${start}.")).spans);
+                let [word, start] = [&entry.typed, &entry.start].map(|it| spelled_briefly(it, 20));
+                let is_elsewhere = what == "Path" && !entry.start.is_empty();
+                let said = if is_elsewhere { format!("{word} from {start}.") } else { word + "." };
+                text.spans.extend(self.set(&said).spans);
             }
         }
         let shaded = self

@@ -9,8 +9,9 @@ pub(crate) use wording::{Slot, Wording, phrase, say};
 use super::viewport::Viewport;
 use crate::limits;
 use crate::scene::{Caption, Text};
-use crate::sheet::{power, powers};
-use crate::{Alphabet, Letter};
+use crate::sheet::power;
+use crate::word::characters::abbreviated;
+use crate::{Alphabet, Letter, Word};
 use std::fmt;
 
 /// The words of an exhibit, kept apart from its geometry.
@@ -62,15 +63,17 @@ pub(crate) fn grouped(digits: &str) -> String {
 
 /// A short word as markup for a caption; a longer one loses its middle.
 pub(crate) fn spelled(letters: &[Letter]) -> String {
-    const KEPT: usize = 4;
-    let all = powers(letters, &[]);
-    let mut parts: Vec<String> = Vec::new();
-    for (index, run) in all.iter().enumerate() {
-        if all.len() <= 2 * KEPT + 2 || index < KEPT || index >= all.len() - KEPT {
-            parts.push(power(run.letter, run.count));
-        } else if index == KEPT {
-            parts.push("…".to_owned());
-        }
-    }
-    format!("${}$", if all.is_empty() { "1".to_owned() } else { parts.join(" ") })
+    spelled_briefly(&Word::from_letters(letters), 4)
+}
+
+/// A word as a formula. A long one keeps only its first and last `kept` powers.
+pub(crate) fn spelled_briefly(word: &Word, kept: usize) -> String {
+    let count = word.runs().count();
+    let cut = if count > 2 * kept + 2 { kept..count - kept } else { 0..0 };
+    let parts =
+        word.runs().enumerate().filter_map(|(index, (letter, count))| match cut.contains(&index) {
+            true => (index == kept).then(|| "…".to_owned()),
+            false => Some(power(letter, abbreviated(&count.to_string(), 15))),
+        });
+    format!("${}$", if count == 0 { "1".to_owned() } else { Vec::from_iter(parts).join(" ") })
 }

@@ -22,8 +22,8 @@ impl Narrator<'_> {
                 say!(TurnWordRound).then(say!(NegativeExponent)).then(say!(WorksOnInverse))
             }
             Move::Cancel { first, pairs } => {
-                let [there, back] = [self.letter(first), self.letter(first).inverse()]
-                    .map(|it| power(it, pairs.into()));
+                let [there, back] =
+                    [self.letter(first), self.letter(first).inverse()].map(|it| power(it, pairs));
                 let cause = match repair {
                     Some(Repair::FarSeam) => say!(FarSeam),
                     Some(Repair::EmptyPinch) => say!(EmptyPinch),

@@ -153,5 +153,5 @@ impl Narrator<'_> {
 }
 
 fn run(exponent: i32) -> String {
-    power(Letter::along(exponent), exponent.unsigned_abs().into())
+    power(Letter::along(exponent), exponent.unsigned_abs())
 }
