@@ -26,7 +26,15 @@ impl State {
         match (compared, self.problem.has_sides_to_compare()) {
             (Some(old), true) if !old.source.differs(next, &[Name::Word]) => {}
             (_, true) => {
-                self.enter_equation(next, given, mode_is_given, is_visit, compared.is_some())
+                let was_away = old.is_some_and(|old| !is_visit && old.equation.is_some())
+                    && self.memory.before_equation.is_some();
+                self.enter_equation(
+                    next,
+                    given,
+                    mode_is_given,
+                    is_visit,
+                    compared.is_some() || was_away,
+                )
             }
             (Some(_), false) => self.leave_equation(next, mode_is_given),
             (None, false) => {}
@@ -63,6 +71,8 @@ impl State {
     fn leave_equation(&mut self, next: &mut Settings, mode_is_given: bool) {
         let (before, word2) = self.memory.before_equation.take().unwrap_or((WATCH, "".into()));
         if next.has(Name::Word2) {
+            // It was given beside the equation, which may only be away in another group.
+            self.memory.before_equation = self.problem.equation.as_ref().map(|_| (before, word2));
             return;
         }
         next.set(Name::Word2, &word2);

@@ -125,6 +125,10 @@ impl State {
         if self.problem.p().is_none() && typed[Name::Relation] == *relation {
             [Name::Word, Name::Word2].iter().for_each(|&name| next.copy(name, &typed));
         }
+        // Behind a figure, such a word has no fault on show.
+        if !shown.mode().reads_word() && AnyProblem::read(&typed).is_err() {
+            next.copy(Name::Word, &shown);
+        }
         let mut wanted = self.current().with(more);
         [Name::Word, Name::Word2, Name::Paths, Name::Points, Name::Relation, Name::P]
             .iter()

@@ -139,3 +139,13 @@ fn a_name_does_not_become_a_side_in_other_letters() {
 fn a_missing_last_side_is_called_that() {
     assert!(Page::open("word=a A %3D").fault().contains("Character 5: nothing follows this “=”"));
 }
+
+#[test]
+fn a_second_word_beside_an_equation_outlasts_a_look_at_another_group() {
+    let mut typed = Page::open("word=a");
+    typed.write(Name::Word, "t a = a t").write(Name::Word2, "t^5");
+    for mut page in [typed, Page::open("word=t a %3D a t&word2=t^5")] {
+        page.write(Name::Relation, "BS(2,3)").write(Name::Relation, "");
+        assert_eq!(page.setting(Name::Word2), "t^5");
+    }
+}

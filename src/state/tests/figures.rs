@@ -59,6 +59,13 @@ fn a_figure_needs_no_word_and_loses_none() {
 }
 
 #[test]
+fn a_faulty_word_behind_a_figure_stays_as_typed_in_other_letters() {
+    let mut page = Page::open("word=a^9");
+    page.write(Name::Word, "a =").edit(FigureEvent::Make).write(Name::Relation, "y x y^-1 = x^2");
+    assert_eq!(page.write(Name::Relation, "").setting(Name::Word), "a =");
+}
+
+#[test]
 fn use_as_a_figure_carries_the_paths_on_the_screen() {
     for (hash, paths) in [
         ("word=a^8&at=result", "t a^4 t^-1; a^8"),
