@@ -150,6 +150,8 @@ pub(crate) fn document(
         ("width", width),
         ("height", height),
         ("role", "img".to_owned()),
+        // Or librsvg, which pandoc uses, drops the spaces between the parts of a text.
+        ("xml:space", "preserve".to_owned()),
     ];
     root.extend(ROOT_ATTRIBUTES.map(|(name, value)| (name, value.to_owned())));
     let mut body = element("title", &[], &escaped(&description.to_string()));

@@ -77,13 +77,21 @@ pub(crate) const BEAMER_SIZE: (f64, f64) = (860.0, 390.0);
 pub(crate) struct Beamer {
     palette: Palette,
     body: String,
+    /// That of the last section.
+    title: String,
     frames: usize,
     dropped: String,
 }
 
 impl Beamer {
     pub fn new(palette: Palette) -> Self {
-        Self { palette, body: String::new(), frames: 0, dropped: String::new() }
+        Self {
+            palette,
+            body: String::new(),
+            title: String::new(),
+            frames: 0,
+            dropped: String::new(),
+        }
     }
 
     /// Starts a section, whose title stands at the foot of its frames.
@@ -97,6 +105,7 @@ impl Beamer {
             }
         }
         self.body += &format!("\\section{{\\texorpdfstring{{{title}}}{{}}}}\n");
+        self.title = title;
     }
 
     /// Names the characters of titles that LaTeX cannot set, each once.
@@ -107,11 +116,11 @@ impl Beamer {
         })
     }
 
-    /// Adds a frame for each step, with its caption.
+    /// Adds a frame for each step, with its caption, or else with the title of its section.
     pub fn add(
         &mut self,
         steps: RangeInclusive<usize>,
-        frame: impl Fn(usize) -> (Caption, Inked),
+        frame: impl Fn(usize) -> (Option<Caption>, Inked),
     ) -> Result<(), Error> {
         self.frames += steps.clone().count();
         if self.frames > MOST_FRAMES {
@@ -120,9 +129,11 @@ impl Beamer {
         }
         for (caption, scene) in steps.map(frame) {
             let picture = picture(&scene, &self.palette, "");
-            let [headline, body] = [&caption.headline, &caption.body].map(latex);
+            let headline = caption.as_ref().map_or(self.title.clone(), |it| latex(&it.headline));
+            let words = caption.map(|it| it.body).unwrap_or_default();
+            let body = latex(&words);
             // The picture gives way to each line of the caption after its second.
-            let lines = caption.body.to_string().chars().count().div_ceil(CHARS_IN_LINE).max(2);
+            let lines = words.to_string().chars().count().div_ceil(CHARS_IN_LINE).max(2);
             let share = decimal(1.0 - LINE_SHARE * (lines - 2) as f64);
             // A brace after the title would open a subtitle.
             self.body += &format!(

@@ -369,8 +369,14 @@ impl Writer<'_> {
                 let style = self.style(name, role, &options);
                 self.line(format!("\\node[{style}] at {} {{}};", self.at(*at)));
             }
-            Item::Text { at, side, gap, naming, text } => {
-                let (style, side) = (self.text_style(*naming), side_name(*side));
+            Item::Text { at, side, gap, naming, text, is_crossed } => {
+                let (mut style, side) = (self.text_style(*naming), side_name(*side));
+                if *is_crossed {
+                    style += &format!(
+                        ", {}",
+                        self.style("over an edge", Role::Clearing, "fill={}, rounded corners=2pt")
+                    );
+                }
                 let side =
                     if side.is_empty() { side } else { format!(", {side}={}", length(*gap)) };
                 let is_of_wall = matches!(

@@ -165,6 +165,8 @@ pub(crate) enum Item {
         gap: f64,
         naming: Naming,
         text: Text,
+        /// Whether an edge would run through it.
+        is_crossed: bool,
     },
     /// Rows of entries, under and to the right of a place. An entry with no path is for shading.
     Legend(Place, Vec<Vec<(Option<usize>, Text)>>),

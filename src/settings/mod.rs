@@ -74,7 +74,13 @@ impl Settings {
     /// What these attributes or parameters ask for. A lesson with no word beside it opens at its
     /// current slide.
     pub fn given(given: &Parameters) -> Self {
-        let settings = Self::from_fn(|name| given.get(name.as_str()));
+        let mut settings = Self::from_fn(|name| given.get(name.as_str()));
+        // With nothing else to show, the settings of a figure ask for one.
+        let is_given = |name: &Name| given.get(name.as_str()).is_some();
+        if FIGURE.iter().any(is_given) && ![Name::Mode, Name::Word, Name::Deck].iter().any(is_given)
+        {
+            settings.set(Name::Mode, "figure");
+        }
         let lesson =
             Lesson::read(if given.get("word").is_none() { &settings[Name::Deck] } else { "" });
         let current = lesson.slides.get(settings.slide_index().unwrap_or(0));

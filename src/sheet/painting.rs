@@ -100,7 +100,7 @@ impl Painter {
                     .fill(fill)
                     .solid(rim, line_width::HAIR);
             }
-            Item::Text { at, side, gap, naming, text } => {
+            Item::Text { at, side, gap, naming, text, .. } => {
                 let rect = text_box(basis.show(*at), *side, *gap, *naming, text);
                 if !matches!(naming, Naming::Level | Naming::Brick) {
                     let clearing =

@@ -29,7 +29,7 @@ pub(crate) struct Drawn {
 impl State {
     /// The picture as it is now.
     pub fn draw(&self) -> (Inked, Rc<Drawn>) {
-        let (exhibit, moment) = (self.front().exhibit(), self.front().moment());
+        let (exhibit, moment) = (self.front().exhibit(), self.moment_to_draw());
         let Shot { scene, window, hovered, hover_map, .. } = exhibit.draw(moment, self.viewport());
         let links = scene.links.iter().map(|(rect, _)| rect);
         let end =
@@ -52,6 +52,11 @@ impl State {
         (Inked::new(scene, self.viewport().is_print), drawn)
     }
 
+    /// Paper cannot show a motion, and so gets its end.
+    fn moment_to_draw(&self) -> Moment {
+        if self.is_on_paper { self.front().resting_moment() } else { self.front().moment() }
+    }
+
     pub(super) fn drawn(&self) -> Rc<Drawn> {
         let known = self.hand.drawn.borrow().clone();
         known.filter(|drawn| drawn.is_but_for_hover(self)).unwrap_or_else(|| self.draw().1)
@@ -70,7 +75,7 @@ impl Drawn {
 
     fn is_but_for_hover(&self, state: &State) -> bool {
         std::ptr::addr_eq(self.exhibit.as_ptr(), Rc::as_ptr(state.front().exhibit()))
-            && self.moment == state.front().moment()
+            && self.moment == state.moment_to_draw()
             && self.viewport.unhovered() == state.viewport().unhovered()
     }
 

@@ -115,7 +115,7 @@ impl State {
             }
             Event::Printing(is_on_paper) => {
                 self.is_on_paper = is_on_paper;
-                let viewport = Viewport { is_print: self.is_print(), ..*self.viewport() };
+                let viewport = Viewport { is_print: self.is_print(), ..self.resting_viewport() };
                 self.set_conditions(Conditions { viewport, ..self.conditions });
             }
             Event::Finish => self.finish_interlude(),

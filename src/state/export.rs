@@ -174,14 +174,8 @@ impl State {
         let viewport = &Viewport { width, height, ..self.resting_viewport() };
         let frame = |index: usize| {
             // A figure has no words of ours. On a slide it has its author's title.
-            let title = self.current_slide().map_or("", |it| self.lesson.slides[it].title());
-            let own = self
-                .figure()
-                .map(|_| Caption { headline: Text::of_name(title), body: Text::default() });
-            (
-                own.unwrap_or_else(|| poses[index].caption(viewport)),
-                poses[index].scene(viewport, false),
-            )
+            let caption = self.figure().is_none().then(|| poses[index].caption(viewport));
+            (caption, poses[index].scene(viewport, false))
         };
         beamer.add(0..=poses.len() - 1, frame)
     }

@@ -108,6 +108,9 @@ impl State {
     /// Returns false if there is no such slide.
     pub(super) fn open_slide(&mut self, index: usize) -> bool {
         let Some(slide) = self.lesson.slides.get(index) else { return false };
+        if self.figure().is_some() && !self.is_in_lesson() {
+            self.memory.before_slide = Some(self.settings.clone());
+        }
         let settings =
             slide.in_lesson_of(&self.settings).with(&[(Name::Slide, &(index + 1).to_string())]);
         self.apply(settings, Name::ALL, Cause::Visit);

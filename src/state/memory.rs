@@ -24,6 +24,8 @@ pub(super) struct Memory {
     works: Vec<Work>,
     /// The last word that could be read before a mode that reads none.
     pub set_aside: Option<Rc<AnyProblem>>,
+    /// The figure that was being edited when a slide took its place.
+    pub before_slide: Option<Settings>,
     /// The activity and the second word that an equation took the place of.
     pub before_equation: Option<(Activity, Rc<str>)>,
 }

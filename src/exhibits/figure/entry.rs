@@ -5,6 +5,7 @@ use crate::britton::Group;
 use crate::scene::Text;
 use crate::settings::entries::Parts;
 use crate::sheet::{Level, Levels};
+use crate::word::greek::greek_letter;
 use crate::word::limits::grouped;
 use crate::{Error, Word};
 
@@ -62,12 +63,17 @@ impl Request {
             false => (start, typed.clone()),
         };
         let levels = levels_of(&start, &walked).map_err(place(parts.word))?;
-        let name = parts.name.map(|name| name.trim().to_owned());
+        let name = parts.name.map(without_tex);
         if let Some(name) =
             name.as_ref().filter(|name| name.contains(['\\', '$', '^']) && !Text::is_formula(name))
         {
             self.note(vec![format!(
                 "The name {name} stays as it was typed. Mathematics is written as in γ_1 or g^-1."
+            )]);
+        }
+        if let Some(name) = name.as_ref().filter(|name| name.contains(':')) {
+            self.note(vec![format!(
+                "All of “{name}” is one name. A semicolon starts the next path or point."
             )]);
         }
         Ok(Entry { index, name, typed, start, walked, levels })
@@ -98,12 +104,26 @@ impl Request {
 
     /// A word, or else the name of a point.
     fn start(&mut self, text: &str) -> Result<Word, Error> {
-        let point = self.points.iter().find(|point| point.name.as_deref() == Some(text.trim()));
+        let point = self.points.iter().find(|point| point.name == Some(without_tex(text)));
         match point.filter(|_| !self.group.reader().is_word(text)) {
             Some(point) => Ok(point.start.clone()),
             None => self.word(text).and_then(|_| self.normal_form(text)),
         }
     }
+}
+
+/// Drops the dollar signs round a name and turns `\gamma` into γ, if that makes it a formula.
+fn without_tex(name: &str) -> String {
+    let name = name.trim();
+    let inside = name.strip_prefix('$').and_then(|it| it.strip_suffix('$'));
+    let mut parts = inside.unwrap_or(name).split('\\');
+    let first = parts.next().map(String::from);
+    let greek = parts.map(|part| {
+        let rest = part.trim_start_matches(|it: char| it.is_ascii_alphabetic());
+        Some(format!("{}{rest}", greek_letter(&part[..part.len() - rest.len()])?))
+    });
+    let plain: Option<String> = [first].into_iter().chain(greek).collect();
+    plain.filter(|it| !it.is_empty() && Text::is_formula(it)).unwrap_or_else(|| name.into())
 }
 
 /// Those that two words visit, one after the other, if they keep to the limits.

@@ -69,7 +69,9 @@ impl Layout {
         layout.remark_on_ground(figure, turn);
         let rings = layout.draw_ball(figure);
         let straights = layout.draw_paths(figure);
+        let before_dots = layout.diagram.items.len();
         let dots = layout.draw_dots(figure);
+        let after_dots = layout.diagram.items.len();
         layout.number_levels(figure, ground);
         let bounds = Rect { y1: ground.y1 + MARGIN, ..size.to_rect() };
         let placer = &mut Placer::around(&layout.scene, bounds);
@@ -80,6 +82,8 @@ impl Layout {
         layout.letter_paths(figure, &straights, placer);
         layout.label_vertices(figure, placer);
         layout.number_bricks(figure, placer);
+        // TikZ has no layers, and the clearing under a label must not cover a dot.
+        layout.diagram.items[before_dots..].rotate_left(after_dots - before_dots);
         if !legend.is_empty() {
             let left = (ground.x0 - OVERHANG).min(size.width - width_of(&legend)).max(gap::TIGHT);
             let corner = figure.ground().frame();
@@ -121,7 +125,12 @@ impl Layout {
             return false;
         };
         placer.take(rect((at, side, gap)));
-        self.add(Item::Text { at, side, gap, naming, text: text.clone() });
+        let is_on_line = |item: &Item| {
+            let Item::Line([from, to], _) = item else { return false };
+            rect((at, side, gap)).clip_segment(basis.show(*from), basis.show(*to)).is_some()
+        };
+        let is_crossed = is_on_joint((at, side, gap)) || self.diagram.items.iter().any(is_on_line);
+        self.add(Item::Text { at, side, gap, naming, text: text.clone(), is_crossed });
         cost == 0
     }
 
@@ -140,6 +149,7 @@ impl Layout {
                 gap,
                 naming: Naming::Level,
                 text,
+                is_crossed: false,
             });
         }
     }

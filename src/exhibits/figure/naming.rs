@@ -108,13 +108,16 @@ impl Layout {
                 heading,
                 if straight.lane[1] > 1 { straight.shift } else { -heading.turn_90() },
             );
-            let tries = sides.map(|side| {
-                [0.5, 0.3, 0.7, 0.15, 0.85]
-                    .map(|share| (straight.at(share), side, BESIDE_PATH - 1.0))
+            // Beside a vertex in the middle of a run, it would pass for the name of that vertex.
+            let edges = straight.count as f64;
+            let shares = [0.5, 0.3, 0.7, 0.15, 0.85];
+            let middles = shares.map(|share| ((share * edges).floor() + 0.5) / edges);
+            let tries = [middles, shares].map(|shares| {
+                sides.map(|side| shares.map(|share| (straight.at(share), side, BESIDE_PATH - 1.0)))
             });
             let text = figure.set(&format!("${}$", power(straight.letter, straight.count)));
             let naming = (Naming::Letter(straight.path), &text);
-            let mut tries = tries.concat();
+            let mut tries = tries.concat().concat();
             // Beside a part that is hidden, a letter would seem to belong to the wall in front.
             sort_by_key(&mut tries, |it| !is_behind([it.0; 2]).is_empty());
             left_out += usize::from(!self.write(placer, naming, &tries, false));

@@ -9,6 +9,18 @@ use crate::sheet::Levels;
 use crate::sheet::painting::entry_width;
 use crate::{Alphabet, Format, Word};
 
+impl Entry {
+    /// Its word as markup, and where it starts if it is a path that does not start at S.
+    fn spelled(&self, kept: usize) -> String {
+        let [word, start] = [&self.typed, &self.start].map(|it| spelled_briefly(it, kept));
+        if self.start.is_empty() || self.walked != self.typed {
+            word
+        } else {
+            format!("{word} from {start}")
+        }
+    }
+}
+
 impl Figure {
     /// A vertex's whole word, or in the tree its coset.
     pub(super) fn markup_of(&self, word: &Word) -> String {
@@ -25,7 +37,7 @@ impl Figure {
         if let Some(name) = entry.name.as_ref().filter(|name| !name.is_empty()) {
             return Text::of_name(name);
         }
-        let title = |kept| self.set(&spelled_briefly(&entry.typed, kept));
+        let title = |kept| self.set(&entry.spelled(kept));
         let fitting = (2..=20).rev().map(title).find(|text| entry_width(text) <= width);
         fitting.unwrap_or_else(|| title(1))
     }
@@ -60,10 +72,7 @@ impl Prose for Figure {
                 let name = name
                     .map_or((entry.index + 1).to_string(), |name| Text::of_name(name).to_string());
                 text.push(&format!(" {what} {name} is "), Face::Prose, Script::Base);
-                let [word, start] = [&entry.typed, &entry.start].map(|it| spelled_briefly(it, 20));
-                let is_elsewhere = what == "Path" && !entry.start.is_empty();
-                let said = if is_elsewhere { format!("{word} from {start}.") } else { word + "." };
-                text.spans.extend(self.set(&said).spans);
+                text.spans.extend(self.set(&(entry.spelled(20) + ".")).spans);
             }
         }
         let shaded = self

@@ -6,18 +6,33 @@ use super::request::LabelKind;
 use super::{Figure, MOST_LABELLED};
 use crate::exhibits::prose::Prose;
 use crate::scene::diagram::{Item, Naming, Place};
-use crate::scene::{Placer, Text, gap, sort_by_key};
+use crate::scene::{Placer, RectExt, Text, gap, sort_by_key};
 use crate::sheet::branching::Stop;
 use crate::sheet::painting::text_box;
 use crate::word::limits::grouped;
 use crate::{BigUint, Letter, Word};
-use kurbo::{Point, Vec2};
+use kurbo::{Point, Rect, Vec2};
 
 /// In pixels: what the narrowest label needs beside the next, and the lowest row above it.
 const LEAST_PITCH: f64 = 16.0;
 const LEAST_ROW: f64 = 26.0;
 /// In pixels: from a leaf of the tree to a label in the upper of two rows.
 pub(super) const STAGGER: f64 = 32.0;
+/// Any other vertex must be this many times as far from a label as its own is.
+const CLEARLY_FARTHER: f64 = 2.0;
+/// In pixels: a vertex that is farther from a label's own cannot be taken for that.
+const NEIGHBOURHOOD: f64 = 300.0;
+
+/// How the labels of a row stand.
+#[derive(Clone, Copy, PartialEq)]
+enum Stance {
+    /// Each is in a corner of its vertex.
+    Cornered,
+    /// In a corner, one would reach the next vertex. So all are centred, even on an edge.
+    Centred,
+    /// Those of the tree's leaves take two rows.
+    Staggered,
+}
 
 impl Figure {
     /// Whether it is on the tree's top level, where labels can stand in two rows.
@@ -73,7 +88,13 @@ impl Figure {
     }
 
     /// Where a label is tried, the best first. Each kind starts in a corner of its own.
-    fn places_for(&self, naming: Naming, at: Place, is_first: bool) -> Vec<(Place, Vec2, f64)> {
+    fn places_for(
+        &self,
+        naming: Naming,
+        at: Place,
+        is_first: bool,
+        stance: Stance,
+    ) -> Vec<(Place, Vec2, f64)> {
         let (frame, is_tree) = (self.ground().frame(), self.cutting().is_none());
         let best = match naming {
             _ if is_first && self.is_leaf(at) => (0.0, -1.0),
@@ -95,8 +116,29 @@ impl Figure {
         let place = |((x, y), gap): ((f64, f64), f64)| {
             (at, Vec2::new(x, y), if x * y == 0.0 { gap + gap::TIGHT } else { gap })
         };
-        [(best, gaps[0]), (best, gaps[1])].into_iter().chain(any).map(place).collect()
+        let usual = Vec::from_iter([(best, gaps[0]), (best, gaps[1])].into_iter().chain(any));
+        // A third kind stands beyond one of the first two.
+        let centred =
+            [gap::TIGHT, gap::NEAR, 22.0].map(|gap| [best.1, -best.1].map(|y| ((0.0, y), gap)));
+        let all = match (is_tree, stance == Stance::Centred) {
+            (true, _) => usual,
+            (false, true) => [centred.as_flattened(), &usual].concat(),
+            (false, false) => [&usual, centred.as_flattened()].concat(),
+        };
+        all.into_iter().map(place).collect()
     }
+}
+
+/// Whether a label on this side of its `own` vertex could be taken for none of the others'.
+fn is_plainly_of(own: Point, others: &[Point], side: Vec2, label: Rect) -> bool {
+    // One that is centred is read from its middle, however far it reaches.
+    let (label, times) = if side.x == 0.0 {
+        (label.inflate(-label.width() / 2.0, 0.0), 1.0)
+    } else {
+        (label, CLEARLY_FARTHER)
+    };
+    let away = |vertex: Point| vertex.distance(label.nearest(vertex));
+    others.iter().all(|&other| away(other) > times * away(own))
 }
 
 impl Layout {
@@ -121,7 +163,12 @@ impl Layout {
         // A point with no name is labelled by its word already.
         let spelt = Vec::from_iter(figure.points().filter(|it| it.0.name.is_none()).map(|it| it.1));
         let (mut labelled, mut seen) = (0, 0);
-        for row in ground.vertices(MOST_LABELLED) {
+        let rows = ground.vertices(MOST_LABELLED);
+        let places = rows.iter().flatten().map(|vertex| ground.place(vertex));
+        let points = Vec::from_iter(
+            places.filter(|&at| is_behind([at; 2]).is_empty()).map(|at| basis.show(at)),
+        );
+        for row in &rows {
             let is_seen = |vertex: &Stop| {
                 is_behind([ground.place(vertex); 2]).is_empty() && figure.is_in_ball(vertex)
             };
@@ -130,13 +177,20 @@ impl Layout {
             {
                 continue;
             }
-            let (kept, is_staggered) = self.thinned(figure, &row, &namings);
+            let (kept, stance) = self.thinned(figure, row, &namings);
+
             for (order, (vertex, texts)) in kept.into_iter().enumerate() {
                 let (at, mut is_whole) = (ground.place(vertex), is_seen(vertex));
+                let own = basis.show(at);
+                let is_near = |it: &Point| *it != own && it.distance(own) < NEIGHBOURHOOD;
+                let others = Vec::from_iter(points.iter().copied().filter(is_near));
                 for (index, (&naming, text)) in namings.iter().zip(&texts).enumerate() {
-                    let tries = figure.places_for(naming, at, index == 0);
-                    let staggered =
-                        (is_staggered && order % 2 == 1).then_some((at, tries[0].1, STAGGER));
+                    let mut tries = figure.places_for(naming, at, index == 0, stance);
+                    let staggered = (stance == Stance::Staggered && order % 2 == 1)
+                        .then_some((at, tries[0].1, STAGGER));
+                    tries.retain(|&(_, side, gap)| {
+                        is_plainly_of(own, &others, side, text_box(own, side, gap, naming, text))
+                    });
                     let tries = Vec::from_iter(staggered.into_iter().chain(tries));
                     let is_spelt = naming == Naming::Word && spelt.contains(&at);
                     is_whole =
@@ -154,20 +208,20 @@ impl Layout {
     }
 
     /// Every vertex of a row, or every second, fourth and so on, with its labels. Where a brick has
-    /// three edges under it, it is every third or ninth, so that the labels stand at joints. Also
-    /// says whether they need two rows.
+    /// three edges under it, it is every third or ninth, so that the labels stand at joints.
     fn thinned<'a>(
         &self,
         figure: &Figure,
         row: &'a [Stop],
         namings: &[Naming],
-    ) -> (Vec<(&'a Stop, Vec<Text>)>, bool) {
+    ) -> (Vec<(&'a Stop, Vec<Text>)>, Stance) {
         let (ground, basis) = (figure.ground(), self.diagram.basis);
         let points = Vec::from_iter(row.iter().map(|vertex| basis.show(ground.place(vertex))));
         let pitch = points.windows(2).map(|pair| pair[1].x - pair[0].x).fold(f64::MAX, f64::min);
         let from_start =
             |&index: &usize| (ground.place(&row[index]).x.abs() * basis.x_scale() * 16.0) as i64;
-        // The labels that are kept include the one over S, or in the tree one at which a path ends.
+        // The labels that are kept include the one over S, or in the tree its line and one at
+        // which a path ends.
         let ends = || (0..figure.request.paths.len()).map(|path| ground.lines().ends(path)[1].line);
         let anchor = match figure.cutting() {
             Some(_) => (0..row.len()).min_by_key(from_start),
@@ -180,7 +234,12 @@ impl Layout {
         loop {
             let (room, is_last) = (pitch * stride as f64, stride >= row.len());
             if room >= LEAST_PITCH || is_last {
-                let kept = row.iter().skip(anchor % stride).step_by(stride);
+                let is_root = |vertex: &Stop| figure.cutting().is_none() && vertex.line == 0;
+                let kept = row
+                    .iter()
+                    .enumerate()
+                    .filter(|it| it.0 % stride == anchor % stride || is_root(it.1))
+                    .map(|it| it.1);
                 let labels =
                     |vertex| Vec::from_iter(namings.iter().map(|&it| figure.label(it, vertex)));
                 let kept = Vec::from_iter(kept.map(|vertex| (vertex, labels(vertex))));
@@ -202,7 +261,16 @@ impl Layout {
                 let widest =
                     kept.iter().map(|(_, texts)| width(texts) + gap::TIGHT).fold(0.0, f64::max);
                 if is_last || widest <= room * share {
-                    return (kept, share > 1.0 && widest > room);
+                    // A ring pushes a label farther from its vertex.
+                    let spare = if figure.request.radius.is_some() { 22.0 } else { gap::NEAR };
+                    let stance = if share > 1.0 && widest > room {
+                        Stance::Staggered
+                    } else if stride > 1 || widest + spare > pitch {
+                        Stance::Centred
+                    } else {
+                        Stance::Cornered
+                    };
+                    return (kept, stance);
                 }
             }
             stride *= factor;

@@ -13,8 +13,9 @@ use crate::exhibits::{Exhibit, Moment};
 use crate::scene::diagram::{
     Diagram, Item, LineKind, MOST_PATHS, Mark, Naming, Place, stroke_of_path,
 };
-use crate::scene::{Pattern, Text};
+use crate::scene::{Pattern, RectExt, Text};
 use crate::settings::{Name, Parameters, Settings};
+use crate::sheet::painting::text_box;
 use crate::{Group, Letter, Word};
 use std::rc::Rc;
 
@@ -246,6 +247,9 @@ fn a_figure_writes_only_what_was_asked_for() {
     };
     assert_eq!(written("levels=0..2"), "0|1|2");
     assert_eq!(written("paths=a^23"), "0|1|a²³");
+    assert_eq!(written(r"points=$\gamma_1$: a&paths=\Gamma': a from \gamma_1"), "0|1|γ₁|Γ′");
+    assert_eq!(written(r"points=\gammas: a; $\input$: t; $$: a^3"), r"0|1|\gammas|$\input$|$$");
+    assert_eq!(written("paths=a; a from a^2"), "0|1|a|a from a²");
     assert_eq!(written("paths=: t a T a^-2; u: a t&points=: a; g: a^3; t a"), "0|1|g|t a|u");
 }
 
@@ -355,4 +359,69 @@ fn the_largest_and_smallest_figures_keep_to_their_pictures() {
             assert!(places.iter().all(|&at| size.to_rect().contains(basis.show(at))), "{hash}");
         }
     }
+}
+
+#[test]
+fn a_label_stands_nearer_to_its_own_vertex_than_to_any_other() {
+    for hash in [
+        "levels=-2..3&span=-8..8&radius=4&labels=distances",
+        "levels=-1..2&span=-20..20&labels=words,positions",
+        "p=3&levels=0..2&span=0..54&labels=words,distances,positions",
+        "show=tree&levels=-1..2&paths=t^2 from T; a t a t&labels=words",
+    ] {
+        let drawn = figure(hash).diagram(&sized((670.0, 400.0)));
+        let vertices = Vec::from_iter(drawn.items.iter().flat_map(|item| match item {
+            Item::Vertices(line, xs) => Vec::from_iter(xs.iter().map(|x| Place { x, ..*line })),
+            _ => Vec::new(),
+        }));
+        let mut count = 0;
+        for item in &drawn.items {
+            let &Item::Text { at, side, gap, naming, ref text, .. } = item else { continue };
+            if matches!(naming, Naming::Word | Naming::Position | Naming::Distance) {
+                let rect = text_box(drawn.basis.show(at), side, gap, naming, text);
+                // A label that is centred over a vertex is read from its middle.
+                let rect =
+                    if side.x == 0.0 { rect.inflate(-rect.width() / 2.0, 0.0) } else { rect };
+                let away = |it| drawn.basis.show(it).distance(rect.nearest(drawn.basis.show(it)));
+                let rival = vertices.iter().find(|&&it| away(it) < away(at) - 1e-6);
+                assert!(rival.is_none(), "{hash}: {text} at {at:?} is nearer to {rival:?}");
+                count += 1;
+            }
+        }
+        assert!(count > 12, "{hash}: {count}");
+    }
+}
+
+#[test]
+fn the_letter_of_a_run_stands_by_an_edge_and_not_by_a_vertex() {
+    let drawn = diagram("paths=t^2 a^2 t^-2 a^-8&labels=letters");
+    let letters = texts(&drawn, Naming::Letter(0));
+    assert_eq!(letters.len(), 4);
+    for (at, text) in letters {
+        let edges = at.x / at.level.floor().exp2();
+        assert!(at.level.fract() == 0.5 || edges.fract() == 0.5, "{text} at {at:?}");
+    }
+}
+
+#[test]
+fn a_path_in_another_group_s_tree_crosses_no_edge_and_its_start_keeps_its_label() {
+    let hash = "relation=BS(2,3)&show=tree&levels=-2..2&paths=[t a T, a]&labels=words";
+    let drawn = figure(hash).diagram(&sized((670.0, 400.0)));
+    let edges = Vec::from_iter(drawn.items.iter().filter_map(|item| match *item {
+        Item::Line([one, other], LineKind::Bare) if one.level < other.level => Some([one, other]),
+        Item::Line([one, other], LineKind::Bare) => Some([other, one]),
+        _ => None,
+    }));
+    assert_eq!(edges.len(), 21);
+    for [foot, top] in &edges {
+        let mut beside = edges.iter().filter(|it| it[0].level == foot.level);
+        assert!(beside.all(|it| (it[0].x - foot.x) * (it[1].x - top.x) >= 0.0), "{foot:?}");
+    }
+    assert!(texts(&drawn, Naming::Word).iter().any(|it| it.1.to_string() == "⟨a⟩"));
+}
+
+#[test]
+fn a_comma_between_entries_is_pointed_out() {
+    assert!(figure("points=g: a, h: t").notes()[0].contains("semicolon"));
+    assert!(figure("points=g: a; (1, 2): t").notes().is_empty());
 }

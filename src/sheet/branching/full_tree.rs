@@ -11,6 +11,7 @@ use crate::scene::sort_by_key;
 use crate::sheet::{Level, Levels};
 use crate::word::Exponents;
 use kurbo::{Rect, Size, Vec2};
+use std::ops::Range;
 
 /// In pixels: the most that neighbouring leaves stand apart.
 const WIDEST_GAP: f64 = 150.0;
@@ -63,8 +64,8 @@ impl FullTree {
             if across[line].is_none() {
                 let beside = (0..across.len()).filter(|&it| lines.level(it) == lines.level(line));
                 let taken = Vec::from_iter(beside.filter_map(|it| across[it]));
-                across[line] =
-                    Some(free_place(across[lines.all[line].parent].unwrap_or(0.0), &taken));
+                let wanted = across[lines.all[line].parent].unwrap_or(0.0);
+                across[line] = Some(free_place(wanted, &taken, uncrossed(&lines, &across, line)));
             }
         }
         // The line of S is at 0, as S is on a wall.
@@ -113,12 +114,34 @@ fn branches(lines: &mut Lines, line: usize, rise: i32) -> Vec<usize> {
     (0..lines.ways(rise)).map(|digit| lines.cross(line, &(&start + &step * digit), level)).collect()
 }
 
-/// The place nearest to `wanted` that keeps well clear of those that are taken.
-fn free_place(wanted: f64, taken: &[f64]) -> f64 {
+/// The places for a line from which the edge to its parent crosses none that has been placed.
+fn uncrossed(lines: &Lines, across: &[Option<f64>], line: usize) -> Range<f64> {
+    let (parent, mut room) = (lines.all[line].parent, f64::MIN..f64::MAX);
+    let edges = (1..across.len()).map(|it| [it, lines.all[it].parent]);
+    for ends in edges.flat_map(|[one, other]| [[one, other], [other, one]]) {
+        let is_beside = ends.map(|it| lines.level(it)) == [parent, line].map(|it| lines.level(it));
+        match ends.map(|it| across[it]) {
+            [near, Some(far)] if is_beside && near.is_some() && near < across[parent] => {
+                room.start = room.start.max(far)
+            }
+            [near, Some(far)] if is_beside && near > across[parent] => room.end = room.end.min(far),
+            _ => {}
+        }
+    }
+    room
+}
+
+/// The place nearest to `wanted` that keeps well clear of those that are taken, within `room` if
+/// that has one.
+fn free_place(wanted: f64, taken: &[f64], room: Range<f64>) -> f64 {
     let is_free = |place: &f64| taken.iter().all(|other| (other - place).abs() >= 0.75);
-    let tries =
-        (1..).flat_map(|halves| [1.0, -1.0].map(|side| wanted + side * f64::from(halves) / 2.0));
-    tries.into_iter().find(is_free).unwrap_or(wanted)
+    let near = |middle: f64| {
+        (1..)
+            .flat_map(move |halves| [1.0, -1.0].map(|side| middle + side * f64::from(halves) / 2.0))
+            .filter(is_free)
+    };
+    let within = near(wanted.max(room.start).min(room.end)).take(4).find(|it| room.contains(it));
+    within.or_else(|| near(wanted).next()).unwrap_or(wanted)
 }
 
 impl Ground for FullTree {

@@ -101,13 +101,15 @@ fn a_slide_shows_the_figure_and_keeps_the_editor_from_its_readers() {
     let mut page = Page::open("mode=figure&paths=u: a^2; t a T&fill&labels=words&span=0..99");
     let picture = page.picture();
     assert!(!page.state.editor().controls.is_empty() && !page.state.editor().remarks.is_empty());
-    page.send(Event::Lesson(LessonEvent::Draft("Bricks".into(), None)))
+    page.send(Event::Lesson(LessonEvent::Draft("Why a^2?".into(), None)))
         .send(Event::Lesson(LessonEvent::Keep));
     let mut reader = Page::at(&page.state.link(PAGE, true).unwrap());
     assert!(
         reader.click(8.0, 1.0).picture() == picture && reader.state.editor().controls.is_empty()
     );
-    assert!(reader.state.lesson_as_beamer(light()).unwrap().document().contains("[t]{Bricks}"));
+    assert!(
+        reader.state.lesson_as_beamer(light()).unwrap().document().contains("[t]{Why a${}^{2}$?}")
+    );
     assert!(!reader.send(Event::Lesson(LessonEvent::Edit(0))).state.editor().controls.is_empty());
 }
 
@@ -143,4 +145,19 @@ fn a_double_click_marks_one_point() {
     let mut page = Page::open("mode=figure&levels=0..2&span=0..8&points=g: a^2");
     page.edit(FigureEvent::Choose(Tool::Points)).click(1.0, 0.0).click(1.0, 0.0).click(2.0, 0.0);
     assert_eq!(page.setting(Name::Points), "g: a^2; a");
+}
+
+#[test]
+fn a_figure_that_a_slide_displaced_comes_back_and_the_lesson_stays() {
+    let mut page = Page::open("mode=figure&p=3&paths=u: a^6&points=g: t&word=a&deck=word=a^8");
+    let picture = page.picture();
+    page.send(Event::Lesson(LessonEvent::Open(0))).edit(FigureEvent::Make);
+    assert_eq!([Name::Paths, Name::Deck].map(|it| page.setting(it)), ["u: a^6", "word=a^8"]);
+    assert_eq!(page.picture(), picture);
+}
+
+#[test]
+fn paths_with_no_word_and_no_mode_ask_for_a_figure() {
+    assert_eq!(Page::open("paths=a^6").picture(), Page::open("mode=figure&paths=a^6").picture());
+    assert!(Page::open("word=a&paths=a^6").state.figure().is_none());
 }

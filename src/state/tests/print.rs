@@ -99,3 +99,11 @@ fn an_author_s_colours_reach_svg_and_tikz_paper_included() {
     assert!(theirs.contains("{bsg-word}{HTML}{102030}") && theirs.contains("\\fill[bsg-paper]"));
     assert!(!ours.contains("\\fill[bsg-paper]"));
 }
+
+#[test]
+fn a_page_that_is_printed_during_a_motion_shows_its_end() {
+    let mut page = Page::open("word=a^5 t a^-1 t^-1 a^6&theme=print");
+    page.keys("End").wait(0.5);
+    let (moving, rested) = (page.picture(), page.clone().wait(60.0).picture());
+    assert!(moving != rested && page.send(Event::Printing(true)).picture() == rested);
+}

@@ -9,7 +9,8 @@ use super::{Behaviour, Opened};
 use crate::exhibits::figure::Figure;
 use crate::exhibits::problem;
 use crate::scene::diagram::MOST_PATHS;
-use crate::settings::{FIGURE, Link, Mode, Name, SIDE_ON, entries};
+use crate::settings::{FIGURE, Link, Listed, Mode, Name, SIDE_ON, entries};
+use crate::state::change::Cause;
 use crate::state::{Source, State};
 use kurbo::Point;
 use serde::{Deserialize, Serialize};
@@ -70,7 +71,7 @@ impl State {
 
     pub(in crate::state) fn handle_figure(&mut self, event: FigureEvent) {
         match event {
-            FigureEvent::Make => self.open_editor(&[]),
+            FigureEvent::Make => self.make_figure(),
             FigureEvent::Carry => self.carry_paths(),
             FigureEvent::Type(_, text) if Link::in_file(&text).is_ok() => self.reopen(&text),
             FigureEvent::Type(index, text) => {
@@ -94,6 +95,15 @@ impl State {
         let boxes =
             (0..MOST_PATHS).map(|it| if it == changed { text.into() } else { self.path_box(it) });
         entries::join(&Vec::from_iter(boxes))
+    }
+
+    fn make_figure(&mut self) {
+        let has_none = FIGURE.iter().all(|&name| !self.settings.has(name));
+        if let Some(mut last) = self.memory.before_slide.take_if(|_| has_none) {
+            last.copy(Name::Deck, &self.settings);
+            self.apply(last, Name::ALL, Cause::Visit);
+        }
+        self.open_editor(&[]);
     }
 
     fn open_editor(&mut self, changes: &[(Name, &str)]) {
