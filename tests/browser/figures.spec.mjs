@@ -33,14 +33,15 @@ test("Teach opens the editor, where boxes and clicks draw, and Back undoes a cli
   await expect(figure.picture).toContainText("2 bricks between them");
 });
 
-test("a bad path is marked, and the picture stays", async ({ figure }) => {
+test("a bad path is marked, and the picture and the boxes stay", async ({ figure }) => {
   await figure.open({ mode: "figure", paths: "a^4" });
-  const before = await texts(figure);
+  const [before, place] = [await texts(figure), await box(figure, "Path 2").boundingBox()];
   await figure.type(box(figure, "Path 2"), "v: t q");
   await expect(figure.alert).toContainText("Character 6 of path 2");
   await expect(box(figure, "Path 2")).toHaveAttribute("aria-invalid", "true");
   await expect(box(figure, "Path 1")).toHaveAttribute("aria-invalid", "false");
   expect(await texts(figure)).toEqual(before);
+  expect(await box(figure, "Path 2").boundingBox()).toEqual(place);
 });
 
 test("a step becomes a figure, which every export takes and a saved file brings back", async ({
