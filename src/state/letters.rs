@@ -114,7 +114,14 @@ impl State {
         // A word that could not be read may already be in the new letters, so it is not translated.
         if p.is_none() || self.fault().is_some_and(|fault| fault.setting == Some("word")) {
             let p = text(p.unwrap_or(self.problem.p()));
-            return self.change(&[(Name::Relation, relation), (Name::P, &p)]);
+            let mut next = self.current().with(&[(Name::Relation, relation), (Name::P, &p)]);
+            // What was translated beside it comes back with its own relation.
+            if let Some(typed) = self.letters.typed.take_if(|it| it[Name::Relation] == *relation) {
+                [Name::Word2, Name::Paths, Name::Points]
+                    .iter()
+                    .for_each(|&it| next.copy(it, &typed));
+            }
+            return self.apply(next, &[Name::Relation, Name::P], Cause::User);
         }
         let mut shown = self.settings.clone().with(&[(Name::P, &text(self.problem.p()))]);
         shown.copy(Name::Relation, &self.problem.source);

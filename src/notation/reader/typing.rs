@@ -1,5 +1,7 @@
 //! What only the page needs of a reader, since it reads words while they are being typed.
 
+use std::cmp::Ordering;
+
 use super::Reader;
 use super::bindings::{read_binding, read_value};
 use crate::notation::meaning::Echo;
@@ -41,22 +43,27 @@ impl Reader {
     /// Rewrites the words of `text` in the letters of `other`.
     pub fn translate(&self, text: &str, other: &Self) -> Result<String, Error> {
         const MOST_CHARS: usize = 1_000_000;
-        let (mut translated, mut done) = (String::new(), 0);
+        let (mut pieces, mut done) = (Vec::new(), 0);
         let words = self.words(text)?;
         for word in &words {
             // Each word is a slice of the text, and what lies between them stays.
             let start = word.as_ptr().addr() - text.as_ptr().addr();
             let echo = Echo::new(&other.alphabet, MOST_CHARS).into_source();
-            translated += &text[done..start];
-            translated += &self.parse(word, echo)?.0.cut(MOST_CHARS);
+            pieces.push(text[done..start].to_owned());
+            pieces.push(self.parse(word, echo)?.0.cut(MOST_CHARS));
             done = start + word.len();
         }
-        if translated.contains('…') {
+        if pieces.iter().any(|piece| piece.contains('…')) {
             return Err(Error::new("this word is too long to translate"));
         }
-        translated += &text[done..];
-        // A name that was passed over may be one of the new letters, and must not become a side.
-        let has_grown = other.words(&translated).is_ok_and(|now| now.len() > words.len());
-        Ok(if has_grown { translated.replacen('=', ":=", 1) } else { translated })
+        pieces.push(text[done..].to_owned());
+        let translated = pieces.concat();
+        Ok(match other.words(&translated).map(|now| now.len().cmp(&words.len())) {
+            // A name that was passed over may be one of the new letters, and must not become a side.
+            Ok(Ordering::Greater) => translated.replacen('=', ":=", 1),
+            // Without its stars, GAP's list would be a commutator. In quotes it stays a list.
+            Ok(Ordering::Less) => pieces.join("\""),
+            _ => translated,
+        })
     }
 }

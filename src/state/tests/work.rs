@@ -120,3 +120,19 @@ fn a_tap_that_makes_a_move_leaves_no_tooltip_over_the_next() {
     assert!(!moved.is_empty());
     assert!(moved.iter().all(|page| page.state.viewport().hover.is_none()));
 }
+
+#[test]
+fn a_list_stays_a_list_in_other_letters() {
+    let mut page = Page::open("word=[ a^6, t*a*t, a^-3 ]");
+    page.write(Name::Relation, "y x y^-1 = x^2");
+    assert_eq!(page.setting(Name::Word), r#"[ "x^6", "y x y", "x^-3" ]"#);
+    assert_eq!(page.state.problem.word_count, 3);
+    assert_eq!(page.write(Name::Relation, "").setting(Name::Word), "[ a^6, t*a*t, a^-3 ]");
+}
+
+#[test]
+fn a_second_word_comes_back_to_its_letters_even_if_the_first_could_not_follow() {
+    let mut page = Page::open("word=[ a^6, t*a*t ]&relation=b^-1 a b = a^p&word2=a b^-2");
+    page.write(Name::Relation, "y x^2 y^-1 = x^3").write(Name::Relation, "b^-1 a b = a^p");
+    assert_eq!(page.setting(Name::Word2), "a b^-2");
+}
