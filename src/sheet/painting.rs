@@ -158,7 +158,8 @@ impl Painter {
                 .path(key.part("over"), Layer::Bricks, edges.segments)
                 .solid(Role::Edge, line_width::HAIR);
         }
-        self.joints.extend(&row.joints);
+        let [first, last] = is_cut.map(usize::from);
+        self.joints.extend(&row.joints[first..row.joints.len() - last]);
         self.screens.extend((*kind == BricksKind::Side).then_some(row));
     }
 }

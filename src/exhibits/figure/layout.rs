@@ -77,7 +77,7 @@ impl Layout {
         let placer = &mut Placer::around(&layout.scene, bounds);
         dots.iter().for_each(|&dot| placer.take_disc(basis.show(dot), DOT_RADIUS * 0.6));
         rings.iter().for_each(|&ring| placer.take_disc(basis.show(ring), RING_RADIUS * 0.8));
-        layout.name_points(figure, placer);
+        layout.name_points(figure, &dots, placer);
         layout.name_paths(figure, &straights, listed, placer);
         layout.letter_paths(figure, &straights, placer);
         layout.label_vertices(figure, placer);
@@ -179,9 +179,12 @@ impl Layout {
 
 /// The room on either side of the ground.
 fn side_margin(figure: &Figure, width: f64) -> f64 {
-    let request = &figure.request;
-    let has_words = request.labels.contains(&LabelKind::Words) || !request.points.is_empty();
-    let usual = if has_words && width >= breakpoint::SLIM { WIDE_MARGIN } else { MARGIN };
+    let has = |kind| figure.request.labels.contains(&kind);
+    // Beside a distance, a position is written as “x = 18”.
+    let has_long_texts = has(LabelKind::Words)
+        || (has(LabelKind::Positions) && has(LabelKind::Distances))
+        || !figure.request.points.is_empty();
+    let usual = if has_long_texts && width >= breakpoint::SLIM { WIDE_MARGIN } else { MARGIN };
     usual.max(figure.reach_of_last_leaf().min(width / 8.0))
 }
 

@@ -5,16 +5,19 @@ use super::layout::Layout;
 use super::request::LabelKind;
 use crate::exhibits::prose::{Prose, counted};
 use crate::scene::diagram::{Item, Naming, Place};
-use crate::scene::{Placer, PointExt, Text, sort_by_key};
+use crate::scene::{Placer, PointExt, RectExt, Text, sort_by_key};
 use crate::sheet::lanes::Straight;
+use crate::sheet::painting::text_box;
 use crate::sheet::power;
-use kurbo::Vec2;
+use kurbo::{Point, Rect, Vec2};
 
 /// Round a vertex, where edges are least in the way first.
 pub(super) const SIDES: [(f64, f64); 8] =
     [(1., -1.), (-1., -1.), (1., 1.), (-1., 1.), (0., -1.), (0., 1.), (1., 0.), (-1., 0.)];
 /// In pixels, from a path to its name or letter.
 const BESIDE_PATH: f64 = 8.0;
+/// Any other vertex must be this many times as far from a label as its own is.
+const CLEARLY_FARTHER: f64 = 2.0;
 
 /// The two sides of a stretch, of which the first is the nearer to `wanted`.
 fn sides_of(heading: Vec2, wanted: Vec2) -> [Vec2; 2] {
@@ -23,14 +26,41 @@ fn sides_of(heading: Vec2, wanted: Vec2) -> [Vec2; 2] {
     if side.dot(wanted) >= 0.0 { [side, -side] } else { [-side, side] }
 }
 
+/// Whether a label on this side of its `own` vertex could be taken for none of the others'.
+pub(super) fn is_plainly_of(own: Point, others: &[Point], side: Vec2, label: Rect) -> bool {
+    // One that is centred is read from its middle, however far it reaches.
+    let (label, times) = if side.x == 0.0 {
+        (label.inflate(-label.width() / 2.0, 0.0), 1.0)
+    } else {
+        (label, CLEARLY_FARTHER)
+    };
+    let away = |vertex: Point| vertex.distance(label.nearest(vertex));
+    others.iter().all(|&other| away(other) > times * away(own))
+}
+
 impl Layout {
-    pub fn name_points(&mut self, figure: &Figure, placer: &mut Placer) {
+    pub fn name_points(&mut self, figure: &Figure, dots: &[Place], placer: &mut Placer) {
         self.add(Item::Heading("The names".into()));
         for (point, at) in figure.points() {
             if Self::shows(figure, at) && point.name.as_ref().is_none_or(|name| !name.is_empty()) {
                 let text = figure.title_of(point, self.diagram.size.width / 2.0);
-                let tries = [6.0, 12.0, 22.0].map(|gap| SIDES.map(|side| (at, side.into(), gap)));
-                if !self.write(placer, (Naming::Point, &text), tries.as_flattened(), true) {
+                let (own, others) =
+                    (self.diagram.basis.show(at), dots.iter().filter(|&&dot| dot != at));
+                let others = Vec::from_iter(others.map(|&dot| self.diagram.basis.show(dot)));
+                let is_plain = |&(_, side, gap): &(Place, Vec2, f64)| {
+                    is_plainly_of(
+                        own,
+                        &others,
+                        side,
+                        text_box(own, side, gap, Naming::Point, &text),
+                    )
+                };
+                let all = [6.0, 12.0, 26.0, 46.0]
+                    .map(|gap| SIDES.map(|side| (at, side.into(), gap)))
+                    .concat();
+                let plain = Vec::from_iter(all.iter().copied().filter(is_plain));
+                let tries = if plain.is_empty() { &all } else { &plain };
+                if !self.write(placer, (Naming::Point, &text), tries, true) || plain.is_empty() {
                     self.remarks
                         .push(format!("The name of point {} has no clear place.", point.index + 1));
                 }

@@ -64,6 +64,8 @@ impl Layout {
         let (basis, is_behind) = (self.diagram.basis, self.painter.hider());
         let is_seen = |at: Place| Self::shows(figure, at) && is_behind([at; 2]).is_empty();
         let (mut numbers, mut next, mut all_fit) = (Vec::new(), 1, total <= MOST_NUMBERED.into());
+        // The numbers take their room only once it is known that all have some.
+        let mut numbered = Placer::within(placer.bounds);
         for wound in cutting.wound.iter().filter(|_| total <= MOST_NUMBERED.into()) {
             let ([left, right], count) =
                 (cutting.middle_of(wound), u32::try_from(&wound.bricks).unwrap_or(0));
@@ -76,7 +78,9 @@ impl Layout {
                 let places = [0.5, 0.3, 0.7]
                     .map(|share| left.lerp(right, (f64::from(brick) + share) / f64::from(count)));
                 let rect = |at| text_box(basis.show(at), Vec2::ZERO, 0.0, Naming::Brick, &text);
-                let clear = places.into_iter().find(|&at| is_seen(at) && placer.is_clear(rect(at)));
+                let is_clear = |at| placer.is_clear(rect(at)) && numbered.is_clear(rect(at));
+                let clear = places.into_iter().find(|&at| is_seen(at) && is_clear(at));
+                clear.inspect(|&at| numbered.take(rect(at)));
                 all_fit &= clear.is_some()
                     && rect(left).width() + 2.0 <= room
                     && basis.level.length() >= 20.0;

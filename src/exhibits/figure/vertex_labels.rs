@@ -1,25 +1,23 @@
 //! Words, positions and distances at a figure's vertices, thinned evenly where they do not all fit.
 
 use super::layout::Layout;
-use super::naming::SIDES;
+use super::naming::{SIDES, is_plainly_of};
 use super::request::LabelKind;
 use super::{Figure, MOST_LABELLED};
 use crate::exhibits::prose::Prose;
 use crate::scene::diagram::{Item, Naming, Place};
-use crate::scene::{Placer, RectExt, Text, gap, sort_by_key};
+use crate::scene::{Placer, Text, gap, sort_by_key};
 use crate::sheet::branching::Stop;
 use crate::sheet::painting::text_box;
 use crate::word::limits::grouped;
 use crate::{BigUint, Letter, Word};
-use kurbo::{Point, Rect, Vec2};
+use kurbo::{Point, Vec2};
 
 /// In pixels: what the narrowest label needs beside the next, and the lowest row above it.
 const LEAST_PITCH: f64 = 16.0;
 const LEAST_ROW: f64 = 26.0;
 /// In pixels: from a leaf of the tree to a label in the upper of two rows.
 pub(super) const STAGGER: f64 = 32.0;
-/// Any other vertex must be this many times as far from a label as its own is.
-const CLEARLY_FARTHER: f64 = 2.0;
 /// In pixels: a vertex that is farther from a label's own cannot be taken for that.
 const NEIGHBOURHOOD: f64 = 300.0;
 
@@ -127,18 +125,6 @@ impl Figure {
         };
         all.into_iter().map(place).collect()
     }
-}
-
-/// Whether a label on this side of its `own` vertex could be taken for none of the others'.
-fn is_plainly_of(own: Point, others: &[Point], side: Vec2, label: Rect) -> bool {
-    // One that is centred is read from its middle, however far it reaches.
-    let (label, times) = if side.x == 0.0 {
-        (label.inflate(-label.width() / 2.0, 0.0), 1.0)
-    } else {
-        (label, CLEARLY_FARTHER)
-    };
-    let away = |vertex: Point| vertex.distance(label.nearest(vertex));
-    others.iter().all(|&other| away(other) > times * away(own))
 }
 
 impl Layout {

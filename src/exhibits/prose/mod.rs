@@ -56,7 +56,10 @@ fn with_noun(number: &str, noun: &str) -> String {
 /// Digits in groups of three; a very long number is rounded, as markup.
 pub(crate) fn grouped(digits: &str) -> String {
     if digits.len() > 15 {
-        return format!("about ${}.{} × 10^{{{}}}$", &digits[..1], &digits[1..3], digits.len() - 1);
+        let leading = ((digits[..4].parse::<u32>().unwrap_or(0) + 5) / 10).to_string();
+        // Rounding 999.5 up gives another digit.
+        let power = digits.len() + leading.len() - 4;
+        return format!("about ${}.{} × 10^{{{power}}}$", &leading[..1], &leading[1..3]);
     }
     limits::grouped(digits)
 }
@@ -76,4 +79,11 @@ pub(crate) fn spelled_briefly(word: &Word, kept: usize) -> String {
             false => Some(power(letter, abbreviated(&count.to_string(), 15))),
         });
     format!("${}$", if count == 0 { "1".to_owned() } else { Vec::from_iter(parts).join(" ") })
+}
+
+#[test]
+fn a_very_long_number_is_rounded_to_the_nearest() {
+    assert_eq!(grouped("1099511627774000"), "about $1.10 × 10^{15}$");
+    assert_eq!(grouped("1094999999999999"), "about $1.09 × 10^{15}$");
+    assert_eq!(grouped("9996000000000000"), "about $1.00 × 10^{16}$");
 }

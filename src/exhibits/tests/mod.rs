@@ -2,6 +2,7 @@
 
 mod captions;
 mod claims;
+mod figure_labels;
 mod figures;
 mod legible;
 mod long_list;

@@ -9,7 +9,7 @@ use super::{Behaviour, Opened};
 use crate::exhibits::figure::Figure;
 use crate::exhibits::problem;
 use crate::scene::diagram::MOST_PATHS;
-use crate::settings::{FIGURE, Link, Listed, Mode, Name, SIDE_ON, entries};
+use crate::settings::{FIGURE, Link, Mode, Name, SIDE_ON, entries};
 use crate::state::change::Cause;
 use crate::state::{Source, State};
 use kurbo::Point;
