@@ -3,6 +3,7 @@
 use super::*;
 use crate::scene::diagram::Place;
 use crate::state::activities::figure::{FigureEvent, Tool};
+use crate::state::control::Control;
 use crate::state::lesson::LessonEvent;
 
 impl Page {
@@ -160,4 +161,10 @@ fn a_figure_that_a_slide_displaced_comes_back_and_the_lesson_stays() {
 fn paths_with_no_word_and_no_mode_ask_for_a_figure() {
     assert_eq!(Page::open("paths=a^6").picture(), Page::open("mode=figure&paths=a^6").picture());
     assert!(Page::open("word=a&paths=a^6").state.figure().is_none());
+}
+
+#[test]
+fn blank_boxes_have_examples_even_if_no_figure_could_be_drawn() {
+    let is_hint = |it: &Control| matches!(it, Control::Field(field) if field.placeholder.as_deref() == Some("g: a t; a^3"));
+    assert!(Page::open("mode=figure&paths=t q").state.offered().iter().any(is_hint));
 }

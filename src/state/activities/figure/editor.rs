@@ -69,7 +69,8 @@ impl State {
     /// One for the points, and one for each path with a blank one after them.
     fn boxes(&self) -> Vec<Control> {
         let example = |letters: &[Letter]| {
-            self.figure().map(|it| it.spelt(&Word::from_letters(letters))).unwrap_or_default()
+            let own = self.figure().map(|it| it.spelt(&Word::from_letters(letters)));
+            own.unwrap_or_else(|| self.problem.spell(letters))
         };
         let with_tool = |tool, field| {
             Control::Field(Field { tool: Some((tool, tool == self.tool())), ..field })
