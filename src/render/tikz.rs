@@ -77,21 +77,14 @@ pub(crate) const BEAMER_SIZE: (f64, f64) = (860.0, 390.0);
 pub(crate) struct Beamer {
     palette: Palette,
     body: String,
-    /// That of the last section.
-    title: String,
+
     frames: usize,
     dropped: String,
 }
 
 impl Beamer {
     pub fn new(palette: Palette) -> Self {
-        Self {
-            palette,
-            body: String::new(),
-            title: String::new(),
-            frames: 0,
-            dropped: String::new(),
-        }
+        Self { palette, body: String::new(), frames: 0, dropped: String::new() }
     }
 
     /// Starts a section, whose title stands at the foot of its frames.
@@ -105,7 +98,6 @@ impl Beamer {
             }
         }
         self.body += &format!("\\section{{\\texorpdfstring{{{title}}}{{}}}}\n");
-        self.title = title;
     }
 
     /// Names the characters of titles that LaTeX cannot set, each once.
@@ -116,10 +108,11 @@ impl Beamer {
         })
     }
 
-    /// Adds a frame for each step, with its caption, or else with the title of its section.
+    /// Adds a frame for each step, with its caption, or else with an author's `title`.
     pub fn add(
         &mut self,
         steps: RangeInclusive<usize>,
+        title: &str,
         frame: impl Fn(usize) -> (Option<Caption>, Inked),
     ) -> Result<(), Error> {
         self.frames += steps.clone().count();
@@ -129,7 +122,8 @@ impl Beamer {
         }
         for (caption, scene) in steps.map(frame) {
             let picture = picture(&scene, &self.palette, "");
-            let headline = caption.as_ref().map_or(self.title.clone(), |it| latex(&it.headline));
+            let headline =
+                caption.as_ref().map_or_else(|| Title::new(title).latex, |it| latex(&it.headline));
             let words = caption.map(|it| it.body).unwrap_or_default();
             let body = latex(&words);
             // The picture gives way to each line of the caption after its second.

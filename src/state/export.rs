@@ -177,6 +177,7 @@ impl State {
             let caption = self.figure().is_none().then(|| poses[index].caption(viewport));
             (caption, poses[index].scene(viewport, false))
         };
-        beamer.add(0..=poses.len() - 1, frame)
+        let title = self.current_slide().map_or("", |it| self.lesson.slides[it].title());
+        beamer.add(0..=poses.len() - 1, title, frame)
     }
 }

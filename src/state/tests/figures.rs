@@ -168,3 +168,18 @@ fn blank_boxes_have_examples_even_if_no_figure_could_be_drawn() {
     let is_hint = |it: &Control| matches!(it, Control::Field(field) if field.placeholder.as_deref() == Some("g: a t; a^3"));
     assert!(Page::open("mode=figure&paths=t q").state.offered().iter().any(is_hint));
 }
+
+#[test]
+fn a_figure_that_comes_back_leaves_a_word_that_was_typed_meanwhile() {
+    let mut page = Page::open("mode=figure&paths=a^6&angle=20&radius=2&word=a&deck=word=a^8");
+    let picture = page.picture();
+    page.send(Event::Lesson(LessonEvent::Open(0))).write(Name::Word, "t a^5");
+    assert_eq!(page.edit(FigureEvent::Make).picture(), picture);
+    assert_eq!(page.go(Mode::Watch, None).setting(Name::Word), "t a^5");
+}
+
+#[test]
+fn one_slide_s_beamer_frame_has_its_title() {
+    let state = Page::open("deck=title=Bricks%26mode=figure%26paths=a^2").state;
+    assert!(state.beamer(state.range(), light()).unwrap().document().contains("[t]{Bricks}"));
+}

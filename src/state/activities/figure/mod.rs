@@ -10,7 +10,7 @@ use crate::exhibits::figure::Figure;
 use crate::exhibits::problem;
 use crate::scene::diagram::MOST_PATHS;
 use crate::settings::{FIGURE, Link, Mode, Name, SIDE_ON, entries};
-use crate::state::change::Cause;
+
 use crate::state::{Source, State};
 use kurbo::Point;
 use serde::{Deserialize, Serialize};
@@ -99,11 +99,11 @@ impl State {
 
     fn make_figure(&mut self) {
         let has_none = FIGURE.iter().all(|&name| !self.settings.has(name));
-        if let Some(mut last) = self.memory.before_slide.take_if(|_| has_none) {
-            last.copy(Name::Deck, &self.settings);
-            self.apply(last, Name::ALL, Cause::Visit);
-        }
-        self.open_editor(&[]);
+        let Some(last) = self.memory.before_slide.take_if(|_| has_none) else {
+            return self.open_editor(&[]);
+        };
+        let also = [Name::Show, Name::Angle, Name::Radius, Name::P, Name::Relation, Name::Let];
+        self.open_editor(&Vec::from_iter(FIGURE.into_iter().chain(also).map(|it| (it, &last[it]))));
     }
 
     fn open_editor(&mut self, changes: &[(Name, &str)]) {
