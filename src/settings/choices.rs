@@ -111,7 +111,7 @@ impl Topic {
 }
 
 impl Mode {
-    /// One that does not needs only the group, and the word waits, unread, for another mode.
+    /// Whether it is about the word. If not, the word is kept unread until another mode needs it.
     pub fn reads_word(self) -> bool {
         self != Self::Figure
     }

@@ -125,9 +125,9 @@ impl State {
             Ok(exhibit) => (exhibit, None),
             // A picture of another word or mode would mislead.
             Err(refusal) if is_other_subject => {
-                let (problem, has_word) = (&self.problem, self.settings.mode().reads_word());
+                let (problem, reads_word) = (&self.problem, self.settings.mode().reads_word());
                 (
-                    if has_word { problem.watch() } else { problem.bare_wall() },
+                    if reads_word { problem.watch() } else { problem.bare_wall() },
                     Some(Rc::new(refusal)),
                 )
             }

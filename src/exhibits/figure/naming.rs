@@ -9,7 +9,7 @@ use crate::scene::{Placer, PointExt, RectExt, Text, sort_by_key};
 use crate::sheet::lanes::Straight;
 use crate::sheet::painting::text_box;
 use crate::sheet::power;
-use kurbo::{Point, Rect, Vec2};
+use kurbo::{Point, Vec2};
 
 /// Round a vertex, where edges are least in the way first.
 pub(super) const SIDES: [(f64, f64); 8] =
@@ -26,39 +26,39 @@ fn sides_of(heading: Vec2, wanted: Vec2) -> [Vec2; 2] {
     if side.dot(wanted) >= 0.0 { [side, -side] } else { [-side, side] }
 }
 
-/// Whether a label on this side of its `own` vertex could be taken for none of the others'.
-pub(super) fn is_plainly_of(own: Point, others: &[Point], side: Vec2, label: Rect) -> bool {
-    // One that is centred is read from its middle, however far it reaches.
-    let (label, times) = if side.x == 0.0 {
-        (label.inflate(-label.width() / 2.0, 0.0), 1.0)
-    } else {
-        (label, CLEARLY_FARTHER)
-    };
-    let away = |vertex: Point| vertex.distance(label.nearest(vertex));
-    others.iter().all(|&other| away(other) > times * away(own))
-}
-
 impl Layout {
+    /// Those of `tries` at which a text could be taken for that of no other of the `vertices`.
+    pub fn plain_places(
+        &self,
+        (naming, text): (Naming, &Text),
+        tries: &[(Place, Vec2, f64)],
+        vertices: &[Point],
+    ) -> Vec<(Place, Vec2, f64)> {
+        let is_plain = |&(at, side, gap): &(Place, Vec2, f64)| {
+            let own = self.diagram.basis.show(at);
+            let label = text_box(own, side, gap, naming, text);
+            // One that is centred is read from its middle, however far it reaches.
+            let (label, times) = if side.x == 0.0 {
+                (label.inflate(-label.width() / 2.0, 0.0), 1.0)
+            } else {
+                (label, CLEARLY_FARTHER)
+            };
+            let away = |vertex: Point| vertex.distance(label.nearest(vertex));
+            vertices.iter().all(|&other| other == own || away(other) > times * away(own))
+        };
+        tries.iter().copied().filter(is_plain).collect()
+    }
+
     pub fn name_points(&mut self, figure: &Figure, dots: &[Place], placer: &mut Placer) {
         self.add(Item::Heading("The names".into()));
+        let dots = Vec::from_iter(dots.iter().map(|&dot| self.diagram.basis.show(dot)));
         for (point, at) in figure.points() {
             if Self::shows(figure, at) && point.name.as_ref().is_none_or(|name| !name.is_empty()) {
                 let text = figure.title_of(point, self.diagram.size.width / 2.0);
-                let (own, others) =
-                    (self.diagram.basis.show(at), dots.iter().filter(|&&dot| dot != at));
-                let others = Vec::from_iter(others.map(|&dot| self.diagram.basis.show(dot)));
-                let is_plain = |&(_, side, gap): &(Place, Vec2, f64)| {
-                    is_plainly_of(
-                        own,
-                        &others,
-                        side,
-                        text_box(own, side, gap, Naming::Point, &text),
-                    )
-                };
                 let all = [6.0, 12.0, 26.0, 46.0]
                     .map(|gap| SIDES.map(|side| (at, side.into(), gap)))
                     .concat();
-                let plain = Vec::from_iter(all.iter().copied().filter(is_plain));
+                let plain = self.plain_places((Naming::Point, &text), &all, &dots);
                 let tries = if plain.is_empty() { &all } else { &plain };
                 if !self.write(placer, (Naming::Point, &text), tries, true) || plain.is_empty() {
                     self.remarks

@@ -1,7 +1,7 @@
 //! Words, positions and distances at a figure's vertices, thinned evenly where they do not all fit.
 
 use super::layout::Layout;
-use super::naming::{SIDES, is_plainly_of};
+use super::naming::SIDES;
 use super::request::LabelKind;
 use super::{Figure, MOST_LABELLED};
 use crate::exhibits::prose::Prose;
@@ -164,20 +164,18 @@ impl Layout {
                 continue;
             }
             let (kept, stance) = self.thinned(figure, row, &namings);
-
-            for (order, (vertex, texts)) in kept.into_iter().enumerate() {
-                let (at, mut is_whole) = (ground.place(vertex), is_seen(vertex));
-                let own = basis.show(at);
-                let is_near = |it: &Point| *it != own && it.distance(own) < NEIGHBOURHOOD;
-                let others = Vec::from_iter(points.iter().copied().filter(is_near));
+            for (order, (vertex, texts)) in
+                kept.into_iter().enumerate().filter(|(_, it)| is_seen(it.0))
+            {
+                let (at, mut is_whole) = (ground.place(vertex), true);
+                let is_near = |it: &Point| it.distance(basis.show(at)) < NEIGHBOURHOOD;
+                let near = Vec::from_iter(points.iter().copied().filter(is_near));
                 for (index, (&naming, text)) in namings.iter().zip(&texts).enumerate() {
-                    let mut tries = figure.places_for(naming, at, index == 0, stance);
+                    let tries = figure.places_for(naming, at, index == 0, stance);
                     let staggered = (stance == Stance::Staggered && order % 2 == 1)
                         .then_some((at, tries[0].1, STAGGER));
-                    tries.retain(|&(_, side, gap)| {
-                        is_plainly_of(own, &others, side, text_box(own, side, gap, naming, text))
-                    });
-                    let tries = Vec::from_iter(staggered.into_iter().chain(tries));
+                    let plain = self.plain_places((naming, text), &tries, &near);
+                    let tries = Vec::from_iter(staggered.into_iter().chain(plain));
                     let is_spelt = naming == Naming::Word && spelt.contains(&at);
                     is_whole =
                         is_whole && (is_spelt || self.write(placer, (naming, text), &tries, false));

@@ -65,7 +65,8 @@ impl FullTree {
                 let beside = (0..across.len()).filter(|&it| lines.level(it) == lines.level(line));
                 let taken = Vec::from_iter(beside.filter_map(|it| across[it]));
                 let wanted = across[lines.all[line].parent].unwrap_or(0.0);
-                across[line] = Some(free_place(wanted, &taken, uncrossed(&lines, &across, line)));
+                across[line] =
+                    Some(free_place(wanted, &taken, uncrossed(&lines, &across, line, wanted)));
             }
         }
         // The line of S is at 0, as S is on a wall.
@@ -114,18 +115,19 @@ fn branches(lines: &mut Lines, line: usize, rise: i32) -> Vec<usize> {
     (0..lines.ways(rise)).map(|digit| lines.cross(line, &(&start + &step * digit), level)).collect()
 }
 
-/// The places for a line from which the edge to its parent crosses none that has been placed.
-fn uncrossed(lines: &Lines, across: &[Option<f64>], line: usize) -> Range<f64> {
+/// The places for a line where the edge to its parent, at `from`, crosses none that is placed.
+fn uncrossed(lines: &Lines, across: &[Option<f64>], line: usize, from: f64) -> Range<f64> {
     let (parent, mut room) = (lines.all[line].parent, f64::MIN..f64::MAX);
     let edges = (1..across.len()).map(|it| [it, lines.all[it].parent]);
     for ends in edges.flat_map(|[one, other]| [[one, other], [other, one]]) {
-        let is_beside = ends.map(|it| lines.level(it)) == [parent, line].map(|it| lines.level(it));
-        match ends.map(|it| across[it]) {
-            [near, Some(far)] if is_beside && near.is_some() && near < across[parent] => {
-                room.start = room.start.max(far)
-            }
-            [near, Some(far)] if is_beside && near > across[parent] => room.end = room.end.min(far),
-            _ => {}
+        let [Some(near), Some(far)] = ends.map(|it| across[it]) else { continue };
+        if ends.map(|it| lines.level(it)) != [parent, line].map(|it| lines.level(it)) {
+            continue;
+        }
+        if near < from {
+            room.start = room.start.max(far);
+        } else if near > from {
+            room.end = room.end.min(far);
         }
     }
     room
