@@ -104,6 +104,34 @@ fn search() {
     }
 }
 
+/// The whole command, on a table of exercises whose answers are right, too long and wrong by turns.
+fn marking() -> std::io::Result<()> {
+    const ROWS: usize = 10_000;
+    let command = || Command::new(env!("CARGO_BIN_EXE_bs-geodesic"));
+    let solutions = command().args(["exercises", "80", "--solutions"]).output()?.stdout;
+    let solutions = String::from_utf8_lossy(&solutions);
+    let row = |(index, row): (usize, &str)| {
+        let [_, _, word, answer] = Vec::from_iter(row.split(','))[..] else { unreachable!() };
+        format!("{word},{}\n", [answer, word, "t a^3 t^-1"][index % 3])
+    };
+    let rows = solutions.lines().skip(1).cycle().take(ROWS).enumerate().map(row);
+    let file = Path::new(env!("CARGO_TARGET_TMPDIR")).join("answers.csv");
+    std::fs::write(&file, "word,answer\n".to_owned() + &String::from_iter(rows))?;
+    let mut best = [f64::INFINITY; 2];
+    for _ in 0..ROUNDS {
+        for (best, verb) in best.iter_mut().zip([&["mark"][..], &["length", "--file"]]) {
+            *best = best.min(milliseconds(|| command().args(verb).arg(&file).output()));
+        }
+    }
+    let [marked, measured] = best;
+    println!(
+        "\n| marking | ms | × `length` of the words | against one second |\n|---|---|---|---|"
+    );
+    let ratio = marked / measured;
+    println!("| {ROWS} rows | {marked:.0} | {ratio:.1} | {} |", judged(marked / 1000.0, Some(0.5)));
+    Ok(())
+}
+
 fn random(letters: usize) -> String {
     let mut rng = fastrand::Rng::with_seed(1);
     (0..letters).map(|_| ['a', 'A', 't', 'T'][rng.usize(..4)]).collect()
@@ -232,5 +260,6 @@ fn main() -> std::io::Result<()> {
     }
     large_p();
     search();
+    marking()?;
     folder.map_or(Ok(()), |folder| std::fs::write(folder.join("native.tsv"), for_scripts))
 }

@@ -97,6 +97,7 @@ pub mod britton;
 #[doc(hidden)]
 pub mod cli;
 mod error;
+mod exercises;
 #[cfg(any(feature = "cli", feature = "web"))]
 mod exhibits;
 mod group;
@@ -111,11 +112,14 @@ mod settings;
 mod sheet;
 #[cfg(any(feature = "cli", feature = "web"))]
 mod state;
+#[cfg(any(feature = "cli", feature = "web"))]
+mod table;
 #[cfg(feature = "web")]
 mod web;
 mod word;
 
 pub use error::Error;
+pub use exercises::{Mark, Verdict};
 pub use group::{Element, Geodesics, growth};
 pub use notation::{Group, Reading};
 pub use num_bigint::{BigInt, BigUint};

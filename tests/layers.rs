@@ -6,21 +6,26 @@ use std::path::Path;
 use proc_macro2::{Delimiter, TokenStream, TokenTree};
 
 /// Each part of the crate, and the others that it may use.
-const PARTS: [(&str, &str); 14] = [
+const PARTS: [(&str, &str); 16] = [
     ("error", ""),
     ("word", "error"),
     ("group", "error word"),
     ("notation", "error word group"),
     ("britton", "error word group notation"),
     ("paper", "word"),
+    ("table", "error word"),
+    ("exercises", "error word group notation paper table"),
     ("scene", ""),
     ("settings", "error word notation britton"),
     ("sheet", "word group settings scene"),
-    ("exhibits", "error word group notation britton paper settings scene sheet"),
+    ("exhibits", "error word group notation britton paper exercises settings scene sheet"),
     ("render", "error word britton scene"),
-    ("state", "error word group notation britton settings scene sheet exhibits render"),
-    ("web", "error word group notation britton settings scene render state"),
-    ("cli", "error word group notation britton paper settings scene exhibits render state"),
+    ("state", "error word group notation britton exercises settings scene sheet exhibits render"),
+    ("web", "error word group notation britton table exercises settings scene render state"),
+    (
+        "cli",
+        "error word group notation britton paper table exercises settings scene exhibits render state",
+    ),
 ];
 
 /// The layers of `notation`, from the lowest.

@@ -25,6 +25,8 @@ Examples:
   bs-geodesic equal -r 'BS(2,3)' '[t a t^-1, a]' 1     no
   bs-geodesic shorten --format gap --file words.txt
   bs-geodesic length --let n=1..10 'a^(2^n)'
+  bs-geodesic exercises --names class.txt -o sheets.html
+  bs-geodesic mark answers.csv > marks.csv
 
 Words may be written as in GAP, Magma, Sage, SymPy or LaTeX, with superscripts,
 or as plain letters with capitals for inverses. Quote them for the shell.

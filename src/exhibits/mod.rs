@@ -10,6 +10,7 @@ pub(crate) mod britton;
 pub(crate) mod equation;
 pub(crate) mod explore;
 pub(crate) mod figure;
+pub(crate) mod homework;
 pub(crate) mod interactive;
 pub(crate) mod mention;
 mod parts;

@@ -37,6 +37,7 @@ impl Refusal {
             (list, Some(index)) => Some(format!("{} {}", list.trim_end_matches('s'), index + 1)),
             ("relation", _) => Some("the relation".into()),
             ("word2", _) => Some("the second word".into()),
+            ("moves", _) => Some("the answer".into()),
             _ => None,
         }
     }

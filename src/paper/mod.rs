@@ -29,7 +29,6 @@ mod trace;
 pub use list_a::{Column, Entry, ListA, Symbol};
 pub use list_b::ListB;
 pub use machine::Lists;
-pub(crate) use part_two::best_suffix;
 pub use part_two::{Candidate, Climb, Corner, Row, StandardForm};
 pub use step::{Detour, Move, Order, Phase, Repair, Step, Strikes, WordType};
 pub use trace::Trace;
@@ -93,6 +92,11 @@ pub fn cell_accesses(p: u32, letters: &[Letter]) -> u64 {
     let mut count = AccessCount(0);
     execute(p, letters, &mut count);
     count.0
+}
+
+/// What both parts work out, for the inverse if the word ends below its start.
+pub(crate) fn climb(p: u32, letters: &[Letter]) -> Climb {
+    execute(p, letters, &mut ()).1
 }
 
 fn execute(p: u32, letters: &[Letter], observer: &mut impl Observer) -> (Vec<Letter>, Climb) {

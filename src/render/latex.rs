@@ -1,6 +1,6 @@
 //! Text as LaTeX, with nothing in it read as a command.
 
-use crate::scene::{Face, Script, Span, Text};
+use crate::scene::{Face, Script, Text};
 use crate::word::characters::lowered;
 use crate::word::greek::{greek_in_tex, usual_greek};
 
@@ -45,9 +45,8 @@ pub(super) fn can_set(character: char) -> bool {
 
 pub(super) fn latex(text: &Text) -> String {
     let mut out = String::new();
-    let is_prose = |span: &Span| span.face == Face::Prose;
-    for stretch in text.spans.chunk_by(|left, right| is_prose(left) == is_prose(right)) {
-        if is_prose(&stretch[0]) {
+    for stretch in text.stretches() {
+        if stretch[0].face == Face::Prose {
             stretch
                 .iter()
                 .flat_map(|span| span.text.chars())

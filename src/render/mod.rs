@@ -1,6 +1,8 @@
 //! From a scene to SVG or TikZ. The writers hold no geometry.
 
 pub(crate) mod answer_format;
+pub(crate) mod handout_html;
+pub(crate) mod handout_tex;
 mod latex;
 mod number;
 pub(crate) mod palette;

@@ -189,7 +189,7 @@ fn element(tag: &str, attributes: &[(&str, String)], content: &str) -> String {
     if content.is_empty() { text + "/>" } else { format!("{text}>{content}</{tag}>") }
 }
 
-fn escaped(text: &str) -> String {
+pub(super) fn escaped(text: &str) -> String {
     let mut out = String::new();
     for character in text.chars() {
         match character {

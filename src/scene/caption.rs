@@ -22,7 +22,7 @@ impl Caption {
             (&self.headline, type_size::FORMULA, Role::Text),
             (&self.body, type_size::BODY, Role::Muted),
         ] {
-            for text in wrap(text, size, scene.width - 24.0) {
+            for text in text.wrapped(size, scene.width - 24.0) {
                 line += 1;
                 let at = Point::new(8.0, scene.height + LEADING * line as f64 - 4.0);
                 scene
@@ -37,27 +37,29 @@ impl Caption {
     }
 }
 
-/// Breaks at the spaces of the prose, never inside a formula.
-fn wrap(text: &Text, size: f64, width: f64) -> Vec<Text> {
-    let mut words = vec![Text::default()];
-    for span in &text.spans {
-        for piece in span.text.split_inclusive(|c| c == ' ' && span.face == Face::Prose) {
-            let last = words.len() - 1;
-            words[last].spans.push(Span { text: piece.to_owned(), ..*span });
-            if span.face == Face::Prose && piece.ends_with(' ') {
-                words.push(Text::default());
+impl Text {
+    /// Breaks at the spaces of the prose, never inside a formula.
+    pub fn wrapped(&self, size: f64, width: f64) -> Vec<Text> {
+        let mut words = vec![Text::default()];
+        for span in &self.spans {
+            for piece in span.text.split_inclusive(|c| c == ' ' && span.face == Face::Prose) {
+                let last = words.len() - 1;
+                words[last].spans.push(Span { text: piece.to_owned(), ..*span });
+                if span.face == Face::Prose && piece.ends_with(' ') {
+                    words.push(Text::default());
+                }
             }
         }
-    }
-    let (mut lines, mut used) = (vec![Text::default()], 0.0);
-    for word in words {
-        used += word.width(size);
-        if used > width {
-            lines.push(Text::default());
-            used = word.width(size);
+        let (mut lines, mut used) = (vec![Text::default()], 0.0);
+        for word in words {
+            used += word.width(size);
+            if used > width {
+                lines.push(Text::default());
+                used = word.width(size);
+            }
+            let last = lines.len() - 1;
+            word.spans.iter().for_each(|span| lines[last].push(&span.text, span.face, span.script));
         }
-        let last = lines.len() - 1;
-        word.spans.iter().for_each(|span| lines[last].push(&span.text, span.face, span.script));
+        lines
     }
-    lines
 }

@@ -8,6 +8,7 @@ mod declutter;
 pub(crate) mod diagram;
 mod easing;
 mod geometry;
+pub(crate) mod handout;
 pub(crate) mod labels;
 mod memo;
 mod name;

@@ -135,6 +135,11 @@ impl Text {
         }
     }
 
+    /// Prose and formulas by turns.
+    pub fn stretches(&self) -> impl Iterator<Item = &[Span]> {
+        self.spans.chunk_by(|left, right| (left.face == Face::Prose) == (right.face == Face::Prose))
+    }
+
     pub fn width(&self, size: f64) -> f64 {
         self.width_in(size, false)
     }

@@ -157,6 +157,7 @@ impl Read for PlaceInList {
 }
 
 /// A path in the letters `aAtT`, whatever the user calls them, with `1` for the empty one.
+/// Any other text is a word in their letters, which the state reads.
 pub(crate) struct Path;
 
 impl Path {
@@ -167,6 +168,10 @@ impl Path {
         Self::LETTERS.iter().find(|(own, _)| *own == given).map(|&(_, letter)| letter)
     }
 
+    pub fn is_one(text: &str) -> bool {
+        text == "1" || text.chars().all(|it| it.is_whitespace() || Self::letter(it).is_some())
+    }
+
     pub fn write(letters: &[Letter]) -> String {
         let character = |letter: &Letter| Self::LETTERS.iter().find(|(_, own)| own == letter);
         letters.iter().filter_map(character).map(|&(character, _)| character).collect()
@@ -175,11 +180,7 @@ impl Path {
 
 impl Kind for Path {
     fn values(&self) -> String {
-        "the letters a, A, t and T".into()
-    }
-
-    fn understands(&self, text: &str) -> bool {
-        text == "1" || text.chars().all(|it| it.is_whitespace() || Self::letter(it).is_some())
+        "a word".into()
     }
 }
 
@@ -187,7 +188,8 @@ impl Read for Path {
     type Value = Option<Vec<Letter>>;
 
     fn read(&self, text: &str) -> Option<Vec<Letter>> {
-        (!text.is_empty()).then(|| text.chars().filter_map(Self::letter).collect())
+        (!text.is_empty() && Self::is_one(text))
+            .then(|| text.chars().filter_map(Self::letter).collect())
     }
 }
 

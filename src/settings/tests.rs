@@ -80,7 +80,7 @@ fn a_value_that_is_not_understood_is_named_with_what_to_give() {
         ("radius=-1", "radius cannot be `-1`; give a whole number"),
         ("angle=91", "angle cannot be `91`; give a whole number from 0 to 90"),
         ("index=0", "index cannot be `0`; give a whole number from 1"),
-        ("moves=a^2", "moves cannot be `a^2`; give the letters a, A, t and T"),
+        ("moves=a^2", ""),
         ("slide=1", "slide cannot be `1`; give the number of a slide in the lesson"),
         ("topic=distance&radius=5&moves=t a&why=0&loop", ""),
     ] {

@@ -54,6 +54,7 @@ impl State {
                 self.change(&[(name, text), (Name::Item, &item)]);
             }
             Name::P => self.change_p(text),
+            Name::Moves => self.type_moves(text),
             Name::Relation => self.type_relation(text),
             _ => self.change(&[(name, text)]),
         }
@@ -99,6 +100,7 @@ impl State {
         end(&mut next, Ends::Typing, is_new_word && (is_new_text || restored.is_some()));
         end(&mut next, Ends::Activity, is_new_activity);
         end(&mut next, Ends::Either, is_fresh);
+        self.read_moves(&mut next);
         // A beat that the host gave may only now have come into range.
         let is_placed = |name: Name| name == Name::Detail || ends(&name) == Ends::Step;
         let is_new_step = next.differs(&was, &[Name::At, Name::Why])

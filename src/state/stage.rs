@@ -36,7 +36,8 @@ impl State {
             self.draft.end_edit();
         }
         (self.settings, self.note) = (next.clone(), None);
-        self.faults.other = next.complaint().map(|message| Rc::new(Error::new(message).into()));
+        let complaint = next.complaint().map(|message| Error::new(message).into());
+        self.faults.other = complaint.or_else(|| self.fault_in_moves()).map(Rc::new);
         self.look_as_set(was, is_fresh);
 
         // An exhibit with steps depends on the word alone. A turn only changes how one is looked at.

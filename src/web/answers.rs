@@ -6,11 +6,11 @@ use num_bigint::BigUint;
 use wasm_bindgen::prelude::*;
 
 use super::fault::{js_error, unplaced};
-use super::plain_data::{ReadText, ShortenedText, plain};
+use super::plain_data::{MarkText, ReadText, ShortenedText, plain};
 use crate::britton::{AnyElement, AnyGroup};
 use crate::notation::{Conventions, WordText};
 use crate::render::answer_format::AnswerFormat;
-use crate::{Alphabet, Error, Geodesics, Word, growth};
+use crate::{Alphabet, Error, Geodesics, Mark, Word, growth};
 use tsify::Ts;
 
 /// The most characters of a word that are shown back.
@@ -136,6 +136,15 @@ impl Answerer {
     pub fn area(&self, word: &JsString) -> Result<String, JsValue> {
         let (group, text) = (self.group.elder("`area`").map_err(unplaced)?, rust_string(word));
         Ok(group.area(&text).map_err(|error| js_error(&error, &text))?.to_string())
+    }
+
+    /// The verdict on an answer.
+    pub fn mark(&self, word: &JsString, answer: &JsString) -> Result<Ts<MarkText>, JsValue> {
+        let (group, text) = (self.group.elder("`mark`").map_err(unplaced)?, rust_string(word));
+        let Mark { verdict, letters, length, why } =
+            group.mark(&text, &rust_string(answer)).map_err(|error| js_error(&error, &text))?;
+        let (verdict, letters) = (verdict.to_string(), letters.map(|it| it.to_string()));
+        Ok(plain(&MarkText { verdict, letters, length: length.to_string(), why }))
     }
 
     fn read(&self, word: &JsString) -> Result<(AnyElement, Conventions), JsValue> {

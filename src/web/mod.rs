@@ -3,6 +3,7 @@
 mod answers;
 mod canvas;
 mod fault;
+mod homework;
 mod live_scene;
 mod live_svg;
 mod look;

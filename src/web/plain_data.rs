@@ -17,6 +17,15 @@ pub struct ShortenedText {
 }
 
 #[derive(Serialize, Tsify)]
+pub struct MarkText {
+    pub verdict: String,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub letters: Option<String>,
+    pub length: String,
+    pub why: String,
+}
+
+#[derive(Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
 pub struct ReadText {
     pub as_read: String,

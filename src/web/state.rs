@@ -33,7 +33,7 @@ pub(crate) struct Update {
     refusal: Option<String>,
 }
 
-fn read<T: Tsify + DeserializeOwned>(data: Ts<T>) -> Result<T, JsValue> {
+pub(super) fn read<T: Tsify + DeserializeOwned>(data: Ts<T>) -> Result<T, JsValue> {
     Ok(serde_wasm_bindgen::from_value(data.js_value())?)
 }
 

@@ -61,6 +61,21 @@ impl Alphabet {
         }
     }
 
+    /// What a formula calls a word: w, unless that is a generator.
+    pub(crate) fn name_of_word(&self) -> &'static str {
+        self.unused(["w", "v", "g"])
+    }
+
+    /// What a formula calls the x of an element.
+    pub(crate) fn name_of_position(&self) -> &'static str {
+        self.unused(["x", "z", "s"])
+    }
+
+    fn unused(&self, names: [&'static str; 3]) -> &'static str {
+        let is_free = |name: &&str| *name != self.base && *name != self.stable;
+        names.into_iter().find(is_free).expect("there are only two generators")
+    }
+
     /// The letters that the two names stand for, in the order of their numbers.
     pub(crate) fn generators(&self) -> [Letter; 2] {
         let stable = if self.flipped { Letter::TInv } else { Letter::T };

@@ -54,6 +54,21 @@ pub const MAX_AREA_STEPS: usize = 2_000_000;
 /// is asked for.
 pub const MAX_AREA_DIGITS: usize = 100_000;
 
+/// The most letters that [marking](crate::Group::mark) works through, beyond those of a right answer.
+pub const MAX_MARKED_STEPS: usize = 100_000;
+
+/// The most bytes and cells in a table that is marked.
+pub(crate) const MAX_MARKED_BYTES: usize = 50_000_000;
+pub(crate) const MAX_MARKED_CELLS: usize = 5_000_000;
+
+/// The most letters in a word that is solved by hand, and the most rows of bricks that it crosses.
+pub(crate) const MAX_SOLVED_LETTERS: usize = 1_000_000;
+pub(crate) const MAX_SOLVED_LEVELS: usize = 40;
+
+/// The most letters in an exercise, and the most sheets that are set at once.
+pub(crate) const MAX_SET_LETTERS: usize = 40;
+pub(crate) const MAX_SHEETS: usize = 2_000;
+
 /// The bits that are enough for any number of this many decimal digits.
 pub(crate) const fn bits_for(digits: usize) -> u64 {
     digits as u64 * 3322 / 1000 + 1

@@ -1,4 +1,4 @@
-// The three things that are offered when the run has ended.
+// What is offered when the run has ended.
 
 import { expect, OPENING, still, test } from "./figure.mjs";
 
@@ -39,8 +39,9 @@ test.describe("without motion", () => {
         const buttons = page.locator(".caption").getByRole("button");
         await expect(buttons).toHaveText([
           "Why is nothing shorter?",
+          "By hand",
           "Your own word",
-          "The chapter",
+          ...(width > 1000 ? ["The chapter"] : []),
         ]);
         for (const button of await buttons.all()) await expect(button).toBeInViewport({ ratio: 1 });
         expect(await figure.picture.boundingBox()).toEqual(box);

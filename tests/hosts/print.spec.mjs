@@ -165,3 +165,15 @@ test("an author draws on from a figure's named coordinates, in the document's ow
   const fonts = workspace.run("pdffonts edited.pdf").match(/\+CM[A-Z]+/g);
   expect(new Set(fonts)).toEqual(new Set(["+CMTT", "+CMMI"]));
 });
+
+test("pdflatex sets homework one to a page, with any Latin name", () => {
+  const workspace = new Workspace("homework");
+  writeFileSync(workspace.path("class.txt"), "Wałęsa & Ștefan\n50% \\input{x} #1\n王芳\n");
+  for (const [name, options, says] of [
+    ["homework-sheets", "-r 'y^-1 x y = x^3' --kind dip", "Shortest words"],
+    ["homework-solutions", "--letters 40 --length 16 --solutions", "turn on level"],
+  ]) {
+    workspace.run(`bs-geodesic exercises --names class.txt ${options} -o ${name}.tex`);
+    expect(typeset(workspace, name)).toEqual(Array(3).fill(expect.stringContaining(says)));
+  }
+});

@@ -8,6 +8,7 @@ import {
   growth,
   length,
   list,
+  mark,
   read,
   shorten,
   within,
@@ -136,4 +137,15 @@ test("area gives the known counts, for huge exponents too, and refuses what is n
   assert.equal(area("[t^n a t^-n, a]", { let: { n: 500 } }), 2n * (2n ** 500n - 1n));
   assert.throws(() => area("t a"), /not a loop/);
   assert.throws(() => area("1", { relation: "BS(2,3)" }), /BS\(1,p\)/);
+});
+
+test("mark takes any geodesic, counts letters as written, and throws only for the word", () => {
+  const why = "You arrived in 6 moves. No path is shorter.";
+  assert.deepEqual(mark("a^8", "ttaaTT"), { verdict: "right", letters: 6, length: 6, why });
+  const { verdict, letters } = mark("x", "x x^-1 x", { relation: "y x y^-1 = x^3" });
+  assert.deepEqual([verdict, letters], ["too long", 3]);
+  assert.equal(mark("a", "a^(10^20)").letters, 10n ** 20n);
+  assert.deepEqual(mark("a", ""), { verdict: "blank", length: 1, why: "There is no answer." });
+  assert.equal(mark("a", "a^(9^9^9)").verdict, "unreadable");
+  assert.throws(() => mark("a q", "a"), { start: 2, end: 3 });
 });

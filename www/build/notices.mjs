@@ -30,9 +30,10 @@ export function notice() {
     name: "Rust's standard library",
     licence: `Copyright (c) The Rust Project Contributors\n${ours.licence}`,
   };
-  // Only the chapter has the mathematics font, and the zlib licence asks nothing of a binary.
+  // Only the chapter has the mathematics font, and the zlib and Boost licences ask nothing of a binary.
   const bundled = [ours, rust, ...works()].filter(
-    ({ name, licence }) => !name.endsWith("two-math") && !licence.includes("provided 'as-is'"),
+    ({ name, licence }) =>
+      !name.endsWith("two-math") && !/provided 'as-is'|^Boost Software/.test(licence),
   );
   const other = bundled.find(({ licence }) => !TERMS.some((terms) => terms.test(licence)));
   if (other) throw new Error(`${other.name} has a licence that www/build/notices.mjs lacks`);
@@ -116,12 +117,12 @@ function cargo(line) {
 }
 
 /**
- * Where a work offers a choice of licences, takes MIT.
+ * Where a work offers a choice of licences, takes MIT, or else Boost.
  * @param {string} folder
  * @returns {string | undefined}
  */
 function licenceIn(folder) {
   const files = readdirSync(folder).filter((file) => /^licen[cs]e/i.test(file));
-  const file = files.find((name) => /mit/i.test(name)) ?? files[0];
+  const file = files.find((name) => /mit|boost/i.test(name)) ?? files[0];
   return file && readFileSync(join(folder, file), "utf8").trim();
 }

@@ -18,7 +18,7 @@ export interface Options {
   /**
    * A relation that gives the letters, p and which way is up, such as `t^-1 a t = a^3`. It may also
    * give any other Baumslag-Solitar group, such as `BS(2,3)`. There, geodesics are found by search
-   * and only up to 20 letters, and `count`, `list`, `growth`, `area` and `matrix` are refused.
+   * and only up to 20 letters, and `count`, `list`, `growth`, `area`, `mark` and `matrix` are refused.
    */
   relation?: string;
   /** The default is `power`. */
@@ -40,6 +40,20 @@ export interface Shortened {
   length: number | bigint;
   /** The conventions that were applied in reading the word, if there were any. */
   notes?: string[];
+}
+
+/** What an answer is worth. */
+export type Verdict = "right" | "too long" | "wrong element" | "unreadable" | "blank";
+
+/** What `mark` says of an answer. */
+export interface Mark {
+  verdict: Verdict;
+  /** The answer's letters, with nothing cancelled. Absent if it is blank or unreadable. */
+  letters?: number | bigint;
+  /** The length of a shortest word. */
+  length: number | bigint;
+  /** For the student. */
+  why: string;
 }
 
 /** How a word was understood. */
@@ -177,6 +191,22 @@ export function growth(radius: number, settings?: Settings): bigint[] {
  */
 export function area(word: string, settings?: Settings): bigint {
   return BigInt(ask(settings, (answerer) => answerer.area(text(word))));
+}
+
+/**
+ * Whether `answer` is a shortest word that equals `word`. Any geodesic is right, in any notation.
+ *
+ * @example mark("a^8", "ttaaTT").verdict // "right"
+ * @throws {InputError} For a bad word. A bad answer is `unreadable`.
+ */
+export function mark(word: string, answer: string, settings?: Settings): Mark {
+  const marked = ask(settings, (answerer) => answerer.mark(text(word), text(answer)));
+  return {
+    verdict: marked.verdict as Verdict,
+    ...(marked.letters !== undefined && { letters: narrowed(marked.letters) }),
+    length: narrowed(marked.length),
+    why: marked.why,
+  };
 }
 
 function ask<T>(settings: Settings | undefined, question: (answerer: Answerer) => T): T {

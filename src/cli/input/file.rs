@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use super::heading::{Column, Heading, is_name};
+use super::heading::{Heading, is_name};
 use super::lines::{Line, Lines};
 use super::source::Source;
 use super::table::Table;
@@ -12,6 +12,7 @@ use crate::cli::output::progress::Progress;
 use crate::cli::output::report::{self, Place};
 use crate::cli::output::{Failure, Output};
 use crate::notation::{is_blank, second_column};
+use crate::table::Column;
 
 /// A title and a header may take this many rows.
 const MOST_TITLE_ROWS: usize = 4;
@@ -56,6 +57,11 @@ impl Input {
         } else {
             Reader::Lines(lines)
         };
+        if self.compares && matches!(&reader, Reader::Table(table) if table.passes_answers) {
+            report::note(
+                "The column `answer` is passed over, and each word is compared with the first. To check each answer against its own word, use `mark`.",
+            );
+        }
         let mut rows = 0;
         while let Some(Line { number, text, fault }) = reader.next()? {
             output.subject.line = Some(number);

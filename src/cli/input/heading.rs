@@ -1,59 +1,18 @@
 //! The top of a file: whether it is a table, which row is its header, and what parts its cells.
 
-use std::fmt;
-
 use csv::ByteRecord;
 
 use super::lines::{Lines, bare};
-use super::rows::{Tally, csv_reader};
+
 use super::source::Source;
 use crate::Error;
 use crate::notation::Reader;
 use crate::notation::is_blank;
+use crate::table::{
+    Column, MOST_TITLES, SEPARATORS, Tally, cells, named_separator, usual_separator,
+};
 
-/// The most rows that may stand above a header, apart from blank ones and comments.
-const MOST_TITLES: usize = 20;
 const MOST_TITLE_BYTES: usize = 1000;
-
-/// In the order in which they are tried. With semicolons, a comma may be a decimal point.
-const SEPARATORS: [u8; 4] = *b"\t;,|";
-
-/// Which column has the words.
-#[derive(Clone, Copy)]
-pub(super) enum Column<'a> {
-    Named(&'a str),
-    /// Counted from 1.
-    Numbered(usize),
-}
-
-impl<'a> Column<'a> {
-    pub fn new(typed: Option<&'a str>) -> Self {
-        let typed = typed.unwrap_or("word");
-        typed.parse().map_or(Self::Named(typed), Self::Numbered)
-    }
-
-    pub fn place_in(self, row: &ByteRecord) -> Option<usize> {
-        match self {
-            Self::Numbered(number) => number.checked_sub(1).filter(|&place| place < row.len()),
-            Self::Named(name) => row.iter().position(|cell| {
-                // Markdown may set a header in bold, or as code.
-                let cell = String::from_utf8_lossy(cell);
-                [cell.trim(), cell.trim().trim_matches(['*', '`'])]
-                    .iter()
-                    .any(|cell| cell.eq_ignore_ascii_case(name.trim()))
-            }),
-        }
-    }
-}
-
-impl fmt::Display for Column<'_> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Self::Named(name) => name.fmt(f),
-            Self::Numbered(number) => number.fmt(f),
-        }
-    }
-}
 
 /// How a file starts.
 pub(super) struct Heading {
@@ -136,29 +95,8 @@ pub(super) fn is_name(cell: &str, reader: &Reader) -> bool {
     !cell.contains(['^', '*', '=']) && !reader.is_word(cell) && strange.take(2).count() == 2
 }
 
-/// The separator that Excel's line `sep=;` names. A spreadsheet may have quoted it or padded it.
-fn named_separator(line: &[u8]) -> Option<u8> {
-    let line = line.strip_prefix(b"\"").unwrap_or(line);
-    let (&separator, rest) = line.strip_prefix(b"sep=")?.split_first()?;
-    rest.iter().all(|byte| *byte == separator || b"\" ".contains(byte)).then_some(separator)
-}
-
-/// The first separator that this row has outside quotes.
-fn usual_separator(line: &[u8]) -> u8 {
-    if line.trim_ascii_start().starts_with(b"|") {
-        return b'|';
-    }
-    let is_unquoted =
-        |sign: &u8| line.split(|&byte| byte == b'"').step_by(2).any(|part| part.contains(sign));
-    SEPARATORS.into_iter().find(is_unquoted).unwrap_or(b'\t')
-}
-
 fn mentions(row: &str, name: &str) -> bool {
     row.to_ascii_lowercase().contains(&name.trim().to_ascii_lowercase())
-}
-
-fn cells(line: &[u8], separator: u8) -> ByteRecord {
-    csv_reader(line, separator).byte_records().next().and_then(Result::ok).unwrap_or_default()
 }
 
 fn filled(row: &ByteRecord) -> usize {

@@ -9,6 +9,7 @@ mod lines;
 mod rows;
 mod source;
 mod table;
+mod whole;
 
 use std::borrow::Cow;
 use std::path::PathBuf;
@@ -22,6 +23,7 @@ use crate::britton::{AnyElement, AnyGroup};
 use crate::notation::lists::{Kind, Passage};
 use crate::{Alphabet, Error};
 use family::Family;
+pub(super) use whole::WholeFile;
 
 /// Finding an error's column takes a pass over the whole list, so only this many are reported.
 const MOST_FAULTS_IN_LIST: usize = 100;
@@ -68,9 +70,9 @@ pub(super) struct Input {
     family: Family,
     /// Whether `[u, v]` and `u, v` are lists.
     reads_lists: bool,
-    /// Whether `['t', 'a']` is one word.
-    joins_letters: bool,
-    column: Option<String>,
+    /// Whether the words are compared with each other. Then `['t', 'a']` is one word.
+    compares: bool,
+    pub column: Option<String>,
 }
 
 impl Input {
@@ -81,12 +83,12 @@ impl Input {
         column: Option<String>,
     ) -> Result<Self, Error> {
         let family = Family::new(bindings, group.reader_mut())?;
-        Ok(Self { family, group, reads_lists, joins_letters: false, column })
+        Ok(Self { family, group, reads_lists, compares: false, column })
     }
 
-    /// These settings, but reading a list of letters as one word, unless lists were asked for.
-    pub fn joining_letters(&self) -> Self {
-        Self { joins_letters: !self.reads_lists, ..self.clone() }
+    /// These settings, for words that are compared with each other.
+    pub fn comparing(&self) -> Self {
+        Self { compares: true, ..self.clone() }
     }
 
     /// How many words each text stands for, because of the ranges of `--let`.
@@ -177,7 +179,7 @@ impl Input {
         }
         Ok(self.group.reader().split(text)?.filter(|passage| match passage.kind {
             Kind::List => true,
-            Kind::Letters => !self.joins_letters,
+            Kind::Letters => !self.compares || self.reads_lists,
             Kind::Commutator | Kind::Row => self.reads_lists,
             Kind::Equation => false,
         }))

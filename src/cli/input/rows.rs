@@ -2,20 +2,10 @@
 
 use std::io::{self, Read};
 
-use csv::ReaderBuilder;
-
 use super::lines::Lines;
 use crate::Error;
 use crate::notation::is_blank;
-use crate::word::limits::grouped;
-
-const MAX_ROW_BYTES: usize = 128 << 20;
-/// The CSV reader takes memory for each cell, even an empty one.
-const MAX_CELLS: usize = 1_000_000;
-
-pub(super) fn csv_reader<R: Read>(source: R, separator: u8) -> csv::Reader<R> {
-    ReaderBuilder::new().has_headers(false).flexible(true).delimiter(separator).from_reader(source)
-}
+use crate::table::Tally;
 
 /// Feeds the CSV reader a line at a time, so that each row is answered as it comes.
 pub(super) struct Rows {
@@ -78,64 +68,4 @@ fn is_no_row(line: &[u8], separator: u8) -> bool {
 fn unframed(line: &[u8]) -> &[u8] {
     let inside = line.trim_ascii().strip_prefix(b"|").and_then(|rest| rest.strip_suffix(b"|"));
     inside.unwrap_or(line)
-}
-
-/// The size of a row so far, and whether it has a quote open, as the CSV reader will see it.
-#[derive(Default)]
-pub(super) struct Tally {
-    bytes: usize,
-    separators: usize,
-    state: State,
-}
-
-#[derive(Clone, Copy, Default, PartialEq)]
-enum State {
-    /// At a cell's start, or after a closing quote, where a quote opens.
-    #[default]
-    Between,
-    Quoted,
-    Unquoted,
-}
-
-impl Tally {
-    pub fn of(line: &[u8], separator: u8) -> Self {
-        let mut tally = Self::default();
-        tally.add(line, separator);
-        tally
-    }
-
-    pub fn is_in_quotes(&self) -> bool {
-        self.state == State::Quoted
-    }
-
-    fn add(&mut self, line: &[u8], separator: u8) {
-        self.bytes += line.len() + 1;
-        let mut passed = 0;
-        for place in memchr::memchr2_iter(b'"', separator, line) {
-            self.state = match (self.state, line[place]) {
-                (State::Quoted, b'"') => State::Between,
-                (State::Quoted, _) => State::Quoted,
-                (State::Between, b'"') if place == passed => State::Quoted,
-                (_, b'"') => State::Unquoted,
-                _ => {
-                    self.separators += 1;
-                    State::Between
-                }
-            };
-            passed = place + 1;
-            if self.separators >= MAX_CELLS {
-                break;
-            }
-        }
-    }
-
-    fn check(&self) -> Result<(), Error> {
-        if self.separators >= MAX_CELLS {
-            Err(Error::new(format!("a row has more than {} cells", grouped(MAX_CELLS))))
-        } else if self.bytes > MAX_ROW_BYTES + 1 {
-            Err(Error::new(format!("a row has more than {} MiB", MAX_ROW_BYTES >> 20)))
-        } else {
-            Ok(())
-        }
-    }
 }

@@ -3,13 +3,14 @@
 use csv::ByteRecord;
 
 use super::encoding::decode;
-use super::heading::{Column, Heading, is_name};
+use super::heading::{Heading, is_name};
 use super::lines::{Line, Lines};
-use super::rows::{Rows, csv_reader};
+use super::rows::Rows;
 use crate::Error;
 use crate::cli::output::report;
 use crate::notation::Reader;
 use crate::notation::is_blank;
+use crate::table::{Column, csv_reader};
 use crate::word::characters::abbreviated;
 
 pub(super) struct Table {
@@ -20,6 +21,8 @@ pub(super) struct Table {
     width: usize,
     /// Whether `row` holds the first row, and that is not a header.
     is_pending: bool,
+    /// Whether it also has a column `answer`.
+    pub passes_answers: bool,
 }
 
 impl Table {
@@ -38,8 +41,14 @@ impl Table {
             report::note(&format!("What stands above the table is skipped as a title: {titles}"));
         }
         let reader = csv_reader(Rows::new(lines, heading.separator), heading.separator);
-        let mut table =
-            Self { reader, row: ByteRecord::new(), column: 0, width: 0, is_pending: false };
+        let mut table = Self {
+            reader,
+            row: ByteRecord::new(),
+            column: 0,
+            width: 0,
+            is_pending: false,
+            passes_answers: false,
+        };
         if !table.read_row()? {
             return Ok(table);
         }
@@ -51,6 +60,8 @@ impl Table {
             Error::new(format!("{source} has no column `{wanted}`; its first row is: {cells}"))
                 .with_hint(format!("give --column a header, or a number from 1 to {}", table.width))
         })?;
+        let answers = Column::Named("answer").place_in(&table.row);
+        table.passes_answers = answers.is_some_and(|place| place != table.column);
         if let Column::Numbered(_) = wanted {
             let first = String::from_utf8_lossy(&table.row[table.column]);
             table.is_pending = !is_name(&first, word_reader);

@@ -95,10 +95,20 @@ impl Output {
         Ok(writeln!(self.stdout, "{text}")?)
     }
 
-    /// Prints a yes or a no. Any no makes the exit status 1.
+    /// Prints a whole file.
+    pub fn bytes(&mut self, bytes: &[u8]) -> Result<(), Failure> {
+        Ok(self.stdout.write_all(bytes)?)
+    }
+
+    /// Prints a yes or a no.
     pub fn verdict(&mut self, is_yes: bool, fields: impl Serialize) -> Result<(), Failure> {
-        self.status = self.status.max(if is_yes { 0 } else { NO });
+        self.note_verdict(is_yes);
         self.answer(if is_yes { "yes" } else { "no" }, fields)
+    }
+
+    /// Any no makes the exit status 1.
+    pub fn note_verdict(&mut self, is_yes: bool) {
+        self.status = self.status.max(if is_yes { 0 } else { NO });
     }
 
     /// Says how words are being read. Standard error gets each note only once.

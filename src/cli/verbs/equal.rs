@@ -52,12 +52,12 @@ impl Equal {
         let is_lone_list = self.second.is_none()
             && self.file.is_none()
             && self.first.as_ref().is_some_and(|text| input.has_several(text));
-        let joining = input.joining_letters();
+        let comparing = input.comparing();
         for text in [&self.first, &self.second].into_iter().flatten() {
-            joining.for_each_item(text, None, output, &mut seen.verdicts(size))?;
+            comparing.for_each_item(text, None, output, &mut seen.verdicts(size))?;
         }
         if self.second.is_none() && !is_lone_list {
-            joining.for_each_line(self.file.as_deref(), output, &mut seen.verdicts(size))?;
+            comparing.for_each_line(self.file.as_deref(), output, &mut seen.verdicts(size))?;
         }
         // With no other word to compare it with, a list's letters are compared with each other.
         if let Seen::Letters(text, line) = seen {

@@ -4,8 +4,10 @@ mod answers;
 mod census;
 mod equal;
 mod figure;
+mod homework;
 mod reopening;
 mod setting_flags;
+mod solve;
 mod trace;
 
 use clap::Subcommand;
@@ -36,6 +38,12 @@ pub(super) enum Verb {
     Trace(trace::Trace),
     /// Draw your own paths, a step, or whatever a link shows, as SVG, TikZ or Beamer frames
     Figure(figure::Figure),
+    /// Print a short worked solution, as a student could write it
+    Solve(solve::Solve),
+    /// Set a different word for each student, as CSV, or as sheets in HTML or LaTeX
+    Exercises(homework::Exercises),
+    /// Add a verdict and its reason to each row of a table of answers
+    Mark(homework::Mark),
 }
 
 impl Verb {
@@ -59,6 +67,9 @@ impl Verb {
             Self::Area(verb) => verb.execute(input, output),
             Self::Trace(verb) => verb.execute(input, output),
             Self::Figure(verb) => verb.execute(common, input, output),
+            Self::Solve(verb) => verb.execute(input, output),
+            Self::Exercises(verb) => verb.execute(input, output),
+            Self::Mark(verb) => verb.execute(input, output),
         }
     }
 
@@ -67,6 +78,8 @@ impl Verb {
         match self {
             Self::Shorten(verb) => verb.part_that_needs_p(format),
             Self::Length(_) | Self::Within(_) | Self::Equal(_) | Self::Figure(_) => None,
+            Self::Exercises(_) | Self::Mark(_) => None,
+            Self::Solve(_) => Some("`solve`"),
             Self::Count(_) => Some("`count`"),
             Self::List(_) => Some("`list`"),
             Self::Growth(_) => Some("`growth`"),

@@ -64,6 +64,15 @@ pub(crate) fn grouped(digits: &str) -> String {
     limits::grouped(digits)
 }
 
+/// What one edge of `level` adds to x, as a formula.
+pub(crate) fn worth(p: u32, level: i32) -> String {
+    match p.checked_pow(level.unsigned_abs()).filter(|&worth| worth < 10_000) {
+        Some(worth) if level >= 0 => worth.to_string(),
+        Some(worth) if worth < 1_000 => format!("1/{worth}"),
+        _ => format!("{}^{{{level}}}", if p < 1_000 { p.to_string() } else { "p".to_owned() }),
+    }
+}
+
 /// A short word as markup for a caption; a longer one loses its middle.
 pub(crate) fn spelled(letters: &[Letter]) -> String {
     spelled_briefly(&Word::from_letters(letters), 4)

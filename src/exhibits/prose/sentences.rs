@@ -444,6 +444,15 @@ templates! {
     PartOneTidies "Part one tidies the word by moving arrows."
     PartTwoRebuilds "Part two rebuilds the wall, measuring as it goes."
 
+    // The solution by hand.
+    HowByHand "How would I do it by hand?"
+    CountLevels "Follow the word, and note the level of each $a$."
+    InverseCounts "An $a^{-1}$ counts as −1."
+    WeighTotals "An edge is worth 1 on level 0, and [0] times as much with each level up."
+    AddUpHeights "For each height, add up the steps: climb to a corner, cross to the vertical, and drop."
+    NothingToCross "Here the totals come to 0, and the path need not go sideways."
+    ReadAnswer "Write down the letters of that path, and count them."
+
     // The walk.
     EndIsStart "[E] is [S] itself."
     NowhereToWalk "This word is the identity, so there is nowhere to walk."
@@ -464,6 +473,7 @@ templates! {
     MovesSoFar "[0 move] so far."
     YourLevel "You are on level [0]."
     LevelOfEnd "[E] is on level [0]."
+    NotThereYet "You are not there yet."
     OnAnotherWall "You are on another wall."
 
     // Explore, equations, and words that have no steps.

@@ -24,7 +24,7 @@ use kurbo::{Point, Vec2};
 use std::rc::Rc;
 
 /// The longest walk.
-pub(super) const MOST_MOVES: usize = 2_000;
+pub(crate) const MOST_MOVES: usize = 2_000;
 /// The radius of a letter's button.
 const BUTTON: f64 = 16.0;
 /// How many radii farther along its edge and to one side of it a button may move, the best first.
@@ -218,7 +218,7 @@ impl Exhibit for Walk {
     }
 
     fn compose(&self, Moment { step, progress, .. }: Moment, viewport: &Viewport) -> Shot {
-        let Target { alphabet, end, geodesic, .. } = &*self.target;
+        let Target { alphabet, end, geodesic, input, .. } = &*self.target;
         let (walked, motion) =
             (&self.moves[..step], if step == 0 { 1.0 } else { ease(progress, 0.0, 1.0) });
         let camera = self.camera(step, viewport);
@@ -276,6 +276,10 @@ impl Exhibit for Walk {
         });
         if self.remaining[step] == 0 {
             labels.extend(lettering::letters(camera, walked, &points, Role::Word));
+        } else {
+            // An element in someone's notes has no box that shows the word.
+            let word = WordLine::new("input", "the word", powers(input, &[]), Role::Text);
+            lines.push(WordLine { swatch: None, ..word });
         }
         let departure = Departure::find(&relief.depths_of(0), &self.on_sheet(step));
         if let Some(departure) = departure.filter(|it| !it.is_arrival && it.hinge + 1 == step) {

@@ -38,7 +38,11 @@ impl Prose for Walk {
             _ => say!(MovesSoFar, step)
                 .and(say!(YourLevel, Position::of(&self.moves[..step]).level.0))
                 .then(say!(LevelOfEnd, self.target.end.level.0))
-                .then((!self.on_sheet(step)[step]).then(|| say!(OnAnotherWall))),
+                .then(if self.on_sheet(step)[step] {
+                    say!(NotThereYet)
+                } else {
+                    say!(OnAnotherWall)
+                }),
         }
     }
 

@@ -1,7 +1,7 @@
 //! What the second corner gains: the geodesic as a sum, against the best path without that corner.
 
 use super::Watch;
-use crate::paper::{StandardForm, best_suffix};
+
 use crate::{Element, Letter};
 
 /// Longer numbers are written by their two ends.
@@ -33,7 +33,7 @@ pub(super) struct SecondCorner {
 impl SecondCorner {
     /// `None` if one corner does as well.
     pub fn of(watch: &Watch) -> Option<Self> {
-        let rival = best_through_u(watch).letters();
+        let rival = watch.trace.climb().best_through_u(watch.p()).letters();
         if rival.len() == watch.geodesic.len() {
             return None;
         }
@@ -72,32 +72,6 @@ impl SecondCorner {
     }
 }
 
-/// Part two with only the corner at U: follow u to some row, cross to above E, and go down.
-fn best_through_u(watch: &Watch) -> StandardForm {
-    let (climb, p) = (watch.trace.climb(), i64::from(watch.p()));
-    let (exponents, top) = (&climb.u.exponents, climb.rows.len() - 1);
-    let (hill, crossing) = best_suffix(p as i32, exponents[top]);
-    let (mut offset, mut to_u) = (i64::from(exponents[top]), watch.letters_to_u(top) as i64);
-    let mut best =
-        (to_u + i64::from(crossing) + climb.u.m as i64, top, offset - p * i64::from(hill));
-    for row in (climb.end_row()..top).rev() {
-        offset = i64::from(exponents[row]) + p * offset;
-        to_u -= i64::from(exponents[row].abs()) + 1;
-        // Crossings only grow on the way down.
-        if offset.abs() > best.0 {
-            break;
-        }
-        let length = to_u + offset.abs() + (row - climb.end_row()) as i64;
-        if length < best.0 {
-            best = (length, row, offset);
-        }
-    }
-    let (_, row, edges) = best;
-    let mut exponents = [&exponents[..row], &[edges as i32]].concat();
-    exponents.extend((row == top && hill != 0).then_some(hill));
-    StandardForm { k: climb.u.k, m: exponents.len() - 1 - climb.end_row(), exponents }
-}
-
 fn terms(letters: &[Letter]) -> Vec<Term> {
     let (mut terms, mut level, mut start) = (Vec::new(), 0, 0);
     for run in letters.chunk_by(|one, next| one == next) {
@@ -110,13 +84,4 @@ fn terms(letters: &[Letter]) -> Vec<Term> {
         start += run.len();
     }
     terms
-}
-
-/// What one edge of `level` adds to x, as a formula.
-pub(super) fn worth(p: u32, level: i32) -> String {
-    match p.checked_pow(level.unsigned_abs()).filter(|&worth| worth < 10_000) {
-        Some(worth) if level >= 0 => worth.to_string(),
-        Some(worth) if worth < 1_000 => format!("1/{worth}"),
-        _ => format!("{}^{{{level}}}", if p < 1_000 { p.to_string() } else { "p".to_owned() }),
-    }
 }

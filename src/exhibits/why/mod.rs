@@ -19,6 +19,7 @@ use crate::Letter;
 use crate::Letter::{A, T, TInv};
 use crate::exhibits::explore::cost::measure::Laboratory;
 use crate::exhibits::explore::distance::Distances;
+use crate::exhibits::homework::by_hand::ByHand;
 use crate::exhibits::interactive::{Beat, Interactive};
 use crate::exhibits::problem::{Problem, Refusal};
 use crate::exhibits::viewport::Viewport;
@@ -55,6 +56,7 @@ pub(crate) enum Reason {
     Heights(Heights),
     Ball(Distances),
     Linear(Box<Linear>),
+    ByHand(Rc<ByHand>),
 }
 
 /// The reasons for one step. Each is a step of this exhibit. Links name them by their places, so a
@@ -101,7 +103,11 @@ impl Why {
             Move::Result => {
                 let is_small = (1..=WIDEST_CHECK).contains(&watch.geodesic.len());
                 let ball = is_small.then(|| Distances::open(problem, 0, None)).transpose()?;
-                [heights()].into_iter().chain(ball.map(Reason::Ball)).chain([linear()]).collect()
+                let by_hand = ByHand::of(problem).map(Reason::ByHand);
+                [Some(heights()), ball.map(Reason::Ball), Some(linear()), by_hand]
+                    .into_iter()
+                    .flatten()
+                    .collect()
             }
         };
         let leaves_sheet = || {
@@ -144,6 +150,9 @@ impl Exhibit for Why {
                 scene = ball.grown(progress).compose(Moment::at_rest(0), viewport).scene
             }
             Reason::Linear(linear) => scene = linear.draw(watch, cue, viewport),
+            Reason::ByHand(by_hand) => {
+                scene = by_hand.draw([0, 1, 2, 3].map(|beat| cue.steady(beat)), viewport)
+            }
         }
         Shot::new(scene, None)
     }
@@ -155,7 +164,10 @@ impl Interactive for Why {
     }
 
     fn beats(&self, step: usize, _: bool, viewport: &Viewport) -> Vec<Beat> {
-        let seconds = if let Reason::Linear(_) = self.reasons[step] { 5.0 } else { SECONDS_A_BEAT };
+        let seconds = match self.reasons[step] {
+            Reason::Linear(_) | Reason::ByHand(_) => 5.0,
+            _ => SECONDS_A_BEAT,
+        };
         self.wordings(step, viewport.detail)
             .into_iter()
             .map(|wording| Beat { wording, seconds })

@@ -54,6 +54,7 @@ impl Why {
                 ];
                 (Say::WhyTurnRound, beats, "the section on the $t$-exponent sum")
             }
+            Reason::ByHand(by_hand) => (Say::HowByHand, by_hand.beats(), ""),
             Reason::LeavesSheet(leaving) => self.leaves_sheet(leaving),
             Reason::OneSheet(trip) => self.one_sheet(trip),
             Reason::Wider(Wider { outcomes: [narrow, wide], .. }) => {

@@ -2,6 +2,7 @@
 //! places at which a geodesic could turn back down.
 
 mod cells;
+mod one_corner;
 mod row;
 mod standard_form;
 

@@ -2,6 +2,7 @@
 
 use super::{Behaviour, Opened};
 use crate::Letter;
+use crate::exercises::Plan;
 use crate::exhibits::walk::Walk;
 use crate::settings::Name;
 use crate::settings::kinds::Path;
@@ -41,6 +42,19 @@ fn hint(state: &mut State) {
     state.change(&[(Name::Hint, "true")]);
 }
 
+fn ask_another(state: &mut State) {
+    let Ok(target) = state.problem.elder().and_then(|problem| problem.target()) else { return };
+    // The time gives other words each time that the same elements come round.
+    let seed = state.conditions.now.to_bits();
+    if let Some(word) = Plan::another(target.p, &target.input, seed) {
+        state.change(&[
+            (Name::Word, &state.problem.spell(&word)),
+            (Name::Item, ""),
+            (Name::Moves, ""),
+        ]);
+    }
+}
+
 impl Behaviour for Walking {
     fn open(&self, State { problem, settings, .. }: &State) -> Opened {
         Ok(Rc::new(Walk::open(
@@ -78,7 +92,17 @@ impl Behaviour for Walking {
             button("Hint", "", hint).available(is_open),
             button("Start again", "", |state| set_moves(state, &[])).available(has_moves),
         ];
-        vec![group("group", letters.collect()), group("group", others)]
+        let mut answer = state.field(Name::Moves, "Or type your answer");
+        if let Some(moves) = state.settings.moves() {
+            answer.text = state.problem.spell(&moves).into();
+        }
+        let mut controls =
+            vec![group("group", letters.collect()), Control::Field(answer), group("group", others)];
+        // A lesson has its own words.
+        controls.extend((!state.is_in_lesson()).then(|| {
+            button("Another like this", if is_open { "" } else { "secondary" }, ask_another).into()
+        }));
+        controls
     }
 
     fn key(&self, state: &mut State, key: &str) -> bool {

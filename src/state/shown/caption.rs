@@ -1,5 +1,6 @@
 //! Under the picture: the caption or the question, and what is offered beside it.
 
+use crate::exhibits::homework::by_hand::ByHand;
 use crate::settings::{Controls, Mode};
 use crate::state::control::{Control, button};
 use crate::state::rich_text::RichText;
@@ -80,6 +81,12 @@ impl State {
             }
         };
         let edit = |state: &mut Self| state.outcome.request = Some(Request::EditWord);
-        vec![first.into(), button("Your own word", "secondary", edit).into()]
+        // That is the result's last reason.
+        let by_hand =
+            self.problem.elder().ok().and_then(ByHand::of).map(|_| {
+                button("By hand", "secondary", |state| state.open_reason(usize::MAX, None))
+            });
+        let offers = [Some(first), by_hand, Some(button("Your own word", "secondary", edit))];
+        offers.into_iter().flatten().map(Control::from).collect()
     }
 }

@@ -4,6 +4,7 @@ mod addresses;
 mod equations;
 mod figures;
 mod history;
+mod homework;
 mod lessons;
 mod predict;
 mod print;

@@ -1,19 +1,24 @@
-// The Teach menu, which starts a figure, and collects and orders the slides of a lesson.
+// The Teach menu, which starts a figure or homework, and collects and orders the slides of a lesson.
 
 import type { LessonEvent } from "../../generated/bs_geodesic.js";
 import { button, iconButton, setAvailable } from "../controls/common/button";
 import { copier } from "../controls/common/copier";
 import { type Child, h } from "../controls/common/dom";
+import { icon } from "../controls/common/icon";
 import { menu } from "../controls/common/menu";
 import type { App } from "../element/app";
 import { coloursForTex } from "../element/colours";
 import { hasAddress, savedPage } from "../export/snippets";
 import { figureButtons } from "../figure/figure-buttons";
+import { homeworkForm } from "../homework/homework-form";
 import { type SlideForm, slideForm } from "./slide-form";
 
 const BOXED = { class: "boxed" };
 
 export function lessonMenu(app: App, isPage: boolean, present: () => void): HTMLElement {
+  // Made once, so that what was typed there outlasts the menu.
+  let homework: HTMLElement | undefined;
+  let showsHomework = false;
   const { element } = menu("Teach", (close): Child[] => {
     const { status, report, copyLink, saves } = copier();
     const [top, list] = [h("div"), h("ol", { class: "slides" })];
@@ -93,16 +98,38 @@ export function lessonMenu(app: App, isPage: boolean, present: () => void): HTML
         : "Use the ready twenty-minute lesson";
     }
     show();
-    return [
-      h("b", {}, "A figure of your own"),
-      figureButtons(app, report, close),
-      h("b", {}, "A lesson"),
-      top,
-      list,
-      uses,
-      ready,
-      status,
-    ];
+    const turnTo = (isHomework: boolean): void => {
+      showsHomework = isHomework;
+      const panel = element.querySelector<HTMLElement>(".panel");
+      panel?.focus();
+      panel?.replaceChildren(...page());
+    };
+    const page = (): Child[] => {
+      if (showsHomework) {
+        homework ??= homeworkForm(app);
+        return [
+          button([icon("back"), "Figures and lessons"], () => turnTo(false), { class: "way-back" }),
+          homework,
+        ];
+      }
+      return [
+        h("b", {}, "A figure of your own"),
+        figureButtons(app, report, close),
+        h("b", {}, "Homework"),
+        h(
+          "div",
+          { class: "group" },
+          button("Set or mark homework…", () => turnTo(true), BOXED),
+        ),
+        h("b", {}, "A lesson"),
+        top,
+        list,
+        uses,
+        ready,
+        status,
+      ];
+    };
+    return page();
   });
   element.classList.add("lesson");
   return element;

@@ -66,6 +66,8 @@ const NO_CLAIM: &[Say] = &[
     EndsChangeBack,
     GrowBall,
     MovesSoFar,
+    CountLevels,
+    AddUpHeights,
 ];
 
 /// Each sentence of a caption, with its id.

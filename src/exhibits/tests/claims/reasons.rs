@@ -15,6 +15,10 @@ use crate::paper::{Move, Phase, cell_accesses, inverse};
 use std::collections::{HashMap, HashSet};
 
 pub(super) const CLAIMS: &[Claim] = &[
+    (&[WeighTotals], |said| {
+        said.numbers == [1.0, 0.0, (said.search.edge(1) / said.search.edge(0)) as f64]
+    }),
+    (&[NothingToCross], |said| said.search.end(said.input()).x == 0),
     (&[EdgeSpans], |it| it.search.end(&[T, A, TInv]) == it.search.end(&vec![A; it.n(0) as usize])),
     (&[LongWalkRepays], |it| it.n(0) == 2 && pair(it).words[1].len() < pair(it).words[0].len()),
     (&[ThereAndBack, OneCrossingWillDo], |it| {

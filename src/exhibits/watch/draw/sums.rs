@@ -5,9 +5,10 @@ use super::Painter;
 use super::ways::RIVAL;
 use crate::exhibits::parts::word_line::WordLine;
 use crate::exhibits::prose::phrase;
+use crate::exhibits::prose::worth;
 use crate::exhibits::viewport::Viewport;
 use crate::exhibits::watch::beats::Act;
-use crate::exhibits::watch::second_corner::{SecondCorner, Term, worth};
+use crate::exhibits::watch::second_corner::{SecondCorner, Term};
 use crate::scene::{
     Key, Label, Layer, Look, RectExt, Role, Scene, Stroke, ease, line_width, partway, type_size,
 };

@@ -102,7 +102,7 @@ export function copier(): Copier {
   return { status, report, copy, copyLink, saves, progress };
 }
 
-function save(name: string, contents: BlobPart): string {
+export function save(name: string, contents: BlobPart): string {
   const href = URL.createObjectURL(new Blob([contents], { type: "application/octet-stream" }));
   h("a", { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);

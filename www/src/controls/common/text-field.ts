@@ -55,7 +55,8 @@ export function textField(
     event.preventDefault();
     flush();
     // While presenting, the next key should move the picture and not edit the word.
-    if (field.matches(".presenting .word:not([aria-invalid=true])")) releaseFocus(field);
+    if (field.matches(".presenting :is(.word, .moves):not([aria-invalid=true])"))
+      releaseFocus(field);
   });
   events.addEventListener("paste", (event) => {
     const pasted = event.clipboardData?.getData("text/plain") ?? "";
@@ -70,7 +71,9 @@ export function textField(
     text: () => field.value,
     show({ text, isFaulty }, placeholder = label) {
       field.ariaInvalid = `${isFaulty}`;
-      if (timer || (field.value === text && text)) return;
+      // An answer comes back in our own spelling, which must not replace what is being typed.
+      const isBeingTyped = timer || (name === "moves" && field.matches(":focus"));
+      if (isBeingTyped || (field.value === text && text)) return;
       const isHeldAside = text.length > LONGEST_SHOWN;
       field.value = isHeldAside ? "" : text;
       field.placeholder = isHeldAside
