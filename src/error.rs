@@ -32,6 +32,12 @@ impl Error {
         self
     }
 
+    /// With this hint, unless it has one.
+    pub(crate) fn or_hint(mut self, hint: &str) -> Self {
+        self.0.hint.get_or_insert_with(|| hint.into());
+        self
+    }
+
     /// Points the error at these bytes of `text`.
     pub(crate) fn at(mut self, text: &str, bytes: Range<usize>) -> Self {
         let start = text[..bytes.start].chars().count();

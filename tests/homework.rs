@@ -46,7 +46,7 @@ fn a_class_of_sixty_gets_different_elements_of_one_kind_length_and_size() {
         let distances = ball(p, 10);
         for kind in ["tidy", "climb", "change", "dip"] {
             let words = words(&format!("exercises 60 -p {p} --kind {kind} --seed 5"));
-            let distance = |word: &[Letter]| distances[&Matrix::of(p, word)].distance as usize;
+            let distance = |word: &[Letter]| distances[&Matrix::of(p, word)].distance;
             assert_eq!(HashSet::<_>::from_iter(words.iter().map(|it| Matrix::of(p, it))).len(), 60);
             for word in &words {
                 let place = format!("{kind}, p = {p}: {}", Word::from_letters(word));
@@ -180,7 +180,8 @@ fn a_class_list_is_read_as_course_systems_export_it() {
         "\u{feff}name\nEmmy Noether\nMax Dehn",
         "\"Emmy Noether\"\rMax\tDehn\r",
         "Class of 2026\nId;Surname;First name\n1;Noether;Emmy\n;;\n2;Dehn;Max\n",
-        "Student\tID\nEmmy Noether\t1\nMax Dehn\t2\n",
+        "Surname,Forename\nNoether,Emmy\nDehn,Max\n",
+        "Student\tID\n    Points Possible\t\nEmmy Noether\t1\nMax Dehn\t2\n",
     ] {
         let (_, table, _) = run(&["exercises", "--names", "-"], list);
         let names = Vec::from_iter(table.lines().skip(1).map(|row| row.split(',').nth(1).unwrap()));
@@ -215,7 +216,7 @@ fn sheets_hold_no_answer_and_names_stay_text() {
     let (table, _) = written(&solve, names, "solutions.csv");
     assert!(table.starts_with("\u{feff}sheet,name,word,answer\n") && table.contains("y^-1"));
     let (status, _, count) = run(&["mark", "-r", "y^-1 x y = x^2"], table);
-    assert_eq!((status, &*count), (0, "note: 4 rows marked in BS(1,2): 4 right.\n"));
+    assert_eq!((status, &*count), (0, "note: 4 rows marked with y^-1 x y = x^2: 4 right.\n"));
 }
 
 #[test]
@@ -223,7 +224,7 @@ fn verdicts_and_the_first_wrong_move_agree_with_search() {
     let mut rng = fastrand::Rng::with_seed(32);
     for p in [2, 3] {
         let (group, distances, mut seen) = (Group::new(p).unwrap(), ball(p, 9), HashSet::new());
-        let distance = |word: &[Letter]| distances[&Matrix::of(p, word)].distance as usize;
+        let distance = |word: &[Letter]| distances[&Matrix::of(p, word)].distance;
         for round in 0..3000 {
             let word = random_word(&mut rng, round % 5);
             let answer =
@@ -274,6 +275,10 @@ fn any_notation_is_right_and_an_absurd_answer_is_judged_or_refused() {
         (r"$t\,a^{4}t^{-1}$", Verdict::Right),
         ("w = t a⁴ t⁻¹", Verdict::Right),
         ("baaaaB", Verdict::Right),
+        ("t a^4 t^-1, length 6", Verdict::Right),
+        ("a^8 = t a^4 t^-1 (6 letters).", Verdict::Right),
+        ("t a^4 t^-1 = a^8", Verdict::TooLong),
+        ("t a^4 t^-1, t", Verdict::Unreadable),
         ("t a^4 t^-1 a a^-1", Verdict::TooLong),
         ("a^(10^900) a^(-10^900) a^8", Verdict::TooLong),
         ("t^(10^900)", Verdict::WrongElement),
@@ -316,7 +321,7 @@ id,Answer,word,score
         "4,,a,,blank,,1,There is no answer.",
         "5,,,,unreadable,,,This row has no word",
         ",,,,,,,",
-        "6,a,q,,unreadable,,,\"The word that was set cannot be read at character 1",
+        "6,a,q,,unreadable,,,The word that was set cannot be read at character 1",
         "7,[a,t],a,unreadable,,,This row has more cells",
         "8,\"\"\"a\",a,,",
         "9,a,a,,right,",
@@ -324,7 +329,7 @@ id,Answer,word,score
     assert_eq!((status, rows.len()), (1, starts.len()), "{marks}");
     rows.iter().zip(starts).for_each(|(row, start)| assert!(row.starts_with(start), "{row}"));
     assert!(
-        rows[9].ends_with(",2") && count.starts_with("note: 9 rows marked in BS(1,2): "),
+        rows[9].ends_with(",2") && count.starts_with("note: 9 rows marked with t a t^-1 = a^2: "),
         "{count}"
     );
     let (_, again, _) = run(&["mark"], marks.replace("4,,a", "4,a,a"));
@@ -402,4 +407,30 @@ fn equal_says_when_it_passes_over_the_answers() {
     );
     assert_prints(&["equal", "--file", "-"], "word,name\na,a\na,t\n", 0, "yes\n");
     assert_prints(&["length", "--file", "-"], "word,answer\na,a\n", 0, "1\n");
+}
+
+#[test]
+fn marks_in_the_wrong_group_suggest_the_right_one() {
+    for relation in ["t a t^-1 = a^3", "t^-1 a t = a^2"] {
+        let (_, solutions, _) = run(&["exercises", "9", "--solutions", "-r", relation], "");
+        let (_, _, count) = run(&["mark"], solutions);
+        assert!(count.contains(&format!("Were they set with {relation}?")), "{count}");
+    }
+    assert!(!run(&["mark"], "word,answer\na,t\na,T\n").2.contains("Were"));
+}
+
+#[test]
+fn the_table_keeps_what_tells_students_apart_and_no_answer_is_written_over() {
+    let (list, path) = ("Email address,name,Grade,SIS ID\nw@x,Wei,9,7\n", scratch("kept.csv"));
+    drop(std::fs::remove_file(&path));
+    let set = ["exercises", "2", "--names", "-"];
+    written(&set, list, "kept.csv");
+    let (table, _) = written(&set, list, "kept.csv");
+    assert!(table.starts_with("sheet,name,word,answer,Email address,SIS ID\n1,Wei,"), "{table}");
+    assert!(table.contains(",,w@x,7\n2,,") && table.ends_with(",,,\n"), "{table}");
+    let filled = table.replace(",,w@x", ",a,w@x");
+    std::fs::write(&path, &filled).unwrap();
+    let (status, _, error) = run(&[&set[..], &["-o", path.to_str().unwrap()]].concat(), list);
+    assert!(status == 2 && error.contains("has answers in it"), "{error}");
+    assert_eq!(std::fs::read_to_string(path).unwrap(), filled);
 }

@@ -5,7 +5,7 @@ use std::fmt;
 use num_traits::{ToPrimitive, Zero};
 
 use crate::group::Evaluator;
-use crate::notation::is_blank;
+use crate::notation::{Conventions, is_blank};
 use crate::word::characters::abbreviated;
 use crate::word::limits::{MAX_MARKED_STEPS, grouped};
 use crate::{Alphabet, BigUint, Element, Error, Format, Group, Letter, Word};
@@ -66,7 +66,7 @@ pub struct Mark {
 
 impl Group {
     /// Whether `answer` is a shortest word that equals `word`. Any geodesic is right, in any
-    /// notation.
+    /// notation, also as the last side of an equation or with its length after it.
     ///
     /// # Errors
     /// Those of [`Group::read`], for `word`. A bad answer is no error, but [`Verdict::Unreadable`].
@@ -86,26 +86,32 @@ impl Group {
         if matches!(answer.trim(), "" | "-" | "–" | "—") {
             return Ok(mark(Verdict::Blank, None, "There is no answer.".into()));
         }
-        let (reached, letters, alphabet) = match self.read_answer(answer, &length) {
+        let read = |answer| Ok((answer, self.read_answer(answer, &length)?));
+        let read = read(answer).or_else(|error| read(conclusion(answer)).map_err(|_: Error| error));
+        let (answer, (reached, letters, conventions)) = match read {
             Ok(read) => read,
-            Err(error) => {
-                return Ok(mark(Verdict::Unreadable, None, unreadable("answer", &error)));
-            }
+            Err(error) => return Ok(mark(Verdict::Unreadable, None, unreadable("answer", &error))),
         };
+        let alphabet = &conventions.alphabet;
         let (verdict, why) = if reached != end {
-            let [yours, wanted] = [&reached, &end].map(|it| place_of(it, &alphabet));
+            let [yours, wanted] = [&reached, &end].map(|it| place_of(it, alphabet));
             (Verdict::WrongElement, format!("Your path ends at {yours}, but E is at {wanted}."))
         } else if letters == length {
             (Verdict::Right, format!("{} No path is shorter.", arrived(&letters)))
         } else {
             let moves = self.letters(answer, MAX_MARKED_STEPS)?;
-            let wrong = moves.map(|moves| first_wrong_move(&end, &moves, &alphabet));
+            let wrong = moves.map(|moves| first_wrong_move(&end, &moves, alphabet));
             let best = number(&length);
             let why =
                 format!("{} The best is {best}.{}", arrived(&letters), wrong.unwrap_or_default());
             (Verdict::TooLong, why)
         };
-        Ok(mark(verdict, Some(letters), why))
+        // The student may have meant something else by the notation.
+        let mut sentences = vec![why];
+        if verdict != Verdict::Right {
+            conventions.of_one_word().applied.note(&mut sentences);
+        }
+        Ok(mark(verdict, Some(letters), sentences.join(" ")))
     }
 
     /// An absurd answer must not hold up the rest, so it gets little more work than a right one needs.
@@ -113,27 +119,34 @@ impl Group {
         &self,
         answer: &str,
         length: &BigUint,
-    ) -> Result<(Element, BigUint, Alphabet), Error> {
+    ) -> Result<(Element, BigUint, Conventions), Error> {
         // A spreadsheet's `#NAME?` would be a comment, and so the empty word.
         if is_blank(answer) {
-            return Err(Error::new("it holds no word").with_hint("write 1 for the empty word"));
+            return Err(Error::new("it holds no word, and the empty word is written 1"));
         }
         let budget = (length + MAX_MARKED_STEPS).to_usize().unwrap_or(usize::MAX).min(self.budget);
         let (element, conventions) = self.reader.parse(answer, Evaluator::new(self.p(), budget))?;
-        Ok((element, self.reader.count_letters(answer)?.0, conventions.alphabet))
+        Ok((element, self.reader.count_letters(answer)?.0, conventions))
     }
 }
 
-/// `what` is the word or the answer.
+/// The last side of an equation, without a length after it such as `, length 9` or `(9 letters)`.
+fn conclusion(answer: &str) -> &str {
+    let is_length = |rest: &str| {
+        let words =
+            rest.to_lowercase().replace("length", "").replace("letters", "").replace("steps", "");
+        let number = words.trim_matches([' ', '=', ':', ')', '.']);
+        !number.is_empty() && number.bytes().all(|it| it.is_ascii_digit())
+    };
+    let word =
+        answer.rsplit_once([',', ';', '(']).filter(|it| is_length(it.1)).map_or(answer, |it| it.0);
+    word.rsplit('=').next().unwrap_or(word)
+}
+
+/// `what` is the word or the answer. The error's hint is left out, since it may speak of options.
 pub(super) fn unreadable(what: &str, error: &Error) -> String {
     let place = error.span().map(|span| format!(" at character {}", span.start + 1));
-    let hint = error.hint().map(|hint| format!("; {hint}"));
-    let why = format!(
-        "The {what} cannot be read{}: {error}{}",
-        place.unwrap_or_default(),
-        hint.unwrap_or_default()
-    );
-    if why.ends_with('?') { why } else { why + "." }
+    format!("The {what} cannot be read{}: {error}.", place.unwrap_or_default())
 }
 
 fn number(number: &BigUint) -> String {

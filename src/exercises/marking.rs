@@ -8,14 +8,22 @@ use super::mark::unreadable;
 use super::spreadsheet::{BYTE_ORDER_MARK, Dialect};
 use super::{Mark, Verdict};
 use crate::table::{Column, Header};
+use crate::word::characters::abbreviated;
 use crate::word::limits::{MAX_MARKED_BYTES, MAX_MARKED_CELLS, grouped};
 use crate::{BigUint, Error, Group};
 
 const ADDED: [&str; 4] = ["verdict", "letters", "length", "why"];
 
+/// Where most answers are wrong, so many are tried in each of these groups, both ways up.
+const SAMPLE: usize = 12;
+const USUAL_P: std::ops::RangeInclusive<u32> = 2..=10;
+
 /// A table with its marks.
 pub(crate) struct Marking<'a> {
-    p: u32,
+    group: &'a Group,
+    /// Those of the words and of the answers.
+    places: Vec<usize>,
+
     /// Titles and anything else that stands above the header.
     above: &'a str,
     dialect: Dialect,
@@ -42,7 +50,7 @@ pub(crate) struct Outcome {
 
 impl<'a> Marking<'a> {
     /// `columns` are those of the words and of the answers.
-    pub fn new(group: &Group, whole: &'a str, columns: [Column; 2]) -> Result<Self, Error> {
+    pub fn new(group: &'a Group, whole: &'a str, columns: [Column; 2]) -> Result<Self, Error> {
         if whole.len() > MAX_MARKED_BYTES {
             return Err(Error::new(format!(
                 "the table is larger than {} MB",
@@ -75,13 +83,14 @@ impl<'a> Marking<'a> {
             table.starts_with(&format!("\"{}\"{}\"", &first[0], found.separator as char));
         let quotes = if is_all_quoted { QuoteStyle::Always } else { QuoteStyle::Necessary };
         Ok(Self {
-            p: group.p(),
+            group,
             above: &whole[..whole.len() - table.len()],
             dialect: Dialect { separator: found.separator, ending, quotes },
             header,
             width: first.len() - stale,
             stale,
             rows: marked,
+            places: found.places,
         })
     }
 
@@ -106,6 +115,42 @@ impl<'a> Marking<'a> {
         self.rows.iter().filter_map(|row| Some(row.outcome.as_ref()?.verdict))
     }
 
+    /// A table does not say what its group is, and in the wrong one nearly every answer fails.
+    fn likelier_relation(&self) -> Option<String> {
+        let is_wrong =
+            |row: &&Row| row.outcome.as_ref().is_some_and(|it| it.verdict == Verdict::WrongElement);
+        let wrong = Vec::from_iter(self.rows.iter().filter(is_wrong));
+        let reached = self.verdicts().filter(|it| matches!(it, Verdict::Right | Verdict::TooLong));
+        if wrong.len() <= reached.count().max(1) {
+            return None;
+        }
+        let sample = &wrong[..wrong.len().min(SAMPLE)];
+        let (own, p) = (self.group.alphabet(), self.group.p());
+        let mut relations = [p]
+            .into_iter()
+            .chain(USUAL_P)
+            .flat_map(|p| [own, &own.upside_down()].map(|it| it.relation(1, &p.to_string())));
+        relations.find(|relation| {
+            let Ok(group) = Group::from_relation(relation) else { return false };
+            let reaches = |row: &&&Row| {
+                let mark = group.mark(&row.cells[self.places[0]], &row.cells[self.places[1]]);
+                mark.is_ok_and(|it| matches!(it.verdict, Verdict::Right | Verdict::TooLong))
+            };
+            2 * sample.iter().filter(reaches).count() > sample.len()
+        })
+    }
+
+    /// Each row that is not right, in brief.
+    pub fn faults(&self) -> impl Iterator<Item = String> {
+        self.rows.iter().filter_map(|row| {
+            let outcome = row.outcome.as_ref().filter(|it| it.verdict != Verdict::Right)?;
+            let cells = row.cells.iter().take(self.width).enumerate();
+            let cells = cells.filter(|(place, cell)| *place != self.places[0] && !cell.is_empty());
+            let cells = Vec::from_iter(cells.map(|(_, cell)| abbreviated(cell, 30)));
+            Some(format!("{}: {}", outcome.verdict, abbreviated(&cells.join(", "), 120)))
+        })
+    }
+
     pub fn is_all_right(&self) -> bool {
         self.verdicts().all(|verdict| verdict == Verdict::Right)
     }
@@ -116,12 +161,12 @@ impl fmt::Display for Marking<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         use Verdict::{Blank, Right, TooLong, Unreadable, WrongElement};
         let total = self.verdicts().count();
+        let relation = self.group.alphabet().relation(1, &self.group.p().to_string());
         write!(
             f,
-            "{} row{} marked in BS(1,{})",
+            "{} row{} marked with {relation}",
             grouped(total),
-            if total == 1 { "" } else { "s" },
-            self.p
+            if total == 1 { "" } else { "s" }
         )?;
         for verdict in [Right, TooLong, WrongElement, Unreadable, Blank] {
             match self.verdicts().filter(|&own| own == verdict).count() {
@@ -130,7 +175,12 @@ impl fmt::Display for Marking<'_> {
                 count => write!(f, ", {} {verdict}", grouped(count))?,
             }
         }
-        f.write_str(".")
+        match self.likelier_relation() {
+            Some(relation) => {
+                write!(f, ". Were they set with {relation}? Then most would be the right element.")
+            }
+            None => f.write_str("."),
+        }
     }
 }
 

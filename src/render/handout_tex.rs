@@ -11,7 +11,7 @@ use crate::scene::handout::{Block, Handout};
 /// Letters of names that need the encoding T1, which the preamble loads.
 const IN_T1: &str = "ÐÞðþĄąĐđĘęĮįŊŋŲųȘșȚț";
 
-const PREAMBLE: &str = r"\documentclass[12pt]{article}
+const PREAMBLE: &str = r"\documentclass[12pt,a4paper]{article}
 \usepackage[T1]{fontenc}
 \IfFileExists{lmodern.sty}{\usepackage{lmodern}}{}
 \usepackage[hmargin=24mm,vmargin=20mm]{geometry}

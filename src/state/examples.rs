@@ -1,7 +1,7 @@
 //! Opening a built-in example in the user's letters.
 
 use super::State;
-use super::translation::{group_of, relation_in, translated};
+use super::translation::{group_of, translated};
 use crate::settings::kinds::{Path, Read};
 use crate::settings::{Mode, Name, Settings};
 use serde::Deserialize;
@@ -36,8 +36,7 @@ impl State {
                 let named = stock(&[(Name::Word, word), (Name::Relation, name)]);
                 let exponents = group_of(&named).map(|group| group.reader().exponents);
                 let own = self.own_letters().zip(exponents);
-                let relation =
-                    own.map(|(letters, it)| relation_in(letters, it.m, &it.n.to_string()));
+                let relation = own.map(|(letters, it)| letters.relation(it.m, &it.n.to_string()));
                 mode = Some(Mode::Watch);
                 translated(&named, relation.as_deref().unwrap_or(name), None)
             }

@@ -3,6 +3,7 @@
 use super::State;
 use crate::britton::AnyGroup;
 use crate::exercises::Plan;
+use crate::exercises::class_list::{ClassList, Student};
 use crate::exercises::solution::Solution;
 use crate::exercises::spreadsheet::{BYTE_ORDER_MARK, Dialect};
 use crate::exhibits::homework;
@@ -47,13 +48,16 @@ pub(crate) struct Homework {
     plan: Plan,
     seed: u64,
     alphabet: Alphabet,
-    /// Each sheet's name, which may be blank, and its word.
-    sheets: Vec<(String, Vec<Letter>)>,
+    /// The headers of the class list's columns that the table keeps.
+    keys: Vec<String>,
+    /// Each sheet's student, who may have no name, and its word.
+    sheets: Vec<(Student, Vec<Letter>)>,
 }
 
 impl Homework {
     /// There is a sheet for each name, and any more that were asked for have none.
-    pub fn set(group: &Group, order: &Order, mut names: Vec<String>) -> Result<Self, Error> {
+    pub fn set(group: &Group, order: &Order, class: ClassList) -> Result<Self, Error> {
+        let ClassList { keys, students: mut names } = class;
         let kind =
             Some(order.kind.trim()).filter(|it| !it.is_empty()).map(str::parse).transpose()?;
         let [letters, length, count] = [
@@ -80,23 +84,26 @@ impl Homework {
             .with_hint("leave out the number of sheets, to get one for each name"));
         }
         let words = plan.words(count, seed)?;
-        names.resize(count, String::new());
+        names
+            .resize(count, Student { keys: vec![String::new(); keys.len()], ..Student::default() });
         let sheets = names.into_iter().zip(words).collect();
-        Ok(Self { plan, seed, alphabet: group.alphabet().clone(), sheets })
+        Ok(Self { plan, seed, alphabet: group.alphabet().clone(), keys, sheets })
     }
 
     /// What was set, in a sentence.
     pub fn summary(&self) -> String {
         let Plan { p, kind, letters, length } = self.plan;
-        let names = Vec::from_iter(self.sheets.iter().map(|it| &*it.0).filter(|it| !it.is_empty()));
+        let names =
+            Vec::from_iter(self.sheets.iter().map(|it| &*it.0.name).filter(|it| !it.is_empty()));
         let named = match names[..] {
             [] => String::new(),
             [only] => format!(" The one name is {only}."),
             [first, .., last] => format!(" The {} names run from {first} to {last}.", names.len()),
         };
         format!(
-            "{} in BS(1,{p}), of the kind {kind}, with {letters} letters, length {length} and seed {}.{named}",
+            "{} with {}: kind {kind}, {letters} letters, length {length}, seed {}.{named}",
             counted(self.sheets.len(), "sheet"),
+            self.alphabet.relation(1, &p.to_string()),
             self.seed
         )
     }
@@ -104,11 +111,11 @@ impl Homework {
     pub fn entries(&self, has_answers: bool, format: Format) -> Result<Vec<Entry>, Error> {
         let written =
             |letters: &[Letter]| Word::from_letters(letters).format(format, &self.alphabet);
-        let entry = |((name, word), sheet): (&(String, Vec<Letter>), usize)| {
+        let entry = |((student, word), sheet): (&(Student, Vec<Letter>), usize)| {
             let answer = has_answers.then(|| written(&self.solve(word).answer)).transpose()?;
             Ok(Entry {
                 sheet,
-                name: name.clone(),
+                name: student.name.clone(),
                 word: written(word)?,
                 answer: answer.unwrap_or_default(),
             })
@@ -134,9 +141,14 @@ impl Homework {
         };
         Ok(match kind {
             FileKind::Csv => {
-                let header = ["sheet", "name", "word", "answer"].map(String::from).into();
-                let rows = self.entries(has_answers, format)?.into_iter();
-                let rows = rows.map(|it| vec![it.sheet.to_string(), it.name, it.word, it.answer]);
+                let header =
+                    [&["sheet", "name", "word", "answer"].map(String::from)[..], &self.keys]
+                        .concat();
+                let rows = self.entries(has_answers, format)?.into_iter().zip(&self.sheets);
+                let rows = rows.map(|(it, (student, _))| {
+                    [&[it.sheet.to_string(), it.name, it.word, it.answer][..], &student.keys]
+                        .concat()
+                });
                 (Dialect::PLAIN.write([header].into_iter().chain(rows)), None)
             }
             FileKind::Html => {
@@ -160,9 +172,22 @@ impl Homework {
     }
 
     fn handouts(&self, has_answers: bool) -> Vec<Handout> {
-        let handout = |((name, word), number): (&(String, Vec<Letter>), usize)| match has_answers {
-            true => homework::solution(&self.solve(word), &self.alphabet, number, name),
-            false => homework::sheet(self.plan.p, word, &self.alphabet, number, name),
+        let handout = |((Student { name, .. }, word), number): (&(Student, Vec<Letter>), usize)| {
+            match has_answers {
+                true => homework::solution(
+                    &self.solve(word),
+                    &self.alphabet,
+                    format!("sheet {number} of seed {}", self.seed),
+                    name,
+                ),
+                false => homework::sheet(
+                    self.plan.p,
+                    word,
+                    &self.alphabet,
+                    format!("sheet {number}"),
+                    name,
+                ),
+            }
         };
         self.sheets.iter().zip(1..).map(handout).collect()
     }

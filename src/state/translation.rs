@@ -1,22 +1,15 @@
 //! Writing relations and words in other letters.
 
-use crate::Letter::{A, T, TInv};
+use crate::Alphabet;
+use crate::Letter::{A, T};
 use crate::britton::AnyGroup;
 use crate::exhibits::problem::group;
 use crate::settings::{Name, Settings, entries};
-use crate::{Alphabet, Format, Word};
-
-/// t aᵐ t⁻¹ = aⁿ in these letters, as it would be typed.
-pub(super) fn relation_in(alphabet: &Alphabet, m: i32, n: &str) -> String {
-    let brick = Word::from_letters(&[vec![T], vec![A; m as usize], vec![TInv]].concat());
-    let brick = brick.format(Format::Power, alphabet).unwrap_or_default();
-    format!("{brick} = {}^{n}", alphabet.spell(A).0)
-}
 
 /// That of BS(1,p) in these letters, for any p unless a letter is called p.
 pub(super) fn general_relation(alphabet: &Alphabet, p: u32) -> String {
     let is_taken = [A, T].iter().any(|&letter| alphabet.spell(letter).0 == "p");
-    relation_in(alphabet, 1, &if is_taken { p.to_string() } else { "p".into() })
+    alphabet.relation(1, &if is_taken { p.to_string() } else { "p".into() })
 }
 
 pub(super) fn are_same_letters(one: &Alphabet, other: &Alphabet) -> bool {

@@ -5,7 +5,7 @@
 use super::fault::unplaced;
 use super::plain_data::plain;
 use super::state::{JsState, read};
-use crate::exercises::class_list;
+use crate::exercises::class_list::ClassList;
 use crate::exercises::marking::Marking;
 use crate::state::homework::{FileKind, Homework, Order, for_excel};
 use crate::table::Column;
@@ -14,12 +14,16 @@ use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
+const MOST_LISTED: usize = 300;
+
 /// A file, and what to tell whoever asked for it.
 #[derive(Serialize, Tsify)]
 pub(crate) struct Made {
     contents: String,
     ending: &'static str,
     report: String,
+    /// Of marks: the first rows that are not right.
+    faults: Vec<String>,
 }
 
 #[wasm_bindgen(js_class = State)]
@@ -34,15 +38,16 @@ impl JsState {
     ) -> Result<Ts<Made>, JsValue> {
         let (order, kind) = (read(order)?, read(kind)?);
         let make = || -> Result<Made, Error> {
-            let names = class_list::read(names, None)?;
+            let names = ClassList::read(names, None)?;
             let homework = Homework::set(&self.state().class_group()?, &order, names)?;
             let (contents, warning) = homework.file(kind, has_answers, Format::Power)?;
             let report = Vec::from_iter([homework.summary()].into_iter().chain(warning)).join(" ");
-            Ok(match kind {
-                FileKind::Csv => Made { contents: for_excel(contents), ending: "csv", report },
-                FileKind::Html => Made { contents, ending: "html", report },
-                FileKind::Tex => Made { contents, ending: "tex", report },
-            })
+            let (contents, ending) = match kind {
+                FileKind::Csv => (for_excel(contents), "csv"),
+                FileKind::Html => (contents, "html"),
+                FileKind::Tex => (contents, "tex"),
+            };
+            Ok(Made { contents, ending, report, faults: Vec::new() })
         };
         Ok(plain(&make().map_err(unplaced)?))
     }
@@ -50,13 +55,15 @@ impl JsState {
     /// This table of answers, with its marks.
     pub fn marks(&self, table: &str) -> Result<Ts<Made>, JsValue> {
         let group = self.state().class_group().map_err(unplaced)?;
+        let marking = Marking::new(&group, table, ["word", "answer"].map(Column::Named));
         let marking =
-            Marking::new(&group, table, ["word", "answer"].map(Column::Named)).map_err(unplaced)?;
+            marking.map_err(|error| unplaced(error.or_hint("call its columns word and answer")))?;
         let ending = if marking.separator() == b'\t' { "tsv" } else { "csv" };
         Ok(plain(&Made {
             contents: for_excel(marking.write()),
             ending,
             report: marking.to_string(),
+            faults: marking.faults().take(MOST_LISTED).collect(),
         }))
     }
 }

@@ -61,6 +61,11 @@ impl Alphabet {
         }
     }
 
+    /// The same letters, with the other way up.
+    pub(crate) fn upside_down(&self) -> Self {
+        Self { flipped: !self.flipped, ..self.clone() }
+    }
+
     /// What a formula calls a word: w, unless that is a generator.
     pub(crate) fn name_of_word(&self) -> &'static str {
         self.unused(["w", "v", "g"])

@@ -97,6 +97,15 @@ impl Word {
     }
 }
 
+impl Alphabet {
+    /// t aᵐ t⁻¹ = aⁿ in these letters, as it would be typed.
+    pub(crate) fn relation(&self, m: i32, n: &str) -> String {
+        let brick = [vec![Letter::T], vec![Letter::A; m as usize], vec![Letter::TInv]].concat();
+        let brick = Word::from_letters(&brick).format(Format::Power, self).unwrap_or_default();
+        format!("{brick} = {}^{n}", self.spell(Letter::A).0)
+    }
+}
+
 /// Writes the power format, in the letters `a` and `t`.
 impl fmt::Display for Word {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

@@ -45,10 +45,12 @@ test("a lecturer goes from names to marks, and nothing is lost or sent", async (
   const buffer = Buffer.from(solutions.replace(/[^,]*\n$/, "=1+1\n"), "utf16le");
   await figure.element
     .locator(".homework input[type=file]")
+    .last()
     .setInputFiles({ name: "in.csv", mimeType: "text/csv", buffer });
   await expect(
-    figure.element.getByText("2 rows marked in BS(1,3): 1 right, 1 unreadable."),
+    figure.element.getByText("2 rows marked with y x y^-1 = x^3: 1 right, 1 unreadable."),
   ).toBeVisible();
+  await expect(figure.element.locator(".homework li")).toHaveText(["unreadable: 2, Max, =1+1"]);
   const marks = await saved(figure, "Mark their answers", "Save the marks");
   expect(marks).toMatch(
     /^\ufeffsheet,name,word,answer,verdict,.*\n1,Zoë <b>,.*,right,8,8,.*\n2,Max,.*,'=1\+1,unreadable,/,

@@ -7,6 +7,7 @@ pub(super) mod report;
 
 use std::fmt::Display;
 use std::io::{self, BufWriter, StdoutLock, Write};
+use std::path::Path;
 use std::process::ExitCode;
 use std::time::{Duration, Instant};
 
@@ -203,4 +204,9 @@ impl Output {
             _ => self.status.into(),
         }
     }
+}
+
+pub(super) fn write_file(path: &Path, contents: &[u8]) -> Result<(), Error> {
+    let unwritten = |error| Error::new(format!("cannot write {}: {error}", path.display()));
+    std::fs::write(path, contents).map_err(unwritten)
 }

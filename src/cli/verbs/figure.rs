@@ -10,7 +10,7 @@ use super::trace::too_long_for_steps;
 use crate::Error;
 use crate::cli::Settings as Common;
 use crate::cli::input::{Input, Words};
-use crate::cli::output::{Failure, Output};
+use crate::cli::output::{Failure, Output, write_file};
 use crate::exhibits::problem::Refusal;
 use crate::notation::lists::Kind;
 use crate::render::palette::Palette;
@@ -133,9 +133,7 @@ impl Figure {
         } else {
             state.tikz(self.caption, &palette).document()
         };
-        std::fs::write(&self.output, contents).map_err(|error| {
-            Error::new(format!("cannot write {}: {error}", self.output.display())).into()
-        })
+        Ok(write_file(&self.output, contents.as_bytes())?)
     }
 
     /// The settings that the options give. Nothing if a fault has been reported.

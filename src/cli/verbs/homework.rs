@@ -1,17 +1,17 @@
 //! The verbs `exercises` and `mark`.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use clap::Args;
 use serde::Serialize;
 
 use crate::cli::input::{Input, WholeFile};
 use crate::cli::output::json::{Exact, Text};
-use crate::cli::output::{Failure, Output, report};
-use crate::exercises::class_list;
+use crate::cli::output::{Failure, Output, report, write_file};
+use crate::exercises::class_list::ClassList;
 use crate::exercises::marking::{Marking, Outcome};
 use crate::state::homework::{FileKind, Homework, Order, for_excel};
-use crate::table::Column;
+use crate::table::{Column, Header};
 use crate::{BigUint, Error, Verdict};
 
 #[derive(Args)]
@@ -63,8 +63,7 @@ impl Exercises {
         };
         let (contents, warning) = homework.file(kind, self.solutions, format)?;
         let contents = if kind == FileKind::Csv { for_excel(contents) } else { contents };
-        std::fs::write(path, contents)
-            .map_err(|error| Error::new(format!("cannot write {}: {error}", path.display())))?;
+        write_file(path, contents.as_bytes())?;
         output.note([homework.summary()].into_iter().chain(warning).collect());
         Ok(())
     }
@@ -79,6 +78,10 @@ impl Exercises {
                 .with_hint("give -o another file"));
         }
         match path.extension().unwrap_or_default().to_ascii_lowercase().to_str() {
+            Some("csv") if !self.solutions && has_answers(path) => {
+                Err(Error::new(format!("{} has answers in it", path.display()))
+                    .with_hint("give -o another file, or remove that one"))
+            }
             Some("csv") => Ok(FileKind::Csv),
             Some("html" | "htm") => Ok(FileKind::Html),
             Some("tex") => Ok(FileKind::Tex),
@@ -87,17 +90,28 @@ impl Exercises {
         }
     }
 
-    fn names(&self, input: &Input) -> Result<Vec<String>, Error> {
-        let Some(path) = &self.names else { return Ok(Vec::new()) };
+    fn names(&self, input: &Input) -> Result<ClassList, Error> {
+        let Some(path) = &self.names else { return Ok(ClassList::default()) };
         let file = WholeFile::read(path)?;
-        let names = class_list::read(&file.text, input.column.as_deref())
+        let names = ClassList::read(&file.text, input.column.as_deref())
             .map_err(|error| error.led_by(&format!("in {}, ", file.name)))?;
-        if names.is_empty() {
+        if names.students.is_empty() {
             Err(Error::new(format!("there is no name in {}", file.name)))
         } else {
             Ok(names)
         }
     }
+}
+
+/// Whether a file is a table in which someone has filled in an answer.
+fn has_answers(path: &Path) -> bool {
+    let Ok(WholeFile { text, .. }) = WholeFile::read(path) else { return false };
+    Header::find(&text, &[Column::Named("answer")]).is_ok_and(|header| {
+        header
+            .rows(&text)
+            .skip(1)
+            .any(|row| row.get(header.places[0]).is_some_and(|it| !it.is_empty()))
+    })
 }
 
 #[derive(Args)]
@@ -108,6 +122,9 @@ pub(crate) struct Mark {
     /// The header or number of the column of answers. --column gives that of the words
     #[arg(long, value_name = "NAME|N", default_value = "answer")]
     answers: String,
+    /// Write the table to this file, rather than print it
+    #[arg(short, long, value_name = "FILE", conflicts_with = "json")]
+    output: Option<PathBuf>,
 }
 
 #[derive(Serialize)]
@@ -124,13 +141,9 @@ impl Mark {
         let (group, file) = (input.group.elder("`mark`")?, WholeFile::read(&self.table)?);
         let columns = [input.column.as_deref(), Some(&self.answers)].map(Column::new);
         let marking = Marking::new(group, &file.text, columns).map_err(|error| {
-            let hint = error
-                .hint()
-                .unwrap_or(
-                    "name the column of words with --column, and that of answers with --answers",
-                )
-                .to_owned();
-            error.led_by(&format!("in {}, ", file.name)).with_hint(hint)
+            error.led_by(&format!("in {}, ", file.name)).or_hint(
+                "name the column of words with --column, and that of answers with --answers",
+            )
         })?;
         output.note_verdict(marking.is_all_right());
         if output.is_json {
@@ -142,6 +155,8 @@ impl Mark {
                 let (cells, verdict) = (row.cells.iter().collect(), Text(*verdict));
                 output.record(MarkFields { cells, verdict, letters, length, why })?;
             }
+        } else if let Some(path) = &self.output {
+            write_file(path, &file.encode(&marking.write()))?;
         } else {
             output.bytes(&file.encode(&marking.write()))?;
         }

@@ -63,11 +63,15 @@ function setting(app: App): HTMLElement {
       ),
     );
   };
+  const opener = fileOpener("Open a list…", ".csv,.tsv,.txt", report, (text) => {
+    names.value = text;
+    return "";
+  });
   const numbers = Object.entries({ Sheets: count, Letters: letters, Length: length, Seed: seed });
   return section(
     "Set a different word for each student",
     names,
-    kind,
+    h("div", { class: "group" }, ...opener, kind),
     h("div", { class: "group" }, ...numbers.map((box) => h("label", { class: "stack" }, ...box))),
     row("sheets", false),
     row("solutions", true),
@@ -80,7 +84,13 @@ function marking(app: App): HTMLElement {
   const answers = textBox("Answers", "Paste a table with the columns word and answer");
   /** A file is not put in the box, which would change its line endings and could freeze. */
   let opened: string | undefined;
-  const marks = (): Made => app.state.marks(opened ?? answers.value);
+  const faults = h("ul", { "aria-label": "Rows that are not right" });
+  const marks = (): Made => {
+    faults.replaceChildren();
+    const made = app.state.marks(opened ?? answers.value);
+    faults.append(...made.faults.map((row) => h("li", {}, row)));
+    return made;
+  };
   const asked = answers.placeholder;
   answers.addEventListener("input", () => {
     [opened, answers.placeholder] = [undefined, asked];
@@ -101,6 +111,7 @@ function marking(app: App): HTMLElement {
       button("Copy the marks", () => copy(() => marks().contents.replace(/^\ufeff/, "")), BOXED),
     ),
     status,
+    faults,
   );
 }
 
