@@ -80,6 +80,11 @@ pub(crate) trait Interactive: Exhibit {
         None
     }
 
+    /// Whether it is an author's own, and so has no caption of ours.
+    fn is_an_authors(&self) -> bool {
+        self.figure().is_some()
+    }
+
     /// The trace of the algorithm, if that is what this is.
     fn watch(&self) -> Option<&Watch> {
         None

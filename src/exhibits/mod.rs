@@ -25,6 +25,7 @@ pub(crate) mod viewport;
 pub(crate) mod walk;
 pub(crate) mod watch;
 pub(crate) mod why;
+pub(crate) mod words_alone;
 
 use crate::scene::{Scene, Text};
 use crate::sheet::{Camera, HoverMap, Window};

@@ -16,6 +16,22 @@ const SIGNS: &str = r"\\backslash ^\wedge ~\sim ×\times ·\cdot ⋅\cdot …\ld
     ∂\partial ∇\nabla √\surd ∑\sum ∏\prod ∫\int ℓ\ell ℵ\aleph °{}^\circ ≔:= ς\varsigma οo
     ½\frac12 ⅓\frac13 ⅔\frac23 ¼\frac14 ¾\frac34 ⅛\frac18";
 
+/// Signs from the AMS fonts, which Beamer always loads.
+pub(super) const AMS_SIGNS: &str = r"ℕ\mathbb{N} ℤ\mathbb{Z} ℚ\mathbb{Q} ℝ\mathbb{R} ℂ\mathbb{C} ℍ\mathbb{H}
+    ⋊\rtimes ⋉\ltimes ⊴\trianglelefteq ∤\nmid ↠\twoheadrightarrow ✓\checkmark □\square";
+
+/// Other names for some of those.
+const ALIASES: &str = r"≤\le ≥\ge ≠\ne →\rightarrow …\dots :\colon ⇒\implies ∣\vert";
+
+/// The sign that a command stands for, named without its backslash.
+pub(super) fn sign_named(name: &str) -> Option<char> {
+    let mut entries = [SIGNS, AMS_SIGNS, ALIASES].into_iter().flat_map(str::split_ascii_whitespace);
+    let entry = entries.find(|it| {
+        it.strip_suffix(name).is_some_and(|it| it.ends_with('\\') && it.chars().count() == 2)
+    });
+    entry?.chars().next()
+}
+
 /// What follows `character` in a table of signs.
 pub(super) fn look_up(table: &'static str, character: char) -> Option<&'static str> {
     table.split_ascii_whitespace().find_map(|entry| entry.strip_prefix(character))
@@ -26,7 +42,11 @@ fn command(character: char) -> Option<String> {
     if character.is_ascii_alphanumeric() {
         return None;
     }
-    look_up(SIGNS, character).map(String::from).or_else(|| greek_in_tex(usual_greek(character)))
+    // A picture may be pasted into a document that has no AMS fonts.
+    let guarded = |command| format!("\\ifdefined\\mathbb{command}\\else?\\fi");
+    let sign = look_up(SIGNS, character).map(String::from);
+    sign.or_else(|| look_up(AMS_SIGNS, character).map(guarded))
+        .or_else(|| greek_in_tex(usual_greek(character)))
 }
 
 /// Whether LaTeX sets this letter or mark, which is not ASCII, as it stands and with no package.
@@ -37,7 +57,7 @@ fn is_text(character: char) -> bool {
 
 /// Whether [`push_prose`] has anything better than a question mark for this character.
 pub(super) fn can_set(character: char) -> bool {
-    matches!(character, ' '..='~' | '’' | '−' | '′' | '₀'..='₉')
+    matches!(character, '\n' | ' '..='~' | '’' | '−' | '′' | '₀'..='₉')
         || is_text(character)
         || command(character).is_some()
         || lowered(character).is_some()
@@ -54,7 +74,14 @@ pub(super) fn latex(text: &Text) -> String {
             continue;
         }
         out.push('$');
-        for script in stretch.chunk_by(|left, right| left.script == right.script) {
+        let scripts = Vec::from_iter(stretch.chunk_by(|left, right| left.script == right.script));
+        for (index, script) in scripts.iter().enumerate() {
+            // One letter takes one script of each kind.
+            if index >= 2
+                && scripts[index - 2..=index].iter().all(|it| it[0].script != Script::Base)
+            {
+                out.push_str("{}");
+            }
             out.push_str(match script[0].script {
                 Script::Base => "",
                 Script::Super => "^{",
@@ -74,6 +101,7 @@ pub(super) fn latex(text: &Text) -> String {
 pub(super) fn push_prose(out: &mut String, character: char) {
     match character {
         '’' => out.push('\''),
+        '\n' => out.push_str("\\par "),
         '^' => out.push_str("\\textasciicircum{}"),
         _ if is_text(character) => out.push(character),
         '#' | '$' | '%' | '&' | '_' => out.extend(['\\', character]),
@@ -88,14 +116,15 @@ pub(super) fn push_prose(out: &mut String, character: char) {
 
 pub(super) fn push_maths(out: &mut String, character: char) {
     match character {
-        // TeX spaces a relation itself.
-        ' ' if out.ends_with('=') => {}
-        '=' if out.ends_with("\\,") => {
+        // TeX spaces these itself.
+        ' ' if out.ends_with(['=', '+', '-']) => {}
+        '=' | '+' | '−' if out.ends_with("\\,") => {
             out.truncate(out.len() - 2);
-            out.push('=');
+            push_maths(out, character);
         }
         ' ' => out.push_str("\\,"),
         '−' => out.push('-'),
+        '′' if out.ends_with('}') => out.push_str("{}'"),
         '′' => out.push('\''),
         '₀'..='₉' => out.extend(['{', '}', '_', char::from(character as u8 - 0x50)]),
         '#' | '$' | '%' | '&' | '_' | '{' | '}' => out.extend(['\\', character]),

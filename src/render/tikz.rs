@@ -1,29 +1,21 @@
-//! A scene as TikZ: one picture, or Beamer frames with captions.
+//! A scene as TikZ.
 
 use super::latex::latex;
 use super::number::decimal;
 use super::palette::{Palette, ink_of};
 use super::theme::{Inked, Theme};
 use super::tikz_source;
-use super::title::Title;
-use crate::Error;
 use crate::scene::diagram::Diagram;
-use crate::scene::{Align, Caption, Primitive, Role, Shape, Stroke, gap};
+use crate::scene::{Align, Caption, Primitive, Role, Shape, Stroke, gap, type_size};
 use kurbo::{PathEl, Point, Size};
-use std::ops::RangeInclusive;
 
-/// The most frames in one Beamer file.
-const MOST_FRAMES: usize = 500;
-/// What a line of a frame's caption holds, and its height as a share of the picture's.
-const CHARS_IN_LINE: usize = 95;
-const LINE_SHARE: f64 = 0.06;
 /// TeX points to a pixel.
 pub(super) const POINTS: f64 = 0.5;
 /// Computer Modern sets wider than the fonts that the scene was laid out for.
-const TYPE_SCALE: f64 = 0.9;
+pub(super) const TYPE_SCALE: f64 = 0.9;
 /// All type is set at this size and then scaled, since Computer Modern comes in few sizes.
-const TYPE_POINTS: f64 = 10.0;
-const CREDIT: &str = "% Made by bs-geodesic. Compile with pdflatex.\n";
+pub(super) const TYPE_POINTS: f64 = 10.0;
+pub(super) const CREDIT: &str = "% Made by bs-geodesic. Compile with pdflatex.\n";
 
 /// The size in pixels at which a figure fits the line of a standard LaTeX article.
 pub(crate) const ARTICLE_SIZE: (f64, f64) = (670.0, 400.0);
@@ -38,7 +30,7 @@ pub(crate) struct Picture {
 impl Picture {
     /// It shrinks to fit a narrower line.
     pub fn of_scene(scene: &Inked, palette: &Palette, comment: Option<&str>) -> Self {
-        let source = picture(scene, palette, &comment_line(comment));
+        let source = picture(scene, palette, &comment_line(comment), command);
         Self { source, page: Size::new(scene.width, scene.height) }
     }
 
@@ -48,14 +40,31 @@ impl Picture {
         Self { source, page: diagram.size + Size::new(0.1 * diagram.size.width, gap::LINE) }
     }
 
+    /// With an author's words under it, in the document's own type.
+    pub fn captioned(mut self, Caption { headline, body }: &Caption) -> Self {
+        let lines = [headline].into_iter().cloned().chain(body.lines());
+        let count: usize =
+            lines.map(|line| line.wrapped(type_size::NAME, self.page.width * 0.85).len()).sum();
+        let node = format!(
+            "% The caption\n\\node[below=6pt,inner sep=0,align=flush left,text width={}] at (current bounding box.south) {{\\textbf{{{}}}\\par {}}};\n",
+            length(self.page.width * 0.85),
+            latex(headline),
+            latex(body)
+        );
+        self.source.insert_str(self.source.len() - "\\end{tikzpicture}".len(), &node);
+        self.page.height += gap::LINE * (count + 1) as f64;
+        self
+    }
+
     /// A document whose one page is the picture.
     pub fn document(&self) -> String {
         let [width, height] =
             [self.page.width, self.page.height].map(|pixels| decimal(pixels * POINTS + 12.0));
+        let ams = if self.source.contains("\\mathbb") { "amssymb," } else { "" };
         format!(
             "{CREDIT}\\documentclass{{article}}\n\
              \\usepackage[paperwidth={width}pt,paperheight={height}pt,margin=5pt]{{geometry}}\n\
-             \\usepackage{{tikz}}\n\
+             \\usepackage{{{ams}tikz}}\n\
              \\pagestyle{{empty}}\n\
              \\begin{{document}}\n\
              \\parindent=0pt\n\
@@ -70,94 +79,13 @@ fn comment_line(comment: Option<&str>) -> String {
     comment.map(|comment| format!("% {comment}\n")).unwrap_or_default()
 }
 
-/// The size in pixels of a scene that fills a Beamer frame.
-pub(crate) const BEAMER_SIZE: (f64, f64) = (860.0, 390.0);
-
-/// A Beamer file in the making.
-pub(crate) struct Beamer {
-    palette: Palette,
-    body: String,
-
-    frames: usize,
-    dropped: String,
-}
-
-impl Beamer {
-    pub fn new(palette: Palette) -> Self {
-        Self { palette, body: String::new(), frames: 0, dropped: String::new() }
-    }
-
-    /// Starts a section, whose title stands at the foot of its frames.
-    pub fn section(&mut self, title: &str) {
-        let Title { latex: title, dropped } = Title::new(title);
-        for character in dropped.chars() {
-            let code = character as u32;
-            self.body += &format!("% Left out of the next title: {character} (U+{code:04X})\n");
-            if !self.dropped.contains(character) {
-                self.dropped.push(character);
-            }
-        }
-        self.body += &format!("\\section{{\\texorpdfstring{{{title}}}{{}}}}\n");
-    }
-
-    /// Names the characters of titles that LaTeX cannot set, each once.
-    pub fn warning(&self) -> Option<String> {
-        let dropped = Vec::from_iter(self.dropped.chars().map(String::from)).join(" ");
-        (!dropped.is_empty()).then(|| {
-            format!("LaTeX cannot set these characters, so the titles leave them out: {dropped}")
-        })
-    }
-
-    /// Adds a frame for each step, with its caption, or else with an author's `title`.
-    pub fn add(
-        &mut self,
-        steps: RangeInclusive<usize>,
-        title: &str,
-        frame: impl Fn(usize) -> (Option<Caption>, Inked),
-    ) -> Result<(), Error> {
-        self.frames += steps.clone().count();
-        if self.frames > MOST_FRAMES {
-            let message = format!("that is {} frames, and the limit is {MOST_FRAMES}", self.frames);
-            return Err(Error::new(message).with_hint("choose a shorter range of steps"));
-        }
-        for (caption, scene) in steps.map(frame) {
-            let picture = picture(&scene, &self.palette, "");
-            let headline =
-                caption.as_ref().map_or_else(|| Title::new(title).latex, |it| latex(&it.headline));
-            let words = caption.map(|it| it.body).unwrap_or_default();
-            let body = latex(&words);
-            // The picture gives way to each line of the caption after its second.
-            let lines = words.to_string().chars().count().div_ceil(CHARS_IN_LINE).max(2);
-            let share = decimal(1.0 - LINE_SHARE * (lines - 2) as f64);
-            // A brace after the title would open a subtitle.
-            self.body += &format!(
-                "\\begin{{frame}}[t]{{{headline}}}\n\
-                 \\begingroup\\centering\\linewidth={share}\\linewidth\n{picture}\\par\\endgroup\n\
-                 {{\\footnotesize {body}\\par}}\n\
-                 \\end{{frame}}\n"
-            );
-        }
-        Ok(())
-    }
-
-    pub fn document(&self) -> String {
-        format!(
-            "{CREDIT}\\documentclass[aspectratio=169]{{beamer}}\n\
-             \\usepackage{{tikz}}\n\
-             \\hypersetup{{bookmarksdepth=0}}\n\
-             \\setbeamertemplate{{navigation symbols}}{{\\color{{gray}}\\tiny\\insertsectionhead}}\n\
-             \\setbeamersize{{text margin left=12pt,text margin right=12pt}}\n\
-             \\setbeamerfont{{frametitle}}{{size=\\normalsize,series=\\bfseries}}\n\
-             \\setbeamercolor{{frametitle}}{{fg=black}}\n\
-             \\usefonttheme[onlymath]{{serif}}\n\
-             \\begin{{document}}\n\
-             {}\\end{{document}}\n",
-            self.body
-        )
-    }
-}
-
-fn picture(scene: &Inked, palette: &Palette, comment: &str) -> String {
+/// `command` writes one shape.
+pub(super) fn picture(
+    scene: &Inked,
+    palette: &Palette,
+    comment: &str,
+    command: fn(&Shape) -> String,
+) -> String {
     let unit = decimal(POINTS);
     let mut out = format!(
         "\\begin{{tikzpicture}}[x={unit}pt,y=-{unit}pt,line cap=round,line join=round]\n{comment}"

@@ -1,11 +1,7 @@
 //! A lecturer's title in Beamer. Its powers and signs are set, and nothing in it is a command.
 
-use super::latex::{can_set, look_up, push_maths, push_prose};
+use super::latex::{AMS_SIGNS, can_set, look_up, push_maths, push_prose};
 use crate::word::characters::lowered;
-
-/// Signs from the AMS fonts, which Beamer always loads.
-const BEAMER_SIGNS: &str = r"ℕ\mathbb{N} ℤ\mathbb{Z} ℚ\mathbb{Q} ℝ\mathbb{R} ℂ\mathbb{C} ℍ\mathbb{H}
-    ⋊\rtimes ⋉\ltimes ⊴\trianglelefteq ∤\nmid ↠\twoheadrightarrow ✓\checkmark □\square";
 
 /// Each combining accent, and its command.
 const ACCENTS: &str = "\u{300}` \u{301}' \u{302}^ \u{303}~ \u{304}= \u{306}u \u{307}. \u{308}\" \
@@ -43,7 +39,7 @@ impl Title {
             self.latex += &format!("\\{accent}{{{}}}", rest[0]);
             return 2;
         }
-        match look_up(BEAMER_SIGNS, rest[0]) {
+        match look_up(AMS_SIGNS, rest[0]) {
             Some(command) => self.latex += &format!("${command}$"),
             None if can_set(rest[0]) => push_prose(&mut self.latex, rest[0]),
             None => self.drop(rest[0]),
@@ -70,7 +66,7 @@ impl Title {
     fn push_raised(&mut self, character: char) {
         let mut maths = String::new();
         push_maths(&mut maths, character);
-        match look_up(BEAMER_SIGNS, character) {
+        match look_up(AMS_SIGNS, character) {
             Some(command) => self.latex.extend([command, " "]),
             None if !can_set(character) => self.drop(character),
             // An accented letter is text, and a prime must not join another superscript.
@@ -115,7 +111,7 @@ fn script(before: &[char], rest: &[char]) -> Option<(char, Vec<char>, usize)> {
 
 /// The length of what a caret raises: a bracket, or a number or letter with its sign and its own
 /// power.
-fn operand(text: &[char]) -> Option<usize> {
+pub(super) fn operand(text: &[char]) -> Option<usize> {
     if let Some('(' | '{') = text.first() {
         return bracket(text);
     }
@@ -136,7 +132,7 @@ fn operand(text: &[char]) -> Option<usize> {
 /// The length of the bracket that `text` starts with, if it is soon closed.
 fn bracket(text: &[char]) -> Option<usize> {
     let mut depth = 0;
-    let last = text.iter().take(60).position(|c| {
+    let last = text.iter().take(200).position(|c| {
         depth += i32::from(matches!(c, '(' | '{')) - i32::from(matches!(c, ')' | '}'));
         depth == 0
     })?;
@@ -146,9 +142,9 @@ fn bracket(text: &[char]) -> Option<usize> {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::render::beamer::Beamer;
     use crate::render::palette::Palette;
     use crate::render::theme::Theme;
-    use crate::render::tikz::Beamer;
 
     #[test]
     fn powers_and_signs_are_set() {

@@ -66,6 +66,8 @@ choices! {
         Explore "explore",
         Tour "tour",
         Figure "figure",
+        /// Words alone.
+        Text "text",
     }
     /// Within a mode, the tabs stand in this order.
     Topic {
@@ -113,7 +115,7 @@ impl Topic {
 impl Mode {
     /// Whether it is about the word. If not, the word is kept unread until another mode needs it.
     pub fn reads_word(self) -> bool {
-        self != Self::Figure
+        !matches!(self, Self::Figure | Self::Text)
     }
 
     pub fn topics(self) -> impl Iterator<Item = Topic> {

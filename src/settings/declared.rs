@@ -5,7 +5,9 @@
 //! Links list the settings in this order.
 
 use super::choices::{Controls, Detail, Family, Mode, Show, Theme, Topic, View};
-use super::kinds::{Choice, Guess, Path, PlaceInList, Reason, Switch, Text, Whole, Zoom};
+use super::kinds::{
+    Choice, Guess, Path, PlaceInList, Playing, Reason, Switch, Text, Whole, Words, Zoom,
+};
 use super::table::{Declaration, Ends};
 
 /// The word of an element or a link that gives none: the paper's List A example.
@@ -37,8 +39,8 @@ declare! {
     Slowly "slowly": bool = Switch => slowly, "off", Ends::Step;
     /// How far that beat's motion has come, in percent
     Paused "paused": u32 = Whole(0, Some(99)) => paused, "at rest", Ends::Step;
-    /// Start playing at once
-    Autoplay "autoplay": bool = Switch => autoplay, "off", Ends::Never;
+    /// Start playing at once, or play every slide of the lesson in turn
+    Autoplay "autoplay": String = Playing => autoplay, "off", Ends::Never;
     /// Play again and again
     Loop "loop": bool = Switch => loops, "off", Ends::Never;
     /// How much stands round the picture
@@ -97,4 +99,6 @@ declare! {
     Labels "labels": String = Text, "`none`", Ends::Never;
     /// Shade and count the bricks that a figure's loop, or two paths with one end, enclose
     Fill "fill": bool = Switch => fill, "off", Ends::Never;
+    /// Your own words, in place of ours. The first line is the headline, and $…$ is a formula
+    Caption "caption": String = Words => caption, "ours", Ends::Either;
 }

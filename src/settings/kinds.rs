@@ -83,6 +83,67 @@ impl Read for Switch {
     }
 }
 
+/// A switch, or `lesson`.
+pub(crate) struct Playing;
+
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Autoplay {
+    Off,
+    On,
+    Lesson,
+}
+
+impl Kind for Playing {
+    fn given(&self) -> Given {
+        Given::Alone
+    }
+
+    fn values(&self) -> String {
+        "on or off, or `lesson`".into()
+    }
+
+    fn normalised(&self, value: &str) -> Option<&'static str> {
+        if value == "lesson" { None } else { Switch.normalised(value) }
+    }
+}
+
+impl Read for Playing {
+    type Value = Autoplay;
+
+    fn read(&self, text: &str) -> Autoplay {
+        match text {
+            "" => Autoplay::Off,
+            "lesson" => Autoplay::Lesson,
+            _ => Autoplay::On,
+        }
+    }
+}
+
+/// An author's words. More than would fit on a screen are refused.
+pub(crate) struct Words;
+
+impl Words {
+    const LONGEST: usize = 1_500;
+}
+
+impl Kind for Words {
+    fn values(&self) -> String {
+        format!("text of up to {} characters", grouped(Self::LONGEST))
+    }
+
+    fn understands(&self, text: &str) -> bool {
+        text.chars().nth(Self::LONGEST).is_none()
+    }
+}
+
+impl Read for Words {
+    type Value = Option<String>;
+
+    fn read(&self, text: &str) -> Option<String> {
+        (!text.trim().is_empty() && self.understands(text)).then(|| text.into())
+    }
+}
+
 /// A switch for the first reason, or the number of a later one. It is read from 0.
 pub(crate) struct Reason;
 

@@ -1,10 +1,14 @@
 //! The format of a lesson, which the `deck` setting holds: slides parted by semicolons or line
 //! breaks. Each is written like a link's hash, with a `title` as well. This format is permanent.
 
+use super::kinds::Autoplay;
 use super::{Name, Parameters, Settings};
 
-/// Settings that belong to the whole lesson, and not to one slide.
-const SHARED: [Name; 4] = [Name::Deck, Name::Slide, Name::Controls, Name::Theme];
+/// Whether one of these settings belongs to the whole lesson, and not to one slide.
+fn is_shared(name: Name, settings: &Settings) -> bool {
+    matches!(name, Name::Deck | Name::Slide | Name::Controls | Name::Theme)
+        || (name == Name::Autoplay && settings.autoplay() == Autoplay::Lesson)
+}
 
 /// More than any lesson that the menu can make, and few enough for the menu to list.
 pub(super) const MOST_SLIDES: usize = 2000;
@@ -15,7 +19,7 @@ pub(crate) struct Lesson {
 }
 
 /// It keeps its parameters as they were written, so that editing a lesson changes no other slide.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) struct Slide(Parameters);
 
 /// The text of each slide.
@@ -42,7 +46,7 @@ impl Slide {
         if !title.is_empty() {
             parameters.push("title", title);
         }
-        for (name, text) in settings.listed().filter(|(name, _)| !SHARED.contains(name)) {
+        for (name, text) in settings.listed().filter(|&(name, _)| !is_shared(name, settings)) {
             parameters.push(name.as_str(), text);
         }
         Self(parameters)
@@ -64,7 +68,8 @@ impl Slide {
     /// Its own settings, with those that the whole lesson shares.
     pub fn in_lesson_of(&self, lesson: &Settings) -> Settings {
         let mut settings = self.settings();
-        SHARED.iter().for_each(|&name| settings.copy(name, lesson));
+        let shared = Name::ALL.iter().filter(|&&name| is_shared(name, lesson));
+        shared.for_each(|&name| settings.copy(name, lesson));
         settings
     }
 }

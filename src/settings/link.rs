@@ -33,6 +33,7 @@ impl Link {
 
     /// Reads an address, whose hash wins over the query.
     pub fn read(address: &str) -> Self {
+        let address = without_punctuation(address);
         let (page, hash) = address.split_once('#').unwrap_or((address, ""));
         let query = page.split_once('?').map_or("", |(_, query)| query);
         let mut given = Parameters([hash, query].map(|part| Parameters::read(part).0).concat());
@@ -93,12 +94,45 @@ impl Link {
             form_urlencoded::parse(pair.as_bytes()).any(|(name, _)| !Self::knows(&name))
         };
         let query = Vec::from_iter(query.split('&').filter(is_foreign)).join("&");
-        format!("{path}{}{query}#{}", if query.is_empty() { "" } else { "?" }, hash.write())
+        // A full stop at the very end would be taken for a sentence's.
+        let hash = hash.write();
+        let hash = hash.strip_suffix('.').map_or(hash.clone(), |rest| format!("{rest}%2E"));
+        format!("{path}{}{query}#{hash}", if query.is_empty() { "" } else { "?" })
+    }
+}
+
+/// A link in a sentence often takes the full stop or the bracket after it along. An author's words
+/// may well end in those, and keep them.
+fn without_punctuation(mut address: &str) -> &str {
+    let last = address.rsplit(['#', '?', '&']).find(|part| part.contains('=')).unwrap_or_default();
+    let name = last.split('=').next().unwrap_or_default();
+    if !Link::knows(name) || ["caption", "deck"].contains(&name) {
+        return address;
+    }
+    let mut value =
+        form_urlencoded::parse(last.as_bytes()).map(|it| it.1.into_owned()).collect::<String>();
+    loop {
+        let is_unopened = |open, close| value.matches(close).count() > value.matches(open).count();
+        let is_stray = match address.chars().last() {
+            Some('.' | ',' | ';' | '!' | '?') => true,
+            Some(')') => is_unopened('(', ')'),
+            Some(']') => is_unopened('[', ']'),
+            _ => false,
+        };
+        if !is_stray {
+            return address;
+        }
+        address = &address[..address.len() - 1];
+        value.pop();
     }
 }
 
 /// The whole slides of a link's `deck`, and what has become of any others.
 fn unsealed(given: &str, promised: usize) -> (String, Option<String>) {
+    // Once all the slides have come, what follows their last semicolon is no part of the link.
+    let whole = given.rfind(';').map(|end| &given[..=end]);
+    let is_whole = |it: &&str| promised > 0 && it.starts_with(';') && split(it).len() == promised;
+    let given = whole.filter(is_whole).unwrap_or(given);
     let deck = given.strip_prefix(';').and_then(|rest| rest.strip_suffix(';')).unwrap_or(given);
     if is_too_long_to_link(deck) {
         let [length, most] = [deck.encode_utf16().count(), LONGEST_LINKED].map(grouped);

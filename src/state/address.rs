@@ -11,8 +11,10 @@ use crate::settings::{
 use crate::{Error, Word};
 use std::rc::Rc;
 
-/// With [`FIGURE`], all that a link to a figure needs.
-const ALSO_IN_FIGURE: [Name; 11] = [
+/// With [`FIGURE`], all that a link to a figure or to words alone needs.
+const ALSO_IN_FIGURE: [Name; 13] = [
+    Name::Caption,
+    Name::Autoplay,
     Name::Mode,
     Name::P,
     Name::Relation,
@@ -25,6 +27,16 @@ const ALSO_IN_FIGURE: [Name; 11] = [
     Name::Deck,
     Name::Slide,
 ];
+
+#[derive(Clone, Copy, PartialEq, serde::Deserialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+pub(crate) enum Sharing {
+    Picture,
+    /// It opens at its first slide.
+    Lesson,
+    PlayingLesson,
+}
 
 impl State {
     /// The settings, with the place that the run, the reason and the lens have come to.
@@ -40,12 +52,12 @@ impl State {
     /// The settings that bring this screen back, with any text that was refused. Defaults that a
     /// reader of the link would want to see are spelled out.
     pub fn address(&self) -> Settings {
-        self.spelled_out(self.current(), self.faults.word.is_none())
+        self.spelled_out(self.unless_misplaced(self.current()), self.faults.word.is_none())
     }
 
     /// The address of the picture. It leaves out text that was refused, and so is not pictured.
     pub fn pictured(&self) -> Settings {
-        let mut settings = self.current();
+        let mut settings = self.unless_misplaced(self.current());
         if self.has_word {
             READ.iter().for_each(|&name| settings.copy(name, &self.problem.source));
         }
@@ -77,11 +89,14 @@ impl State {
         settings.with(&[(Name::View, &view), (Name::Mode, &mode)])
     }
 
-    /// What to share: the picture, or the lesson alone, which opens at its first slide.
-    pub fn shared(&self, is_lesson: bool) -> Parameters {
-        let mut given = Parameters::from(&self.pictured());
+    pub fn shared(&self, sharing: Sharing) -> Parameters {
+        let (mut given, is_lesson) =
+            (Parameters::from(&self.pictured()), sharing != Sharing::Picture);
         given.0.retain(|(name, _)| !is_lesson || name == "deck" || name == "theme");
-        if self.figure().is_some() {
+        given.0.extend(
+            (sharing == Sharing::PlayingLesson).then(|| ("autoplay".into(), "lesson".into())),
+        );
+        if self.run.exhibit().is_an_authors() {
             let is_used = |name| FIGURE.contains(&name) || ALSO_IN_FIGURE.contains(&name);
             given.0.retain(|(name, _)| Name::named(name).is_some_and(is_used));
             // A lesson with no word beside it would open instead.
@@ -94,10 +109,12 @@ impl State {
 
     /// What an exported file says of its settings, so that it can be opened again.
     pub(super) fn comment(&self) -> Option<String> {
-        let mut given = self.shared(false);
-        let is_figure = self.figure().is_some();
-        let is_needless = |name: &str| is_figure && ["word", "controls"].contains(&name);
-        given.0.retain(|(name, _)| name != "deck" && name != "slide" && !is_needless(name));
+        let mut given = self.shared(Sharing::Picture);
+        let is_an_authors = self.run.exhibit().is_an_authors();
+        let is_needless = |name: &str| is_an_authors && ["word", "controls"].contains(&name);
+        given.0.retain(|(name, _)| {
+            !["deck", "slide", "autoplay"].contains(&name.as_str()) && !is_needless(name)
+        });
         // What a user wrote to themselves beside a word is no part of the picture.
         for (_, text) in given.0.iter_mut().filter(|(name, _)| name.starts_with("word")) {
             *text =
@@ -107,8 +124,8 @@ impl State {
     }
 
     /// What to put in someone's notes. A figure goes there without its editor.
-    pub fn embedded(&self) -> Parameters {
-        let mut given = self.shared(false);
+    pub fn embedded(&self, sharing: Sharing) -> Parameters {
+        let mut given = self.shared(sharing);
         if self.settings.mode() == Mode::Figure && given.get("deck").is_none() {
             given.remove("controls");
             given.push("controls", "none");
@@ -117,8 +134,8 @@ impl State {
     }
 
     /// A link to [`Self::shared`] on the page at this address.
-    pub fn link(&self, page: &str, is_lesson: bool) -> Result<String, Error> {
-        Self::link_to(page, &self.shared(is_lesson))
+    pub fn link(&self, page: &str, sharing: Sharing) -> Result<String, Error> {
+        Self::link_to(page, &self.shared(sharing))
     }
 
     pub fn link_to(page: &str, given: &Parameters) -> Result<String, Error> {

@@ -101,6 +101,10 @@ impl State {
         end(&mut next, Ends::Activity, is_new_activity);
         end(&mut next, Ends::Either, is_fresh);
         self.read_moves(&mut next);
+        // The user has turned to something else, and the lesson waits.
+        if is_fresh && matches!(cause, Cause::User) && self.is_reciting() {
+            next.set(Name::Autoplay, "");
+        }
         // A beat that the host gave may only now have come into range.
         let is_placed = |name: Name| name == Name::Detail || ends(&name) == Ends::Step;
         let is_new_step = next.differs(&was, &[Name::At, Name::Why])
@@ -115,6 +119,7 @@ impl State {
         let is_refused = self.faults.word.is_some();
         let arrival = Arrival {
             is_fresh: is_fresh || is_visit || old.is_none(),
+            is_from_outside: !matches!(cause, Cause::User),
             is_reread: old.is_none_or(|old| !Rc::ptr_eq(&old, &self.problem)),
             must_seek: given.contains(&Name::At) && !is_refused,
             drops_missing_range: is_new_word

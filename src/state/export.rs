@@ -1,15 +1,18 @@
 //! The picture on the screen, a range of steps or a whole lesson, as files.
 
-use super::playback::{Beat, Player, Reel};
-use super::{Event, State};
+use super::State;
+use super::change::Cause;
+use super::playback::{Beat, Reel};
 use crate::Error;
 use crate::exhibits::Moment;
 use crate::exhibits::viewport::Viewport;
+use crate::render::beamer::{BEAMER_SIZE, Beamer};
 use crate::render::palette::Palette;
 use crate::render::svg;
 use crate::render::theme::Inked;
-use crate::render::tikz::{ARTICLE_SIZE, BEAMER_SIZE, Beamer, Picture};
+use crate::render::tikz::{ARTICLE_SIZE, Picture};
 use crate::scene::{Caption, Text};
+use crate::settings::{Mode, Name};
 use std::rc::Rc;
 
 /// One moment of an exhibit, and the beat whose caption goes with it.
@@ -19,21 +22,15 @@ pub(super) struct Pose {
     pub moment: Moment,
     /// One that is beyond the step's last means the last.
     pub beat: usize,
+    /// An author's words, which take the place of the beat's.
+    own: Option<Caption>,
 }
 
 impl Pose {
-    pub fn of(player: &Player) -> Self {
-        Self { reel: player.reel.clone(), moment: player.resting_moment(), beat: player.beat() }
-    }
-
-    pub fn at_rest(player: &Player, step: usize) -> Self {
-        Self { reel: player.reel.clone(), moment: Moment::at_rest(step), beat: usize::MAX }
-    }
-
     /// The same step, `share` of the way through one of its `count` beats.
     pub fn in_beat(&self, beat: usize, share: f64, count: usize) -> Self {
         let progress = (beat as f64 + share) / count as f64;
-        Self { reel: self.reel.clone(), moment: Moment { progress, ..self.moment }, beat }
+        Self { moment: Moment { progress, ..self.moment }, beat, ..self.clone() }
     }
 
     pub fn beats(&self, viewport: &Viewport) -> Rc<[Beat]> {
@@ -42,12 +39,17 @@ impl Pose {
 
     pub fn caption(&self, viewport: &Viewport) -> Caption {
         let beats = self.beats(viewport);
-        beats[self.beat.min(beats.len() - 1)].caption.clone()
+        self.own.as_ref().unwrap_or(&beats[self.beat.min(beats.len() - 1)].caption).clone()
+    }
+
+    /// An author's figure has no words of ours.
+    pub fn has_caption(&self) -> bool {
+        self.own.is_some() || !self.reel.exhibit.is_an_authors()
     }
 
     pub fn scene(&self, viewport: &Viewport, with_caption: bool) -> Inked {
         let scene = self.reel.exhibit.draw(self.moment, viewport).scene;
-        let scene = if with_caption && self.reel.exhibit.figure().is_none() {
+        let scene = if with_caption && self.has_caption() {
             self.caption(viewport).set_under(scene)
         } else {
             scene
@@ -57,24 +59,58 @@ impl Pose {
 }
 
 impl State {
-    /// The picture that the address names: the one on the screen, once any motion has ended.
+    pub(super) fn pose(&self) -> Pose {
+        let player = self.front();
+        // Words alone are their own picture.
+        let own = self.own_words().filter(|_| self.settings.mode() != Mode::Text);
+        Pose {
+            reel: player.reel.clone(),
+            moment: player.resting_moment(),
+            beat: player.beat(),
+            own,
+        }
+    }
+
+    /// A step of the run, at rest.
+    pub(super) fn pose_at(&self, step: usize) -> Pose {
+        let (reel, own) = (self.run.reel.clone(), self.own_words_of_step(step));
+        Pose { reel, moment: Moment::at_rest(step), beat: usize::MAX, own }
+    }
+
+    /// The picture that the address names: the one on the screen, once any motion has ended. An
+    /// author's own words always go with it.
     pub fn picture(&self, with_caption: bool) -> Inked {
-        Pose::of(self.front()).scene(&self.export_viewport(), with_caption)
+        let pose = self.pose();
+        pose.scene(&self.export_viewport(), with_caption || pose.own.is_some())
+    }
+
+    /// Refuses a picture that is not of what the boxes say, so that no file or slide is made of it.
+    pub fn check_picture(&self) -> Result<(), Error> {
+        let fault = self.faults.word.as_ref().or(self.faults.exhibit.as_ref());
+        let too_long =
+            self.settings.complaint().filter(|it| it.starts_with(Name::Caption.as_str()));
+        match fault.map(|it| it.error.to_string()).or(too_long) {
+            Some(fault) => Err(Error::new(format!("mend this first: {fault}"))),
+            None => Ok(()),
+        }
     }
 
     fn export_viewport(&self) -> Viewport {
         Viewport { is_trimmed: self.figure().is_some(), ..self.resting_viewport() }
     }
 
-    /// A figure is written as source to work on, and has no caption.
+    /// A figure is written as source to work on.
     pub fn tikz(&self, with_caption: bool, palette: &Palette) -> Picture {
         let comment = self.comment();
         match self.figure() {
-            Some(it) => Picture::of_diagram(
-                &it.diagram(&self.export_viewport()),
-                palette,
-                comment.as_deref(),
-            ),
+            Some(it) => {
+                let picture = Picture::of_diagram(
+                    &it.diagram(&self.export_viewport()),
+                    palette,
+                    comment.as_deref(),
+                );
+                self.own_words().iter().fold(picture, Picture::captioned)
+            }
             None => Picture::of_scene(&self.picture(with_caption), palette, comment.as_deref()),
         }
     }
@@ -104,7 +140,7 @@ impl State {
     /// That of a step of the run, at rest.
     pub fn headline_of(&self, step: usize) -> Text {
         let step = step.min(self.run.exhibit().step_count() - 1);
-        Pose::at_rest(&self.run, step).caption(self.viewport()).headline
+        Pose { own: None, ..self.pose_at(step) }.caption(self.viewport()).headline
     }
 
     /// The first and last step that are shown.
@@ -118,45 +154,56 @@ impl State {
 
     /// Where an export of steps starts: with the picture on the screen, if that is in this step.
     pub(super) fn opening_pose(&self, step: usize) -> Pose {
-        if step == self.run.step() {
-            Pose::of(self.front())
-        } else {
-            Pose::at_rest(&self.run, step)
-        }
+        if step == self.run.step() { self.pose() } else { self.pose_at(step) }
     }
 
     /// A frame for each step of a range, or for each beat of the reason that is open.
-    pub fn beamer(&self, range: (usize, usize), palette: Palette) -> Result<Beamer, Error> {
-        let poses = match &self.interlude {
-            Some(interlude) => {
-                let (pose, count) = (Pose::of(&interlude.player), interlude.player.beats().len());
-                (0..count).map(|beat| pose.in_beat(beat, 1.0, count)).collect()
-            }
-            None => self.poses(range),
-        };
+    pub fn beamer(&self, (first, last): (usize, usize), palette: Palette) -> Result<Beamer, Error> {
+        let step = self.run.step();
+        let poses = self.poses(if self.interlude.is_some() { (step, step) } else { (first, last) });
+        Beamer::check_count(poses.len(), "choose a shorter range of steps")?;
         let mut beamer = Beamer::new(palette);
-        self.add_frames(&mut beamer, &poses)?;
+        self.add_frames(
+            &mut beamer,
+            &poses,
+            self.current_slide().map_or("", |it| self.lesson.slides[it].title()),
+        );
         Ok(beamer)
     }
 
-    /// A section for each slide, and a frame for each of its steps.
+    /// A section for each slide, and a frame for each of its steps and each beat of its reason.
     pub fn lesson_as_beamer(&self, palette: Palette) -> Result<Beamer, Error> {
-        let mut beamer = Beamer::new(palette);
-        for (index, slide) in self.lesson.slides.iter().enumerate() {
-            let (settings, lesson) = (self.settings.clone(), self.lesson.clone());
-            let mut state = Self { settings, lesson, ..Self::default() };
-            state.open_slide(index);
-            let mut state = state.after(Event::Finish, 0.0);
+        let open = |index: usize| {
+            let slide = &self.lesson.slides[index];
+            // Without the deck, which each slide would otherwise read again.
+            let mut settings = slide.settings().with(&[(Name::Deck, ""), (Name::Slide, "")]);
             // One file has one theme, whatever a slide asks for.
-            state.conditions.viewport.is_print = self.is_print();
+            settings.set(Name::Theme, if self.is_print() { "print" } else { "" });
+            settings.copy(Name::Controls, &self.settings);
+            if settings.mode() == Mode::Text && !settings.has(Name::Caption) {
+                settings.set(Name::Caption, slide.title());
+            }
+            let mut state = Self::default();
+            state.apply(settings, Name::ALL, Cause::Visit);
             if let Some(fault) = state.fault() {
                 return Err(Error::new(format!("in slide {}, {}", index + 1, fault.error)));
             }
             let first = state.run.step();
-            beamer.section(slide.title());
             let poses =
                 state.poses((first, if state.has_steps() { state.run.last } else { first }));
-            state.add_frames(&mut beamer, &poses)?;
+            Ok((state, poses))
+        };
+        let all = 0..self.lesson.slides.len();
+        let counts = all.clone().map(|index| Ok(open(index)?.1.len()));
+        Beamer::check_count(
+            counts.sum::<Result<_, Error>>()?,
+            "remove some slides, or shorten their ranges",
+        )?;
+        let mut beamer = Beamer::new(palette);
+        for index in all {
+            let ((state, poses), title) = (open(index)?, self.lesson.slides[index].title());
+            beamer.section(title);
+            state.add_frames(&mut beamer, &poses, title);
         }
         Ok(beamer)
     }
@@ -165,19 +212,27 @@ impl State {
         let opening = self.opening_pose(first);
         // A step that the range opens part-way through is also shown at rest.
         let is_part_way = self.interlude.is_none() && opening.moment.progress < 1.0 && first < last;
-        let steps = first + usize::from(!is_part_way)..=last;
-        [opening].into_iter().chain(steps.map(|step| Pose::at_rest(&self.run, step))).collect()
+        let count = self.interlude.as_ref().map(|it| it.player.beats().len());
+        let beats = match count {
+            Some(count) => (0..count).map(|beat| opening.in_beat(beat, 1.0, count)).collect(),
+            None => vec![opening],
+        };
+        beats
+            .into_iter()
+            .chain((first + usize::from(!is_part_way)..=last).map(|step| self.pose_at(step)))
+            .collect()
     }
 
-    fn add_frames(&self, beamer: &mut Beamer, poses: &[Pose]) -> Result<(), Error> {
+    /// A figure with no caption has its author's `title`.
+    fn add_frames(&self, beamer: &mut Beamer, poses: &[Pose], title: &str) {
+        if let Some(words) = self.own_words().filter(|_| self.settings.mode() == Mode::Text) {
+            return beamer.add_words(&words);
+        }
         let (width, height) = BEAMER_SIZE;
         let viewport = &Viewport { width, height, ..self.resting_viewport() };
-        let frame = |index: usize| {
-            // A figure has no words of ours. On a slide it has its author's title.
-            let caption = self.figure().is_none().then(|| poses[index].caption(viewport));
-            (caption, poses[index].scene(viewport, false))
-        };
-        let title = self.current_slide().map_or("", |it| self.lesson.slides[it].title());
-        beamer.add(0..=poses.len() - 1, title, frame)
+        for pose in poses {
+            let caption = pose.has_caption().then(|| pose.caption(viewport));
+            beamer.add(&pose.scene(viewport, false), caption, title);
+        }
     }
 }

@@ -36,15 +36,14 @@ impl State {
             height: 0.0,
         };
         if self.interlude.is_some() {
-            film.unplanned.push((Pose::of(self.front()), 0));
+            film.unplanned.push((self.pose(), 0));
             return Ok(film);
         }
         if last.saturating_sub(first) >= MOST_STEPS {
             return Err(Error::new(format!("a GIF holds at most {MOST_STEPS} steps")));
         }
         let opening = self.opening_pose(first);
-        film.unplanned
-            .extend((first + 1..=last).rev().map(|step| (Pose::at_rest(&self.run, step), 0)));
+        film.unplanned.extend((first + 1..=last).rev().map(|step| (self.pose_at(step), 0)));
         film.unplanned.push((opening.clone(), opening.beat.saturating_add(1)));
         film.make_room_for(&opening);
         film.frames.push((opening.clone(), time_to_read(&opening.caption(&viewport))));

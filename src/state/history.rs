@@ -40,6 +40,8 @@ pub(super) enum Cause {
     Typing(Name),
     /// The front end has moved in the history itself.
     Visit,
+    /// A lesson that plays must not fill the history.
+    Clock,
     Other,
 }
 
@@ -49,6 +51,7 @@ impl Cause {
             Event::Type(name, _) => Self::Typing(*name),
             Event::Figure(FigureEvent::Type(..)) => Self::Typing(Name::Paths),
             Event::Open(_) => Self::Visit,
+            Event::Tick => Self::Clock,
             _ => Self::Other,
         }
     }
@@ -75,7 +78,7 @@ impl State {
         let is_undoable = was.differs(&now, &UNDOABLE)
             || was.activity() != now.activity()
             || was.has(Name::Why) != now.has(Name::Why);
-        if !is_undoable {
+        if !is_undoable || matches!(cause, Cause::Clock) {
             return;
         }
         let edit = if let Cause::Typing(name) = cause {

@@ -34,14 +34,43 @@ impl State {
                 self.pan(if letter.is_t() { (0.0, by) } else { (-by, 0.0) });
                 None
             }
-            _ if self.behaviour().key(self, &key) => None,
-            (_, Some(by)) => {
-                let has_moved = (self.has_steps() && self.advance(by)) || self.turn_slide(by);
-                (!has_moved).then_some(if by > 0 { Request::HandOn } else { Request::HandBack })
+            _ if key == " " && self.recital.has_begun => {
+                if self.is_reciting() {
+                    self.pause()
+                } else {
+                    self.start_recital()
+                }
+                None
             }
+            _ if key == "Enter" && self.is_in_lesson() && self.behaviour().walks(self) => {
+                self.walks_by_keys ^= true;
+                None
+            }
+            // Some clickers send → and ←, and some ↓ and ↑.
+            (Some(letter), _) if self.is_in_lesson() && !self.is_walking_by_keys() => {
+                self.click_or_hand_over(if letter.is_t() { -letter.sign() } else { letter.sign() })
+            }
+            (_, Some(by)) if key.starts_with("Page") => self.click_or_hand_over(by),
+            _ if self.behaviour().key(self, &key) => None,
+            (_, Some(by)) => self.click_or_hand_over(by),
             _ => self.press_common_key(&key),
         };
         self.outcome.request = request;
+    }
+
+    pub(super) fn is_walking_by_keys(&self) -> bool {
+        self.walks_by_keys && self.behaviour().walks(self)
+    }
+
+    /// What a clicker does: a beat on or back, or else a slide. Returns false at either end.
+    pub(super) fn click(&mut self, by: i32) -> bool {
+        self.behaviour().key(self, if by > 0 { "PageDown" } else { "PageUp" })
+            || (self.has_steps() && self.advance(by))
+            || self.turn_slide(by)
+    }
+
+    fn click_or_hand_over(&mut self, by: i32) -> Option<Request> {
+        (!self.click(by)).then_some(if by > 0 { Request::HandOn } else { Request::HandBack })
     }
 
     fn press_common_key(&mut self, key: &str) -> Option<Request> {
@@ -49,7 +78,7 @@ impl State {
         let (first, last) = (self.run.first as f64, self.run.last as f64);
         match key {
             " " if self.plays() => self.toggle(),
-            " " if has_steps => self.press_step(1),
+            " " if has_steps || self.is_in_lesson() => _ = self.click(1),
             "Home" if has_steps => self.moved_run().go_to(first),
             "End" if has_steps => self.moved_run().go_to(last),
             "+" | "=" => self.zoom(1),

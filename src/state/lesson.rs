@@ -1,11 +1,16 @@
-//! Opening, adding and editing the slides of the lecturer's lesson.
+//! Going through the lecturer's lesson, and adding, ordering and removing its slides.
 
 use super::State;
 use super::change::Cause;
-use crate::settings::{LONGEST_LINKED, Lesson, Name, Slide};
+use super::draft::Draft;
+use super::ready_lessons::Ready;
+use crate::settings::{LONGEST_LINKED, Lesson, Mode, Name, Slide};
 use serde::Deserialize;
+use std::rc::Rc;
 
-const READY_LESSON: &str = include_str!("twenty-minutes.txt");
+/// The caption of the screen that follows a last slide, unless that is of words alone.
+const THE_END: &str = "The end\nThat was the last slide of this lesson.";
+const MOST_UNDONE: usize = 50;
 
 /// Slides count from 0.
 #[derive(Clone, Debug, Deserialize)]
@@ -13,8 +18,15 @@ const READY_LESSON: &str = include_str!("twenty-minutes.txt");
 #[serde(rename_all = "camelCase")]
 pub(crate) enum LessonEvent {
     Open(usize),
+    /// Opens the first slide, unless one is open.
+    Begin,
+    /// To the next slide, or for a negative number the one before.
+    Turn(i32),
+    Play,
     /// The title that is being typed, and the first and last step if a range is wanted.
     Draft(String, Option<(usize, usize)>),
+    Caption(String),
+    WordsAlone(bool),
     /// A handle of the range has been moved to this step.
     Preview(usize),
     /// Makes the draft a slide.
@@ -24,25 +36,16 @@ pub(crate) enum LessonEvent {
     /// From the first place to the second.
     Move(usize, usize),
     Remove(usize),
-    AddReady,
+    AddReady(Ready),
+    Undo,
 }
 
-/// The slide in the making. It outlasts the menu, so that the screen can be changed too.
-#[derive(Clone, Default)]
-pub(super) struct Draft {
-    /// The slide that it will replace, if any.
-    pub replaces: Option<usize>,
-    pub title: String,
-    /// The ids of its first and last step, if it is a range.
-    range: Option<[String; 2]>,
-}
-
-impl Draft {
-    pub fn end_edit(&mut self) {
-        if self.replaces.is_some() {
-            *self = Self::default();
-        }
-    }
+/// A change to the slides, which can be undone for as long as its result stands.
+#[derive(Clone)]
+pub(super) struct Revision {
+    before: Rc<Lesson>,
+    current: Option<usize>,
+    after: Rc<str>,
 }
 
 impl State {
@@ -51,40 +54,40 @@ impl State {
         let mut order = Vec::from_iter(0..count);
         match event {
             LessonEvent::Open(index) => _ = self.open_slide(index),
-            LessonEvent::Draft(title, range) => {
-                (self.draft.title, self.draft.range) =
-                    (title, range.and_then(|it| self.ids_of(it)));
+            LessonEvent::Begin | LessonEvent::Turn(1..) if self.current_slide().is_none() => {
+                _ = self.open_slide(0)
             }
+            LessonEvent::Begin => {}
+            LessonEvent::Turn(by) => _ = self.turn_to_start(by.signum()),
+            LessonEvent::Play => self.start_recital(),
+            LessonEvent::Draft(title, range) => self.draft_title(title, range),
+            LessonEvent::Caption(caption) => self.draft_caption(caption),
+            LessonEvent::WordsAlone(is_alone) => self.draft_words_alone(is_alone),
             // That would close a reason that may be wanted.
             LessonEvent::Preview(_) if self.reason().is_some() => {}
             LessonEvent::Preview(step) => self.moved_run().seek(step as f64),
-            LessonEvent::Keep => {
-                let mut slides = self.lesson.slides.clone();
-                match self.draft.replaces {
-                    Some(index) => slides[index] = self.drafted_slide(),
-                    None => slides.push(self.drafted_slide()),
-                }
-                if self.set_slides(slides, self.current_slide()) {
-                    self.draft = Draft::default();
-                }
-            }
+            LessonEvent::Keep => self.keep_draft(),
             LessonEvent::Edit(index) => self.start_edit(index),
-            LessonEvent::Cancel => self.draft = Draft::default(),
+            LessonEvent::Cancel => {
+                let edited = std::mem::take(&mut self.draft).replaces;
+                edited.into_iter().for_each(|index| _ = self.open_slide(index));
+            }
             LessonEvent::Move(from, to) if from.max(to) < count => {
                 order.remove(from);
                 order.insert(to, from);
                 self.reorder(&order);
             }
             LessonEvent::Remove(index) if index < count => {
+                let was_open = self.current_slide() == Some(index);
                 order.remove(index);
                 self.reorder(&order);
+                if was_open {
+                    self.open_slide(index.min(count.saturating_sub(2)));
+                }
             }
             LessonEvent::Move(..) | LessonEvent::Remove(_) => {}
-            LessonEvent::AddReady => {
-                let mut slides = self.lesson.slides.clone();
-                slides.extend(
-                    Lesson::read(READY_LESSON).slides.iter().map(|it| self.translated_slide(it)),
-                );
+            LessonEvent::AddReady(ready) => {
+                let slides = [self.lesson.slides.clone(), self.ready_slides(ready)].concat();
                 let report = format!(
                     "The ready lesson is slides {} to {}, after your own.",
                     count + 1,
@@ -94,6 +97,7 @@ impl State {
                     self.outcome.report = Some(Ok(report));
                 }
             }
+            LessonEvent::Undo => self.undo_revision(),
         }
     }
 
@@ -103,6 +107,17 @@ impl State {
 
     pub(super) fn current_slide(&self) -> Option<usize> {
         self.settings.slide_index().filter(|&index| index < self.lesson.slides.len())
+    }
+
+    /// Whether the screen is the one that follows the last slide.
+    pub(super) fn is_past_last_slide(&self) -> bool {
+        self.current_slide().is_some() && self.settings[Name::Caption] == *THE_END
+    }
+
+    /// Whether there is nothing more to turn to.
+    pub(super) fn is_at_lessons_end(&self) -> bool {
+        self.settings.mode() == Mode::Text
+            && self.current_slide().is_some_and(|it| it + 1 == self.lesson.slides.len())
     }
 
     /// Returns false if there is no such slide.
@@ -118,10 +133,29 @@ impl State {
         true
     }
 
+    /// Opens the next slide or the one before. Returns false if there is none.
+    fn turn_to_start(&mut self, by: i32) -> bool {
+        let Some(index) = self.current_slide() else { return false };
+        match (by, index + 1 == self.lesson.slides.len()) {
+            (1.., true) if self.is_at_lessons_end() => false,
+            (1.., true) => {
+                let mut end = Slide::default()
+                    .in_lesson_of(&self.settings)
+                    .with(&[(Name::Mode, "text"), (Name::Caption, THE_END)]);
+                [Name::P, Name::Relation]
+                    .iter()
+                    .for_each(|&name| end.copy(name, &self.problem.source));
+                self.apply(end, Name::ALL, Cause::Visit);
+                true
+            }
+            _ if self.is_past_last_slide() => self.open_slide(index),
+            _ => index.checked_add_signed(by as isize).is_some_and(|index| self.open_slide(index)),
+        }
+    }
+
     /// Goes on to the next slide, or back to the end of the one before. Returns false if there is none.
     pub(super) fn turn_slide(&mut self, by: i32) -> bool {
-        let index = self.current_slide().and_then(|index| index.checked_add_signed(by as isize));
-        let has_turned = index.is_some_and(|index| self.open_slide(index));
+        let has_turned = self.turn_to_start(by);
         if has_turned
             && by < 0
             && self.has_steps()
@@ -133,59 +167,37 @@ impl State {
         has_turned
     }
 
-    /// The draft's range, if it has one that the word on the screen has too.
-    pub(super) fn drafted_range(&self) -> Option<(usize, usize)> {
-        let [first, last] =
-            self.draft.range.as_ref()?.each_ref().map(|id| self.run.exhibit().find(id));
-        first.zip(last).filter(|_| self.plays())
-    }
-
-    fn ids_of(&self, (first, last): (usize, usize)) -> Option<[String; 2]> {
-        let exhibit = self.run.exhibit();
-        let id = |step: usize| exhibit.id(step.min(exhibit.step_count() - 1));
-        Some([id(first)?, id(last)?])
-    }
-
-    /// What is on the screen, or the draft's range of steps.
-    fn drafted_slide(&self) -> Slide {
-        let (mut settings, step) = (self.pictured(), self.run.step());
-        let range = self.drafted_range();
-        // A question is about the next step.
-        let (first, last) = range.unwrap_or((step, step + usize::from(self.question().is_some())));
-        if let Some([from, to]) = self.ids_of((first, last)).filter(|_| self.plays()) {
-            settings = settings.with(&[(Name::From, &from), (Name::To, &to), (Name::At, "")]);
+    fn keep_draft(&mut self) {
+        if let Err(error) = self.check_picture() {
+            return self.outcome.report = Some(Err(error.to_string()));
         }
-        if first != step {
-            let place = [Name::Why, Name::Question, Name::Beat, Name::Slowly, Name::Paused];
-            settings = settings.with(&place.map(|name| (name, "")));
+        let (mut slides, edited) = (self.lesson.slides.clone(), self.draft.replaces);
+        match edited {
+            Some(index) => slides[index] = self.drafted_slide(),
+            None => slides.push(self.drafted_slide()),
         }
-        let headline = match range {
-            Some(_) if first != step || self.interlude.is_none() => self.headline_of(last),
-            _ => self.front().beats()[self.front().beat()].caption.headline.clone(),
-        };
-        let title = Some(self.draft.title.trim()).filter(|title| !title.is_empty());
-        Slide::new(title.unwrap_or(&headline.to_string()), &settings)
-    }
-
-    /// Opens a slide with the whole of its run, so that any other steps can be chosen.
-    fn start_edit(&mut self, index: usize) {
-        if self.open_slide(index) {
-            let (first, last) = (self.run.first, self.run.last);
-            let is_range = first + usize::from(self.question().is_some()) < last;
-            let range = self.ids_of((first, last)).filter(|_| is_range);
-            self.change(&[(Name::From, ""), (Name::To, "")]);
-            let title = self.lesson.slides[index].title().into();
-            self.draft = Draft { replaces: Some(index), title, range };
+        if self.set_slides(slides, self.current_slide()) {
+            // The next slide starts afresh, unless the screen is a slide itself.
+            self.draft_words_alone(self.is_in_lesson() && self.settings.mode() == Mode::Text);
+            self.draft = Draft::default();
+            match edited {
+                Some(index) => _ = self.open_slide(index),
+                None if !self.is_in_lesson() => self.change(&[(Name::Caption, "")]),
+                None => {}
+            }
         }
     }
 
-    /// Keeps the slides at these places, in this order. The current slide stays current.
+    /// Keeps the slides at these places, in this order. The current slide stays current, and the one
+    /// that is being edited stays so.
     fn reorder(&mut self, order: &[usize]) {
         let slides = order.iter().map(|&index| self.lesson.slides[index].clone()).collect();
-        self.set_slides(
-            slides,
-            order.iter().position(|&index| Some(index) == self.current_slide()),
-        );
+        let place = |old: Option<usize>| order.iter().position(|&index| Some(index) == old);
+        match place(self.draft.replaces) {
+            None => self.draft.end_edit(),
+            edited => self.draft.replaces = edited,
+        }
+        self.set_slides(slides, place(self.current_slide()));
     }
 
     /// Returns false if the lesson is refused.
@@ -198,8 +210,28 @@ impl State {
             self.outcome.report = Some(Err(message.into()));
             return false;
         }
-        let slide = current.map(|index| (index + 1).to_string()).unwrap_or_default();
-        self.change(&[(Name::Deck, &deck), (Name::Slide, &slide)]);
+        let (before, was_current) = (self.lesson.clone(), self.current_slide());
+        self.show_deck(&deck, current);
+        self.revisions.drain(..self.revisions.len().saturating_sub(MOST_UNDONE));
+        self.revisions.push(Revision { before, current: was_current, after: deck.into() });
         true
+    }
+
+    fn show_deck(&mut self, deck: &str, current: Option<usize>) {
+        let slide = current.map(|index| (index + 1).to_string()).unwrap_or_default();
+        self.change(&[(Name::Deck, deck), (Name::Slide, &slide)]);
+    }
+
+    pub(super) fn can_undo_revision(&self) -> bool {
+        self.revisions.last().is_some_and(|it| *it.after == self.settings[Name::Deck])
+    }
+
+    fn undo_revision(&mut self) {
+        let can_undo = self.can_undo_revision();
+        if let Some(Revision { before, current, .. }) = self.revisions.pop_if(|_| can_undo) {
+            self.draft.end_edit();
+            self.show_deck(&before.write(), None);
+            current.into_iter().for_each(|index| _ = self.open_slide(index));
+        }
     }
 }

@@ -137,9 +137,17 @@ impl State {
             next.copy(Name::Word, &shown);
         }
         let mut wanted = self.current().with(more);
-        [Name::Word, Name::Word2, Name::Paths, Name::Points, Name::Relation, Name::P]
-            .iter()
-            .for_each(|&it| wanted.copy(it, &next));
+        [
+            Name::Word,
+            Name::Word2,
+            Name::Paths,
+            Name::Points,
+            Name::Relation,
+            Name::P,
+            Name::Caption,
+        ]
+        .iter()
+        .for_each(|&it| wanted.copy(it, &next));
         self.apply(wanted, &Vec::from_iter(more.iter().map(|&(name, _)| name)), Cause::User);
         (self.letters.typed, self.letters.before_p) = (Some(typed), None);
         if self.problem.p().is_some() && !self.lesson.slides.is_empty() {

@@ -7,6 +7,7 @@ mod activities;
 mod address;
 mod change;
 mod control;
+mod draft;
 pub(crate) mod drawn;
 mod equations;
 mod event;
@@ -22,8 +23,11 @@ mod lesson;
 mod letters;
 mod memory;
 mod moves;
+mod own_words;
 mod playback;
 mod problem;
+mod ready_lessons;
+mod recital;
 pub(crate) mod rich_text;
 pub(crate) mod shown;
 mod stage;
@@ -32,16 +36,17 @@ mod tests;
 mod translation;
 mod transport;
 
+pub(crate) use address::Sharing;
 pub(crate) use event::{Event, Request, Source};
 pub(crate) use problem::{AnyProblem, Forms};
 
 use crate::exhibits::problem::Refusal;
 use crate::settings::{Lesson, Settings};
 use activities::predict::Answers;
+use draft::Draft;
 use gestures::Hand;
 use history::History;
 use interlude::Interlude;
-use lesson::Draft;
 use letters::Letters;
 use memory::Memory;
 use playback::{Conditions, Player};
@@ -63,7 +68,13 @@ pub(crate) struct State {
     hand: Hand,
     answers: Answers,
     lesson: Rc<Lesson>,
+    revisions: Vec<lesson::Revision>,
     draft: Draft,
+    recital: recital::Recital,
+    /// Where the setting `caption` stands.
+    captioned: own_words::Stand,
+    /// In a lesson the arrow keys are a clicker's, until they are given to the picture.
+    walks_by_keys: bool,
     /// That of the box of a figure that was last in use.
     tool: Option<activities::figure::Tool>,
     letters: Letters,
@@ -116,7 +127,11 @@ impl Default for State {
             hand: Hand::default(),
             answers: Answers::default(),
             lesson: Rc::default(),
+            revisions: Vec::new(),
             draft: Draft::default(),
+            recital: Default::default(),
+            captioned: Default::default(),
+            walks_by_keys: false,
             tool: None,
             letters: Letters::default(),
             memory: Memory::default(),
@@ -138,8 +153,10 @@ impl State {
         self.outcome = Outcome::default();
         self.set_conditions(Conditions { now, ..self.conditions });
         let (cause, caption) = (history::Cause::of(&event), self.caption_place());
+        let is_the_users = !matches!(event, Event::Tick | Event::Hover(_) | Event::Resize(..));
         self.handle(event);
         activities::predict::ask_if_held(&mut self);
+        self.keep_reciting(is_the_users);
         if self.caption_place() != caption {
             self.leave_letter();
         }
@@ -154,7 +171,10 @@ impl State {
     /// When it next needs [`Event::Tick`]. A time that has passed means the next frame.
     pub fn wake(&self) -> Option<f64> {
         let interlude = self.interlude.as_ref().and_then(|it| it.player.wake());
-        [self.run.wake(), interlude, self.hand.wake()].into_iter().flatten().reduce(f64::min)
+        [self.run.wake(), interlude, self.hand.wake(), self.recital.due]
+            .into_iter()
+            .flatten()
+            .reduce(f64::min)
     }
 
     pub fn fault(&self) -> Option<&Refusal> {

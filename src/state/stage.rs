@@ -5,8 +5,10 @@ use super::playback::{Conditions, Place, Player};
 use crate::Error;
 use crate::exhibits::problem::Refusal;
 use crate::exhibits::prose::counted;
+use crate::exhibits::tour::PICTURE_ID;
 use crate::exhibits::viewport::Viewport;
-use crate::settings::{Controls, Lesson, Name, Settings, Show, Theme};
+use crate::settings::kinds::Autoplay;
+use crate::settings::{Controls, Lesson, Mode, Name, Settings, Show, Theme};
 use crate::word::characters::abbreviated;
 use std::rc::Rc;
 
@@ -16,6 +18,8 @@ pub(super) struct Arrival {
     pub is_fresh: bool,
     /// The word was read again, perhaps only in other letters.
     pub is_reread: bool,
+    /// It comes from a link, a slide or the host, and not from a control.
+    pub is_from_outside: bool,
     pub must_seek: bool,
     /// Another p or value can leave the word without the steps that bounded it.
     pub drops_missing_range: bool,
@@ -32,16 +36,21 @@ impl State {
         if differs(&[Name::Deck]) {
             self.lesson = Rc::new(Lesson::read(&next[Name::Deck]));
         }
-        if differs(&[Name::Deck, Name::Slide]) {
+        if arrival.is_from_outside && differs(&[Name::Deck, Name::Slide]) {
             self.draft.end_edit();
         }
+        self.walks_by_keys &= !is_fresh;
         (self.settings, self.note) = (next.clone(), None);
         let complaint = next.complaint().map(|message| Error::new(message).into());
         self.faults.other = complaint.or_else(|| self.fault_in_moves()).map(Rc::new);
         self.look_as_set(was, is_fresh);
 
-        // An exhibit with steps depends on the word alone. A turn only changes how one is looked at.
-        let mut others = Name::ALL.iter().filter(|&&name| name != Name::Angle);
+        // An exhibit with steps depends on the word alone. A turn only changes how one is looked at,
+        // and a caption stands beside a picture.
+        let is_used = |name: &&Name| {
+            **name != Name::Angle && (**name != Name::Caption || next.mode() == Mode::Text)
+        };
+        let mut others = Name::ALL.iter().filter(is_used);
         let is_stale = !self.has_steps() && others.any(|&name| differs(&[name]));
         let is_new =
             (is_fresh || is_reread || is_stale) && self.open_exhibit(is_fresh || is_reread);
@@ -51,7 +60,8 @@ impl State {
         let must_replace = is_new || differs(&[Name::Detail]);
         let is_elsewhere = is_fresh || arrival.must_seek || differs(&[Name::At]);
         if !self.plays() {
-            if self.has_word && (is_new || differs(&[Name::Index])) {
+            let is_outside = !(self.run.first..=self.run.last).contains(&self.run.step());
+            if self.has_word && (is_new || is_outside || differs(&[Name::Index])) {
                 self.behaviour().arrive(self, (!is_fresh).then_some(steps));
             }
         } else if is_elsewhere || (differs(&Place::SETTINGS) && !next.has(Name::Why)) {
@@ -66,7 +76,11 @@ impl State {
             }
         }
 
-        if (is_fresh || differs(&[Name::Autoplay])) && next.autoplay() && self.plays() {
+        if (is_fresh || differs(&[Name::Autoplay]))
+            && self.plays()
+            && next.autoplay() != Autoplay::Off
+            && !self.is_reciting()
+        {
             self.run.play_after_reading();
         } else if differs(&[Name::Autoplay]) {
             self.run.pause();
@@ -82,6 +96,9 @@ impl State {
                 (None, None) => {}
             }
             self.check_beat();
+        }
+        if is_fresh || arrival.must_seek || differs(&[Name::Caption, Name::From, Name::To]) {
+            self.place_caption();
         }
     }
 
@@ -157,8 +174,12 @@ impl State {
 
     /// The step that a setting names, if it names one. One that is not there is a fault.
     fn find_step(&mut self, name: Name) -> Option<usize> {
-        let id =
-            Some(&self.settings[name]).filter(|id| !id.is_empty() && self.has_named_steps())?;
+        // The tour and the run each pass over the other's range.
+        if self.settings.mode() == Mode::Tour {
+            return self.run.exhibit().find(&self.settings[name]).filter(|_| self.has_steps());
+        }
+        let id = Some(&self.settings[name])
+            .filter(|id| !id.is_empty() && !id.starts_with(PICTURE_ID) && self.has_named_steps())?;
         let step = self.run.exhibit().find(id);
         if step.is_none() {
             self.complain(format!(

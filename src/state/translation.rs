@@ -1,5 +1,6 @@
 //! Writing relations and words in other letters.
 
+use super::ready_lessons::translated_caption;
 use crate::Alphabet;
 use crate::Letter::{A, T};
 use crate::britton::AnyGroup;
@@ -42,6 +43,10 @@ pub(super) fn translated(
         return next;
     };
     let (from, to) = (from.reader(), to.reader());
+    next.set(
+        Name::Caption,
+        &translated_caption(&settings[Name::Caption], &from.alphabet, &to.alphabet),
+    );
     let is_in_new_letters = |it: &&Settings| {
         group_of(it).is_some_and(|group| are_same_letters(&group.reader().alphabet, &to.alphabet))
     };

@@ -39,6 +39,7 @@ impl State {
     }
 
     pub(super) fn pause(&mut self) {
+        self.stop_recital();
         // Only steps that have names can be linked to part-way.
         self.run.seek(if self.plays() { self.run.position() } else { self.run.target() });
         if self.reason().is_some_and(Player::is_playing) {

@@ -11,7 +11,7 @@ use crate::render::svg::MARGIN;
 use crate::settings::{Link, Name, Parameters};
 use crate::state::rich_text::RichText;
 use crate::state::shown::Shown;
-use crate::state::{Event, Forms, Request, State, film};
+use crate::state::{Event, Forms, Request, Sharing, State, film};
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 use tsify::{Ts, Tsify};
@@ -61,6 +61,11 @@ pub struct JsState {
 impl JsState {
     pub(super) fn state(&self) -> &State {
         self.state.as_ref().expect("no event is under way")
+    }
+
+    /// The state, if a file may be made of its picture.
+    fn pictured(&self) -> Result<&State, JsValue> {
+        self.state().check_picture().map(|()| self.state()).map_err(unplaced)
     }
 }
 
@@ -115,40 +120,40 @@ impl JsState {
     }
 
     /// The settings of the picture, or of the lesson alone.
-    pub fn shared(&self, is_lesson: bool) -> Ts<Parameters> {
-        plain(&self.state().shared(is_lesson))
+    pub fn shared(&self, sharing: Ts<Sharing>) -> Result<Ts<Parameters>, JsValue> {
+        Ok(plain(&self.state().shared(read(sharing)?)))
     }
 
     /// A link to those on the page at this address.
-    pub fn link(&self, page: &str, is_lesson: bool) -> Result<String, JsValue> {
-        self.state().link(page, is_lesson).map_err(unplaced)
+    pub fn link(&self, page: &str, sharing: Ts<Sharing>) -> Result<String, JsValue> {
+        self.state().link(page, read(sharing)?).map_err(unplaced)
     }
 
-    /// The settings of the picture, for a host's page.
-    pub fn embedded(&self) -> Ts<Parameters> {
-        plain(&self.state().embedded())
+    /// The same, for a host's page.
+    pub fn embedded(&self, sharing: Ts<Sharing>) -> Result<Ts<Parameters>, JsValue> {
+        Ok(plain(&self.state().embedded(read(sharing)?)))
     }
 
     /// A link to those on the page at this address.
     #[wasm_bindgen(js_name = embeddedLink)]
-    pub fn embedded_link(&self, page: &str) -> Result<String, JsValue> {
-        State::link_to(page, &self.state().embedded()).map_err(unplaced)
+    pub fn embedded_link(&self, page: &str, sharing: Ts<Sharing>) -> Result<String, JsValue> {
+        State::link_to(page, &self.state().embedded(read(sharing)?)).map_err(unplaced)
     }
 
     /// The picture as a file.
     pub fn svg(&self, colours: Ts<Colours>) -> Result<String, JsValue> {
-        Ok(self.state().svg(false, &read(colours)?.into()))
+        Ok(self.pictured()?.svg(false, &read(colours)?.into()))
     }
 
     /// The picture as a LaTeX document, or as a bare `tikzpicture`.
     pub fn tikz(&self, colours: Ts<Colours>, is_bare: bool) -> Result<String, JsValue> {
-        let picture = self.state().sized_for_tex().tikz(false, &read(colours)?.into());
+        let picture = self.pictured()?.sized_for_tex().tikz(false, &read(colours)?.into());
         Ok(if is_bare { picture.source } else { picture.document() })
     }
 
     /// The picture, to be painted on a canvas.
     pub fn frame(&self, colours: Ts<Colours>) -> Result<Frame, JsValue> {
-        Ok(Frame(self.state().picture(false), read(colours)?.into()))
+        Ok(Frame(self.pictured()?.picture(false), read(colours)?.into()))
     }
 
     /// A range of steps, or the reason that is open, as Beamer frames.
@@ -158,7 +163,11 @@ impl JsState {
         last: usize,
         colours: Ts<Colours>,
     ) -> Result<String, JsValue> {
-        Ok(self.state().beamer((first, last), read(colours)?.into()).map_err(unplaced)?.document())
+        Ok(self
+            .pictured()?
+            .beamer((first, last), read(colours)?.into())
+            .map_err(unplaced)?
+            .document())
     }
 
     /// The lesson as Beamer frames, and a warning about its titles, which may be blank.
@@ -170,7 +179,7 @@ impl JsState {
 
     /// A range of steps, or the reason that is open, in motion.
     pub fn film(&self, first: usize, last: usize, colours: Ts<Colours>) -> Result<Film, JsValue> {
-        Ok(Film(self.state().film((first, last)).map_err(unplaced)?, read(colours)?.into()))
+        Ok(Film(self.pictured()?.film((first, last)).map_err(unplaced)?, read(colours)?.into()))
     }
 }
 

@@ -81,7 +81,7 @@ test("sheets and solutions print one to a page", async ({ figure, page, context 
 
 test("an answer is typed in Try at any pace, and another word follows", async ({ figure }) => {
   await figure.open({ word: "a^8", mode: "try", controls: "compact" });
-  const answer = box(figure, "Or type your answer");
+  const answer = box(figure, "Your answer");
   await answer.pressSequentially("taaaa");
   await expect(figure.caption).toContainText("5 moves so far");
   await answer.pressSequentially("T");

@@ -177,3 +177,27 @@ test("pdflatex sets homework one to a page, with any Latin name", () => {
     expect(typeset(workspace, name)).toEqual(Array(3).fill(expect.stringContaining(says)));
   }
 });
+
+test("pdflatex sets the fifty-minute lesson, and any words as text", () => {
+  const workspace = new Workspace("own-words");
+  const caption = [
+    "50% & #1 $\\mathbb{Z}[1/2] \\rtimes a^b_c^d$ {x",
+    "- $x^2'_1 \\input{no} \\frac{a+1}{2}$ \\end{frame} ~ ^^5c",
+    "$é ⁿ⁻¹ \\{a\\}$",
+  ].join("\n");
+  const own = ["mode=text", "word=a&to=start"].map(
+    (it) => `${it}&${new URLSearchParams({ caption })}`,
+  );
+  const ready = readFileSync(
+    new URL("../../src/state/ready_lessons/fifty-minutes.txt", import.meta.url),
+  );
+  const link = `#${new URLSearchParams({ deck: [...own, ready].join(";") })}`;
+  workspace.run(`bs-geodesic figure --link '${link}' --beamer -o own-words.tex`);
+  const pages = typeset(workspace, "own-words");
+  for (const page of pages.slice(0, 2)) expect(page).toMatch(/50% & #1.*input/s);
+  expect(pages.at(-1)).toContain("what to remember");
+
+  const figure = `#paths=a^8&${new URLSearchParams({ caption })}`;
+  workspace.run(`bs-geodesic figure --link '${figure}' -o own-figure.tex`);
+  expect(typeset(workspace, "own-figure")).toEqual([expect.stringContaining("50% & #1")]);
+});

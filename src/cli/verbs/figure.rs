@@ -52,7 +52,7 @@ pub(crate) struct Figure {
     /// The wall alone, with no notes: --show sheet --controls none
     #[arg(long, conflicts_with = "show")]
     picture_only: bool,
-    /// Set the caption under the picture
+    /// Set our caption under the picture. Your own, from --text, is always set
     #[arg(long)]
     caption: bool,
     /// The same as --theme dark (SVG only)
@@ -180,6 +180,7 @@ impl Figure {
         }
         // A link has its own letters and values, and `--item` picks from a list.
         if self.link.is_some()
+            || asked.get("mode") == Some("text")
             || asked.get("deck").is_some()
             || (asked.get("item").is_some() && !words.is_empty())
         {

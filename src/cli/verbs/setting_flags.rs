@@ -21,8 +21,13 @@ fn names() -> impl Iterator<Item = Name> {
     Name::ALL.iter().copied().filter(|name| !COMMON.contains(name))
 }
 
+/// `--caption` was a switch before there was such a setting.
+fn flag(name: Name) -> &'static str {
+    if name == Name::Caption { "text" } else { name.as_str() }
+}
+
 fn option(name: Name) -> Arg {
-    let (declared, id) = (name.declaration(), name.as_str());
+    let (declared, id) = (name.declaration(), flag(name));
     let default = match name {
         Name::Word => "none",
         Name::At => "result, or the link's",
@@ -35,7 +40,7 @@ fn option(name: Name) -> Arg {
     let option = Arg::new(id).long(id).value_name("VALUE").help(help).help_heading("Settings");
     // A word that follows the option must not be taken for its value.
     let switch = |text: &str| match text {
-        "true" | "false" | "yes" | "no" | "on" | "off" => Ok(text.to_owned()),
+        "true" | "false" | "yes" | "no" | "on" | "off" | "lesson" => Ok(text.to_owned()),
         _ if matches!(text.as_bytes(), [b'0'..=b'9']) => Ok(text.to_owned()),
         _ => Err("if that is the word, put it before this option"),
     };
@@ -43,7 +48,7 @@ fn option(name: Name) -> Arg {
         |option: Arg| option.num_args(0..=1).default_missing_value("true").value_parser(switch);
     match declared.kind.given() {
         Given::AsValue if name == Name::At => option.conflicts_with_all(["from", "to"]),
-        Given::AsValue if matches!(name, Name::Levels | Name::Span) => {
+        Given::AsValue if matches!(name, Name::Levels | Name::Span | Name::Caption) => {
             option.allow_hyphen_values(true)
         }
         Given::AsValue => option.action(ArgAction::Set).allow_negative_numbers(true),
@@ -65,7 +70,7 @@ impl Args for SettingFlags {
 impl FromArgMatches for SettingFlags {
     fn from_arg_matches(matches: &ArgMatches) -> Result<Self, clap::Error> {
         let given = |name: Name| {
-            Some((name.as_str().into(), matches.get_one::<String>(name.as_str())?.clone()))
+            Some((name.as_str().into(), matches.get_one::<String>(flag(name))?.clone()))
         };
         Ok(Self(Parameters(names().filter_map(given).collect())))
     }

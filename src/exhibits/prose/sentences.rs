@@ -425,6 +425,8 @@ templates! {
     BarIsLength "Each bar is the length of the best path that turns down at that level."
     ShorterBarGains "Only a shorter bar is a gain."
 
+    WordsAlone "A slide of words alone."
+
     // The tour.
     OneBrick "One brick is the whole rule."
     TheRelation "The group BS(1,2) says $t a = a^2 t$: both ways round reach the same corner."
@@ -466,7 +468,7 @@ templates! {
     Hint "Hint: [0] gets you closer."
     MovesAway "From here [E] is [0 move] away."
     WalkThere "Walk from [S] to [E] in as few moves as you can."
-    TapALetter "Tap a letter, or use the arrow keys."
+    TapALetter "Tap a letter, use the arrow keys, or type an answer."
     HigherReachFarther "Higher edges reach farther."
     LongestWalk "A walk can have at most [0 move]."
     UndoSome "Undo some, or start again."

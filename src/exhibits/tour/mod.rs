@@ -26,6 +26,9 @@ use crate::{Alphabet, Letter};
 use kurbo::{Point, Rect};
 use prose::PICTURES;
 
+/// Followed by its number from 1, it names a picture as a step id does a step.
+pub(crate) const PICTURE_ID: &str = "picture.";
+
 const P: u32 = 2;
 const FLAT: [Letter; 8] = [A; 8];
 const STROLL: [Letter; 8] = [A, A, T, A, T, A, TInv, TInv];
@@ -204,6 +207,18 @@ fn walk(
 }
 
 impl Interactive for Tour {
+    fn id(&self, picture: usize) -> Option<String> {
+        Some(format!("{PICTURE_ID}{}", picture + 1))
+    }
+
+    fn find(&self, id: &str) -> Option<usize> {
+        id.strip_prefix(PICTURE_ID)?
+            .parse::<usize>()
+            .ok()?
+            .checked_sub(1)
+            .filter(|&picture| picture < PICTURES.len())
+    }
+
     fn paths(&self, picture: usize) -> Vec<Vec<Letter>> {
         match picture {
             0 | 1 => vec![vec![T, A], vec![A, A, T]],

@@ -1,6 +1,6 @@
 //! Distance on the sheet: a ball that grows, and an E that can be moved.
 
-use super::{Behaviour, Opened, radius_slider};
+use super::{Behaviour, Opened, keys_switch, radius_slider};
 use crate::exhibits::explore::distance::{Distances, long_way};
 use crate::exhibits::target::geodesic_of;
 use crate::settings::kinds::Path;
@@ -67,11 +67,16 @@ impl Behaviour for Measuring {
 
     fn controls(&self, state: &State) -> Vec<Control> {
         let range = [0, radius(state), (reach(state) + 10).max(16)].map(|it| it as i32);
-        vec![
+        let controls = [
             radius_slider(range, radius(state).to_string()),
             button("Watch the way there", "boxed", watch).into(),
             button("A dead end", "", show_dead_end).into(),
-        ]
+        ];
+        controls.into_iter().chain(keys_switch(state)).collect()
+    }
+
+    fn walks(&self, _: &State) -> bool {
+        true
     }
 
     fn key(&self, state: &mut State, key: &str) -> bool {

@@ -8,10 +8,11 @@ mod needs_p;
 pub(super) mod predict;
 mod tour;
 mod turning;
-mod walk;
+pub(super) mod walk;
+mod words_alone;
 
 use super::State;
-use super::control::{Control, slider};
+use super::control::{Control, button, slider};
 use super::gestures::Grip;
 use super::playback::Player;
 use crate::exhibits::interactive::Interactive;
@@ -67,6 +68,11 @@ pub(super) trait Behaviour {
         0.0
     }
 
+    /// Whether the arrow keys could walk along edges now.
+    fn walks(&self, _state: &State) -> bool {
+        false
+    }
+
     /// Returns whether it took the key.
     fn key(&self, _state: &mut State, _key: &str) -> bool {
         false
@@ -93,6 +99,13 @@ struct Waiting;
 
 impl Behaviour for Waiting {}
 
+/// In a lesson, it gives the arrow keys to the picture or back to the clicker.
+fn keys_switch(state: &State) -> Option<Control> {
+    let switch = button("Walk by keys", "boxed", |state| state.walks_by_keys ^= true);
+    (state.is_in_lesson() && state.behaviour().walks(state))
+        .then(|| switch.pressed(state.walks_by_keys))
+}
+
 /// Distance and Growth share this setting.
 fn radius_slider(range: [i32; 3], reading: String) -> Control {
     slider("Radius", range, reading, |state, to| state.change(&[(Name::Radius, &to.to_string())]))
@@ -118,6 +131,7 @@ impl State {
             _ if !self.has_word => &Waiting,
             (Mode::Watch, _) => &Watch,
             (Mode::Figure, _) => &figure::Drawing,
+            (Mode::Text, _) => &words_alone::Reading,
             _ if self.problem.p().is_none() => &needs_p::NeedsP,
             (_, Some(topic)) => of_topic(topic).1,
             (_, None) => &tour::Touring,

@@ -90,6 +90,20 @@ impl State {
         }
     }
 
+    /// Shows the right answer to the open question, which then counts for nobody.
+    pub(in crate::state) fn reveal_answer(&mut self) {
+        if let Some(Question { answer, .. }) = self.next_question() {
+            self.answer(answer);
+            self.answers.0.pop();
+        }
+    }
+
+    /// Whether the answer on show is no guess of the user's.
+    pub(in crate::state) fn is_answer_revealed(&self) -> bool {
+        self.question().flatten().is_some()
+            && self.answers.0.iter().all(|it| it.0 != self.run.step() + 1)
+    }
+
     /// Goes on to the move that was asked about.
     pub(in crate::state) fn leave_question(&mut self) {
         let kind = self.interlude.as_ref().map(|interlude| interlude.kind);

@@ -46,7 +46,11 @@ impl Behaviour for Touring {
     }
 
     fn controls(&self, state: &State) -> Vec<Control> {
-        let (step, last) = (state.run.step(), state.run.last);
+        let (step, last) =
+            (state.run.step().saturating_sub(state.run.first), state.run.last - state.run.first);
+        if last == 0 && state.is_in_lesson() {
+            return vec![button("Next", "primary", go_on).into()];
+        }
         let next = if step < last || state.is_in_lesson() { "Next" } else { "Watch the algorithm" };
         let steps = vec![
             button("Back", "boxed", |state| state.press_step(-1)).available(step > 0),
@@ -58,9 +62,8 @@ impl Behaviour for Touring {
 
     fn key(&self, state: &mut State, key: &str) -> bool {
         let is_past_end = !state.run.can_advance(1) && (step_of(key) == Some(1) || key == " ");
-        // A lesson that ends with the tour stays there.
-        if is_past_end && !state.turn_slide(1) && !state.is_in_lesson() {
-            state.go_to_mode(Mode::Watch);
+        if is_past_end {
+            skip(state);
         }
         is_past_end
     }

@@ -1,11 +1,11 @@
 //! Match the algorithm: walk from S to E.
 
-use super::{Behaviour, Opened};
+use super::{Behaviour, Opened, keys_switch};
 use crate::Letter;
 use crate::exercises::Plan;
-use crate::exhibits::walk::Walk;
-use crate::settings::Name;
+use crate::exhibits::walk::{MOST_MOVES, Walk};
 use crate::settings::kinds::Path;
+use crate::settings::{Name, Topic};
 use crate::sheet::power;
 use crate::state::State;
 use crate::state::control::{Control, button, group};
@@ -23,7 +23,7 @@ fn taken(state: &State) -> Vec<Letter> {
     moves
 }
 
-fn set_moves(state: &mut State, moves: &[Letter]) {
+pub(crate) fn set_moves(state: &mut State, moves: &[Letter]) {
     state.change(&[(Name::Moves, &Path::write(moves)), (Name::Hint, "")]);
 }
 
@@ -40,6 +40,17 @@ fn undo(state: &mut State) {
 
 fn hint(state: &mut State) {
     state.change(&[(Name::Hint, "true")]);
+}
+
+/// The walk with one more move of a geodesic, or with none if it has strayed. Nothing if no walk is
+/// under way.
+pub(crate) fn towards_the_answer(state: &State) -> Option<Vec<Letter>> {
+    let is_open =
+        state.settings.activity().1 == Some(Topic::Walk) && state.behaviour().walks(state);
+    let (target, moves) =
+        (state.problem.elder().ok().filter(|_| is_open)?.target().ok()?, taken(state));
+    let made = if target.geodesic.starts_with(&moves) { moves.len() + 1 } else { 0 };
+    Some(target.geodesic.get(..made).filter(|_| target.geodesic.len() <= MOST_MOVES)?.to_vec())
 }
 
 fn ask_another(state: &mut State) {
@@ -92,17 +103,30 @@ impl Behaviour for Walking {
             button("Hint", "", hint).available(is_open),
             button("Start again", "", |state| set_moves(state, &[])).available(has_moves),
         ];
-        let mut answer = state.field(Name::Moves, "Or type your answer");
+        let mut answer = state.field(Name::Moves, "Your answer");
         if let Some(moves) = state.settings.moves() {
             answer.text = state.problem.spell(&moves).into();
         }
         let mut controls =
             vec![group("group", letters.collect()), Control::Field(answer), group("group", others)];
+        controls.extend(keys_switch(state));
         // A lesson has its own words.
         controls.extend((!state.is_in_lesson()).then(|| {
             button("Another like this", if is_open { "" } else { "secondary" }, ask_another).into()
         }));
         controls
+    }
+
+    fn walks(&self, state: &State) -> bool {
+        !state.run.exhibit().is_solved()
+    }
+
+    fn remark(&self, state: &State) -> Option<String> {
+        let is_clicked_through = state.is_in_lesson() && !state.walks_by_keys && self.walks(state);
+        (is_clicked_through && state.run.last == 0 && !state.settings.hint()).then(|| {
+            "Tap a letter, or press Enter and use the arrow keys. Higher edges reach farther."
+                .into()
+        })
     }
 
     fn key(&self, state: &mut State, key: &str) -> bool {
@@ -119,6 +143,7 @@ impl Behaviour for Walking {
         if let Some(letters) = state.run.exhibit().tap(at, state.viewport()) {
             // A finger does not move away, so its tooltip would lie over the next move.
             state.set_hover(None);
+            state.walks_by_keys = true;
             go(state, &letters);
         }
     }

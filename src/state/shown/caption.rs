@@ -34,13 +34,22 @@ impl State {
     pub(in crate::state) fn caption(&self) -> CaptionPart {
         let (front, behaviour) = (self.front(), self.behaviour());
         let (beats, beat) = (front.beats(), front.beat());
-        let (caption, prompt) = (&beats[beat].caption, behaviour.prompt(self));
-        let remark = behaviour.remark(self).or(prompt.as_ref().map(|it| it.1.into()));
+        let (own, prompt) = (self.own_words(), behaviour.prompt(self));
+        let caption = own.as_ref().unwrap_or(&beats[beat].caption);
+        let remark = behaviour
+            .remark(self)
+            .filter(|_| own.is_none())
+            .or(prompt.as_ref().map(|it| it.1.into()));
+        let is_revealed = self.is_answer_revealed();
+        let headline = prompt
+            .as_ref()
+            .map(|it| it.0.as_str())
+            .or(is_revealed.then_some("Here is the answer."));
         let (ending, is_reason) = (self.ending(), self.reason().is_some());
         let has_margin = self.has_named_steps() && self.interlude.is_none() && ending.is_empty();
         let slow_beats = || self.run.reel.beats(self.run.step(), true, self.viewport()).len();
         CaptionPart {
-            headline: prompt.as_ref().map_or((&caption.headline).into(), |it| it.0.as_str().into()),
+            headline: headline.map_or((&caption.headline).into(), RichText::from),
             body: remark.map_or((&caption.body).into(), |remark| remark.as_str().into()),
             description: self.description().to_string(),
             is_reason,
@@ -48,6 +57,7 @@ impl State {
             score: self
                 .question()
                 .flatten()
+                .filter(|_| !is_revealed)
                 .map(|_| self.answers.score() + " so far")
                 .unwrap_or_default(),
             choices: self.choices(),

@@ -77,7 +77,9 @@ impl State {
             holds,
             controls,
             answer: if holds == Holds::Answer { self.problem.brief_geodesic() } else { "" }.into(),
-            has_view_menu: !self.is_welcoming && holds != Holds::Reason,
+            has_view_menu: !self.is_welcoming
+                && self.settings.mode() != Mode::Text
+                && holds != Holds::Reason,
         }
     }
 

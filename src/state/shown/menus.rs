@@ -1,6 +1,6 @@
 //! What opens beside or over the picture: the outline, a chart's table, and the lesson.
 
-use crate::settings::Name;
+use crate::settings::{Mode, Name};
 use crate::state::State;
 use crate::state::rich_text::RichText;
 use crate::word::limits::grouped;
@@ -28,8 +28,23 @@ pub(crate) struct LessonPart {
     /// Of the slide in the making: the slide that it replaces, its title, and its range.
     replaces: Option<usize>,
     title: String,
+    caption: String,
+    is_words_alone: bool,
     range: Option<(usize, usize)>,
     can_have_range: bool,
+    can_undo: bool,
+}
+
+/// How far the lesson has come.
+#[derive(Clone, PartialEq, Serialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+pub(crate) struct Progress {
+    share: f64,
+    is_playing: bool,
+    has_played: bool,
+    can_go_back: bool,
+    can_go_on: bool,
 }
 
 impl State {
@@ -65,7 +80,9 @@ impl State {
 
     pub(in crate::state) fn lesson_part(&self) -> LessonPart {
         let (slides, current) = (&self.lesson.slides, self.current_slide());
-        let own_word = current.and_then(|index| slides[index].get("word"));
+        let own_word = current
+            .filter(|_| self.settings.mode().reads_word())
+            .and_then(|index| slides[index].get("word"));
         LessonPart {
             titles: slides.iter().map(|slide| slide.title().into()).collect(),
             current,
@@ -73,7 +90,20 @@ impl State {
             replaces: self.draft.replaces,
             title: self.draft.title.clone(),
             range: self.drafted_range(),
-            can_have_range: self.has_named_steps(),
+            can_have_range: self.has_named_steps() || (self.has_steps() && !self.plays()),
+            caption: self.drafted_caption(),
+            is_words_alone: self.settings.mode() == Mode::Text,
+            can_undo: self.can_undo_revision(),
+        }
+    }
+
+    pub(super) fn progress(&self) -> Progress {
+        Progress {
+            share: self.lesson_progress(),
+            is_playing: self.is_reciting(),
+            has_played: self.recital.has_begun,
+            can_go_back: self.current_slide() > Some(0) || self.is_past_last_slide(),
+            can_go_on: !self.is_at_lessons_end(),
         }
     }
 }

@@ -53,6 +53,7 @@ parts! {
     table: Vec<(String, String)> = table,
     editor: super::activities::figure::Editor = editor,
     lesson: menus::LessonPart = lesson_part,
+    progress: menus::Progress = progress,
     step: Step = step,
 }
 
@@ -63,6 +64,8 @@ parts! {
 pub(super) struct Layout {
     controls: Controls,
     has_captions: bool,
+    /// Whether an author has given words, which show whatever the controls.
+    has_own_words: bool,
     detail: Detail,
     /// Whether the group is BS(1,p).
     has_p: bool,
@@ -113,6 +116,7 @@ impl State {
         Layout {
             controls: settings.controls(),
             has_captions: settings.has_captions(),
+            has_own_words: self.own_words().is_some(),
             detail: if has_p { settings.detail() } else { Detail::Plain },
             has_p,
             mode: settings.mode(),

@@ -53,7 +53,7 @@ fn a_figure_needs_no_word_and_loses_none() {
     let mut page = Page::open("word=a^9&at=step2.1");
     page.edit(FigureEvent::Make).edit(FigureEvent::Type(0, "t a".into())).go(Mode::Watch, None);
     assert_eq!([Name::Word, Name::At].map(|it| page.setting(it)), ["a^9", "step2.1"]);
-    assert!(!page.state.link(PAGE, false).unwrap().contains("paths"));
+    assert!(!page.state.link(PAGE, Sharing::Picture).unwrap().contains("paths"));
     assert_eq!(page.write(Name::Word, "a (").edit(FigureEvent::Make).fault(), "");
     assert_eq!(page.setting(Name::Paths), "t a");
     assert!(page.go(Mode::Watch, None).fault().contains("never closed"));
@@ -104,7 +104,7 @@ fn a_slide_shows_the_figure_and_keeps_the_editor_from_its_readers() {
     assert!(!page.state.editor().controls.is_empty() && !page.state.editor().remarks.is_empty());
     page.send(Event::Lesson(LessonEvent::Draft("Why a^2?".into(), None)))
         .send(Event::Lesson(LessonEvent::Keep));
-    let mut reader = Page::at(&page.state.link(PAGE, true).unwrap());
+    let mut reader = Page::at(&page.state.link(PAGE, Sharing::Lesson).unwrap());
     assert!(
         reader.click(8.0, 1.0).picture() == picture && reader.state.editor().controls.is_empty()
     );

@@ -1,6 +1,8 @@
 //! The state, driven as the page drives it.
 
 mod addresses;
+mod captions;
+mod clicker;
 mod equations;
 mod figures;
 mod history;
@@ -9,12 +11,13 @@ mod lessons;
 mod predict;
 mod print;
 mod random;
+mod recital;
 mod stillness;
 mod work;
 
 use super::examples::Example;
 use super::shown::Shown;
-use super::{Event, Source, State};
+use super::{Event, Sharing, Source, State};
 use crate::exhibits::prose::Say;
 use crate::render::palette::Palette;
 use crate::render::svg;
@@ -46,6 +49,11 @@ impl Page {
     fn send(&mut self, event: Event) -> &mut Self {
         self.state = self.state.clone().after(event, self.now);
         self
+    }
+
+    /// Each slide is written as a link's hash is.
+    fn with_slides(slides: &[&str], more: &str) -> Self {
+        Self::open(&(Parameters(vec![("deck".into(), slides.join(";"))]).write() + more))
     }
 
     /// Lets this many seconds pass, or fewer if nothing is waiting for them.
@@ -136,7 +144,7 @@ impl Page {
 
     /// What someone sees who is sent this page's link.
     fn linked(&self) -> Self {
-        let mut page = Self::at(&self.state.link(PAGE, false).unwrap());
+        let mut page = Self::at(&self.state.link(PAGE, Sharing::Picture).unwrap());
         let viewport = self.state.viewport();
         page.send(Event::Resize(viewport.width, viewport.height));
         page

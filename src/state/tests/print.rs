@@ -5,6 +5,7 @@ use crate::render::palette::{Palette, ink_of};
 use crate::render::theme::Theme;
 use crate::scene::{Pattern, Primitive, Role};
 use crate::state::Event;
+use crate::state::Sharing;
 
 const MOVE: &str = "word=a+t^2+a+t+a+T+a+T+a+T+a+t+a&at=step3.2&beat=1";
 
@@ -81,13 +82,14 @@ fn in_print_the_graph_has_edges_and_a_move_s_three_parts_differ_in_weight_or_das
 #[test]
 fn printing_shows_the_print_theme_and_leaves_the_address_alone() {
     let page = Page::open(MOVE);
-    let (on_screen, address) = (page.state.svg(true, &light()), page.state.shared(false));
+    let (on_screen, address) =
+        (page.state.svg(true, &light()), page.state.shared(Sharing::Picture));
     let printing = page.state.after(Event::Printing(true), 0.0);
     assert_eq!(
         Page { state: printing.clone(), now: 0.0 }.export(true),
         Page::open(&format!("{MOVE}&theme=print")).export(true)
     );
-    assert_eq!(printing.shared(false), address);
+    assert_eq!(printing.shared(Sharing::Picture), address);
     assert_eq!(printing.after(Event::Printing(false), 0.0).svg(true, &light()), on_screen);
 }
 

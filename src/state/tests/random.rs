@@ -139,6 +139,10 @@ fn any_event(page: &Page, rng: &mut Rng) -> Event {
                 LessonEvent::Move(slide, 0),
                 LessonEvent::Draft("A; title".into(), Some((step / 2, step))),
                 LessonEvent::Cancel,
+                LessonEvent::Caption("Own $a^2$ words.".into()),
+                LessonEvent::WordsAlone(slide == 0),
+                LessonEvent::Turn(1),
+                LessonEvent::Undo,
             ],
         )),
         _ => Event::Key(pick(rng, &KEYS).into(), rng.u32(..12) == 0),
@@ -204,23 +208,37 @@ fn the_link_and_the_export_show_the_screen() {
         same("the link's screen", page.linked().screen(), page.screen())?;
         let export = page.export(false);
         page.state.conditions.viewport.is_trimmed = page.state.figure().is_some();
-        same("the export", export, page.picture())
+        // An author's words stand under the picture on the screen, and in it in a file.
+        let is_captioned = page.state.own_words().is_some() && page.setting(Name::Mode) != "text";
+        same("the export", is_captioned || export == page.picture(), true)
     });
 }
 
 #[test]
 fn a_new_slide_shows_the_screen() {
     wander(40..60, |page, _| {
-        let (page, count) = (paused(page), page.state.lesson.slides.len());
-        let mut slide = page.clone();
-        for event in [LessonEvent::Cancel, LessonEvent::Keep, LessonEvent::Open(count)] {
+        let page = paused(page.clone().send(Event::Lesson(LessonEvent::Cancel)));
+        let (mut slide, count) = (page.clone(), page.state.lesson.slides.len());
+        if page.state.check_picture().is_err() {
+            return same(
+                "the count",
+                slide.send(Event::Lesson(LessonEvent::Keep)).state.lesson.slides.len(),
+                count,
+            );
+        }
+        for event in [LessonEvent::Keep, LessonEvent::Open(count)] {
             slide.send(Event::Lesson(event));
         }
         same("the slide", slide.screen(), page.screen())?;
         same(
             "its title",
             slide.state.lesson.slides[count].title(),
-            &page.state.front().beats()[page.state.front().beat()].caption.headline.to_string(),
+            &page
+                .state
+                .own_words()
+                .unwrap_or(page.state.pose().caption(page.state.viewport()))
+                .headline
+                .to_string(),
         )
     });
 }
@@ -264,7 +282,7 @@ fn an_edit_that_is_undone_restores_the_state() {
         let has_box = if name == Name::P {
             page.state.problem.p().is_some()
         } else {
-            page.state.figure().is_none()
+            page.state.settings.mode().reads_word()
         };
         if page.state.fault().is_some() || !has_box {
             return Ok(());
@@ -306,6 +324,10 @@ fn no_value_of_any_setting_causes_a_panic() {
         "tour",
         "paper",
         "none",
+        "text",
+        "lesson",
+        "picture.2",
+        "$\\frac{a^_$",
     ];
     let mut rng = Rng::with_seed(7);
     for _ in 0..300 {

@@ -13,8 +13,7 @@ export function attributesOf(host: HTMLElement): Parameters {
 export function handOver(host: HTMLElement, direction: 1 | -1): boolean {
   if (host.closest(".reveal")) return true;
   tellParent(JSON.stringify({ method: direction > 0 ? "next" : "prev" }));
-  // Otherwise this iframe would keep the focus while hidden, and take the next press too.
-  if (window !== parent) parent.focus();
+
   return false;
 }
 
@@ -34,8 +33,10 @@ export function onRevealVisibility(
   signal: AbortSignal,
 ): void {
   const hear = ({ source, data }: MessageEvent): void => {
-    if (source === parent && (data === "slide:start" || data === "slide:stop"))
-      listener(data === "slide:start");
+    if (source !== parent || (data !== "slide:start" && data !== "slide:stop")) return;
+    listener(data === "slide:start");
+    // Otherwise this iframe would keep the focus while hidden, and take the next press too.
+    if (data === "slide:stop" && document.hasFocus()) parent.focus();
   };
   addEventListener("message", hear, { signal });
 }

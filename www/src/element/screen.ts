@@ -5,7 +5,7 @@ import { wholeAnswer } from "../controls/answer/answer";
 import { caption } from "../controls/caption/caption";
 import { passFocusRoundReasons } from "../controls/caption/why";
 import { button } from "../controls/common/button";
-import { h } from "../controls/common/dom";
+import { h, releaseFocus } from "../controls/common/dom";
 import { footer } from "../controls/footer/footer";
 import { header } from "../controls/header/header";
 import { readingLine } from "../controls/header/reading-line";
@@ -99,6 +99,11 @@ export class Screen {
     // reveal.js and Jupyter also listen for the first, and Quarto opens its search on the second.
     for (const type of ["keypress", "keyup"])
       this.element.addEventListener(type, (event) => event.stopPropagation());
+    // A slider that kept the focus after a drag would take a clicker's arrows.
+    this.element.addEventListener("pointerup", ({ target }) => {
+      const slider = (target as Element).closest("input[type=range]:not(.panel *)");
+      if (slider && app.shown.layout.isInLesson) releaseFocus(slider);
+    });
     guardDoubleTaps(this.element);
     passFocusRoundReasons(app, this.element);
     this.element.addEventListener("fullscreenchange", () => {
@@ -166,6 +171,7 @@ export class Screen {
     for (const [name, value] of Object.entries(marks))
       if (this.element.dataset[name] !== value) this.element.dataset[name] = value;
     this.element.classList.toggle("welcoming", layout.isWelcoming);
+    this.element.classList.toggle("own-words", layout.hasOwnWords);
     this.#app.picture.holdsTouch = layout.holdsTouch;
     this.followHost(this.#hostScheme);
     // Another activity has other controls, so the layout must be chosen again.
@@ -186,6 +192,7 @@ export class Screen {
     this.element.classList.toggle("presenting", isPresenting);
     this.#presentButton.textContent = isPresenting ? "Exit" : "Present";
     this.element.focus({ preventScroll: true });
+    if (isPresenting) this.#app.send({ lesson: "begin" });
     if (isPresenting) this.#fillScreen();
     else this.#leaveScreen();
     this.fit();

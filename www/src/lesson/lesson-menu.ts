@@ -1,6 +1,6 @@
 // The Teach menu, which starts a figure or homework, and collects and orders the slides of a lesson.
 
-import type { LessonEvent } from "../../generated/bs_geodesic.js";
+import type { LessonEvent, Ready, Sharing } from "../../generated/bs_geodesic.js";
 import { button, iconButton, setAvailable } from "../controls/common/button";
 import { copier } from "../controls/common/copier";
 import { type Child, h } from "../controls/common/dom";
@@ -19,6 +19,7 @@ export function lessonMenu(app: App, isPage: boolean, present: () => void): HTML
   // Made once, so that what was typed there outlasts the menu.
   let homework: HTMLElement | undefined;
   let showsHomework = false;
+  const opensPlaying = h("input", { type: "checkbox" });
   const { element } = menu("Teach", (close): Child[] => {
     const { status, report, copyLink, saves } = copier();
     const [top, list] = [h("div"), h("ol", { class: "slides" })];
@@ -72,30 +73,46 @@ export function lessonMenu(app: App, isPage: boolean, present: () => void): HTML
       open(0);
       present();
     };
-    const link = (): string => app.state.link(location.href, true);
+    const play = (): void => {
+      open(0);
+      app.send({ lesson: "play" });
+    };
+    const sharing = (): Sharing => (opensPlaying.checked ? "playingLesson" : "lesson");
+    const link = (): string => app.state.link(location.href, sharing());
     const uses = h(
       "div",
       { class: "group wraps" },
       button("Present the lesson", start, { class: "primary" }),
+      button("Play the lesson", play, BOXED),
       hasAddress(isPage) ? button("Copy link", () => copyLink(link), BOXED) : "",
-      saves("Save as HTML", "-lesson.html", () => savedPage(app.state.shared(true), app.picture)),
+      saves("Save as HTML", "-lesson.html", () =>
+        savedPage(app.state.shared(sharing()), app.picture),
+      ),
       saves("Beamer", "-lesson.tex", (warn) => {
         const [document, warning] = app.state.lessonAsBeamer(coloursForTex(app.picture.element));
         if (warning) warn(warning);
         return document;
       }),
+      h("label", { class: "group" }, opensPlaying, "The link and the page play by themselves"),
     );
-    const ready = button("", () => edit("addReady", () => uses.firstElementChild), BOXED);
+    const undo = button("Undo", () => edit("undo", () => (undo.hidden ? undefined : undo)), {
+      class: "undo",
+    });
+    const ready = h("div", { class: "stack" });
 
     function show(): void {
-      const { titles } = app.shown.lesson;
-      form = slideForm(app, edit);
+      const { titles, canUndo } = app.shown.lesson;
+      form = slideForm(app, (event, focus) => edit(event, () => focus && form[focus]));
       top.replaceChildren(form.element);
       list.replaceChildren(...titles.map(row));
       list.hidden = uses.hidden = titles.length === 0;
-      ready.textContent = titles.length
-        ? "Add the ready twenty-minute lesson after these"
-        : "Use the ready twenty-minute lesson";
+      undo.hidden = !canUndo;
+      const offer = (addReady: Ready): HTMLElement => {
+        const name = `the ready ${addReady}-minute lesson`;
+        const add = (): void => edit({ addReady }, () => uses.firstElementChild);
+        return button(titles.length ? `Add ${name} after these` : `Use ${name}`, add, BOXED);
+      };
+      ready.replaceChildren(offer("twenty"), offer("fifty"));
     }
     show();
     const turnTo = (isHomework: boolean): void => {
@@ -124,6 +141,7 @@ export function lessonMenu(app: App, isPage: boolean, present: () => void): HTML
         h("b", {}, "A lesson"),
         top,
         list,
+        undo,
         uses,
         ready,
         status,

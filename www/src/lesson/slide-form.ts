@@ -9,9 +9,13 @@ import type { App } from "../element/app";
 export interface SlideForm {
   element: HTMLElement;
   title: HTMLInputElement;
+  words: HTMLElement;
 }
 
-export function slideForm(app: App, edit: (event: LessonEvent) => void): SlideForm {
+export function slideForm(
+  app: App,
+  edit: (event: LessonEvent, focus?: "words") => void,
+): SlideForm {
   const { lesson, step } = app.shown;
   const number = lesson.replaces === undefined ? undefined : lesson.replaces + 1;
   const title = h("input", {
@@ -20,6 +24,18 @@ export function slideForm(app: App, edit: (event: LessonEvent) => void): SlideFo
     placeholder: "A title for this slide",
     value: lesson.title,
   });
+  const words = h("textarea", {
+    class: "field title-field",
+    rows: "3",
+    "aria-label": "Your own words",
+    placeholder:
+      "Your own words, in place of ours. The first line is the headline, and $t a t^{-1} = a^2$ is a formula.",
+  });
+  words.value = lesson.caption;
+  words.addEventListener("input", () => app.send({ lesson: { caption: words.value } }));
+  const isAlone = h("input", { type: "checkbox" });
+  isAlone.checked = lesson.isWordsAlone;
+  isAlone.addEventListener("change", () => edit({ wordsAlone: isAlone.checked }, "words"));
   const wantsRange = h("input", { type: "checkbox" });
   wantsRange.checked = lesson.range !== undefined;
   const range = stepRange(app, lesson.range ?? [step.step, step.range[1]], (preview) =>
@@ -29,7 +45,7 @@ export function slideForm(app: App, edit: (event: LessonEvent) => void): SlideFo
 
   title.addEventListener(
     "keydown",
-    (event) => event.key === "Enter" && !event.isComposing && edit("keep"),
+    (event) => event.key === "Enter" && !event.isComposing && !event.repeat && edit("keep"),
   );
   const element = h(
     "div",
@@ -42,6 +58,8 @@ export function slideForm(app: App, edit: (event: LessonEvent) => void): SlideFo
         : "A new slide keeps the picture or the reason that is on the screen.",
     ),
     title,
+    words,
+    h("label", { class: "group" }, isAlone, "Words alone"),
     lesson.canHaveRange ? h("label", { class: "group" }, wantsRange, "A range of steps") : "",
     lesson.canHaveRange ? range.element : "",
     h(
@@ -57,5 +75,5 @@ export function slideForm(app: App, edit: (event: LessonEvent) => void): SlideFo
     range.element.hidden = !wantsRange.checked;
     app.send({ lesson: { draft: [title.value, wantsRange.checked ? range.read() : undefined] } });
   });
-  return { element, title };
+  return { element, title, words };
 }

@@ -27,18 +27,24 @@ export function shareMenu(app: App, isPage: boolean): Menu {
         h("div", { class: "group wraps" }, ...controls),
       );
 
-    const isFigure = shown.layout.mode === "figure";
-    const attributes = (): Parameters => [...state.embedded(), ...ownColours(picture.element)];
+    const isFigure = ["figure", "text"].includes(shown.layout.mode);
+    // Someone who has just built a lesson means that, and not the screen that they happen to be on.
+    const isLesson = shown.lesson.titles.length > 0 && shown.lesson.current === undefined;
+    const sharing = isLesson ? "lesson" : "picture";
+    const attributes = (): Parameters => [
+      ...state.embedded(sharing),
+      ...ownColours(picture.element),
+    ];
     const carry = (): void => {
       close();
       app.send({ figure: "carry" });
     };
-    const link = (): string => state.link(location.href, false);
+    const link = (): string => state.link(location.href, sharing);
     const addresses = [
       button("Copy link", () => copyLink(link), boxed),
       button(
         "Copy iframe",
-        () => copy(() => iframeSnippet(state.embeddedLink(location.href))),
+        () => copy(() => iframeSnippet(state.embeddedLink(location.href, sharing))),
         boxed,
       ),
     ];
@@ -60,10 +66,10 @@ export function shareMenu(app: App, isPage: boolean): Menu {
 
     return [
       section(
-        "This example",
+        isLesson ? "This lesson" : "This example",
         ...(hasAddress(isPage) ? addresses : []),
         button("Copy element", () => copy(() => elementSnippet(attributes())), boxed),
-        saves("Save as HTML", ".html", () => savedPage(state.shared(false), picture)),
+        saves("Save as HTML", ".html", () => savedPage(state.shared(sharing), picture)),
       ),
       section(
         "This picture",
@@ -71,12 +77,15 @@ export function shareMenu(app: App, isPage: boolean): Menu {
         saves("PNG", ".png", () => png(state.frame(colours()))),
         saves("TikZ", ".tex", () => state.tikz(forTex(), false)),
         button("Copy TikZ", () => copy(() => state.tikz(forTex(), true)), boxed),
+        isLesson && hasAddress(isPage)
+          ? button("Link to it", () => copyLink(() => state.link(location.href, "picture")), boxed)
+          : "",
         isFigure || !shown.layout.hasWord ? "" : button("Use as a figure", carry, boxed),
         print,
       ),
       section(
         isFigure
-          ? "This figure, as one frame"
+          ? "The same, as one frame"
           : isReason
             ? "This reason, beat by beat"
             : `A range of steps (you are at ${shown.step.step + 1})`,
