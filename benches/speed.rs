@@ -132,6 +132,23 @@ fn marking() -> std::io::Result<()> {
     Ok(())
 }
 
+/// A lesson as Beamer frames, against one a tenth as long.
+fn lesson_frames() {
+    let file = Path::new(env!("CARGO_TARGET_TMPDIR")).join("lesson.tex");
+    let mut best = [f64::INFINITY; 2];
+    for _ in 0..ROUNDS {
+        for (best, slides) in best.iter_mut().zip([500, 50]) {
+            let link = format!("#deck={}", "word=a^8%26to=start;".repeat(slides));
+            let mut command = Command::new(env!("CARGO_BIN_EXE_bs-geodesic"));
+            command.args(["figure", "--beamer", "--link", &link, "-o"]).arg(&file);
+            *best = best.min(milliseconds(|| assert!(command.status().unwrap().success())));
+        }
+    }
+    let [long, short] = best;
+    println!("\n| lesson as Beamer | ms | time against a tenth |\n|---|---|---|");
+    println!("| 500 slides | {long:.0} | {} |", judged(long / short, Some(12.0)));
+}
+
 fn random(letters: usize) -> String {
     let mut rng = fastrand::Rng::with_seed(1);
     (0..letters).map(|_| ['a', 'A', 't', 'T'][rng.usize(..4)]).collect()
@@ -261,5 +278,6 @@ fn main() -> std::io::Result<()> {
     large_p();
     search();
     marking()?;
+    lesson_frames();
     folder.map_or(Ok(()), |folder| std::fs::write(folder.join("native.tsv"), for_scripts))
 }

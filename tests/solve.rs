@@ -232,7 +232,7 @@ w = a t a t^-1 a^2 t a t^2 a^2 t^-1
                2      x = 3       4       5      0       9
                3     x = −1       4       3      1       8 *
                4      x = 7       6       1      2       9
-   A corner is a vertex of E’s wall, less than an edge from x = 0. It costs the fewest steps that reach it from S and go no higher. Any higher turn takes longer.
+   A corner is where the crossing starts: less than an edge of that level from x = 0. It costs the fewest steps that reach it from S and go no higher. Any higher turn takes longer.
 4. Level 3 wins: 23 = −1 + 8 + 8 + 8.
 a^-1 t^3 a^3 t^-1, length 8
    No other word of 8 letters will do. Tidying alone gives 9.

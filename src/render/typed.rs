@@ -15,6 +15,14 @@ const FUNCTIONS: [&str; 10] = ["log", "ln", "exp", "min", "max", "gcd", "ker", "
 /// Commands that set what they are given as prose.
 const PLAIN: [&str; 4] = ["text", "mathrm", "textrm", "operatorname"];
 
+/// What opens a formula, and what closes it.
+const FENCES: [[&[char]; 2]; 4] = [
+    [&['$', '$'], &['$', '$']],
+    [&['$'], &['$']],
+    [&['\\', '('], &['\\', ')']],
+    [&['\\', '['], &['\\', ']']],
+];
+
 /// The first line is the headline. The body keeps its line breaks.
 pub(crate) fn caption(typed: &str) -> Caption {
     let typed = typed.replace("\r\n", "\n");
@@ -51,15 +59,50 @@ fn push_line(text: &mut Text, line: &str) {
     }
 }
 
-/// What stands between the dollar signs that `text` starts with, and what follows them. A digit
-/// after the second makes them prices, as in “$5 or $10”.
+/// The formula that `text` starts with, and what follows it. A digit after the second dollar sign
+/// makes them prices, as in “$5 or $10”.
 fn formula(text: &[char]) -> Option<(&[char], &[char])> {
-    let fence = [&['$', '$'][..], &['$']].into_iter().find(|fence| text.starts_with(fence))?;
-    let inside = &text[fence.len()..];
+    let [open, close] = FENCES.into_iter().find(|fence| text.starts_with(fence[0]))?;
+    let inside = &text[open.len()..];
     let length =
-        (1..inside.len()).find(|&at| inside[at..].starts_with(fence) && inside[at - 1] != '\\')?;
-    let after = &inside[length + fence.len()..];
-    after.first().is_none_or(|it| !it.is_ascii_digit()).then_some((&inside[..length], after))
+        (1..inside.len()).find(|&at| inside[at..].starts_with(close) && inside[at - 1] != '\\')?;
+    let after = &inside[length + close.len()..];
+    let is_price = open == ['$'] && after.first().is_some_and(char::is_ascii_digit);
+    (!is_price).then_some((&inside[..length], after))
+}
+
+/// The fraction that `text` starts with, as it is written on one line, and what follows it.
+fn fraction(text: &[char]) -> Option<(Vec<char>, &[char])> {
+    // As in `\frac12`, a part with no braces is one character.
+    let part = |text| {
+        braced(text).or_else(|| text.split_at_checked(1).filter(|it| it.0[0].is_alphanumeric()))
+    };
+    let (top, rest) = part(text)?;
+    let (bottom, rest) = part(rest)?;
+    let bracketed = |part: &[char], is_needed: bool| {
+        if is_needed { [&['('], part, &[')']].concat() } else { part.to_vec() }
+    };
+    let base = bottom.split(|&it| it == '^' || it == '_').next().unwrap_or_default();
+    let is_power = (base.len() == 1 || base.iter().all(char::is_ascii_digit))
+        && (base.len() == bottom.len()
+            || argument(&bottom[base.len() + 1..]).is_some_and(|it| it.1.is_empty()));
+    let line =
+        [bracketed(top, top.iter().any(|it| "+-/".contains(*it))), bracketed(bottom, !is_power)]
+            .join(&'/');
+    let is_factor = rest
+        .iter()
+        .find(|&&it| it != ' ')
+        .is_some_and(|it| it.is_alphanumeric() || "(^\\".contains(*it));
+    Some((bracketed(&line, is_factor && !starts_with_sign(rest)), rest))
+}
+
+/// Whether a command for a relation or an operation, or a closing bracket, comes next.
+fn starts_with_sign(text: &[char]) -> bool {
+    let name = String::from_iter(text.iter().skip_while(|&&it| it == ' '));
+    let name = name.strip_prefix('\\').unwrap_or_default();
+    let name = name.split(|it: char| !it.is_ascii_alphabetic()).next().unwrap_or_default();
+    name == "right"
+        || sign_named(name).is_some_and(|it| RELATIONS.contains(it) || OPERATIONS.contains(it))
 }
 
 struct Formula<'a> {
@@ -85,9 +128,14 @@ impl Formula<'_> {
                     after
                 }
                 // A text has one level of powers, and Unicode gives a second.
-                ('^', Some((inner, after))) => {
+                ('^' | '_', Some((inner, after))) => {
                     let typed = || String::from_iter(&rest[..rest.len() - after.len()]);
-                    self.write(&raised(inner).unwrap_or_else(typed), Face::Symbol, script);
+                    self.write(
+                        &if *first == '^' { raised(inner) } else { sunk(inner) }
+                            .unwrap_or_else(typed),
+                        Face::Symbol,
+                        script,
+                    );
                     after
                 }
                 // With a comma in them, braces are a set's, and stay.
@@ -134,8 +182,7 @@ impl Formula<'_> {
             self.push_character(sign, script);
             return if sign.is_alphabetic() { after } else { unspaced };
         }
-        let second = given.and_then(|it| argument(it.1));
-        match (&*name, given, second) {
+        match (&*name, given, fraction(unspaced)) {
             ("," | ";" | ":" | " " | "quad", ..) => self.space(Face::Symbol, script),
             ("left" | "right" | "!", ..) => {}
             ("{" | "}" | "$" | "%" | "#" | "&" | "_", ..) => {
@@ -145,17 +192,14 @@ impl Formula<'_> {
                 self.write(&String::from_iter(inner), Face::Prose, Script::Base);
                 return after;
             }
-            ("frac", Some((top, _)), Some((bottom, after))) => {
-                let bracketed = |part: &[char]| match part.iter().any(|it| " +-".contains(*it)) {
-                    true => [&['('], part, &[')']].concat(),
-                    false => part.to_vec(),
-                };
-                self.push(&[bracketed(top), bracketed(bottom)].join(&'/'), script);
+            ("frac" | "tfrac" | "dfrac", _, Some((line, after))) => {
+                self.push(&line, script);
                 return after;
             }
             (name, ..) if FUNCTIONS.contains(&name) => self.write(name, Face::Prose, Script::Base),
             _ => {
-                let end = after.len() - braced(after).map_or(after, |it| it.1).len();
+                let rest = std::iter::successors(Some(after), |it| Some(braced(it)?.1)).last();
+                let end = after.len() - rest.unwrap_or(after).len();
                 self.write(
                     &format!("\\{name}{}", String::from_iter(&after[..end])),
                     Face::Prose,
@@ -235,6 +279,10 @@ fn braced(text: &[char]) -> Option<(&[char], &[char])> {
     Some((&text[1..length - 1], &text[length..]))
 }
 
+fn sunk(text: &[char]) -> Option<String> {
+    text.iter().map(|it| char::from_u32('₀' as u32 + it.to_digit(10)?)).collect()
+}
+
 fn raised(text: &[char]) -> Option<String> {
     let raise = |&plain: &char| {
         let letter = "ᵖⁿᵐᵏ⁺".chars().find(|&it| lowered(it) == Some(plain));
@@ -258,6 +306,11 @@ mod tests {
             ("$a^{2^n}$ in $-2n+1$, $\\log n$", "a²ⁿ in −2n + 1, log n"),
             ("$5 or $10, a^2 and \\$x\\$", "$5 or $10, a^2 and $x$"),
             ("$\\input{x} \\foo$ <b>&amp;", "\\input{x} \\foo <b>&amp;"),
+            (r"$\frac{1}{2n}\ne\frac12 n$, \(\tfrac{m+1}{3^k}\)", "1/(2n) ≠ (1/2) n, (m + 1)/3ᵏ"),
+            (
+                r"$\frac{1}{2}\le\frac{1}{2^n+1}$ \[a_{i_1}\] $\binom{n}{2}$",
+                "1/2 ≤ 1/(2ⁿ + 1) ai₁ \\binom{n}{2}",
+            ),
             ("$a^$ $\\$ $", "a^ $"),
             ("$\\{a, t\\}$ ${a, t}$ $$", "{a, t} {a, t} $$"),
         ] {

@@ -109,6 +109,14 @@ impl State {
         self.settings.slide_index().filter(|&index| index < self.lesson.slides.len())
     }
 
+    /// Whether the screen still has the current slide's word and mode.
+    pub(super) fn is_on_slide(&self) -> bool {
+        let own = self.current_slide().map(|index| self.lesson.slides[index].settings());
+        own.is_some_and(|own| {
+            own.mode() == self.settings.mode() && own[Name::Word] == self.settings[Name::Word]
+        })
+    }
+
     /// Whether the screen is the one that follows the last slide.
     pub(super) fn is_past_last_slide(&self) -> bool {
         self.current_slide().is_some() && self.settings[Name::Caption] == *THE_END

@@ -34,6 +34,7 @@ impl State {
 
     /// What is typed is in the user's letters, even if it looks like a [`Path`].
     pub(super) fn type_moves(&mut self, text: &str) {
+        self.stop_recital();
         let moves = self.path_of(text).unwrap_or_else(|_| match Path::is_one(text) {
             true => format!("({text})"),
             false => text.into(),

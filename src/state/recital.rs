@@ -5,6 +5,7 @@ use super::State;
 use super::activities::predict::ask_if_held;
 use super::activities::walk;
 use super::playback::reading_time::time_to_read;
+use crate::exhibits::prose::Say;
 use crate::settings::kinds::Autoplay;
 use crate::settings::{Mode, Name};
 
@@ -24,7 +25,7 @@ pub(super) struct Recital {
     /// Whether it has played, so that Space and its button belong to it from then on.
     pub has_begun: bool,
     /// Whether the last move of a walk was its own.
-    is_walking: bool,
+    pub is_walking: bool,
 }
 
 impl State {
@@ -69,11 +70,14 @@ impl State {
     }
 
     fn wait(&self) -> f64 {
-        let ours = || time_to_read(&self.front().beats()[self.front().beat()].caption);
+        let beat = &self.front().beats()[self.front().beat()];
+        let ours = || time_to_read(&beat.caption);
         let reading = self.own_words().map_or_else(ours, |own| OWN_WORDS * time_to_read(&own));
         match walk::towards_the_answer(self) {
             Some(_) if self.recital.is_walking => A_MOVE,
             Some(_) => reading + TRYING,
+            // This picture is itself a page to read.
+            None if beat.ids.contains(&Say::HowByHand) => reading + TRYING,
             None if self.question() == Some(None) => reading + THINKING,
             // Such a picture has no motion that would lead the eye through it.
             None if !self.has_steps() && self.settings.mode() != Mode::Text => {

@@ -25,6 +25,10 @@ impl State {
     }
 
     pub(super) fn play(&mut self) {
+        // Pause stopped the whole lesson, so Play goes on with it.
+        if self.recital.has_begun {
+            self.start_recital();
+        }
         if let Some(Interlude {
             kind: InterludeKind::Question { guess, resumes, was_urged }, ..
         }) = &mut self.interlude

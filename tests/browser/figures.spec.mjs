@@ -115,3 +115,10 @@ test("presenting a figure hides its editor, and a click draws nothing", async ({
   await figure.press("Exit");
   await expect(box(figure, "Path 1")).toHaveValue("a^4");
 });
+
+test("a click straight after typing a path lands on its button", async ({ figure }) => {
+  await figure.open({ paths: "u: a^4" });
+  await figure.element.getByRole("textbox", { name: "Path 2" }).fill("v: t a^2 t^-1");
+  await figure.press("Fill");
+  await expect(figure.button("Fill")).toHaveAttribute("aria-pressed", "true");
+});

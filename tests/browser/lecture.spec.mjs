@@ -48,6 +48,8 @@ test("a lesson is collected, reordered, saved and walked with a clicker", async 
   await expect(figure.word).toHaveValue("a^8");
   await expect(page.getByRole("switch")).toBeChecked();
   for (const key of ["PageDown", "PageDown", "PageDown"]) await page.keyboard.press(key);
+  await expect(figure.picture).toContainText("The end");
+  await page.keyboard.press("PageUp");
   expect(await figure.get("step")).toBe(1);
   for (const key of ["PageUp", "PageUp"]) await page.keyboard.press(key);
   await expect(slideLine(page)).toContainText("1 of 2");

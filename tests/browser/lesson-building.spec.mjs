@@ -7,13 +7,13 @@ test.use({ ...still, permissions: ["clipboard-read", "clipboard-write"] });
 const slideLine = (page) => page.getByRole("group", { name: "Slide of the lesson" });
 const status = (page) => page.locator(".panel .status");
 
-/** Opens the first slide, and returns the caption at each press of a clicker until nothing changes. */
+/** Opens the first slide, and returns the caption at each press of a clicker until the last screen. */
 async function clickThrough(figure, page) {
   await figure.press("Present the lesson");
   const seen = [];
   for (let press = 0; press < 60; press++) {
     const shown = `${await slideLine(page).textContent()} ${await figure.caption.textContent()}`;
-    if (shown === seen.at(-1)) return seen;
+    if (shown.includes("That was the last slide")) return seen;
     seen.push(shown);
     await page.keyboard.press("PageDown");
   }
@@ -164,5 +164,5 @@ test("a Beamer title has its powers and signs, and what is left out is named", a
   await figure.open({ deck: "title=Why is a^8 ≠ a t^-1? 群&word=a&to=start" });
   await figure.press("Teach");
   expect(`${await figure.download("Beamer")}`).toMatch(/a\$\{\}\^\{8\}\$ \$\\neq/);
-  await expect(status(page)).toContainText("the titles leave them out: 群");
+  await expect(status(page)).toContainText("the frames leave them out: 群");
 });

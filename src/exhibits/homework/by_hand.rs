@@ -77,7 +77,7 @@ impl ByHand {
             let mut setter = Setter { size, width: column - gap::WIDE, y: 0.0, key: 0 };
             for part in parts {
                 // The picture is never blank.
-                let opacity = ease(done[part], 0.0, 0.4).max(if part == 0 { 0.3 } else { 0.0 });
+                let opacity = ease(done[part], 0.0, 0.5).max(if part == 0 { 0.3 } else { 0.0 });
                 let blocks = &self.working.parts[part];
                 scene.faded(opacity, |scene| blocks.iter().for_each(|it| setter.set(scene, it)));
             }
@@ -104,7 +104,7 @@ impl ByHand {
                 with_path(&self.alphabet, viewport, camera.clone(), letters, role).shapes
             };
             let (before, after) = (draw(word, Role::Word), draw(answer, Role::Geodesic));
-            scene.shapes.extend(tween::dissolve(before, after, ease(done[3], 0.2, 0.7)));
+            scene.shapes.extend(tween::dissolve(before, after, ease(done[3], 0.2, 1.0)));
         }
         scene
     }

@@ -121,7 +121,7 @@ impl Writer<'_> {
             format!(" Lower down, the crossing alone takes over {}.", counted(answer.len(), "step"))
         });
         blocks.push(Block::Aside(self.set(&format!(
-            "A corner is a vertex of $E$’s wall, less than an edge from ${x} = 0$. It costs the fewest steps that reach it from $S$ and go no higher. Any higher turn takes longer.{}",
+            "A corner is where the crossing starts: less than an edge of that level from ${x} = 0$. It costs the fewest steps that reach it from $S$ and go no higher. Any higher turn takes longer.{}",
             lower.unwrap_or_default()
         ))));
         blocks

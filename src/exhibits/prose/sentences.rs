@@ -451,7 +451,7 @@ templates! {
     CountLevels "Follow the word, and note the level of each $a$."
     InverseCounts "An $a^{-1}$ counts as −1."
     WeighTotals "An edge is worth 1 on level 0, and [0] times as much with each level up."
-    AddUpHeights "For each height, add up the steps: climb to a corner, cross to the vertical, and drop."
+    AddUpHeights "For each height, add up the steps: climb to a corner, cross, and drop."
     NothingToCross "Here the totals come to 0, and the path need not go sideways."
     ReadAnswer "Write down the letters of that path, and count them."
 
@@ -468,7 +468,7 @@ templates! {
     Hint "Hint: [0] gets you closer."
     MovesAway "From here [E] is [0 move] away."
     WalkThere "Walk from [S] to [E] in as few moves as you can."
-    TapALetter "Tap a letter, use the arrow keys, or type an answer."
+    TapALetter "Tap a letter, or use the arrow keys."
     HigherReachFarther "Higher edges reach farther."
     LongestWalk "A walk can have at most [0 move]."
     UndoSome "Undo some, or start again."

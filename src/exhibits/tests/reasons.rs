@@ -262,7 +262,7 @@ fn every_step_has_a_sound_picture_of_its_reason_and_the_paper_s_name_for_it() {
                 }
                 assert_eq!(
                     why.tell(index, &viewports[1]).ids().contains(&Say::InThePaper),
-                    !matches!(why.reasons[index], Reason::Ball(_))
+                    !matches!(why.reasons[index], Reason::Ball(_) | Reason::ByHand(_))
                 );
             }
         }

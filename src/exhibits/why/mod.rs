@@ -164,10 +164,7 @@ impl Interactive for Why {
     }
 
     fn beats(&self, step: usize, _: bool, viewport: &Viewport) -> Vec<Beat> {
-        let seconds = match self.reasons[step] {
-            Reason::Linear(_) | Reason::ByHand(_) => 5.0,
-            _ => SECONDS_A_BEAT,
-        };
+        let seconds = if let Reason::Linear(_) = self.reasons[step] { 5.0 } else { SECONDS_A_BEAT };
         self.wordings(step, viewport.detail)
             .into_iter()
             .map(|wording| Beat { wording, seconds })

@@ -28,6 +28,8 @@ pub(crate) fn set_moves(state: &mut State, moves: &[Letter]) {
 }
 
 fn go(state: &mut State, letters: &[Letter]) {
+    // The answer must not take the place of an attempt.
+    state.stop_recital();
     if !state.run.exhibit().is_solved() {
         set_moves(state, &[&taken(state), letters].concat());
     }
@@ -110,8 +112,8 @@ impl Behaviour for Walking {
         let mut controls =
             vec![group("group", letters.collect()), Control::Field(answer), group("group", others)];
         controls.extend(keys_switch(state));
-        // A lesson has its own words.
-        controls.extend((!state.is_in_lesson()).then(|| {
+        // A slide has its own word.
+        controls.extend((!state.is_on_slide()).then(|| {
             button("Another like this", if is_open { "" } else { "secondary" }, ask_another).into()
         }));
         controls

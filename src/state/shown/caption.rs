@@ -40,11 +40,11 @@ impl State {
             .remark(self)
             .filter(|_| own.is_none())
             .or(prompt.as_ref().map(|it| it.1.into()));
-        let is_revealed = self.is_answer_revealed();
-        let headline = prompt
-            .as_ref()
-            .map(|it| it.0.as_str())
-            .or(is_revealed.then_some("Here is the answer."));
+        // Our words on a walk are about the user's moves.
+        let remark = if self.recital.is_walking { Some(String::new()) } else { remark };
+        let is_revealed = self.is_answer_revealed() || self.recital.is_walking;
+        let headline =
+            prompt.as_ref().map(|it| it.0.as_str()).or(is_revealed.then_some("Here is an answer."));
         let (ending, is_reason) = (self.ending(), self.reason().is_some());
         let has_margin = self.has_named_steps() && self.interlude.is_none() && ending.is_empty();
         let slow_beats = || self.run.reel.beats(self.run.step(), true, self.viewport()).len();
@@ -78,7 +78,7 @@ impl State {
             && run.exhibit().id(run.step()).is_some_and(|id| id == "result");
         if !has_ended
             || settings.controls() != Controls::Full
-            || self.is_in_lesson()
+            || self.is_on_slide()
             || self.interlude.is_some()
         {
             return Vec::new();

@@ -3,7 +3,7 @@
 use super::{OPENING, Page};
 use crate::Group;
 use crate::exhibits::prose::Say;
-use crate::settings::Name;
+use crate::settings::{Mode, Name};
 use std::collections::HashSet;
 
 #[test]
@@ -70,4 +70,16 @@ fn the_result_offers_a_solution_by_hand_if_that_fits() {
     assert!(page.says(Say::HowByHand) && page.picture().contains("Level 3 wins"));
     assert_eq!(page.linked().screen(), page.screen());
     assert!(!Page::open("word=t^20 a&at=result").buttons().contains(&"By hand".into()));
+}
+
+#[test]
+fn a_student_who_leaves_a_lesson_is_offered_both() {
+    let mut page = Page::with_slides(&["word=a^8&mode=try"], "");
+    assert!(!page.buttons().contains(&"Another like this".into()));
+    page.write(Name::Word, "a^9")
+        .press("Another like this")
+        .go(Mode::Watch, None)
+        .keys("End")
+        .wait(9.0);
+    assert!(page.press("By hand").says(Say::HowByHand));
 }

@@ -45,8 +45,11 @@ fn it_goes_through_every_slide_at_reading_pace_and_stops() {
 fn it_waits_at_a_walk_and_a_question_and_then_shows_the_answer() {
     let seen = watch_to_the_end(&mut playing(&[EVERY_KIND[3], EVERY_KIND[6]]));
     let place = |start: &str| seen.iter().position(|it| it.1.starts_with(start)).expect(start);
-    assert!(seen[0].2 > 20.0 && seen[place("You arrived in 6")].2 > 3.0);
-    assert!(seen[place("Here is the answer") - 1].2 > 10.0, "{seen:?}");
+    assert!(seen[0].2 > 20.0 && place("Here is an answer") == 1 && seen[1].2 > 7.0, "{seen:?}");
+    assert!(seen[2].2 > 10.0 && seen[3].1.starts_with("Here is an answer. The arrows"), "{seen:?}");
+    let mut page = playing(&[EVERY_KIND[3]]);
+    assert_eq!(page.clone().wait(38.0).setting(Name::Moves).len(), 6);
+    assert_eq!(page.write(Name::Moves, "t^2").wait(999.0).setting(Name::Moves), "tt");
 }
 
 #[test]
@@ -54,6 +57,7 @@ fn it_can_be_paused_turned_back_and_left() {
     let mut page = playing(&["mode=text&caption=One", "word=a^8", "mode=text&caption=Three"]);
     let paused = page.wait(9.0).keys(" ").hash();
     assert!(paused.contains("slide=2") && page.wait(999.0).hash() == paused);
+    assert_eq!(page.clone().send(Event::Play).wait(999.0).words().trim(), "Three");
     assert_eq!(page.keys(" ").send(Event::Lesson(LessonEvent::Turn(-1))).words().trim(), "One");
     assert_eq!(page.clone().send(Event::Visible(false)).wait(999.0).setting(Name::Slide), "1");
     assert_eq!(page.clone().wait(999.0).words().trim(), "Three");

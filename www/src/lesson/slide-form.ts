@@ -26,7 +26,7 @@ export function slideForm(
   });
   const words = h("textarea", {
     class: "field title-field",
-    rows: "3",
+    rows: "4",
     "aria-label": "Your own words",
     placeholder:
       "Your own words, in place of ours. The first line is the headline, and $t a t^{-1} = a^2$ is a formula.",

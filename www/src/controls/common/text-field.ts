@@ -34,7 +34,7 @@ export function textField(
     translate: false,
   });
   field.setAttribute("autocorrect", "off");
-  let timer = 0;
+  let [timer, wasBlank] = [0, true];
 
   const commit = (text: string): void => {
     clearTimeout(timer);
@@ -48,6 +48,8 @@ export function textField(
   events.addEventListener("input", () => {
     clearTimeout(timer);
     timer = setTimeout(flush, TYPING_PAUSE);
+    // A first letter brings the next path's box, which must not push a button away from a click.
+    if (name === "paths" && wasBlank) flush();
   });
   events.addEventListener("blur", flush);
   events.addEventListener("keydown", (event) => {
@@ -71,6 +73,7 @@ export function textField(
     text: () => field.value,
     show({ text, isFaulty }, placeholder = label) {
       field.ariaInvalid = `${isFaulty}`;
+      wasBlank = text === "";
       // An answer comes back in our own spelling, which must not replace what is being typed.
       const isBeingTyped = timer || (name === "moves" && field.matches(":focus"));
       if (isBeingTyped || (field.value === text && text)) return;
