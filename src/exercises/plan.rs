@@ -152,7 +152,7 @@ impl Plan {
         digit + p * self.spread((number - digit) / WIDEST_BASE)
     }
 
-    /// The elements of the right length, shuffled, with those that need a wider wall than is printable last.
+    /// The elements of the right length, shuffled. Those too far out for a printed wall come last.
     fn goals(self, seed: u64) -> Vec<(Goal, Turns)> {
         let (mut random, floor) = (Rand32::new(seed), self.floor());
         let mut wanderer = Wanderer::new(self.p, floor);
@@ -184,7 +184,7 @@ impl Plan {
                     .filter_map(|_| wanderer.wander(goal, self.letters, ceiling, &mut random));
                 words.find(|word| Kind::of(self.p, word, &turns) == Some(self.kind))
             };
-            // Whether an element has a word does not depend on the seed, so neither does their number.
+            // Whether an element has a word must not depend on the seed.
             let fallback = (ceiling >= goal.level).then(|| find(0))??;
             Some(find(seed).unwrap_or(fallback))
         });

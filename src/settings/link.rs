@@ -103,28 +103,22 @@ impl Link {
 
 /// A link in a sentence often takes the full stop or the bracket after it along. An author's words
 /// may well end in those, and keep them.
-fn without_punctuation(mut address: &str) -> &str {
+fn without_punctuation(address: &str) -> &str {
     let last = address.rsplit(['#', '?', '&']).find(|part| part.contains('=')).unwrap_or_default();
     let name = last.split('=').next().unwrap_or_default();
     if !Link::knows(name) || ["caption", "deck"].contains(&name) {
         return address;
     }
-    let mut value =
-        form_urlencoded::parse(last.as_bytes()).map(|it| it.1.into_owned()).collect::<String>();
-    loop {
-        let is_unopened = |open, close| value.matches(close).count() > value.matches(open).count();
-        let is_stray = match address.chars().last() {
-            Some('.' | ',' | ';' | '!' | '?') => true,
-            Some(')') => is_unopened('(', ')'),
-            Some(']') => is_unopened('[', ']'),
-            _ => false,
-        };
-        if !is_stray {
-            return address;
-        }
-        address = &address[..address.len() - 1];
-        value.pop();
-    }
+    let value = String::from_iter(form_urlencoded::parse(last.as_bytes()).map(|it| it.1));
+    let unopened =
+        |open, close| value.matches(close).count().saturating_sub(value.matches(open).count());
+    let (mut round, mut square) = (0..unopened('(', ')'), 0..unopened('[', ']'));
+    address.trim_end_matches(|last| match last {
+        '.' | ',' | ';' | '!' | '?' => true,
+        ')' => round.next().is_some(),
+        ']' => square.next().is_some(),
+        _ => false,
+    })
 }
 
 /// The whole slides of a link's `deck`, and what has become of any others.

@@ -15,7 +15,7 @@ pub(super) struct Draft {
     range: Option<[String; 2]>,
     is_typed_in: bool,
     /// The mode that words alone took the place of.
-    before_words: Mode,
+    before_words: Option<Mode>,
 }
 
 impl Draft {
@@ -42,9 +42,27 @@ impl State {
     pub(super) fn draft_words_alone(&mut self, is_alone: bool) {
         let (mode, caption) = (self.settings.mode(), self.drafted_caption());
         if is_alone != (mode == Mode::Text) {
-            let next = if is_alone { Mode::Text } else { self.draft.before_words };
+            let next =
+                if is_alone { Mode::Text } else { self.draft.before_words.unwrap_or_default() };
             self.change(&[(Name::Mode, &next.to_string()), (Name::Caption, &caption)]);
-            self.draft.before_words = if is_alone { mode } else { Mode::default() };
+            self.draft.before_words = is_alone.then_some(mode);
+        }
+    }
+
+    /// Shows the slide that was being edited, or else takes the draft's words off the screen.
+    pub(super) fn close_draft(&mut self) {
+        let Draft { replaces, caption, before_words, .. } = std::mem::take(&mut self.draft);
+        if let Some(index) = replaces {
+            self.open_slide(index);
+            return;
+        }
+        if let Some(mode) = before_words.filter(|_| self.settings.mode() == Mode::Text) {
+            self.change(&[(Name::Mode, &mode.to_string())]);
+        }
+        if caption.is_some() {
+            let slide = self.current_slide().filter(|_| self.is_on_slide());
+            let own = slide.and_then(|index| self.lesson.slides[index].settings().caption());
+            self.change(&[(Name::Caption, &own.unwrap_or_default())]);
         }
     }
 

@@ -2,7 +2,7 @@
 
 use super::State;
 use super::change::Cause;
-use super::draft::Draft;
+
 use super::ready_lessons::Ready;
 use crate::settings::{LONGEST_LINKED, Lesson, Mode, Name, Slide};
 use serde::Deserialize;
@@ -68,10 +68,7 @@ impl State {
             LessonEvent::Preview(step) => self.moved_run().seek(step as f64),
             LessonEvent::Keep => self.keep_draft(),
             LessonEvent::Edit(index) => self.start_edit(index),
-            LessonEvent::Cancel => {
-                let edited = std::mem::take(&mut self.draft).replaces;
-                edited.into_iter().for_each(|index| _ = self.open_slide(index));
-            }
+            LessonEvent::Cancel => self.close_draft(),
             LessonEvent::Move(from, to) if from.max(to) < count => {
                 order.remove(from);
                 order.insert(to, from);
@@ -119,7 +116,9 @@ impl State {
 
     /// Whether the screen is the one that follows the last slide.
     pub(super) fn is_past_last_slide(&self) -> bool {
-        self.current_slide().is_some() && self.settings[Name::Caption] == *THE_END
+        self.current_slide().is_some()
+            && self.settings[Name::Caption] == *THE_END
+            && !self.is_on_slide()
     }
 
     /// Whether there is nothing more to turn to.
@@ -179,20 +178,13 @@ impl State {
         if let Err(error) = self.check_picture() {
             return self.outcome.report = Some(Err(error.to_string()));
         }
-        let (mut slides, edited) = (self.lesson.slides.clone(), self.draft.replaces);
-        match edited {
+        let mut slides = self.lesson.slides.clone();
+        match self.draft.replaces {
             Some(index) => slides[index] = self.drafted_slide(),
             None => slides.push(self.drafted_slide()),
         }
         if self.set_slides(slides, self.current_slide()) {
-            // The next slide starts afresh, unless the screen is a slide itself.
-            self.draft_words_alone(self.is_in_lesson() && self.settings.mode() == Mode::Text);
-            self.draft = Draft::default();
-            match edited {
-                Some(index) => _ = self.open_slide(index),
-                None if !self.is_in_lesson() => self.change(&[(Name::Caption, "")]),
-                None => {}
-            }
+            self.close_draft();
         }
     }
 

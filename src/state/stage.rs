@@ -162,7 +162,11 @@ impl State {
 
     fn bound_run(&mut self, drops_missing: bool) {
         for name in [Name::From, Name::To] {
-            if drops_missing && self.problem.watch().find(&self.settings[name]).is_none() {
+            let id = &self.settings[name];
+            if drops_missing
+                && !id.starts_with(PICTURE_ID)
+                && self.problem.watch().find(id).is_none()
+            {
                 self.settings.set(name, "");
             }
         }

@@ -2,6 +2,7 @@
 
 use super::*;
 use crate::state::Request;
+use crate::state::lesson::LessonEvent;
 
 pub(super) const EVERY_KIND: [&str; 18] = [
     "mode=text&caption=First",
@@ -58,6 +59,15 @@ fn a_last_slide_of_words_is_the_last_screen() {
     click_through(&mut page, "PageDown");
     assert_eq!(page.words().trim(), "Thanks");
     assert_eq!(page.press("Back to the first slide").setting(Name::Slide), "1");
+}
+
+#[test]
+fn the_last_screen_may_be_made_a_slide() {
+    let mut page = Page::with_slides(&["word=a&to=start"], "");
+    page.keys("PageDown")
+        .send(Event::Lesson(LessonEvent::Keep))
+        .send(Event::Lesson(LessonEvent::Open(1)));
+    assert_eq!(click_through(&mut page, "PageUp"), [1, 0]);
 }
 
 #[test]

@@ -108,6 +108,9 @@ fn words_alone_become_a_slide_and_the_screen_comes_back() {
     assert_eq!(page.screen(), before);
     edit(&mut page, [Begin]);
     assert!(page.picture().contains(">B<") && page.setting(Name::Mode) == "text");
+    let slide = page.screen();
+    edit(&mut page, [Caption("Another".into()), Keep]);
+    assert_eq!(page.screen(), slide);
 }
 
 #[test]

@@ -19,6 +19,7 @@ const KEYS: [string, string][] = [
   ["W", "ask why"],
   ["V O F", "view, outline, present"],
   ["arrows U H", "in Try: walk, undo, hint"],
+  ["Enter", "in a lesson: lend the arrows to a walk"],
   ["1 2 3", "in Predict: answer"],
   ["? Esc", "open this list; close a list or a reason"],
 ];
