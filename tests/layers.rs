@@ -91,7 +91,7 @@ impl Modules {
             };
             if file.is_dir() {
                 self.add_folder(&file, &name);
-            } else {
+            } else if file.extension().is_some_and(|it| it == "rs") {
                 let code = std::fs::read_to_string(file).unwrap().parse().unwrap();
                 self.0.insert(name, paths(code, &[]));
             }

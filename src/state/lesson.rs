@@ -1,12 +1,13 @@
 //! Going through the lecturer's lesson, and adding, ordering and removing its slides.
 
+use std::rc::Rc;
+
+use serde::Deserialize;
+
 use super::State;
 use super::change::Cause;
-
 use super::ready_lessons::Ready;
 use crate::settings::{LONGEST_LINKED, Lesson, Mode, Name, Slide};
-use serde::Deserialize;
-use std::rc::Rc;
 
 /// The caption of the screen that follows a last slide, unless that is of words alone.
 const THE_END: &str = "The end\nThat was the last slide of this lesson.";
