@@ -98,6 +98,28 @@ test("a playing lesson can be paused with compact controls too", async ({ figure
   await expect(slideLine(figure)).toContainText("2 of 3");
 });
 
+test("the next slide's button stays under the finger, whatever the titles", async ({
+  figure,
+  page,
+}) => {
+  const deck = ["A", "A title that is far too long for the line of a phone", "Middling"]
+    .map((title) => `title=${title}&word=a&to=start`)
+    .join(";");
+  for (const width of [390, 700, 1280]) {
+    await page.setViewportSize({ width, height: 800 });
+    await figure.open({ deck });
+    await figure.press("Present");
+    const next = slideLine(figure).getByRole("button", { name: "Next slide" });
+    await expect(figure.element.getByRole("button", { name: "Exit" })).toBeVisible();
+    const { x, y } = await next.boundingBox();
+    for (const slide of [2, 3]) {
+      await page.mouse.click(x + 8, y + 8);
+      await expect(slideLine(figure)).toContainText(`${slide} of 3`);
+    }
+    await figure.press("Exit");
+  }
+});
+
 test("a slider that was dragged does not keep the clicker", async ({ figure, page }) => {
   await figure.open({ deck: "word=a^8&mode=explore&topic=sheets;word=t" });
   await figure.element.getByRole("slider", { name: "Turn" }).click();
