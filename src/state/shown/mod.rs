@@ -144,7 +144,8 @@ impl State {
         let (step, exhibit) = (self.run.step(), self.run.exhibit());
         Step {
             step,
-            id: exhibit.id(step),
+            // Hosts take an id to mean a step of the algorithm, which a picture of the tour is not.
+            id: exhibit.id(step).filter(|_| self.settings.mode() != Mode::Tour),
             count: exhibit.step_count(),
             range: self.range(),
             word: self.problem.identity as u32,
