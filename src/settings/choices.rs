@@ -74,6 +74,7 @@ choices! {
         Walk "walk",
         Predict "predict",
         Sheets "sheets",
+        Element "element",
         Distance "distance",
         Geodesics "geodesics",
         TwoWords "two-words",

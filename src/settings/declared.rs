@@ -77,7 +77,7 @@ declare! {
     Angle "angle": u32 = Whole(0, Some(SIDE_ON)) => angle, "30; in a figure, 0", Ends::Activity;
     /// The radius in Distance or Growth
     Radius "radius": u32 = Whole(0, None) => radius, "E's distance; in Growth, 20", Ends::Activity;
-    /// Which geodesic, or which picture of the tour
+    /// Which geodesic, or which picture of the tour or of Element
     Index "index": String = PlaceInList => index, "1", Ends::Either;
     /// The second word of Two words
     Word2 "word2": String = Text, "none", Ends::Never;

@@ -75,7 +75,7 @@ fn a_value_that_is_not_understood_is_named_with_what_to_give() {
         ("mode=try&topic=sheets", "topic cannot be `sheets`; choose walk, predict"),
         (
             "topic=x",
-            "topic cannot be `x`; choose walk, predict, sheets, distance, geodesics, two-words, growth, cost",
+            "topic cannot be `x`; choose walk, predict, sheets, element, distance, geodesics, two-words, growth, cost",
         ),
         ("radius=-1", "radius cannot be `-1`; give a whole number"),
         ("angle=91", "angle cannot be `91`; give a whole number from 0 to 90"),

@@ -107,6 +107,12 @@ impl Plot {
         !self.walls.hidden([spot; 2]).is_empty()
     }
 
+    pub fn is_partly_hidden(&self, bounds: Rect) -> bool {
+        let (mut seen, mut hidden) = (Pen::new(bounds), Pen::new(bounds));
+        self.trace(bounds, &mut seen, &mut hidden);
+        !hidden.segments.is_empty()
+    }
+
     pub fn strokes(&self, bounds: Rect) -> Strokes {
         Strokes::of(bounds, std::slice::from_ref(self))
     }

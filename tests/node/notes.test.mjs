@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
-import { count, equal, growth, length, shorten } from "../../dist/bs-geodesic.mjs";
+import { area, count, equal, growth, length, shorten } from "../../dist/bs-geodesic.mjs";
 import { initSync, State } from "../../www/generated/bs_geodesic.js";
 
 const read = (path) => readFileSync(new URL(`../../www/${path}`, import.meta.url));
@@ -80,8 +80,39 @@ test("every equation between words holds", () => {
   }
 });
 
+test("the puzzle's moves are the letters of the geodesic", () => {
+  const [scale, shift, slow, fast, maps] = stated(
+    /mapsto (\d)y \+ (\d+)\$ out of.*?takes (\d+) moves\. These take only (\d+): \$(.*?)\$\./,
+  );
+  const written = ([x, level]) => `${level ? 2 ** level : ""}y ${x < 0 ? "-" : "+"} ${Math.abs(x)}`;
+  assert.deepEqual(maps.split("$, $"), walk(spell(geodesic)).map(written));
+  const word = `a^${shift} t^${Math.log2(scale)}`;
+  assert.ok(equal(word, geodesic));
+  assert.deepEqual([spell(word).length, length(word)], [slow, fast]);
+});
+
+test("the famous power and loop have their sizes", () => {
+  const [loop] = stated(/over the hill there: \$\$([^$]+)/);
+  const loopOf = (n) => loop.replaceAll("\\,", "").replaceAll(/\bn\b/g, n);
+  for (let n = 1; n < 12; n++) {
+    assert.equal(length(`a^${2 ** n}`), 2 * n);
+    assert.deepEqual(
+      [spell(loopOf(n)).length, Number(area(loopOf(n)))],
+      [4 * n + 4, 2 * (2 ** n - 1)],
+    );
+    assert.equal(Number(area(loopOf(n), { p: 3 })), 3 ** n - 1);
+  }
+  const [drawn, n, ...sizes] = stated(
+    /paths=": ([^"]+)" fill.*?\$n = (\d)\$: (\d+) letters round (\d+) bricks/,
+  );
+  assert.equal(spell(drawn), spell(loopOf(n)));
+  assert.deepEqual([spell(drawn).length, Number(area(drawn))], sizes);
+});
+
 test("every sum holds", () => {
-  const sums = formulas.filter((formula) => /^[-\d].*[=<]/.test(formula));
+  const sums = formulas.filter(
+    (formula) => /^[-\d].*[=<]/.test(formula) && !/[a-zA-Z]/.test(formula.replace("\\cdot", "")),
+  );
   assert.equal(sums.length, 5);
   for (const sum of sums) {
     const script = sum.replace("\\cdot", "*").replace("^", "**").replace("=", "===");
@@ -96,10 +127,13 @@ test("every length that it states is the least", () => {
 
   const [run] = stated(/never has (\d+) or more/);
   assert.deepEqual([length(`a^${run - 1}`), length(`a^${run}`)], [run - 1, run - 1]);
-  assert.deepEqual(stated(/crossing reaches (\d+) edges.*kept under (\d+) letters/), [run, run]);
-  const [short] = stated(/once that has (\d+) edges or fewer/);
-  const climbed = (edges) => 2 + Math.floor(edges / 2) + (edges % 2);
-  for (let edges = 0; edges <= short; edges++) assert.ok(climbed(edges) >= edges);
+  const [bricks, short] = stated(
+    /a \*\*run\*\* of \$(\d)p\$ is too long.*at most (\d+) edges to cross/,
+  );
+  for (const p of [2, 3, 4, 10]) {
+    assert.ok(length(`a^${bricks * p}`, { p }) < bricks * p);
+    for (let edges = 1; edges <= short; edges++) assert.equal(length(`a^${edges}`, { p }), edges);
+  }
 
   const [trip, saving] = stated(/the one in \$([^$]+)\$ saves (\d+) steps/);
   assert.equal(walk(spell(trip)).at(-1)[0] - spell(trip).length, saving);

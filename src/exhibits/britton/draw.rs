@@ -34,10 +34,10 @@ pub(super) fn moment(
     };
     let mut now = scene(step, progress, viewport.hover.filter(|_| progress >= 1.0 || step == 0));
     let is_pinch = matches!(pinches.steps[step], Step::Pinch(_));
-    let arrived = if matches!(pinches.steps[step], Step::Pinch(_) | Step::Plane | Step::Hopf) {
-        ARRIVED
-    } else {
-        0.45
+    let arrived = match pinches.steps[step] {
+        Step::Plane => 0.14,
+        Step::Pinch(_) | Step::Hopf => ARRIVED,
+        _ => 0.45,
     };
     let before = match progress {
         _ if progress < arrived && step > 0 => {
@@ -73,7 +73,8 @@ impl Painter<'_> {
         // A pinch keeps its row of bricks until the next step.
         let paths: Vec<usize> =
             layout.earlier.iter().chain(shown).map(|shown| shown.path).collect();
-        let flat = ease(progress, ARRIVED, 0.48) - ease(progress, 0.55, 0.9);
+        // The step that presses the walls flat does so in the first of three beats, and undoes it in the next.
+        let flat = ease(progress, 0.16, 0.32) - ease(progress, 0.37, 0.6);
         let pose = Pose {
             window,
             paths: &paths,
@@ -139,10 +140,10 @@ impl Painter<'_> {
     /// While the caption speaks of it.
     fn tint_tree(&self, scene: &mut Scene) {
         let (key, Layout { tree, step, .. }) = (Key::of("side-on"), self.layout);
-        let tint = if matches!(step, Step::Walls | Step::Plane) {
-            ease(self.progress, 0.8, 1.0)
-        } else {
-            0.0
+        let tint = match step {
+            Step::Walls => ease(self.progress, 0.8, 1.0),
+            Step::Plane => ease(self.progress, 0.53, 0.66),
+            _ => 0.0,
         };
         scene.rect(key.part("tint"), Layer::Ground, *tree, 8.0).fill(Role::Focus).fade(0.16 * tint);
     }

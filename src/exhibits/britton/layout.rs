@@ -7,8 +7,9 @@ use crate::exhibits::parts::bands::Bands;
 use crate::exhibits::parts::word_line::WordLine;
 use crate::exhibits::prose::Prose;
 use crate::exhibits::viewport::Viewport;
+use crate::scene::Scene;
 use crate::sheet::Level;
-use crate::sheet::branching::{Lines, Stage};
+use crate::sheet::branching::{Lines, Pose, Stage};
 use kurbo::Rect;
 use std::ops::Range;
 
@@ -82,6 +83,14 @@ pub(super) struct Layout {
 }
 
 impl Layout {
+    /// Whether any of the word's path is behind a wall.
+    pub fn hides_path(&self) -> bool {
+        let Some(Shown { path, .. }) = self.word else { return false };
+        let pose = Pose { window: &self.stage.window, paths: &[path], spread: 1.0, lit: None };
+        let walls = self.stage.draw_walls(&mut Scene::default(), &pose);
+        self.stage.plot(&pose, path, 0.0, &walls).is_partly_hidden(pose.window.bounds)
+    }
+
     pub fn new(pinches: &Pinches, step: Step, viewport: Viewport) -> Self {
         let (mut earlier, mut word) = words(pinches, step);
         // One camera serves from the first word that fits to the last, so that nothing jumps.

@@ -45,6 +45,7 @@ impl Pinches {
                 vec![
                     say!(PressedFlat).then(say!(LoopInElder)).then(say!(CommuteThere)),
                     say!(EndOnOtherWall).then(say!(LowerSinceInFront)).then(rows),
+                    say!(MoveBreaks).then(say!(ElsewhereFails)),
                 ]
             }
             (Step::Turn, _) => vec![self.turn(viewport)],
@@ -104,7 +105,12 @@ impl Pinches {
         match (&self.reduction, &self.problem.comparison) {
             (None, None) => say!(GetsTooLong).then(self.bricks()),
             (None, Some(it)) => it.equation.verdict().then(say!(GetsTooLong)),
-            (_, None) => say!(IsItALoop, self.group()).then(self.bricks()),
+            (_, None) => {
+                let has_room = self.problem.exponents().n > 0;
+                say!(IsItALoop, self.group())
+                    .then(self.bricks())
+                    .then(has_room.then(|| say!(TypeEquals)))
+            }
             (_, Some(it)) => it.equation.verdict().then(walk).then(say!(OnlyEqualLoop)),
         }
     }
@@ -127,7 +133,7 @@ impl Pinches {
                     .then(say!(NoMortarItsWay))
                     .then(goes_down.then(|| say!(BranchDownwards))),
             );
-            beats.push(say!(DrawnInFront).then(say!(HiddenIsDotted)));
+            beats.push(say!(DrawnInFront).then(layout.hides_path().then(|| say!(HiddenIsDotted))));
         }
         let unused = match m.max(n.abs()).unsigned_abs() {
             1 => None,
@@ -173,14 +179,18 @@ impl Pinches {
     /// An equation's last words are its verdict.
     fn geodesic(&self) -> Wording {
         let verdict = self.problem.comparison.as_ref().map(|it| it.equation.verdict());
+        let Exponents { m, n } = self.problem.exponents();
         let found = [Say::SearchTakes, Say::SearchForLeftTakes, Say::SearchForSideTakes];
         let beyond = [Say::BeyondSearch, Say::LeftBeyondSearch, Say::SideBeyondSearch];
         match self.problem.geodesic() {
-            Ok(geodesic) => self
-                .about_sides(found, Some(geodesic.len()))
-                .then(verdict.is_none().then(|| say!(NotElders)))
-                .then(say!(FoundNoShorter))
-                .then(verdict),
+            Ok(geodesic) => {
+                self.about_sides(found, Some(geodesic.len()))
+                    .then(verdict.is_none().then(|| {
+                        if m.min(n.abs()) > 1 { say!(NotElsewhere) } else { say!(NotElders) }
+                    }))
+                    .then(say!(FoundNoShorter))
+                    .then(verdict)
+            }
             Err(_) => self
                 .about_sides(beyond, Some(MAX_SEARCHED))
                 .then(say!(SearchIsSlow))

@@ -3,6 +3,7 @@
 
 pub(crate) mod cost;
 pub(crate) mod distance;
+pub(crate) mod element;
 pub(crate) mod every_geodesic;
 pub(crate) mod growth;
 pub(crate) mod sheets;

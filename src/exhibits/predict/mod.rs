@@ -15,7 +15,7 @@ use crate::exhibits::viewport::Viewport;
 use crate::exhibits::{Exhibit, Moment, Shot};
 use crate::paper::{Column, Move};
 use kurbo::Point;
-use questions::question;
+use questions::{asks_what_to_keep, question};
 use std::rc::Rc;
 
 /// The picture that goes with a question, or with a guess at it.
@@ -41,6 +41,9 @@ impl Exhibit for Asked {
     fn compose(&self, moment: Moment, viewport: &Viewport) -> Shot {
         let Self { watch, step, guess, why } = self;
         match (watch.step(*step).action, guess) {
+            (Move::Brick { .. }, None) if asks_what_to_keep(watch, *step) => {
+                watch.compose(watch.once_corners_are_costed(*step, viewport), viewport)
+            }
             (Move::Brick { .. }, _) => watch
                 .compose(Moment { masked: guess.is_none(), ..Moment::at_rest(*step) }, viewport),
             _ if watch.has_list(*step) => Shot::new(

@@ -1,9 +1,10 @@
-//! What is asked before each kind of move, and said of an answer. Both are read from the trace.
+//! What is asked before each kind of move, and said of an answer. A key follows the lengths,
+//! and not the choice that the run makes between equal ones.
 
 use super::Asked;
 use super::wiring::{Outcome, follow_guess};
 use crate::Alphabet;
-use crate::exhibits::prose::{Prose, Wording, say};
+use crate::exhibits::prose::{Prose, Say, Wording, say};
 use crate::exhibits::viewport::Viewport;
 use crate::exhibits::watch::{Rewrite, Swing, Watch};
 use crate::paper::{Column, Corner, Move, Row};
@@ -26,7 +27,7 @@ fn among(prompt: Wording, choices: &[&str], answer: u32) -> Option<Question> {
 
 /// The question to ask before `step`, if it changes the word or makes a choice.
 pub(crate) fn question(watch: &Watch, step: usize) -> Option<Question> {
-    let (climb, action) = (watch.trace.climb(), watch.trace.steps().get(step)?.action);
+    let action = watch.trace.steps().get(step)?.action;
     let plan = match action {
         Move::Commute { .. } if !watch.move_at(step).1.piece.is_empty() => say!(PlanSlide),
         Move::Cancel { .. } | Move::Commute { .. } => say!(LettersCancel),
@@ -36,31 +37,21 @@ pub(crate) fn question(watch: &Watch, step: usize) -> Option<Question> {
         Move::Pinch { .. } | Move::Carry { .. } => say!(PlanLift),
         Move::Brick { row } | Move::Discard { row } => {
             let [left, right] = corners_in_order(watch, row)?.map(|corner| corner.distance);
-            let (prompt, third) = match action {
-                Move::Brick { .. } => (say!(WhichCheaper), "They cost the same"),
-                _ => (say!(WhichKept), "Both"),
+            let (prompt, third, margin) = match asks_what_to_keep(watch, step) {
+                true => (say!(WhichKept).then(say!(WhenOneGoes)), "Both", 1),
+                false => (say!(WhichCheaper), "They cost the same", 0),
             };
             return among(
                 prompt.and(say!(PointOrChoose)),
                 &["The left one", "The right one", third],
-                if left == right { 2 } else { (right < left).into() },
+                if left.abs_diff(right) <= margin { 2 } else { (right < left).into() },
             );
         }
-        Move::Top => {
-            return among(
-                say!(ClimbOneMore),
-                &["Yes", "No"],
-                (climb.candidates[0].hill == 0).into(),
-            );
-        }
-        Move::Candidate { .. } | Move::LeaveDiagram { .. } => {
-            let (best, rival) = watch.ways(action)?;
-            let prompt = say!(CrossLower, watch.level_of(rival?.row).0);
-            return among(
-                prompt,
-                &["Yes", "No"],
-                (watch.length_of_way(rival?) >= watch.length_of_way(best)).into(),
-            );
+        Move::Top | Move::Candidate { .. } | Move::LeaveDiagram { .. } => {
+            let [(level, rival), (_, best)] = heights_compared(watch, action)?;
+            let prompt =
+                if action == Move::Top { say!(ClimbOneMore) } else { say!(CrossLower, level) };
+            return among(prompt, &["Yes", "No"], (rival >= best).into());
         }
         Move::Start
         | Move::Invert
@@ -105,37 +96,65 @@ fn corners_in_order(watch: &Watch, row: usize) -> Option<[Corner; 2]> {
     beside_u.map(|other| if other.offset < 0 { [other, at_u] } else { [at_u, other] })
 }
 
-/// What comes of a guess at the question of `step`.
-fn verdict(watch: &Watch, step: usize, guess: u32) -> Wording {
+/// A row asks one question as it is laid. Every other one that keeps both corners asks which to keep,
+/// as does each step that drops a corner, so the question does not give its answer away.
+pub(super) fn asks_what_to_keep(watch: &Watch, step: usize) -> bool {
+    match watch.step(step).action {
+        Move::Brick { row } => row % 2 == 0 && watch.trace.climb().rows[row].discarded().is_none(),
+        action => matches!(action, Move::Discard { .. }),
+    }
+}
+
+/// The level and the length from S of the way that is asked about, and of the one that it must beat.
+fn heights_compared(watch: &Watch, action: Move) -> Option<[(i32, u64); 2]> {
+    let (best, rival) = watch.ways(action)?;
+    let level = |row| watch.level_of(row).0;
+    let Some(rival) = rival else {
+        return Some([1, 0].map(|rows| (level(best.row + rows), watch.length_over_top(rows))));
+    };
+    Some([rival, best].map(|way| {
+        let climbs = way.measured.is_some_and(|it| it.hill != 0);
+        (level(way.row + usize::from(climbs)), watch.length_of_way(way))
+    }))
+}
+
+/// The answer to the question of `step`, and the numbers that show it or show where a guess leads.
+fn verdict(watch: &Watch, step: usize, answer: u32, guess: u32) -> (Wording, Wording) {
     let action = watch.step(step).action;
-    let corners = corners_in_order(watch, watch.row_of(action));
-    match (action, corners) {
-        (Move::Brick { .. }, Some(corners)) => {
-            let [left, right] = corners.map(|Corner { distance, run, .. }| {
-                format!("${} + {} + 1 = {distance}$", distance - run.unsigned_abs() - 1, run.abs())
-            });
-            say!(SumsOfCorners, left, right)
-        }
-        (Move::Discard { .. }, Some([left, right])) => {
-            let (cheap, dear) =
-                (left.distance.min(right.distance), left.distance.max(right.distance));
-            say!(AddsNothing, dear, cheap + 1)
-        }
-        _ if watch.has_list(step) => {
-            let (state, rewrite) = watch.move_at(step);
-            let (letters, outcome) = follow_guess(watch, step, Column(guess));
-            let answer = rewrite.swings[0].to;
-            let failure = match outcome {
-                _ if guess == answer.0 => return say!(StillEndsThere, letters.len()),
-                Outcome::Circles => say!(GuessCircles, guess.to_string()),
-                Outcome::MissesEnd => say!(GuessMisses, guess.to_string()),
-                Outcome::ReachesEnd => {
-                    say!(GuessDiffers, guess.to_string(), letters.len(), state.after.letters.len())
-                }
-            };
-            failure.then(say!(MustGoTo, answer))
-        }
-        _ => say!(BarIsLength).then(say!(ShorterBarGains)),
+    if watch.has_list(step) {
+        let (letters, outcome) = follow_guess(watch, step, Column(guess));
+        let (spelled, due) = (letters.len(), watch.move_at(step).0.after.letters.len());
+        let result = match outcome {
+            _ if guess == answer => say!(StillEndsThere, spelled),
+            Outcome::Circles => say!(GuessCircles, guess.to_string()),
+            Outcome::MissesEnd => say!(GuessMisses, guess.to_string()),
+            Outcome::ReachesEnd => say!(GuessDiffers, guess.to_string(), spelled, due),
+        };
+        return (say!(MustGoTo, Column(answer)), result);
+    }
+    if let Some([(level, rival), (own_level, best)]) = heights_compared(watch, action) {
+        let ids = match action {
+            Move::Top => [Say::ClimbingWins, Say::ClimbingTies, Say::ClimbingLoses],
+            _ => [Say::LowerWins, Say::LowerTies, Say::LowerLoses],
+        };
+        // The bars count from the user's S, and so include any first drop.
+        let drop = watch.trace.climb().u.k as u64;
+        let numbers = say!(TwoHeights, level, drop + rival, own_level, drop + best);
+        return (ids[(rival.cmp(&best) as i32 + 1) as usize].with(&[]), numbers);
+    }
+    let corners = corners_in_order(watch, watch.row_of(action)).expect("it has two corners");
+    if !asks_what_to_keep(watch, step) {
+        let [left, right] = corners.map(|Corner { distance, run, .. }| {
+            format!("${}+{}+1={distance}$", distance - run.unsigned_abs() - 1, run.abs())
+        });
+        let id = [Say::LeftCheaper, Say::RightCheaper, Say::CostTheSame][answer as usize];
+        return (id.with(&[]), say!(SumsOfCorners, left, right));
+    }
+    let [left, right] = corners.map(|corner| corner.distance);
+    match answer {
+        0 => (say!(KeepLeft), say!(AddsNothing, right, left + 1)),
+        1 => (say!(KeepRight), say!(AddsNothing, left, right + 1)),
+        _ => (say!(KeepTheTwo), say!(NeitherGains, left, right)),
     }
 }
 
@@ -145,18 +164,22 @@ impl Prose for Asked {
     }
 
     fn tell(&self, _: usize, _: &Viewport) -> Wording {
-        let Question { prompt, answer, .. } =
+        let Question { prompt, answer, choices } =
             question(&self.watch, self.step).expect("it was opened");
-        self.guess.map_or(prompt, |guess| {
-            let mark = if guess == answer { say!(Right) } else { say!(NotQuite) };
-            mark.then(verdict(&self.watch, self.step, guess))
-        })
+        let Some(guess) = self.guess else { return prompt };
+        let (right, numbers) = verdict(&self.watch, self.step, answer, guess);
+        if guess == answer {
+            return say!(Right).and(right).then(numbers);
+        }
+        // What is said of a wrong arrow names its column already.
+        let chosen = choices.iter().find(|it| it.1 == guess && !self.watch.has_list(self.step));
+        say!(NotQuite).and(right).then(chosen.map(|it| say!(YouChose, it.0))).then(numbers)
     }
 
     fn describe(&self, _: usize) -> String {
-        self.guess.map_or_else(
-            || self.watch.describe(self.step - 1),
-            |guess| verdict(&self.watch, self.step, guess).markup(false).join(" ").trim().into(),
-        )
+        match self.guess {
+            None => self.watch.describe(self.step - 1),
+            Some(_) => self.tell(0, &Viewport::default()).markup(false).join(" "),
+        }
     }
 }

@@ -18,13 +18,14 @@ const LOOKS: [(&str, &str, Role); 7] = [
     ("bright", "shaded", Role::Brick),
 ];
 /// Print leaves these out. The next sentence takes the place of one that is a whole headline.
-const NEED_A_SCREEN: [Say; 7] = [
+const NEED_A_SCREEN: [Say; 8] = [
     Say::DragToTurn,
     Say::TryDragging,
     Say::TapALetter,
     Say::PointOrChoose,
     Say::TypeAWord,
     Say::TypeAnother,
+    Say::TypeEquals,
     Say::TryFatTriangle,
 ];
 const POINTS: [&str; 5] = ["S", "E", "U", "d1", "d2"];

@@ -15,6 +15,7 @@ mod sweep;
 mod typed_words;
 mod wall;
 
+use super::explore::element::Ruler;
 use super::explore::sheets::Sheets;
 use super::interactive::Interactive;
 use super::problem::Problem;
@@ -159,6 +160,7 @@ fn the_tour_the_walk_and_the_turn_are_sound_too() {
         let problem = problem(p, word);
         let moves = problem.target().unwrap().input.iter().copied().take(20).collect();
         exhibits.push(Box::new(Sheets::open(&problem).unwrap()));
+        exhibits.push(Box::new(Ruler::open(&problem).unwrap()));
         exhibits.push(Box::new(Walk::open(&problem, moves, true).unwrap()));
     }
     for (number, exhibit) in exhibits.iter().enumerate() {

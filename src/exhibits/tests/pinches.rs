@@ -185,5 +185,5 @@ fn the_commutator_closes_only_when_pressed_flat_and_its_double_is_a_loop() {
             .scene;
         points(named(&scene, "S").unwrap())[0].distance(points(named(&scene, "E").unwrap())[0])
     };
-    assert!(gap(0.5) < 0.01 && gap(1.0) > 40.0, "{} {}", gap(0.5), gap(1.0));
+    assert!(gap(1.0 / 3.0) < 0.01 && gap(1.0) > 40.0, "{} {}", gap(1.0 / 3.0), gap(1.0));
 }

@@ -51,7 +51,7 @@ fn a_repeat_is_one_beat_unless_it_is_replayed() {
     let watch = &examples()[0];
     let counts = [("step7.1", false), ("step7.2", false), ("step7.2", true)]
         .map(|(id, slowly)| bodies(watch, id, slowly).len());
-    assert_eq!(counts, [5, 1, 5]);
+    assert_eq!(counts, [2, 1, 5]);
     assert_eq!(bodies(watch, "step7.2", true)[4], bodies(watch, "step7.2", false)[0]);
 }
 

@@ -6,9 +6,9 @@ use crate::exhibits::interactive::Interactive;
 use crate::exhibits::predict::Asked;
 use crate::exhibits::predict::questions::{Question, question};
 use crate::exhibits::predict::wiring::{Outcome, follow_guess};
-use crate::exhibits::prose::Prose;
+use crate::exhibits::prose::{Prose, Say};
 use crate::exhibits::{Exhibit, Moment};
-use crate::paper::{Column, Move};
+use crate::paper::{Column, Move, Phase};
 use crate::scene::Key;
 use crate::sheet::View;
 
@@ -40,10 +40,7 @@ fn every_move_is_asked_about_and_only_the_trace_s_own_answer_is_right() {
             }
             for guess in choices.iter().map(|choice| choice.1) {
                 let asked = Asked::open(&problem, step, Some(guess)).unwrap();
-                assert_eq!(
-                    asked.caption(0, &viewport).headline.to_string() == "Right.",
-                    guess == answer
-                );
+                assert_eq!(asked.tell(0, &viewport).ids()[0] == Say::Right, guess == answer);
                 let scene = asked.draw(Moment::at_rest(0), &viewport).scene;
                 assert_sound(&scene, &id);
                 if moves_pointers {
@@ -80,4 +77,53 @@ fn a_wrong_arrow_is_followed_to_where_it_leads() {
     let skipping = record(2, "a^3 t a t^2 a t^-2").trace.input().to_vec();
     assert_eq!(follow(8), (skipping, Outcome::MissesEnd));
     assert_eq!(follow(5).1, Outcome::Circles);
+}
+
+/// The caption once this choice has been made.
+fn verdict(p: u32, word: &str, id: &str, choice: &str) -> String {
+    let problem = problem(p, word);
+    let step = problem.watched().unwrap().trace.find(id).unwrap();
+    let choices = question(&problem.watched().unwrap(), step).unwrap().choices;
+    let guess = choices.iter().find(|it| it.0 == choice).unwrap().1;
+    Asked::open(&problem, step, Some(guess)).unwrap().description(0).to_string()
+}
+
+#[test]
+fn a_tie_is_no_gain() {
+    let tie = "The answer is no: climbing only ties.";
+    assert_eq!(
+        verdict(4, "a^-2 t a^4", "top", "No"),
+        format!("Right. {tie} Turning on level 2 takes 6 steps, and on level 1 it takes 6.")
+    );
+    assert!(
+        verdict(3, "a^-2 t a^6", "top", "Yes")
+            .starts_with(&format!("Not quite. {tie} You chose “Yes”."))
+    );
+}
+
+#[test]
+fn each_choice_is_right_somewhere_and_its_verdict_names_it() {
+    let verdicts = [
+        ("The left one", &[Say::LeftCheaper, Say::KeepLeft][..]),
+        ("The right one", &[Say::RightCheaper, Say::KeepRight]),
+        ("They cost the same", &[Say::CostTheSame]),
+        ("Both", &[Say::KeepTheTwo]),
+        ("Yes", &[Say::ClimbingWins, Say::LowerWins]),
+        ("No", &[Say::ClimbingTies, Say::ClimbingLoses, Say::LowerTies, Say::LowerLoses]),
+    ];
+    let mut unsaid = Vec::from_iter(verdicts.iter().flat_map(|it| it.1));
+    for problem in [2, 3, 4].into_iter().flat_map(|p| words(p, 60, 30)) {
+        let watch = problem.watched().unwrap();
+        for step in watch.first_from(Phase::PartTwo)..watch.step_count() {
+            let Some(Question { choices, answer, .. }) = question(&watch, step) else { continue };
+            let ids = Asked::open(&problem, step, Some(answer))
+                .unwrap()
+                .tell(0, &Default::default())
+                .ids();
+            let fitting = verdicts.iter().find(|it| it.0 == choices[answer as usize].0).unwrap().1;
+            assert!(ids[0] == Say::Right && fitting.contains(&ids[1]), "{ids:?}");
+            unsaid.retain(|&&id| id != ids[1]);
+        }
+    }
+    assert!(unsaid.is_empty(), "{unsaid:?}");
 }

@@ -3,6 +3,7 @@
 use super::pinches::{COMMUTATOR, pinches};
 use super::problem;
 use crate::exhibits::explore::distance::Distances;
+use crate::exhibits::explore::element::Ruler;
 use crate::exhibits::explore::growth::Growth;
 use crate::exhibits::explore::sheets::Sheets;
 use crate::exhibits::interactive::Interactive;
@@ -94,6 +95,8 @@ fn the_other_exhibits() {
     let race = Moment { step: 3, progress: 0.6, ..still };
     assert_picture("race-half-way", &Tour::open(&problem).unwrap(), race, &desk);
     let walk = Walk::open(&problem, vec![Letter::T, Letter::A], true).unwrap();
+    let ruler = Ruler::open(&super::problem(2, "a^3 t")).unwrap();
+    assert_picture("ruler", &ruler, Moment::at_rest(ruler.summary()), &desk);
     assert_picture("walk-with-hint", &walk, Moment::at_rest(2), &desk);
     assert_picture(
         "turned",

@@ -8,6 +8,7 @@ use crate::exhibits::answer::Answer;
 use crate::exhibits::bare_wall::BareWall;
 use crate::exhibits::explore::cost::Cost;
 use crate::exhibits::explore::distance::Distances;
+use crate::exhibits::explore::element::Ruler;
 use crate::exhibits::explore::every_geodesic::EveryGeodesic;
 use crate::exhibits::explore::growth::Growth;
 use crate::exhibits::explore::sheets::Sheets;
@@ -54,6 +55,7 @@ pub(super) fn exhibits_of(problem: &Problem) -> Vec<Named> {
         ("answer".into(), Rc::new(Answer::new(&problem.reading))),
         ("walk".into(), Rc::new(Walk::open(problem, astray.concat(), false).unwrap())),
         ("sheets".into(), Rc::new(Sheets::open(problem).unwrap())),
+        ("element".into(), Rc::new(Ruler::open(problem).unwrap())),
         ("distance".into(), Rc::new(Distances::open(problem, 6, None).unwrap())),
         ("geodesics".into(), Rc::new(EveryGeodesic::open(problem, 1u32.into()).unwrap())),
         ("two words".into(), Rc::new(Triangle::open(problem, "a t^3").unwrap())),

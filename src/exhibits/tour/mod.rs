@@ -1,7 +1,9 @@
-//! A short tour of BS(1,2): a brick, a sheet, a path, why climbing pays, the tree, the algorithm.
+//! A short tour of BS(1,2): a brick, a sheet, a path, why climbing pays, the tree, the algorithm,
+//! and what an element is.
 
 mod prose;
 
+use super::explore::element::Ruler;
 use super::interactive::Interactive;
 use super::parts::backdrop::Backdrop;
 use super::parts::bands::Bands;
@@ -32,6 +34,7 @@ pub(crate) const PICTURE_ID: &str = "picture.";
 const P: u32 = 2;
 const FLAT: [Letter; 8] = [A; 8];
 const STROLL: [Letter; 8] = [A, A, T, A, T, A, TInv, TInv];
+const CARRIED: [Letter; 4] = [A, A, A, T];
 pub(super) const SIDE_TRIP: [Letter; 10] = [A, T, T, A, TInv, TInv, AInv, T, A, T];
 
 pub(crate) struct Tour {
@@ -53,6 +56,11 @@ impl Tour {
             1 => self.a_sheet(motion, viewport),
             2 | 3 => self.a_path(index == 3, motion, viewport),
             4 => self.a_side_trip(motion, viewport),
+            6 => Ruler::new(P, &CARRIED, &self.alphabet).picture(
+                motion * CARRIED.len() as f64,
+                0.0,
+                viewport,
+            ),
             _ => self.watch.compose(
                 Moment {
                     progress: lerp(0.2, 1.0, motion),
@@ -225,6 +233,7 @@ impl Interactive for Tour {
             2 => vec![STROLL.into()],
             3 => vec![paper::shorten(P, &FLAT), FLAT.into()],
             4 => vec![SIDE_TRIP.into()],
+            6 => vec![CARRIED.into()],
             _ => self.watch.paths(self.watch.first_from(Phase::Step3) + 1),
         }
     }

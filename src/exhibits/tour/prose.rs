@@ -5,14 +5,15 @@ use crate::Alphabet;
 use crate::exhibits::prose::{Prose, Say, Wording};
 use crate::exhibits::viewport::Viewport;
 
-/// For each picture, its headline and then its body.
-pub(super) const PICTURES: [&[Say]; 6] = [
+/// For each picture, its headline and then its body. Links count them, so a new one goes last.
+pub(super) const PICTURES: [&[Say]; 7] = [
     &[Say::OneBrick, Say::TheRelation],
     &[Say::BricksStack, Say::TwiceAsWide, Say::EdgeIsOneStep],
     &[Say::WordIsPath, Say::LettersMove, Say::EqualWords],
     &[Say::ShortCut, Say::GroundTakes, Say::CalledGeodesic],
     &[Say::ManyWalls, Say::NoMortarRises, Say::BranchLikeTree],
     &[Say::FindsShortCuts, Say::PartOneTidies, Say::PartTwoRebuilds],
+    &[Say::PlaceForRuler, Say::SlidesAndDoubles],
 ];
 
 impl Prose for Tour {

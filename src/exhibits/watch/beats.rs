@@ -1,4 +1,5 @@
 //! A step is played in beats, each one act, the first time that its kind occurs. Repeats are brisk.
+//! Pointers swing one at a time only in a move that has more of them than any before.
 
 use super::Watch;
 use super::layout::Layout;
@@ -15,6 +16,9 @@ use std::ops::Range;
 /// In a longer word, the bead reads only the stretch that changed.
 pub(super) const MOST_READ_WHOLE: usize = 24;
 
+/// A carry writes one pointer twice, but no move changes more than this many.
+const MOST_SWINGS: usize = 3;
+
 /// What happens in one beat.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) enum Act {
@@ -28,6 +32,8 @@ pub(super) enum Act {
     Overwrite,
     /// The pointer with this index in [`Rewrite::swings`] changes.
     Swing(usize),
+    /// All of a move's writes at once.
+    Rewire,
     /// A bead reads the new word.
     Read,
     /// Nothing moves: the word has left the sheet for the first time.
@@ -36,15 +42,19 @@ pub(super) enum Act {
     Scan,
     /// The legs of the tidy word are pointed out in turn.
     Tidy,
+    /// Nothing moves: only tidy paths need be compared.
+    TidySuffices,
     /// A row rises, and u reaches it.
     Lay,
-    /// The vertical through S is drawn through its brick.
+    /// The vertical through S is drawn through its brick, and climbs another wall.
     Straddle,
     /// The paths to its two corners are drawn.
     Corners,
     /// The path to one of them is walked from the row below, counting its steps.
     Sum(usize),
-    /// Costs spread outwards from them.
+    /// A path walks on below the corner at U, and climbs one brick later.
+    ClimbLater,
+    /// Costs spread outwards from the corners.
     Spread,
     /// Each edge of the geodesic shows what it adds to x.
     Worth,
@@ -78,7 +88,14 @@ impl Cues {
     }
 
     pub fn is_brisk(&self) -> bool {
-        self.acts[0] == Act::Whole
+        self.brisk_beat().is_some()
+    }
+
+    /// The beat that runs together all the acts that have none of their own.
+    fn brisk_beat(&self) -> Option<usize> {
+        (self.acts[0] == Act::Whole)
+            .then_some(0)
+            .or(self.acts.iter().position(|&it| it == Act::Rewire))
     }
 
     /// From 0 to 1 at a steady rate.
@@ -86,16 +103,17 @@ impl Cues {
         if let Some(index) = self.acts.iter().position(|&other| other == act) {
             return (self.done - index as f64).clamp(0.0, 1.0);
         }
-        if !self.is_brisk() {
-            return 1.0;
-        }
+        let Some(beat) = self.brisk_beat() else { return 1.0 };
         let (start, end) = match act {
             Act::ListAppears
             | Act::Pick
             | Act::Whole
             | Act::Scan
+            | Act::Rewire
             | Act::Tidy
+            | Act::TidySuffices
             | Act::Straddle
+            | Act::ClimbLater
             | Act::Worth
             | Act::Change
             | Act::OneCorner => return 1.0,
@@ -105,7 +123,7 @@ impl Cues {
             Act::Corners | Act::Sum(_) => (0.3, 0.8),
             Act::Spread => (0.7, 1.0),
         };
-        ((self.done - start) / (end - start)).clamp(0.0, 1.0)
+        ((self.done - beat as f64 - start) / (end - start)).clamp(0.0, 1.0)
     }
 
     pub fn has(&self, act: Act) -> bool {
@@ -142,9 +160,11 @@ impl Rewrite {
 pub(super) struct SlowSteps {
     /// The first of each kind.
     steps: HashSet<usize>,
-    /// The first row with two corners, which names them. The second is in `steps` too, and walks
-    /// their sums.
-    brick: Option<usize>,
+    /// Those of them whose pointers swing one at a time.
+    swung: Vec<usize>,
+    /// The first two rows with two corners, which are in `steps` too. One names its corners, and the
+    /// other walks their sums.
+    pub bricks: [Option<usize>; 2],
     /// The first step that finds a row that is crossed three times.
     pub detour: Option<usize>,
 }
@@ -152,6 +172,7 @@ pub(super) struct SlowSteps {
 impl SlowSteps {
     pub fn of(trace: &Trace) -> Self {
         let (mut kinds, mut steps, mut bricks) = (HashSet::new(), HashSet::new(), Vec::new());
+        let (mut swung, mut most_swings) = (Vec::new(), 0);
         for (index, step) in trace.steps().iter().enumerate() {
             let is_first = match step.action {
                 Move::Brick { row } if trace.climb().rows[row].beside_u.is_some() => {
@@ -162,13 +183,18 @@ impl SlowSteps {
                 Move::ThreeStrikes(_) | Move::ThirdCrossing { .. } => kinds.insert(None),
                 action => kinds.insert(Some(discriminant(&action))),
             };
-            steps.extend(is_first.then_some(index));
+            if is_first {
+                steps.insert(index);
+                let swings = trace.pointer_writes(index).len().min(MOST_SWINGS);
+                swung.extend((swings > most_swings).then_some(index));
+                most_swings = most_swings.max(swings);
+            }
         }
         let detour = trace
             .steps()
             .iter()
             .position(|it| matches!(it.action, Move::ThreeStrikes(_) | Move::ThirdCrossing { .. }));
-        Self { steps, brick: bricks.first().copied(), detour }
+        Self { steps, swung, bricks: [0, 1].map(|nth| bricks.get(nth).copied()), detour }
     }
 }
 
@@ -194,6 +220,9 @@ impl Layout {
     /// The beats of a step that has several.
     fn slow_acts(&self, watch: &Watch, is_replay: bool) -> Vec<Act> {
         if let Some(rewrite) = self.part_one.as_ref().and_then(|state| state.rewrite.as_ref()) {
+            if !is_replay && !watch.slow_steps.swung.contains(&self.step) {
+                return vec![Act::Pick, Act::Rewire];
+            }
             return [&[Act::Pick], &rewrite.stages()[..], &[Act::Read]].concat();
         }
         let is_plain = self.viewport.detail == Detail::Plain;
@@ -201,15 +230,18 @@ impl Layout {
             Move::ThreeStrikes(_) | Move::ThirdCrossing { .. } if is_plain => {
                 vec![Act::Scan, Act::Whole]
             }
-            Move::StandardForm if is_plain && !watch.u.is_empty() => vec![Act::Tidy, Act::Whole],
+            Move::StandardForm if is_plain && !watch.u.is_empty() => {
+                vec![Act::Tidy, Act::TidySuffices, Act::Whole]
+            }
             Move::Brick { row } => {
                 let row = watch.trace.climb().rows[row];
                 let mut acts = match row.beside_u {
                     None => vec![Act::Lay, Act::Corners],
-                    _ if watch.slow_steps.brick == Some(self.step) => {
-                        vec![Act::Lay, Act::Straddle, Act::Corners]
+                    _ if watch.slow_steps.bricks[0] == Some(self.step) => {
+                        let later = row.discarded().is_none().then_some(Act::ClimbLater);
+                        [Act::Lay, Act::Straddle, Act::Corners].into_iter().chain(later).collect()
                     }
-                    _ if is_replay => vec![Act::Lay, Act::Straddle, Act::Sum(0), Act::Sum(1)],
+
                     _ => vec![Act::Lay, Act::Sum(0), Act::Sum(1)],
                 };
                 // Costs along a row mean nothing until a corner that is too dear has gone.
@@ -236,23 +268,30 @@ impl Layout {
     }
 
     /// The seconds that an act takes.
-    pub(super) fn act_time(&self, act: Act) -> f64 {
+    pub(super) fn act_time(&self, watch: &Watch, act: Act) -> f64 {
         match act {
-            Act::Whole => {
-                if self.part_one.is_some() {
-                    0.9
-                } else {
-                    1.3
+            Act::Whole => match &self.part_one {
+                Some(_)
+                    if matches!(
+                        watch.step(self.step).action,
+                        Move::Scanned | Move::Classify(_)
+                    ) =>
+                {
+                    0.3
                 }
-            }
+                Some(_) => 0.9,
+                None => 1.3,
+            },
             Act::ListAppears | Act::Read | Act::Scan => {
                 let letters =
                     self.part_one.as_ref().map_or(0, |state| state.read_through(act).1.len());
                 (0.2 * letters as f64).clamp(0.8, 2.6)
             }
-            Act::Pick | Act::OtherSheet => 0.5,
+            Act::Pick | Act::OtherSheet | Act::TidySuffices => 0.5,
             Act::Overwrite
             | Act::Swing(_)
+            | Act::Rewire
+            | Act::ClimbLater
             | Act::Corners
             | Act::Spread
             | Act::Straddle

@@ -108,6 +108,14 @@ impl Watch {
             .map_or(u64::from(way.corner.distance) + way.across + down, |way| way.length.into())
     }
 
+    /// The length from S of the best way that climbs exactly `rows` above the top of u.
+    pub fn length_over_top(&self, rows: usize) -> u64 {
+        let climb = self.trace.climb();
+        let top = climb.rows.len() - 1;
+        let cost = |edges: i64| u64::from(cost_on(&climb.rows[top], edges as i32));
+        over(self.p().into(), climb.u.exponents[top].into(), rows, &cost) + climb.u.m as u64
+    }
+
     /// The ends of a stored row, in edges from U: 3p − 1 beyond its corners.
     pub(super) fn stored(&self, row: usize) -> [i32; 2] {
         let (reach, offsets) = (3 * self.p() as i32 - 1, || {
@@ -120,4 +128,15 @@ impl Watch {
 /// The cost from S of the vertex `edges` to the right of U, without climbing above its row.
 pub(crate) fn cost_on(row: &Row, edges: i32) -> u32 {
     row.labels().map(|corner| corner.distance + edges.abs_diff(corner.offset)).min().unwrap_or(0)
+}
+
+/// The least cost of reaching `goal` on a level by a hill that is `rows` high, where its foot at any
+/// vertex has this `cost`. The top run of u is under three bricks long, and so is a hill.
+fn over(p: i64, goal: i64, rows: usize, cost: &dyn Fn(i64) -> u64) -> u64 {
+    if rows == 0 {
+        return cost(goal);
+    }
+    let by_hill =
+        |hill: i64| cost(goal - hill * p) + 2 + over(p, hill, rows - 1, &i64::unsigned_abs);
+    (-3..=3).map(by_hill).min().unwrap_or(0)
 }

@@ -32,7 +32,7 @@ use crate::paper::{Phase, Step, Trace, inverse};
 use crate::scene::Memo;
 use crate::sheet::{Extent, Masonry, Position};
 use crate::{Alphabet, Letter};
-use beats::SlowSteps;
+use beats::{Act, SlowSteps};
 use layout::Layout;
 use second_corner::SecondCorner;
 use std::cell::OnceCell;
@@ -121,6 +121,14 @@ impl Watch {
     /// The first step of `phase` or of anything later.
     pub fn first_from(&self, phase: Phase) -> usize {
         self.trace.steps().iter().take_while(|step| step.phase < phase).count()
+    }
+
+    /// In a step that lays a row: both corners have their costs, and nothing has come of those yet.
+    pub fn once_corners_are_costed(&self, step: usize, viewport: &Viewport) -> Moment {
+        let acts = self.layout(step, viewport).acts(self, true);
+        let done =
+            acts.iter().take_while(|act| !matches!(act, Act::ClimbLater | Act::Spread)).count();
+        Moment { step, progress: done as f64 / acts.len() as f64, masked: false, slowly: true }
     }
 
     /// The word before and after a step that moves pointers, and its move.

@@ -29,8 +29,10 @@ impl Interactive for Watch {
 
     fn beats(&self, step: usize, slowly: bool, viewport: &Viewport) -> Vec<Beat> {
         let layout = self.layout(step, viewport);
-        let beat =
-            |act| Beat { wording: word_act(self, &layout, act), seconds: layout.act_time(act) };
+        let beat = |act| Beat {
+            wording: word_act(self, &layout, act),
+            seconds: layout.act_time(self, act),
+        };
         let mut beats: Vec<Beat> = layout.acts(self, slowly).into_iter().map(beat).collect();
         if step > 0 {
             beats[0].seconds += layout.arrival_time(&self.layout(step - 1, viewport));

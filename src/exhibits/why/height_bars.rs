@@ -237,6 +237,7 @@ fn verdict(fate: Fate, is_long: bool) -> String {
         Fate::Stopped(_) => "stops here".to_owned(),
         Fate::TooLow => skipped("lower still"),
         Fate::TooHigh => skipped("too high to pay"),
-        Fate::ClimbedOver => skipped("climbing is shorter"),
+        Fate::ClimbedOver { ties: true } => skipped("climbing ties"),
+        Fate::ClimbedOver { ties: false } => skipped("climbing is shorter"),
     }
 }

@@ -21,8 +21,10 @@ pub(crate) enum Fate {
     TooLow,
     /// Above the best way across the top.
     TooHigh,
-    /// The tidy word's own top, where the best way across climbs once more.
-    ClimbedOver,
+    /// The tidy word's own top, where the best way across climbs once more, and may only tie with it.
+    ClimbedOver {
+        ties: bool,
+    },
 }
 
 /// The shortest path among those that climb to one level and no higher.
@@ -62,7 +64,9 @@ impl Heights {
         let top_step = watch.first_from(Phase::Top);
         let fate = |row: usize, across: u64| match top.saturating_sub(row) {
             _ if row > highest_tried => Fate::TooHigh,
-            0 if row < highest_tried => Fate::ClimbedOver,
+            0 if row < highest_tried => {
+                Fate::ClimbedOver { ties: watch.length_over_top(0) == watch.length_over_top(1) }
+            }
             depth if depth > climb.candidates.len() => Fate::TooLow,
             depth if top_step + depth > step => Fate::StillToTry,
             depth if depth == climb.candidates.len() => Fate::Stopped(across),

@@ -14,6 +14,7 @@ use crate::exhibits::mention::Mention;
 use crate::exhibits::prose::{Prose, Say, Wording, say};
 use crate::exhibits::viewport::{Detail, Viewport};
 use crate::paper::Move;
+use crate::sheet::{Level, Levels, Position};
 
 /// The question, the body of each beat, and the part of the paper that says the same.
 type Answer = (Say, Vec<Wording>, &'static str);
@@ -140,18 +141,25 @@ impl Why {
             (_, false) => say!(KeepsAfterDrop),
             (_, true) => say!(KeepsUntilClimb),
         };
+        let [lower, higher] = self.ends();
+        let merging = if Levels::of(word).low < Position::of(word).level.min(Level::GROUND) {
+            say!(TripsUpMerge, higher).then(say!(TripsDownMerge, lower))
+        } else {
+            say!(TripsMerge, higher)
+        };
         let beats = vec![
             say!(OneBranch),
             say!(TakesSideTrip).then(say!(OnlyHeightMatters)),
-            say!(TripsMerge, self.higher_end()),
+            merging,
             keeping.then(say!(TakesAgainst, tidy.len(), word.len())),
         ];
         (Say::WhyOneWall, beats, "the corollary on pushing $a$s")
     }
 
-    /// The end of the path that the machine calls E.
-    fn higher_end(&self) -> Mention {
-        Mention::Point(if self.watch.is_turned_round(self.step) { "S" } else { "E" })
+    /// The ends of the path that the machine calls S and E: the lower, and then the higher.
+    fn ends(&self) -> [Mention; 2] {
+        (if self.watch.is_turned_round(self.step) { ["E", "S"] } else { ["S", "E"] })
+            .map(Mention::Point)
     }
 
     fn corners(&self, &TwoWaysUp { row, by_corner, from_below, .. }: &TwoWaysUp) -> Answer {
@@ -190,7 +198,7 @@ impl Why {
             if heights.stops_early {
                 say!(TriedUntil, 3 * watch.p())
             } else {
-                say!(TriedDownTo, self.higher_end())
+                say!(TriedDownTo, self.ends()[1])
             },
             say!(AboveSavesNothing, highest).then(say!(NothingBeats, best, watch.geodesic.len())),
         ]);

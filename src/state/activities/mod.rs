@@ -2,6 +2,7 @@
 
 mod charts;
 mod distance;
+mod element;
 mod every_geodesic;
 pub(super) mod figure;
 mod needs_p;
@@ -117,6 +118,7 @@ pub(super) fn of_topic(topic: Topic) -> (&'static str, &'static dyn Behaviour) {
         Topic::Walk => ("Match the algorithm", &walk::Walking),
         Topic::Predict => ("Predict", &predict::Predicting),
         Topic::Sheets => ("Walls", &turning::Turning::Sheets),
+        Topic::Element => ("Element", &element::Carrying),
         Topic::Distance => ("Distance", &distance::Measuring),
         Topic::Geodesics => ("Every geodesic", &every_geodesic::Listing),
         Topic::TwoWords => ("Two words", &turning::Turning::TwoWords),

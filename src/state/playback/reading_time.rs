@@ -10,8 +10,10 @@ const LEAST_REST: f64 = 0.4;
 /// The share of the reading time that passes before anything moves.
 const READ_FIRST: f64 = 0.75;
 /// Each repeat in a row takes this share of the last one's time, down to `QUICKEST`.
-const QUICKENING: f64 = 0.88;
-const QUICKEST: f64 = 0.3;
+const QUICKENING: f64 = 0.72;
+const QUICKEST: f64 = 0.2;
+/// A headline alone says that there is nothing to do, and gets this share of its reading time.
+const GLANCE: f64 = 0.4;
 
 /// The seconds of one beat: still, moving, and still again.
 #[derive(Clone, Copy)]
@@ -42,7 +44,8 @@ impl Seen {
         self.wordings.extend(is_news.then(|| beat.ids.clone()));
         self.repeats = if is_news { 0 } else { self.repeats + 1 };
         let haste = QUICKENING.powi(self.repeats).max(QUICKEST);
-        let time = if is_news { time_to_read(&beat.caption) } else { 0.0 };
+        let share = if beat.caption.body.spans.is_empty() { GLANCE } else { 1.0 };
+        let time = if is_news { share * time_to_read(&beat.caption) } else { 0.0 };
         let (before, motion) = (time * READ_FIRST, beat.seconds * haste);
         Timing { before, motion, after: (LEAST_REST * haste).max(time - before - motion) }
     }

@@ -129,7 +129,7 @@ fn the_fifty_minute_lesson_says_what_is_so() {
         assert_eq!(counts, [2 * n + 1, 4 * n + 4, 2 * (2u32.pow(n) - 1)].map(Into::into));
     }
     let mut page = Page::open("word=a");
-    page.send(Event::Lesson(AddReady(Ready::Fifty))).send(Event::Lesson(Open(17)));
+    page.send(Event::Lesson(AddReady(Ready::Fifty))).send(Event::Lesson(Open(18)));
     assert!(page.says(Say::HowByHand));
     assert_eq!(page.state.lesson_as_beamer(light()).unwrap().warning(), None);
 }

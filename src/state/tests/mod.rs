@@ -8,6 +8,7 @@ mod figures;
 mod history;
 mod homework;
 mod lessons;
+mod pace;
 mod predict;
 mod print;
 mod random;

@@ -5,10 +5,12 @@
 //! are shown, on every element within radius 7 and on untidy words for them. A sentence that sounds
 //! general and has no claim fails the test, and so does a claim that no sentence makes.
 
+mod element;
 mod other_groups;
 mod others;
 mod part_one;
 mod part_two;
+mod questions;
 mod reasons;
 mod said;
 pub(super) mod search;
@@ -16,12 +18,18 @@ pub(super) mod search;
 use super::viewport;
 use crate::Letter::{self, A, AInv, T, TInv};
 use crate::Word;
+use crate::exhibits::Exhibit;
+use crate::exhibits::answer::Answer;
 use crate::exhibits::explore::cost::Cost;
 use crate::exhibits::explore::distance::Distances;
+use crate::exhibits::explore::element::Ruler;
 use crate::exhibits::explore::every_geodesic::EveryGeodesic;
+use crate::exhibits::explore::growth::Growth;
 use crate::exhibits::explore::sheets::Sheets;
 use crate::exhibits::explore::triangle::Triangle;
 use crate::exhibits::interactive::Interactive;
+use crate::exhibits::predict::Asked;
+use crate::exhibits::predict::questions::{Question, question};
 use crate::exhibits::problem::Problem;
 use crate::exhibits::prose::Say::{self, *};
 use crate::exhibits::prose::{Phrase, Wording, phrase};
@@ -39,7 +47,14 @@ use std::collections::{BTreeMap, HashMap, HashSet};
 /// The sentences that make a claim, and whether it holds where one is said.
 type Claim = (&'static [Say], fn(&Said) -> bool);
 
-const TABLES: [&[Claim]; 4] = [part_one::CLAIMS, part_two::CLAIMS, reasons::CLAIMS, others::CLAIMS];
+const TABLES: [&[Claim]; 6] = [
+    element::CLAIMS,
+    questions::CLAIMS,
+    part_one::CLAIMS,
+    part_two::CLAIMS,
+    reasons::CLAIMS,
+    others::CLAIMS,
+];
 
 /// Words that make a sentence sound general.
 const GENERAL: &str = "all always any best cannot each either enough equally every least most must \
@@ -67,6 +82,7 @@ const NO_CLAIM: &[Say] = &[
     GrowBall,
     MovesSoFar,
     CountLevels,
+    PointAtArrow,
     AddUpHeights,
 ];
 
@@ -180,6 +196,11 @@ impl Judge {
             for detail in [Detail::Plain, Detail::Paper] {
                 self.hear(watch, step, detail, Said { step, ..start });
             }
+            let guesses = |it: Question| it.choices.into_iter().map(|it| Some(it.1)).chain([None]);
+            for guess in question(watch, step).into_iter().flat_map(guesses) {
+                let asked = Asked::open(&problem, step, guess).unwrap();
+                self.hear(&asked, 0, Detail::Plain, Said { step, ..start });
+            }
             let mut why = Why::open(&problem, step).unwrap();
             if step == 0 {
                 // Bricks too wide for search offer this reason here, where a word may be turned round.
@@ -202,13 +223,21 @@ impl Judge {
         let walk = Walk::open(&problem, word.to_vec(), false).unwrap();
         (0..=word.len())
             .for_each(|step| self.hear(&walk, step, Detail::Plain, Said { step, ..start }));
+        let ruler = Ruler::open(&problem).unwrap();
+        (0..ruler.step_count())
+            .for_each(|step| self.hear(&ruler, step, Detail::Plain, Said { step, ..start }));
         self.hear(&Distances::open(&problem, 3, None).unwrap(), 0, Detail::Plain, start);
         self.hear(&EveryGeodesic::open(&problem, 0u32.into()).unwrap(), 0, Detail::Plain, start);
         if explores {
+            let padded = format!("{} (a a^-1)^{}", Word::from_letters(word), others::PADDING);
+            self.hear(&Answer::new(&problem.group.read(&padded).unwrap()), 0, Detail::Plain, start);
             let second = Word::from_letters(&others::SECOND_WORD).to_string();
             self.hear(&Triangle::open(&problem, &second).unwrap(), 0, Detail::Plain, start);
         }
         if is_first {
+            for radius in 1..=search::RADIUS {
+                self.hear(&Growth::open(&problem, radius).unwrap(), 0, Detail::Plain, start);
+            }
             self.hear(&Sheets::open(&problem).unwrap(), 0, Detail::Plain, start);
             self.hear(
                 &Cost::open(&problem, Default::default(), 100).unwrap(),
@@ -219,7 +248,7 @@ impl Judge {
         }
         if is_first && search.p == 2 {
             let tour = Tour::open(&problem).unwrap();
-            (0..6).for_each(|step| self.hear(&tour, step, Detail::Plain, start));
+            (0..tour.step_count()).for_each(|step| self.hear(&tour, step, Detail::Plain, start));
         }
     }
 }
@@ -263,7 +292,7 @@ fn judge_all(p: u32) -> HashSet<Say> {
 #[test]
 fn every_general_sentence_is_true_wherever_it_is_shown() {
     let tried: HashSet<_> = std::thread::scope(|scope| {
-        let threads = [2, 3, 5].map(|p| scope.spawn(move || judge_all(p)));
+        let threads = [2, 3, 4, 5, 10].map(|p| scope.spawn(move || judge_all(p)));
         threads.into_iter().flat_map(|thread| thread.join().unwrap()).collect()
     });
     let unmade: Vec<_> = TABLES
@@ -292,8 +321,9 @@ fn sentences_that_were_written_for_a_hill_are_caught_elsewhere() {
         ("Tat", "start", ClimbsMidBrick, ""),
         ("TTaatt", "step5.1", DipStays, ""),
         ("a^8", "result", GeodesicTakes, "7"),
+        ("a^8", "top", ClimbingWins, ""),
         // This one sounds general, and has no claim.
-        ("at", "level.1", ShorterBarGains, ""),
+        ("at", "level.1", NeverLoops, ""),
     ] {
         let watch = &super::record(2, word);
         let (step, mut judge) = (watch.trace.find(step).unwrap(), Judge::default());

@@ -13,8 +13,9 @@ use crate::exhibits::tests::captions::assert_plain;
 use crate::exhibits::tests::pinches::{COMMUTATOR, DOUBLED, pinchable, pinches};
 use crate::exhibits::tests::viewport;
 use crate::exhibits::viewport::Viewport;
+use crate::exhibits::{Exhibit, Moment};
 use crate::paper::inverse;
-use crate::scene::{Face, Span};
+use crate::scene::{Face, Pattern, Role, Span};
 use crate::sheet::View;
 use crate::{Group, Word};
 use plain_search::{LeftForm, ball};
@@ -214,6 +215,17 @@ const CLAIMS: &[Claim] = &[
     (&[CommuteThere], |_| {
         (2..6).all(|p| LeftForm::of(&letters(COMMUTATOR), (1, p)) == LeftForm::default())
     }),
+    (&[MoveBreaks, ElsewhereFails, NotElsewhere], |said| {
+        let [one, other] = ["t a T a", "a t a T"].map(letters);
+        !said.equal(&one, &other) && !said.share_a_line(&one, &other)
+    }),
+    (&[HiddenIsDotted], |said| {
+        let at_walls = Moment::at_rest(1);
+        let scene = said.pinches.draw(at_walls, &viewport(1232.0, 520.0, View::Auto)).scene;
+        scene.shapes.iter().any(|it| {
+            it.stroke.is_some_and(|it| it.pattern == Pattern::Dotted && it.role == Role::Word)
+        })
+    }),
     (&[WordGrows], |said| {
         let [before, after] = said.pinched();
         after.len() > before.len() && crossings(&after) < crossings(&before)
@@ -311,7 +323,7 @@ const NO_CLAIM: &[Say] = &[
     WalkBothSides,
     WalkTwoOfChain,
     WallOfGroup,
-    HiddenIsDotted,
+    TypeEquals,
     LineIsDot,
     StubsUnused,
     SomeDrawn,

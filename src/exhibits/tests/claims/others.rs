@@ -14,6 +14,9 @@ use crate::{Element, Word};
 
 pub(super) const SECOND_WORD: [Letter; 3] = [A, T, T];
 
+/// So many loops `a a⁻¹` after the word make it too long to animate.
+pub(super) const PADDING: usize = 6_000;
+
 pub(super) const CLAIMS: &[Claim] = &[
     (&[TheRelation], |it| it.search.end(&[T, A]) == it.search.end(&[A, A, T])),
     (&[TwiceAsWide], |it| it.x(&[T, A]) == 2.0 * it.x(&[A])),
@@ -62,6 +65,26 @@ pub(super) const CLAIMS: &[Claim] = &[
     (&[SameElement], |it| it.search.end(it.input()) == it.search.end(&SECOND_WORD)),
     (&[ThinTriangle], |it| fatness(it) == 0),
     (&[Fatness], |it| it.is(0, fatness(it))),
+    (&[SphereSize], |it| it.search.sphere(it.n(0)) == it.n(1) as usize),
+    (&[SphereRatio], |it| {
+        let ratio = it.search.sphere(it.last() + 1) as f64 / it.search.sphere(it.last()) as f64;
+        it.sentence.contains(&format!(" {ratio:.4} "))
+    }),
+    // The words in t and a t are all different, so a ball of radius 2n holds 2ⁿ elements.
+    (&[Exponential], |it| {
+        let word = |bits: u32| {
+            Vec::from_iter(
+                (0..6).flat_map(|place| &[A, T][(bits >> place & 1) as usize..]).copied(),
+            )
+        };
+        (0..64)
+            .map(|bits| it.search.end(&word(bits)))
+            .collect::<std::collections::HashSet<_>>()
+            .len()
+            == 64
+    }),
+    (&[UnseenGeodesicTakes], |it| it.is(0, it.search.length(it.input()))),
+    (&[TooLongToAnimate], |it| it.n(0) as usize == it.input().len() + 2 * PADDING),
     (&[TenTimesWork], |it| {
         [Family::Hill, Family::Random, Family::Stairs, Family::Flat].iter().all(|family| {
             let [short, long] =

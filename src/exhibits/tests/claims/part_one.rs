@@ -4,7 +4,7 @@ use super::Claim;
 use super::said::{Said, turns};
 use crate::Letter::{self, A, T, TInv};
 use crate::exhibits::prose::Say::*;
-use crate::paper::{Move, Phase};
+use crate::paper::{Column, Move, Phase};
 
 pub(super) const CLAIMS: &[Claim] = &[
     (&[NothingShorter, EmptyStays], |it| it.input().is_empty()),
@@ -54,7 +54,7 @@ pub(super) const CLAIMS: &[Claim] = &[
     // A path that keeps above a level adds only multiples of the edge above it to x.
     (&[DipStays], |it| it.search.end(&it.word(0)).x % it.search.edge(lowest(it, 0) + 1) != 0),
     (&[CrossesThrice, StepZigzags], |it| most_crossings(it) >= 3),
-    (&[SeeCrossings, CrossesBetween], |it| crossings(it, it.n(0)) >= 3 && it.n(1) == it.n(0) + 1),
+    (&[CrossesBetween], |it| crossings(it, it.n(0)) >= 3 && it.n(1) == it.n(0) + 1),
     (&[NoThirdCrossing, StepScanned], |it| most_crossings(it) < 3),
     (&[TurnsTwiceAtMost], |it| {
         most_strikes(it) < 3 && most_crossings(it) < 3 && turns(&it.word(0)).len() <= 3
@@ -70,7 +70,17 @@ pub(super) const CLAIMS: &[Claim] = &[
         earlier.into_iter().all(|(_, letter)| !letter.is_t())
     }),
     (&[StepStrikes], |it| arrivals(it, it.last()).len() >= 3),
-    (&[LevelsNote, ColumnReveals], list_b_holds_each_arrival),
+    (&[LevelsNote], list_b_holds_each_arrival),
+    (&[NotesName], |it| {
+        let (lists, levels) = (it.watch.trace.lists_after(it.step), it.levels(&it.word(0)));
+        let row = |index| {
+            let column = Column(it.n(index) as u32);
+            let place = lists.a.read().position(|(own, _)| own == column).unwrap();
+            assert!(lists.b.strikes(levels[place + 1]).contains(&column));
+            [levels[place].min(levels[place + 1]), levels[place].max(levels[place + 1])]
+        };
+        row(0)[0] < row(0)[1] && row(0) == row(1) && row(1) == row(2)
+    }),
     (
         &[
             EquallyFar,

@@ -38,12 +38,19 @@ pub(super) const CLAIMS: &[Claim] = &[
     (&[DropsAsFar, PlanDrop], |it| {
         it.search.length(&it.watch.u) == it.u().k as u32 + it.search.under(i32::MAX, it.end())
     }),
-    (&[CornersFlank, OneIsNearest], |it| {
-        let [one, other] = [0, 1].map(|index| it.corners()[index].offset);
-        let distance = |edges| it.search.under(i32::MAX, it.beside_u(it.at(), edges));
-        it.beside_u(it.at(), one).x.signum() * it.beside_u(it.at(), other).x.signum() < 0
-            && (-4..=4).map(distance).min() == Some(distance(one).min(distance(other)))
+    (&[MidBrickMisses], |it| {
+        // Every vertex of the line that `t` reaches, and of those above it, has a multiple of its edge as x.
+        it.end().x % it.search.edge(it.at() as i32) != 0
+            && it.end().x % it.search.edge(it.at() as i32 - 1) == 0
     }),
+    (&[LaterAgainstFirst], |it| {
+        let beyond = -it.corners()[1].offset;
+        it.is(0, it.cost_from_below(beyond)) && it.is(1, it.cost(beyond))
+    }),
+    (&[TwoSumsALevel], |it| {
+        it.watch.trace.climb().rows.iter().all(|row| row.corners(true).len() <= 2)
+    }),
+    (&[NoHeightLeft], |it| it.at() as i32 == it.end().level),
     (&[CornerCost], |it| it.is(0, it.search.under(i32::MAX, it.beside_u(it.at(), 0)))),
     (&[NoBrickNeeded], |it| {
         let below = |edges| it.search.under(i32::MAX, it.beside_u(it.at() - 1, edges));
@@ -97,9 +104,11 @@ pub(super) const CLAIMS: &[Claim] = &[
     }),
     (&[RememberRows], |it| it.n(0) == 3 * it.p() as i32 - 1),
     (&[LevelNoHigher], |it| it.at() + 1 == it.u().exponents.len()),
-    (&[HigherSavesNothing], |it| {
+    (&[HigherCosts], |it| {
         let highest = it.levels(&it.word(0)).into_iter().max().unwrap() + it.u().k as i32;
+        let [own, higher] = [highest, highest + 1].map(|row| it.turning_on(row));
         it.search.under(highest, it.end()) == it.search.under(i32::MAX, it.end())
+            && (own + it.n(0) - it.n(1), it.n(2)) == (higher, higher)
     }),
     (&[GoalByRun, GoalBySuffix], |it| {
         let above = it.beside_u(it.at(), it.u().exponents[it.at()]);
@@ -129,7 +138,7 @@ pub(super) const CLAIMS: &[Claim] = &[
             && it.n(0) + it.n(1) == it.word(0).len() as i32
     }),
     (&[AlreadyShort, InputAsShort], |it| it.search.length(it.input()) as usize == it.input().len()),
-    (&[NoWordShorter, PartTwoProved, PartTwoSaved, IsIdentity], |it| {
+    (&[NoWordShorter, NoTidyShorter, PartTwoProved, PartTwoSaved, IsIdentity], |it| {
         it.search.length(it.input()) as usize == it.word(0).len()
     }),
     (&[PartTwoSaved], |it| it.n(0) as usize + it.word(0).len() == it.watch.u.len()),

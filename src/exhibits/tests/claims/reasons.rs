@@ -7,7 +7,7 @@ use super::search::{FAR, Search};
 use crate::Letter::{self, A, T, TInv};
 use crate::exhibits::prose::Say::*;
 use crate::exhibits::why::Reason;
-use crate::exhibits::why::heights::Heights;
+use crate::exhibits::why::heights::{Fate, Heights};
 use crate::exhibits::why::leaving::Leaving;
 use crate::exhibits::why::pair::Pair;
 use crate::exhibits::why::side_trip::SideTrip;
@@ -85,6 +85,22 @@ pub(super) const CLAIMS: &[Claim] = &[
         rows_crossed(it.search, &trip(it).word).values().any(|&count| count > 1)
     }),
     (&[OnlyHeightMatters], |it| it.search.end(&trip(it).word) == it.search.end(&trip(it).tidy)),
+    (&[TripsDownMerge], |it| {
+        // Walked upwards, the tidy word drops once, from its start, and no deeper than x needs.
+        let (u, own) = (&it.watch.u, it.watch.as_shown(it.step, &trip(it).word));
+        let [lowest, was] = [u, &own].map(|word| it.levels(word).into_iter().min().unwrap());
+        was < 0
+            && was <= lowest
+            && u.starts_with(&vec![TInv; -lowest as usize])
+            && (lowest == 0 || it.search.end(u).x % it.search.edge(lowest + 1) != 0)
+    }),
+    (&[TripsUpMerge], |it| {
+        let end = it.search.end(&it.watch.u);
+        let mut twice = rows_crossed(it.search, &it.watch.u).into_iter().filter(|row| row.1 > 1);
+        twice.all(|((level, x), _)| {
+            level > end.level && x == end.x.rem_euclid(it.search.edge(level))
+        })
+    }),
     (&[TripsMerge], |it| {
         let tidy = &trip(it).tidy;
         let under =
@@ -150,7 +166,7 @@ pub(super) const CLAIMS: &[Claim] = &[
         it.is(0, it.cost(vertex(it))) && it.cost(vertex(it)) < it.cost_from_below(vertex(it))
     }),
     (&[SpeaksForBoth], the_lost_side_is_dearer),
-    (&[ThroughCorners, ThroughU], |it| {
+    (&[ThroughCorners, ThroughU, TwoAreEnough], |it| {
         let through = |edges: i32| {
             it.corners()
                 .iter()
@@ -160,6 +176,7 @@ pub(super) const CLAIMS: &[Claim] = &[
         (-4..=4).all(|edges| through(edges).map(|cost| cost.min(FAR)) == Some(it.cost(edges)))
     }),
     (&[SomeIsTidy], |it| some_geodesic_is_tidy(it, it.watch.trace.geodesic())),
+    (&[SomeShortestIsTidy, OnlyTidyCompete], |it| some_geodesic_is_tidy(it, &it.watch.geodesic)),
     (&[SomeIsTidyBackwards], |it| some_geodesic_is_tidy(it, &inverse(it.watch.trace.geodesic()))),
     (&[TidyClimbs, TidyForwards], |it| !it.on_wall(it.watch.trace.geodesic()).contains(&false)),
     (&[TidyDropsFirst, TidyThenClimbs], |it| {
@@ -200,6 +217,14 @@ pub(super) const CLAIMS: &[Claim] = &[
         it.levels(&geodesic).into_iter().max() == Some(it.n(0))
             && it.is(1, it.search.length(it.input()))
     }),
+    (&[NothingBeats], |it| {
+        heights(it).shown.iter().all(|height| {
+            let (row, drop) = (height.level.0 + it.u().k as i32, it.u().k as i32);
+            let ties = it.turning_on(row) == it.turning_on(row + 1);
+            height.length as i32 == drop + it.turning_on(row)
+                && height.fate != Fate::ClimbedOver { ties: !ties }
+        })
+    }),
     (&[BallTouches], |it| it.is(0, it.search.length(it.input()))),
     (&[MovesShorten], |it| {
         let trace = &it.watch.trace;
@@ -207,10 +232,12 @@ pub(super) const CLAIMS: &[Claim] = &[
             !trace.pointer_writes(step).is_empty()
                 && trace.lengths()[step] >= trace.lengths()[step - 1]
         };
-        (1..trace.steps().len()).filter(is_idle).count()
-            <= it.levels(it.input()).into_iter().collect::<HashSet<_>>().len() + 2
+        let gathers = |step: usize| {
+            matches!(trace.steps()[step].action, Move::Push { .. } | Move::Rotate { .. })
+        };
+        (1..trace.steps().len()).filter(is_idle).all(gathers)
     }),
-    (&[TwoNMoves], |it| {
+    (&[TwoNMoves, SoLinear], |it| {
         let trace = &it.watch.trace;
         let moves = (1..trace.steps().len()).filter(|&step| !trace.pointer_writes(step).is_empty());
         moves.count() <= it.n(0) as usize * it.input().len()

@@ -113,6 +113,17 @@ impl Said<'_> {
         self.row().corners(true)
     }
 
+    /// The length from S of part two of the best path whose highest row is `top`. It tries both ways
+    /// of clearing each digit of x, and shares no code with either route.
+    pub fn turning_on(&self, top: i32) -> i32 {
+        fn across(x: i128, rows: i32, p: i128) -> i128 {
+            let after = |digit: i128| digit.abs() + across((x - digit) / p, rows - 1, p);
+            if rows == 0 { x.abs() } else { after(x.rem_euclid(p)).min(after(-(-x).rem_euclid(p))) }
+        }
+        let Vertex { x, level } = self.end();
+        across(x / self.search.edge(0), top, self.p().into()) as i32 + 2 * top - level
+    }
+
     /// The length of the best path that follows u to some row and keeps only the corner at U.
     pub fn by_one_corner(&self) -> usize {
         let (u, end) = (self.u(), self.end());

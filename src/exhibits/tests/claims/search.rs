@@ -4,8 +4,9 @@ use crate::Letter;
 use std::cell::RefCell;
 use std::collections::HashMap;
 
-/// x is counted in edges of this many levels below the ground, which no word here reaches.
-const DEPTH: i32 = 24;
+/// x is counted in edges of this many levels below the ground, which no word here reaches. With p = 10
+/// that leaves as many above it.
+const DEPTH: i32 = 19;
 /// The radius of the ball round the identity, and of the one round a goal.
 pub(super) const RADIUS: u32 = 7;
 const REACH: u32 = 5;
@@ -82,6 +83,11 @@ impl Search {
     /// How many geodesics a word within [`RADIUS`] has.
     pub fn count(&self, word: &[Letter]) -> u64 {
         self.with_ball(i32::MAX, |ball| ball[&self.end(word)].1)
+    }
+
+    /// How many elements lie at this distance, which is within [`RADIUS`].
+    pub fn sphere(&self, distance: i32) -> usize {
+        self.with_ball(i32::MAX, |ball| ball.values().filter(|it| it.0 as i32 == distance).count())
     }
 
     /// A geodesic for each element within [`RADIUS`].

@@ -62,7 +62,7 @@ pub(super) fn moment(watch: &Watch, moment: Moment, viewport: &Viewport) -> Shot
     let (rest, mut cues) = (Cues::at_rest(), Cues::at_rest());
     if let Some(was) = &was {
         let (acts, arrival) = (now.acts(watch, slowly), now.arrival_time(was));
-        let lead = arrival / (arrival + now.act_time(acts[0]));
+        let lead = arrival / (arrival + now.act_time(watch, acts[0]));
         cues = Cues::new(acts, progress, lead);
     }
     let was = was.filter(|_| cues.arrival < 1.0);

@@ -1,13 +1,15 @@
 //! Part two on the sheet: the wall rises along u, and the paths to each row's corners with it.
 
 use super::Painter;
+use crate::Letter;
+use crate::exhibits::prose::phrase;
 use crate::exhibits::watch::beats::Act;
 use crate::exhibits::watch::climbing::{CORNERS, corner_name};
-use crate::paper::{Corner, Move, StandardForm};
+use crate::paper::{Corner, Move, Row, StandardForm};
 use crate::scene::{
     Clip, Key, Label, Layer, Look, RectExt, Role, Scene, Stroke, ease, line_width, partway,
 };
-use crate::sheet::{Level, Levels, Walker, bricks, lettering, path};
+use crate::sheet::{Level, Levels, Relief, Walker, bricks, lettering, path};
 use kurbo::Point;
 
 impl Painter<'_> {
@@ -76,6 +78,7 @@ impl Painter<'_> {
             None => {
                 let mut remarks = self.draw_paths_to_corners(scene);
                 remarks.extend(self.draw_vertical(scene));
+                remarks.extend(self.draw_climbing_later(scene));
                 remarks.extend(self.draw_rest_of_u(scene, &u));
                 remarks
             }
@@ -121,7 +124,7 @@ impl Painter<'_> {
     /// The vertical through S, which passes between the corners of each bright brick.
     fn draw_vertical(&self, scene: &mut Scene) -> Option<Label> {
         let (climb, row, bounds) = (self.watch.trace.climb(), self.row(), self.camera.bounds);
-        climb.rows[row].beside_u?;
+        let away_from_u = Letter::along(climb.rows[row].beside_u?.offset);
         let points =
             self.plot_from_s(&StandardForm { k: climb.u.k, exponents: vec![0; row + 1], m: 0 });
         let share = ease(self.laying(Act::Straddle), 0.0, 0.7);
@@ -132,15 +135,57 @@ impl Painter<'_> {
             .polyline("vertical", Layer::Glow, bounds, &drawn)
             .stroke(Stroke::dashed(Role::Text, line_width::THIN))
             .fade(0.75 * ease(share, 0.0, 0.1));
-        let label = Label::pill(
-            Key::of("vertical").part("name"),
-            last[2],
-            Role::Text,
-            "straight above $S$",
+        let opacity = ease(share, 0.6, 1.0) * (1.0 - ease(self.corner_reached(0), 0.0, 0.2));
+        if !self.cues.has(Act::Straddle) || opacity == 0.0 {
+            return None;
+        }
+        // The walls of a first drop would stand in front of this one.
+        if climb.u.k == 0 {
+            // One more edge gives that wall a whole brick.
+            let word = [vec![Letter::T; row], vec![away_from_u]].concat();
+            let [plot] = Relief::plots(self.camera, &self.watch.end, [&word]);
+            let up = plot.part(0..=row);
+            scene.faded(opacity, |scene| {
+                path::draw_word(scene, self.camera, "straight up", &up, Role::Word)
+            });
+            let label =
+                Label::pill(Key::of("another wall"), plot.end(), Role::Word, "another wall")
+                    .beside((away_from_u.sign().into(), 0.0));
+            return Some(label.faded(opacity));
+        }
+        Some(
+            Label::pill(Key::of("vertical").part("name"), last[2], Role::Text, "above $S$")
+                .faded(opacity),
         )
-        .or_briefly("above $S$");
-        let opacity = ease(share, 0.8, 1.0) * (1.0 - ease(self.corner_reached(0), 0.0, 0.2));
-        self.cues.has(Act::Straddle).then_some(label.faded(opacity))
+    }
+
+    /// The dearer way to the vertex just beyond U: along the foot of the next brick, and up.
+    fn draw_climbing_later(&self, scene: &mut Scene) -> Option<Label> {
+        let Row { at_u, beside_u } = self.watch.trace.climb().rows[self.row()];
+        let (walker, bounds) = (self.at_u(self.row()), self.camera.bounds);
+        let outwards = -f64::from(beside_u.filter(|_| self.cues.has(Act::ClimbLater))?.offset);
+        let (own, next) = (walker.joint(0.0), walker.joint(outwards));
+        let (share, leaving) =
+            (self.cues.of(Act::ClimbLater), ease(self.cues.steady(Act::Spread), 0.0, 0.3));
+        scene.faded(ease(share, 0.0, 0.1) * (1.0 - leaving), |scene| {
+            let later = partway(&[own.bottom, next.bottom, next.top], share, bounds);
+            scene
+                .polyline("later", Layer::Piece, bounds, &later)
+                .stroke(Stroke::dashed(Role::Cancel, line_width::THICK));
+            let first = partway(&[own.top, next.top], share, bounds);
+            scene
+                .polyline("first", Layer::Path, bounds, &first)
+                .solid(Role::Geodesic, path::weight(self.camera));
+        });
+        let steps = at_u.distance + self.watch.p();
+        let label = Label::pill(
+            Key::of("later").part("steps"),
+            next.bottom.midpoint(next.top),
+            Role::Cancel,
+            &phrase!(StepsUpSide, steps),
+        );
+        let label = label.or_briefly(&steps.to_string()).beside((outwards, 0.0));
+        Some(label.faded(ease(share, 0.8, 1.0) * (1.0 - leaving)))
     }
 
     /// How far the path to the corner at U, or to the other, has come from the row below.

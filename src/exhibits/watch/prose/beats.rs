@@ -15,7 +15,10 @@ impl Narrator<'_> {
         let is_paper = self.layout.viewport.detail == Detail::Paper;
         let whole = || if is_paper { self.paper() } else { self.plain() };
         match act {
-            Act::Whole | Act::Read | Act::Spread => whole(),
+            Act::Spread if !is_paper && self.is_brick(0) => {
+                say!(TwoAreEnough).then(say!(FartherOut))
+            }
+            Act::Whole | Act::Rewire | Act::Read | Act::Spread => whole(),
             Act::ListAppears if self.state().rewrite.is_none() => whole(),
             Act::Corners | Act::Sum(1) if self.row().discarded().is_some() => whole(),
             Act::ListAppears => self.list_appears(),
@@ -27,15 +30,18 @@ impl Narrator<'_> {
                 whole().headline_alone().then(say!(ColumnsRewritten, columns[0], columns[1]))
             }
             Act::Swing(index) if is_paper => whole().headline_alone().then(self.paper_swing(index)),
-            Act::Swing(index) => say!(ArrowsSwing).then(self.plain_swing(index)),
+            Act::Swing(index) => self.plain_swing(index),
             Act::OtherSheet if is_paper => whole().then(say!(NowOnOtherSheet)),
             Act::OtherSheet => say!(HasLeftWall).then(self.other_sheet()),
-            Act::Scan => {
-                say!(ReadsAlong).then(say!(LevelsNote)).then(say!(ColumnReveals, self.step.cursor))
-            }
+            Act::Scan => say!(ReadsAlong).then(say!(LevelsNote)),
             Act::Tidy => say!(IsTidy).then(self.legs().with(&[&(self.watch.p() - 1)])),
+            Act::TidySuffices => say!(SomeShortestIsTidy).then(say!(OnlyTidyCompete)),
             Act::Lay => say!(WallRises, self.row_level()).then(say!(UMarks)),
-            Act::Straddle => say!(WhyBright).then(say!(CornersFlank)).then(say!(OneIsNearest)),
+            Act::Straddle => say!(WhyNotStraightUp).then(say!(MidBrickMisses)),
+            Act::ClimbLater => {
+                let (cost, p) = (self.row().at_u.distance, self.watch.p());
+                say!(WhyNotLater).then(say!(LaterAgainstFirst, cost + p, cost + 1))
+            }
             Act::Corners => match (self.cost(self.row().at_u), self.row().beside_u) {
                 (near, None) => say!(CallCorner).then(say!(CornerCost, near)),
                 (near, Some(other)) => {
@@ -45,8 +51,13 @@ impl Narrator<'_> {
             Act::Sum(index) => {
                 let corner = self.row().corners(true)[index];
                 let (steps, name) = (corner.run.unsigned_abs() + 1, self.corner(corner));
-                let sum = say!(CornerSum, corner.distance - steps, steps, name, corner.distance);
-                [Say::CostBuilds, Say::OtherLikewise][index].with(&[]).then(sum)
+                say!(CostBuilds).then(say!(
+                    CornerSum,
+                    corner.distance - steps,
+                    steps,
+                    name,
+                    corner.distance
+                ))
             }
             Act::Worth | Act::Change | Act::OneCorner => self.second_corner(act),
         }
@@ -122,15 +133,20 @@ impl Narrator<'_> {
         say!(PointsTo, arrow, swings[index].from, swings[index].to).pointing_at(joint).then(effect)
     }
 
-    /// After the first, swings read alike, so that Play need not wait for each to be read.
     fn plain_swing(&self, index: usize) -> Wording {
         let [arrow, joint] = numbers_of_swing(index);
-        let marks = say!(NumberMarksArrow, arrow).pointing_at(joint);
-        match (index, self.rewrite().swings.len()) {
-            (_, 1) => marks.then(say!(Skipped)),
-            (0, _) => say!(ThreeArrows).then(say!(KeepsItFast)),
-            _ => marks.then(say!(InPiecesUntil)),
+        let swing = say!(ArrowsSwing).then(say!(NumberMarksArrow, arrow).pointing_at(joint));
+        match (index, self.rewrite().swings.len() - 1 - index) {
+            (0, 0) => swing.then(say!(Skipped)),
+            (0, _) => swing,
+            (_, 0) => say!(ThreeArrows).then(say!(SoLinear)),
+            _ => say!(InPiecesUntil),
         }
+    }
+
+    /// Whether this step lays the first row with two corners (0), or the second (1).
+    pub(super) fn is_brick(&self, nth: usize) -> bool {
+        self.watch.slow_steps.bricks[nth] == Some(self.layout.step)
     }
 
     /// A tidy word that drops at either end also climbs, and crosses the top before its last drop.

@@ -18,9 +18,8 @@ impl Narrator<'_> {
                 return say!(CloseGaps).then(say!(WrittenAfresh)).then(say!(ColumnsStayPut));
             }
             Move::ThreeStrikes(Strikes { detour, .. }) | Move::ThirdCrossing { detour, .. } => {
-                let low = self.level_before(detour.open) + self.letter(detour.open).rise().min(0);
                 return say!(CrossesThrice)
-                    .then(say!(SeeCrossings, low, low + 1))
+                    .then(say!(NotesName, detour.open, detour.close, detour.target))
                     .then(say!(TwoCanGo));
             }
             Move::Register { .. } => return say!(TakeNote).then(say!(NotedUnderLevel)),

@@ -47,14 +47,14 @@ impl Narrator<'_> {
             None => say!(LevelLaid, level)
                 .and(say!(RememberOne))
                 .then(say!(StraightUpCosts, near))
-                .then(say!(FartherOut)),
+                .then((self.watch.row_of(self.step.action) == 1).then(|| say!(FartherOut))),
             Some(far) if row.discarded().is_some() => {
                 say!(LaidWithCorners, level).then(say!(OwnSidesCost, near, far))
             }
-            Some(far) => say!(LevelLaid, level)
-                .and(say!(RememberTwo))
-                .then(say!(CornersCost, near, far))
-                .then(say!(FartherOut)),
+            Some(_) if self.is_brick(1) => say!(LevelLaid, level).then(say!(TwoSumsALevel)),
+            Some(far) => {
+                say!(LevelLaid, level).and(say!(RememberTwo)).then(say!(CornersCost, near, far))
+            }
         }
     }
 
@@ -89,10 +89,12 @@ impl Narrator<'_> {
             (false, _, false) => Say::AlongLevel,
             (false, _, true) => Say::CrossAndDown,
         };
-        headline
-            .with(&[&from])
-            .then(say!(BestTakes, self.length("best", way)))
-            .then(say!(HigherSavesNothing))
+        let higher = self.watch.length_over_top(1 + usize::from(climbs));
+        headline.with(&[&from]).then(say!(BestTakes, self.length("best", way))).then(say!(
+            HigherCosts,
+            self.watch.length_of_way(way) + 2 - higher,
+            higher
+        ))
     }
 
     fn plain_rival(&self, best: Way, rival: Way) -> Wording {
@@ -108,7 +110,11 @@ impl Narrator<'_> {
             Ordering::Equal => say!(RivalTies),
             Ordering::Greater => say!(RivalLoses),
         };
-        headline.then(say!(RivalTakes, theirs, ours)).then(verdict)
+        let is_last = rival.row == self.watch.trace.climb().end_row();
+        headline
+            .then(say!(RivalTakes, theirs, ours))
+            .then(verdict)
+            .then(is_last.then(|| say!(NoHeightLeft)))
     }
 
     fn plain_result(&self) -> Wording {
@@ -123,7 +129,11 @@ impl Narrator<'_> {
             say!(InputTook, self.edges("input path", given))
         };
         say!(GeodesicTakes, self.edges("geodesic", length))
-            .then((k > 0).then_some(drop))
+            .then(if k > 0 {
+                Some(drop)
+            } else {
+                (!is_turned && length > 0).then(|| say!(NoTidyShorter))
+            })
             .then(input)
     }
 }
