@@ -143,6 +143,17 @@ async function longestTaskOfGif(page) {
   return [await page.evaluate(() => longest), (Date.now() - start) / 1000];
 }
 
+/** The milliseconds from a press of one of Share's buttons until its file is ready. */
+async function exportTime(name, letters) {
+  return withPage({ word: randomWord(1, letters) }, async (page) => {
+    await page.getByRole("button", { name: "Share" }).click();
+    const [saved, start] = [page.waitForEvent("download", { timeout: 900_000 }), Date.now()];
+    await page.getByRole("button", { name, exact: true }).click();
+    await saved;
+    return Date.now() - start;
+  });
+}
+
 const median = (values) => values.sort((x, y) => x - y)[values.length >> 1];
 
 function report(what, figure, isMet, target) {
@@ -223,6 +234,21 @@ try {
   );
   const gif = `${longest.toFixed(0)} ms`;
   report("longest task meanwhile", gif, longest <= 100, "at most 100 ms");
+
+  for (const [name, letters] of [
+    ["PNG", 1000],
+    ["Save as HTML", 1000],
+    ["GIF", 13],
+  ]) {
+    const [usual, large] = [await exportTime(name, letters), await exportTime(name, 10 * letters)];
+    const figure = `${(large / usual).toFixed(1)} (${large} ms, ${usual} ms)`;
+    report(
+      `${name} of ${10 * letters} letters, against ${letters}`,
+      figure,
+      large <= 12 * usual,
+      "at most 12",
+    );
+  }
 
   const work = await withPage({ word, at: "step3.20" }, async (page) => {
     const session = await page.context().newCDPSession(page);

@@ -132,21 +132,55 @@ fn marking() -> std::io::Result<()> {
     Ok(())
 }
 
-/// A lesson as Beamer frames, against one a tenth as long.
-fn lesson_frames() {
-    let file = Path::new(env!("CARGO_TARGET_TMPDIR")).join("lesson.tex");
-    let mut best = [f64::INFINITY; 2];
-    for _ in 0..ROUNDS {
-        for (best, slides) in best.iter_mut().zip([500, 50]) {
-            let link = format!("#deck={}", "word=a^8%26to=start;".repeat(slides));
-            let mut command = Command::new(env!("CARGO_BIN_EXE_bs-geodesic"));
-            command.args(["figure", "--beamer", "--link", &link, "-o"]).arg(&file);
-            *best = best.min(milliseconds(|| assert!(command.status().unwrap().success())));
-        }
+/// Each verb that draws or narrates, on work of a usual size and on ten times that.
+fn large_work() {
+    type Work = (&'static str, &'static str, usize, fn(usize) -> Vec<String>);
+    fn on(word: String, options: &str) -> Vec<String> {
+        options.split(' ').map(String::from).chain([word]).collect()
     }
-    let [long, short] = best;
-    println!("\n| lesson as Beamer | ms | time against a tenth |\n|---|---|---|");
-    println!("| 500 slides | {long:.0} | {} |", judged(long / short, Some(12.0)));
+    let rows: [Work; 9] = [
+        ("`trace` of tⁿ a t¹⁻ⁿ", "", 500, |n| on(format!("t^{n} a T^{}", n - 1), "trace")),
+        ("`trace` of aⁿ", "", 1000, |n| on(format!("a^{n}"), "trace")),
+        ("`trace` of n random letters", "", 1000, |n| on(random(n), "trace")),
+        ("the result for n random letters", "svg", 1000, |n| on(random(n), "figure --at result")),
+        ("the result for n random letters", "tex", 1000, |n| on(random(n), "figure --at result")),
+        ("a figure of aⁿ with its distances", "svg", 100, |n| {
+            on(format!("a^{n}"), "figure --labels distances --path")
+        }),
+        ("a figure of aⁿ with its distances", "tex", 100, |n| {
+            on(format!("a^{n}"), "figure --labels distances --path")
+        }),
+        ("every step of n random letters, as Beamer", "tex", 30, |n| {
+            on(random(n), "figure --beamer")
+        }),
+        ("a lesson of n slides, as Beamer", "tex", 50, |n| {
+            on(format!("#deck={}", "word=a^8%26to=start;".repeat(n)), "figure --beamer --link")
+        }),
+    ];
+    println!(
+        "\n| work | to | n | ms at 10n | output against n | time against n |\n|---|---|---|---|---|---|"
+    );
+    for (name, extension, usual, arguments) in rows {
+        let file = Path::new(env!("CARGO_TARGET_TMPDIR")).join("large").with_extension(extension);
+        let (mut best, mut bytes) = ([f64::INFINITY; 2], [0; 2]);
+        for (which, size) in (0..ROUNDS).flat_map(|_| [(0, usual), (1, 10 * usual)]) {
+            let mut command = Command::new(env!("CARGO_BIN_EXE_bs-geodesic"));
+            command.args(arguments(size));
+            if !extension.is_empty() {
+                command.arg("-o").arg(&file);
+            }
+            best[which] = best[which].min(milliseconds(|| {
+                let output = command.output().unwrap();
+                assert!(output.status.success(), "{name}: {output:?}");
+                bytes[which] =
+                    output.stdout.len() as u64 + file.metadata().map_or(0, |it| it.len());
+            }));
+        }
+        let growth = bytes[1] as f64 / bytes[0] as f64;
+        // The time should be linear in the input or the output, whichever grows more.
+        let ratio = judged(best[1] / best[0], Some((1.2 * growth.max(10.0)).round()));
+        println!("| {name} | {extension} | {usual} | {:.0} | {growth:.1} | {ratio} |", best[1]);
+    }
 }
 
 fn random(letters: usize) -> String {
@@ -278,6 +312,6 @@ fn main() -> std::io::Result<()> {
     large_p();
     search();
     marking()?;
-    lesson_frames();
+    large_work();
     folder.map_or(Ok(()), |folder| std::fs::write(folder.join("native.tsv"), for_scripts))
 }

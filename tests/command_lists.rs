@@ -247,3 +247,12 @@ fn json_has_the_notes_of_each_word() {
         format!("{noted}\n{{\"line\":2,\"length\":1}}\n{}\n", noted.replace(":1,", ":3,"))
     );
 }
+
+#[test]
+fn a_full_width_sign_and_a_capital_sep_are_as_good_as_plain_ones() {
+    assert_prints(&["equal", "t a ＝ a^2 t"], "", 0, "yes\n");
+    for first in ["sep=;", "SEP=;", "Sep=;"] {
+        let (status, lengths, _) = run(&["length"], format!("{first}\nword;name\na^8;x\n"));
+        assert_eq!((status, lengths.as_str()), (0, "6\n"), "{first}");
+    }
+}

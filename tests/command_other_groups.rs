@@ -77,3 +77,44 @@ fn the_rest_says_once_that_it_is_for_bs_1_p() {
     }
     assert!(run(&in_bs23(&["length", "-p", "3", "a"]), "").2.contains("BS(2,3), which has no p"));
 }
+
+#[test]
+fn letters_in_the_relation_take_their_values() {
+    for (relation, values, word, length) in [
+        ("BS(m,n)", "m=2,n=3", "t a^2 T", "3\n"),
+        ("t a^m t^-1 = a^n", "m=2,n=3", "t a^(2m) T", "6\n"),
+        ("BS(p,q)", "p=2,q=3", "a^9", "8\n"),
+        ("BS(1,n)", "n=3", "a^9", "5\n"),
+    ] {
+        assert_prints(&["length", "-r", relation, "--let", values, word], "", 0, length);
+    }
+    let (status, _, error) = run(&["length", "-r", "BS(2,n)", "--let", "n=3..4", "a"], "");
+    assert!(status == 2 && error.contains("`n` belongs to the group"), "{error}");
+}
+
+#[test]
+fn a_square_grid_needs_no_search() {
+    for relation in ["BS(1,1)", "BS(1,-1)"] {
+        assert_prints(
+            &["length", "-r", relation],
+            "a^21\nt^15 a^-15\na^(10^9) t^2 a\n",
+            0,
+            "21\n30\n1000000003\n",
+        );
+    }
+    assert_prints(&["shorten", "-r", "BS(1,-1)", "a^20 t A"], "", 0, "t a^-21\n");
+}
+
+#[test]
+fn long_words_are_compared_without_their_normal_forms() {
+    assert_prints(&in_bs23(&["equal", "(A T)^60000", "1"]), "", 1, "no\n");
+    assert_prints(&in_bs23(&["equal", "(A T)^60000", "(A T)^60000 a"]), "", 1, "no\n");
+    assert_prints(&in_bs23(&["equal", "(A T)^60000 a^3 = (A T)^59999 a T"]), "", 0, "yes\n");
+}
+
+#[test]
+fn a_family_that_stops_names_the_value() {
+    let (status, lengths, error) = run(&in_bs23(&["length", "--let", "n=19..22", "t^n"]), "");
+    assert_eq!((status, lengths.as_str()), (2, "19\n20\n"));
+    assert!(error.starts_with("error: n=21: "), "{error}");
+}

@@ -50,7 +50,7 @@ fn nothing_is_passed_over_in_silence() {
     assert_read(
         &group("", "2"),
         &[
-            ("taT\taa", "taTaa", "--column"),
+            ("taT\taa", "taTaa", "one column"),
             ("\ta t\t\n", "at", ""),
             ("a^2\naa", "aaaa", "list"),
             (&format!("{long}\n{long}"), &long.repeat(2), "list"),
@@ -241,4 +241,45 @@ fn relations_are_read_as_the_literature_writes_them() {
         let notes = group.notes().join(" ");
         assert!(notes.contains(note) && notes.is_empty() == note.is_empty(), "{relation}: {notes}");
     }
+}
+
+#[test]
+fn a_matrix_is_a_factor_like_any_other() {
+    let pmatrix = |top| format!(r"\begin{{pmatrix}}{top}\\0&1\end{{pmatrix}}");
+    assert_read(
+        &group("", "2"),
+        &[
+            ("[[2,0],[0,1]] [[1,1],[0,1]]", "ta", "matrix"),
+            (&(pmatrix("2&0") + &pmatrix("1&1")), "ta", "matrix"),
+            ("[[2,0],[0,1]]^-1", "T", "matrix"),
+            (r"\left(\begin{array}{cc}2&0\\0&1\end{array}\right)^{-1} a", "Ta", "matrix"),
+            ("Matrix([[2,0],[0,1]])*Matrix([[1,1],[0,1]])**2", "taa", "matrix"),
+            ("([2 0; 0 1] * [1 1; 0 1])^2", "tata", "matrix"),
+            ("{{2,1},{0,1}}", "at", "matrix"),
+            ("{{2,0},{0,1}}.{{1,1/2},{0,1}}", "tTat", "matrix"),
+            ("a [[1,1],[1,1]]", "a", "commutator"),
+        ],
+    );
+    let error = group("", "2").read("[[2,0],[0,1]] [[3,1],[0,1]]").unwrap_err();
+    assert_eq!(error.span(), Some(16..17));
+
+    let (group, mut rng) = (group("", "3"), fastrand::Rng::with_seed(33));
+    for _ in 0..200 {
+        let words =
+            [0; 2].map(|_| String::from_iter((0..6).map(|_| ['a', 'A', 't', 'T'][rng.usize(..4)])));
+        let [one, other] =
+            words.each_ref().map(|it| group.element(it).unwrap().exact_matrix().unwrap());
+        let due = group.element(&format!("({})^-2 {}", words[0], words[1]));
+        assert_eq!(group.element(&format!("{one}^-2 {other}")), due);
+    }
+}
+
+#[test]
+fn a_sign_parts_words_however_it_is_typed() {
+    let group = group("", "2");
+    for text in ["t a ＝ a^2 t", r"t a \cong a^2 t", "t a，a^2 t", "t a；a^2 t", "｛t a，a^2 t｝"]
+    {
+        assert_eq!(group.words(text).unwrap(), ["t a", "a^2 t"], "{text}");
+    }
+    assert_read(&group, &[("w ＝ a t", "at", "name"), ("w ≔ a t", "at", "name")]);
 }

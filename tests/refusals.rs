@@ -115,3 +115,19 @@ fn what_is_beyond_the_limits_is_refused() {
     assert!(group.shorten("t^(10^50)", Format::Letters).is_err());
     assert_eq!(group.read("a^(10^50)").unwrap().letters(usize::MAX), None);
 }
+
+#[test]
+fn a_word_with_both_b_and_t_is_blamed_on_its_b() {
+    for (text, place) in [("a^2 b t^3 a", 4), ("a^2 t b a", 6), ("B (a T)", 0)] {
+        assert_eq!(Group::new(2).unwrap().read(text).unwrap_err().span(), Some(place..place + 1));
+    }
+}
+
+#[test]
+fn a_list_may_be_as_long_as_its_limit_and_no_longer() {
+    let count = |text: String| Group::new(2).unwrap().words(&text).map(|words| words.len()).ok();
+    let most = limits::MAX_LISTED;
+    assert_eq!(count("a, ".repeat(most)), Some(most));
+    assert_eq!(count("a, ".repeat(most) + "a"), None);
+    assert_eq!(count("a = ".repeat(most) + "a"), None);
+}

@@ -1,6 +1,8 @@
 //! Whichever group a user names, for the command and the page.
 
+use super::reduction::{Reduced, Reducer};
 use super::{Element, Group};
+use crate::notation::advice::OTHER_GROUP;
 use crate::notation::{Conventions, Reader, Scope};
 use crate::word::Exponents;
 use crate::{BigInt, Error, Word};
@@ -18,10 +20,35 @@ pub(crate) enum AnyElement {
     Other(Element),
 }
 
+/// An element, in a form that serves only to compare it. In another group that is far cheaper than
+/// the normal form, whose exponents can grow with each t.
+#[derive(Clone)]
+pub(crate) enum Comparable {
+    Elder(crate::Element),
+    Other(Exponents, Reduced),
+}
+
+impl Comparable {
+    /// Both must be of one group.
+    pub fn equals(&self, other: &Self) -> Result<bool, Error> {
+        match (self, other) {
+            (Self::Other(exponents, one), Self::Other(_, other)) => {
+                Reducer::new(*exponents).are_equal(one, other)
+            }
+            (Self::Elder(one), Self::Elder(other)) => Ok(one == other),
+            _ => Ok(false),
+        }
+    }
+}
+
 impl AnyGroup {
-    /// See [`crate::Group::from_settings`].
-    pub fn from_settings(p: Option<&str>, relation: Option<&str>) -> Result<Self, Error> {
-        let reader = Reader::from_settings(p, relation, Scope::Any)?;
+    /// See [`Reader::from_settings`].
+    pub fn from_settings(
+        p: Option<&str>,
+        relation: Option<&str>,
+        values: &str,
+    ) -> Result<Self, Error> {
+        let reader = Reader::from_settings(p, relation, values, Scope::Any)?;
         Ok(match reader.exponents.p() {
             Some(_) => Self::Elder(crate::Group::of(reader)),
             None => Self::Other(Group { reader }),
@@ -57,6 +84,18 @@ impl AnyGroup {
             }
             Self::Other(group) => {
                 group.evaluate(text).map(|(it, how)| (AnyElement::Other(it), how))
+            }
+        }
+    }
+
+    pub fn comparable(&self, text: &str) -> Result<(Comparable, Conventions), Error> {
+        match self {
+            Self::Elder(group) => {
+                group.evaluate(text).map(|(it, how)| (Comparable::Elder(it), how))
+            }
+            Self::Other(Group { reader }) => {
+                let (reduced, how) = reader.parse(text, Reducer::new(reader.exponents))?;
+                Ok((Comparable::Other(reader.exponents, reduced), how))
             }
         }
     }
@@ -117,5 +156,5 @@ impl AnyElement {
 
 pub(crate) fn only_with_p(what: &str, exponents: Exponents) -> Error {
     Error::new(format!("{what} is for BS(1,p) with p at least 2, and this is {exponents}"))
-        .with_hint("this group has `equal`, `shorten`, `length`, `within` and the format `britton`")
+        .with_hint(OTHER_GROUP)
 }

@@ -6,6 +6,7 @@ use num_traits::{ToPrimitive, Zero};
 
 use super::reduction::{Reduced, Reducer, check_size};
 use super::search;
+use crate::notation::advice::NO_SEARCH;
 use crate::word::Exponents;
 use crate::word::limits::MAX_SEARCHED;
 use crate::{BigUint, Error, Letter, Word};
@@ -86,7 +87,8 @@ impl Element {
     /// A shortest word, found by a search from both ends. Equal elements give the same word.
     ///
     /// # Errors
-    /// If it has more than [`MAX_SEARCHED`] letters.
+    /// If it has more than [`MAX_SEARCHED`] letters, except in BS(1,1) and BS(1,−1). There the
+    /// normal form is a geodesic, and is given where search stops.
     ///
     /// ```
     /// let group = bs_geodesic::britton::Group::new(2, 3)?;
@@ -95,13 +97,17 @@ impl Element {
     /// # Ok::<(), bs_geodesic::Error>(())
     /// ```
     pub fn geodesic(&self) -> Result<Word, Error> {
-        let letters = search::geodesic(self).ok_or_else(|| {
+        let found = search::geodesic(self);
+        if found.is_none() && self.exponents.is_flat() {
+            return Ok(self.normal_form());
+        }
+        let letters = found.ok_or_else(|| {
             Error::new(format!(
                 "this element's geodesics have more than {MAX_SEARCHED} letters. In {} they are \
                  found by search, which is not a fast method, and it stops there",
                 self.exponents
             ))
-            .with_hint("`equal` and the format `britton` need no search")
+            .with_hint(NO_SEARCH)
         })?;
         Ok(Word::from_letters(&letters))
     }

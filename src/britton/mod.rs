@@ -29,6 +29,6 @@ pub use element::Element;
 pub use group::Group;
 #[cfg(any(feature = "cli", feature = "web"))]
 pub(crate) use {
-    any_group::{AnyElement, AnyGroup, only_with_p},
+    any_group::{AnyElement, AnyGroup, Comparable, only_with_p},
     trace::{Pinch, Trace},
 };

@@ -16,7 +16,7 @@ const BITS_A_STEP: u64 = 1024;
 
 /// A word with no pinch.
 #[derive(Clone, Default)]
-pub(super) struct Reduced {
+pub(crate) struct Reduced {
     /// Each t or t⁻¹, with the exponent of a before it.
     pub stack: Vec<(BigInt, Letter)>,
     /// The exponent of a at the end.
@@ -56,6 +56,17 @@ impl Reducer {
         let steps = 1 + exponent.bits() / BITS_A_STEP;
         self.budget = self.budget.checked_sub(steps).ok_or_else(too_long)?;
         Ok(())
+    }
+
+    /// By Britton's lemma, equal words with no pinch cross the same rows in the same order, and
+    /// each crossing of one then pinches with its twin in the inverse of the other.
+    pub fn are_equal(&mut self, one: &Reduced, other: &Reduced) -> Result<bool, Error> {
+        if !one.stack.iter().map(|it| it.1).eq(other.stack.iter().map(|it| it.1)) {
+            return Ok(false);
+        }
+        let mut quotient = one.clone();
+        self.append(&mut quotient, &other.inverse())?;
+        Ok(quotient.stack.is_empty() && quotient.tail.is_zero())
     }
 
     fn append(&mut self, word: &mut Reduced, other: &Reduced) -> Result<(), Error> {

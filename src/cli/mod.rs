@@ -84,7 +84,11 @@ fn format_parser() -> impl TypedValueParser<Value = AnswerFormat> {
 
 impl Settings {
     fn open(&self) -> Result<(Input, Output), Error> {
-        let group = AnyGroup::from_settings(self.p.as_deref(), self.relation.as_deref())?;
+        let group = AnyGroup::from_settings(
+            self.p.as_deref(),
+            self.relation.as_deref(),
+            &self.values.join(","),
+        )?;
         let mut output = Output::new(self.format, self.json);
         output.note(group.reader().notes.clone());
         Ok((Input::new(group, &self.values, self.list, self.column.clone())?, output))

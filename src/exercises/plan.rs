@@ -164,9 +164,12 @@ impl Plan {
             .map(|goal| (goal, Turns::new(self.p, goal.edges.into(), floor, goal.level)))
             .filter(|(_, turns)| turns.bottom == floor);
         let width = |goal: Goal| goal.edges.unsigned_abs().max(PRINTABLE).div_ceil(PRINTABLE / 3);
-        let shuffled =
-            fitting.enumerate().map(|(index, it)| ((width(it.0), random.rand_u32(), index), it));
-        BTreeMap::from_iter(shuffled).into_values().collect()
+        // Collecting would sort first, with a copy of the sort that the page would have to carry.
+        let mut shuffled = BTreeMap::new();
+        shuffled.extend(
+            fitting.enumerate().map(|(index, it)| ((width(it.0), random.rand_u32(), index), it)),
+        );
+        shuffled.into_values().collect()
     }
 
     fn words_for(self, goals: Vec<(Goal, Turns)>, seed: u64) -> impl Iterator<Item = Vec<Letter>> {

@@ -60,7 +60,7 @@ const MOST_OFFERED: usize = 500;
 /// The group of these settings, each as it was typed and blank if it is not given.
 pub(crate) fn group(p: &str, relation: &str, values: &str) -> Result<AnyGroup, Refusal> {
     Group::from_settings(Some(p), None).map_err(Refusal::of("p", p))?;
-    let mut group = AnyGroup::from_settings(Some(p), Some(relation))
+    let mut group = AnyGroup::from_settings(Some(p), Some(relation), values)
         .map_err(Refusal::of("relation", relation))?;
     if let AnyGroup::Elder(group) = &mut group {
         group.budget = MOST_LETTERS;

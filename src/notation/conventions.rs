@@ -1,5 +1,6 @@
 //! The choices that were made in reading a text, and the notes that tell the user of them.
 
+use super::advice::{COLUMNS, LETTERS, NOT_A_LIST};
 use crate::word::Exponents;
 use crate::word::characters::superscript;
 use crate::{Alphabet, Letter};
@@ -49,18 +50,12 @@ const NOTES: [(Convention, &str); 24] = [
         Convention::ForwardCommutator,
         "[u, v] is read as u v u⁻¹ v⁻¹, since only that makes the relation one of BS(1,p).",
     ),
-    (
-        Convention::NotAList,
-        "For a list of words, put each in quotes, or give the command --list. For their product, leave out the commas.",
-    ),
+    (Convention::NotAList, NOT_A_LIST),
     (Convention::Quotient, "u/v is read as u v⁻¹, where v is the next factor only."),
     (Convention::BareExponent, "A number after a letter or a bracket is read as its exponent."),
     (Convention::Inverse, "~u, like a bar over u, is read as u⁻¹."),
     (Convention::Tie, "~ is read as TeX’s space. For Sage’s inverse, write u*~v."),
-    (
-        Convention::Columns,
-        "A tab is read as a space, so the columns are multiplied. For one column, give it alone, or give the command a file and --column.",
-    ),
+    (Convention::Columns, COLUMNS),
     (
         Convention::Pieces,
         "The lines or quoted pieces are multiplied as one word. For a list of words, write [\"u\", \"v\"].",
@@ -75,10 +70,7 @@ const NOTES: [(Convention, &str); 24] = [
         Convention::NotSyllables,
         "GAP’s ExtRepOfObj lists each generator and then its exponent. For that reading of [2, 1, 1, 2], write [2 => 1, 1 => 2].",
     ),
-    (
-        Convention::Letters,
-        "A list of letters in quotes is read as one word, spelt letter by letter. For a word each, give them one at a time, or give the command --list.",
-    ),
+    (Convention::Letters, LETTERS),
     (
         Convention::NotLetters,
         "Each letter in quotes is read as a word of its own. For the one word that they spell, leave out the quotes and the commas.",

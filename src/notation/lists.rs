@@ -2,12 +2,13 @@
 
 use std::ops::Range;
 
+use super::advice::TOO_MANY;
 use super::conventions::{Applied, Convention, Conventions};
 use super::dialect::Dialect;
 use super::grammar::{Sequence, at_end, closer_of, is_one_element, parse, sequence};
 use super::meaning::{Meaning, Spelling};
-use super::scan::Scanner;
 use super::scan::characters::is_letter;
+use super::scan::{Scanner, may_hold};
 use crate::Error;
 use crate::word::limits::{MAX_LISTED, grouped};
 
@@ -35,7 +36,7 @@ impl Kind {
         if self == Self::Letters {
             applied.add(Convention::NotLetters);
         }
-        if self == Self::Equation && before.contains('=') {
+        if self == Self::Equation && Scanner::whole(before).plain_rest().contains('=') {
             applied.add(Convention::Label);
         }
         applied.note(&mut notes);
@@ -57,7 +58,7 @@ pub(super) fn read_word<M: Meaning>(
     meaning: M,
 ) -> Result<(M::Closed, Conventions), Error> {
     unwrap(&mut scanner, dialect);
-    if matches!(scanner.skip_spaces(), Some('[' | '(' | '{')) && scanner.rest().contains(&b',') {
+    if matches!(scanner.skip_spaces(), Some('[' | '(' | '{')) && may_hold(scanner.rest(), b',') {
         match in_brackets(scanner, dialect)? {
             Some(Passage { kind: Kind::List, parts }) => {
                 let error = Error::new(format!("this is a list of {} words", parts.len()))
@@ -73,7 +74,7 @@ pub(super) fn read_word<M: Meaning>(
 
 /// How `text` parts into words; `None` if it is plainly one.
 pub(super) fn split(text: &str, dialect: &Dialect) -> Result<Option<Passage>, Error> {
-    if !b",;=".iter().any(|sign| text.as_bytes().contains(sign)) {
+    if !b",;=".iter().any(|&sign| may_hold(text.as_bytes(), sign)) {
         return Ok(None);
     }
     let whole = Scanner::whole(text);
@@ -101,11 +102,12 @@ fn unwrap(scanner: &mut Scanner, dialect: &Dialect) {
         let _ =
             ["gap>", "sage:", "julia>", ">>>", ">"].iter().any(|prompt| scanner.eat_all(prompt));
     }
-    if scanner.rest().iter().take(LONGEST_LABEL).any(|&byte| byte == b'=') {
+    if may_hold(&scanner.rest()[..scanner.rest().len().min(LONGEST_LABEL)], b'=') {
         let mut ahead = *scanner;
-        while ahead
-            .peek()
-            .is_some_and(|c| matches!(c, ' ' | '_' | '{' | '}' | '\'' | '0'..='9') || is_letter(c))
+        while ahead.position < scanner.position + LONGEST_LABEL
+            && ahead.peek().is_some_and(|c| {
+                matches!(c, ' ' | '_' | '{' | '}' | '\'' | '0'..='9') || is_letter(c)
+            })
         {
             ahead.advance();
         }
@@ -144,7 +146,8 @@ fn in_brackets(mut scanner: Scanner, dialect: &Dialect) -> Result<Option<Passage
     let inside = scanner.rest_typed();
     let parts = parts(&mut scanner, ',')?;
     let inside = &inside[..inside.len() - scanner.rest().len()];
-    if !scanner.eat(closer_of(opener)) || at_end(scanner).is_none() || !inside.contains(',') {
+    if !scanner.eat(closer_of(opener)) || at_end(scanner).is_none() || !inside.contains([',', '，'])
+    {
         return Ok(None);
     }
     if spelling.is_some() {
@@ -189,14 +192,12 @@ fn parts(scanner: &mut Scanner, separator: char) -> Result<Vec<Range<usize>>, Er
         }
         let before = *scanner;
         scanner.advance();
+        if parts.len() == MAX_LISTED && c != ' ' {
+            let error =
+                Error::new(format!("this list has more than {} items", grouped(MAX_LISTED)));
+            return Err(before.blame_next(error.with_hint(TOO_MANY)));
+        }
         if c == separator && depth == 0 {
-            if parts.len() == MAX_LISTED {
-                let error =
-                    Error::new(format!("this list has more than {} items", grouped(MAX_LISTED)));
-                return Err(
-                    before.blame_next(error.with_hint("put the words in a file, one a line"))
-                );
-            }
             parts.push(part);
             scanner.eat('=');
             part = scanner.position..scanner.position;

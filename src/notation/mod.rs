@@ -10,8 +10,9 @@
 //! | `grammar` | one word, which it reports to a meaning |
 //! | `meaning` | those reports, to build an element, the letters or an echo |
 //! | `scan` | characters and the names of generators |
-//! | `conventions`, `dialect` | nothing: they hold the choices that were made, and the settings |
+//! | `conventions`, `dialect`, `advice` | nothing: they hold the choices that were made, the settings, and shared hints |
 
+pub(crate) mod advice;
 mod conventions;
 mod dialect;
 mod grammar;
@@ -28,4 +29,4 @@ pub(crate) use reader::bindings::{read_binding, read_value};
 pub use reader::{Group, Reading};
 pub(crate) use reader::{Reader, WordText};
 pub(crate) use relation::Scope;
-pub(crate) use scan::{is_blank, second_column};
+pub(crate) use scan::{is_blank, may_hold, second_column};

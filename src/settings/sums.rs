@@ -9,7 +9,7 @@ pub(super) fn escape_sums(link: &str, relation: &str) -> String {
     if !link.contains('+') || !link.contains(['(', '{']) {
         return link.to_owned();
     }
-    let group = AnyGroup::from_settings(None, Some(relation));
+    let group = AnyGroup::from_settings(None, Some(relation), "");
     let outline = outline(link, |letter| {
         group.as_ref().is_ok_and(|group| !group.reader().is_word(&letter.to_string()))
     });

@@ -197,7 +197,9 @@ impl State {
     /// The group on the screen, in its letters. Unlike the word box, it guesses no named exponent.
     pub fn class_group(&self) -> Result<Group, Error> {
         let [p, relation] = [Name::P, Name::Relation].map(|name| Some(&self.problem.source[name]));
-        let mut group = AnyGroup::from_settings(p, relation)?.elder("homework")?.clone();
+        let mut group = AnyGroup::from_settings(p, relation, &self.problem.source[Name::Let])?
+            .elder("homework")?
+            .clone();
         group.reader.keep_to(self.problem.alphabet());
         Ok(group)
     }

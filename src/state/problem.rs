@@ -187,7 +187,7 @@ impl AnyProblem {
     pub fn length(&self) -> Option<&BigUint> {
         let find = || match &self.problem {
             Either::Elder(problem) => Some(problem.reading.element().length()),
-            Either::Other(problem) => Some(problem.geodesic().ok()?.len().into()),
+            Either::Other(problem) => Some(problem.shortest().ok()?.len()),
         };
         self.length.get_or_init(find).as_ref()
     }
@@ -203,7 +203,7 @@ impl AnyProblem {
                 || element.geodesic(),
                 |watch| Ok(Word::from_letters(watch.trace.geodesic())),
             ),
-            Either::Other(problem) => problem.geodesic().map(Word::from_letters),
+            Either::Other(problem) => problem.shortest(),
         };
         format.write(&element, word, self.alphabet())
     }

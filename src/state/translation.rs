@@ -20,7 +20,7 @@ pub(super) fn are_same_letters(one: &Alphabet, other: &Alphabet) -> bool {
 /// The p that goes with a relation: `usual`, unless the relation names its own or has none. The
 /// outer `None` means that it cannot be read.
 pub(super) fn p_of(relation: &str, usual: &str) -> Option<Option<u32>> {
-    let group = |given| AnyGroup::from_settings(given, Some(relation)).ok();
+    let group = |given| AnyGroup::from_settings(given, Some(relation), "").ok();
     Some(group(Some(usual)).or_else(|| group(None))?.reader().exponents.p())
 }
 

@@ -65,7 +65,8 @@ pub(crate) fn csv_reader<R: Read>(source: R, separator: u8) -> csv::Reader<R> {
 /// The separator that Excel's line `sep=;` names. A spreadsheet may have quoted it or padded it.
 pub(crate) fn named_separator(line: &[u8]) -> Option<u8> {
     let line = line.strip_prefix(b"\"").unwrap_or(line);
-    let (&separator, rest) = line.strip_prefix(b"sep=")?.split_first()?;
+    let (name, rest) = line.split_at_checked(4)?;
+    let (&separator, rest) = rest.split_first().filter(|_| name.eq_ignore_ascii_case(b"sep="))?;
     rest.iter().all(|byte| *byte == separator || b"\" ".contains(byte)).then_some(separator)
 }
 

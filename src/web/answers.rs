@@ -58,7 +58,7 @@ impl Answerer {
     #[wasm_bindgen(constructor)]
     pub fn new(p: &str, relation: &str, format: &str, values: &str) -> Result<Answerer, JsValue> {
         let thrown = |error| js_error(&error, relation);
-        let mut group = AnyGroup::from_settings(Some(p), Some(relation)).map_err(thrown)?;
+        let mut group = AnyGroup::from_settings(Some(p), Some(relation), values).map_err(thrown)?;
         let format = if format.is_empty() { "power" } else { format }.parse().map_err(thrown)?;
         group.reader_mut().bind_all(values).map_err(unplaced)?;
         Ok(Self { group, format })
@@ -108,7 +108,11 @@ impl Answerer {
 
     /// Whether the two words are one element.
     pub fn equal(&self, first: &JsString, second: &JsString) -> Result<bool, JsValue> {
-        Ok(self.read(first)?.0 == self.read(second)?.0)
+        let [first, second] = [first, second].map(|word| {
+            let text = rust_string(word);
+            self.group.comparable(&text).map_err(|error| js_error(&error, &text))
+        });
+        first?.0.equals(&second?.0).map_err(unplaced)
     }
 
     /// All the geodesics.

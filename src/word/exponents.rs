@@ -14,6 +14,12 @@ pub(crate) struct Exponents {
 }
 
 impl Exponents {
+    /// Whether the graph is a square grid, as in BS(1,1) and BS(1,−1). There tʲ aⁱ is a geodesic,
+    /// since each letter changes only j or only i, and by 1.
+    pub fn is_flat(self) -> bool {
+        self.m == 1 && self.n.abs() == 1
+    }
+
     pub fn new(m: i64, n: i64) -> Result<Self, Error> {
         let error = match [m, n].map(i64::unsigned_abs) {
             [0, _] | [_, 0] => "a Baumslag-Solitar group has no exponent 0",

@@ -113,6 +113,22 @@ test.describe("at rest", () => {
     }
   });
 
+  test("where wasm is blocked, the page and a saved page keep their stills", async ({
+    figure,
+    page,
+  }, info) => {
+    await figure.open({ word: "a^8" });
+    writeFileSync(info.outputPath("blocked.html"), await figure.download("Save as HTML"));
+    await page.addInitScript(() => Reflect.deleteProperty(globalThis, "WebAssembly"));
+    for (const url of [pageUrl, pathToFileURL(info.outputPath("blocked.html")).href]) {
+      await page.goto("about:blank");
+      await page.goto(url);
+      await page.getByRole("alert").filter({ hasText: "needs WebAssembly" }).click();
+      await expect(page.locator(STILL)).toHaveCount(1);
+      await expect(page.getByText("Chrome 109")).toHaveCount(0);
+    }
+  });
+
   test("the chapter starts a figure only as it nears the screen", async ({ page }) => {
     await page.goto(notesUrl);
     const [first, last] = [page.locator("bs-geodesic").first(), page.locator("bs-geodesic").last()];

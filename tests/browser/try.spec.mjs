@@ -58,7 +58,7 @@ test("Predict is answered by pointing, and draws where a wrong arrow leads", asy
   await expect(figure.picture).toContainText("??");
   const corner = await figure.point("d1");
   await page.mouse.click(corner.x, corner.y);
-  await expect(figure.caption).toContainText(/Right.*3 \+ 1 \+ 1 = 5/);
+  await expect(figure.caption).toContainText(/Correct.*3 \+ 1 \+ 1 = 5/);
 
   await figure.open({ ...predict, word: "a t", p: 5, at: "level.1" });
   await figure.press("Step forward", "The left one");

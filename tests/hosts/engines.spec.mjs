@@ -48,8 +48,11 @@ async function expectToPlayThrough(playButton, readProgress) {
     .toEqual({ stepsLeft: 0, result: RESULT, drawn: ["S", "E"], errors: [] });
 }
 
-/** Runs in the page: how many pixels of the exported PNG have the colour of a vertex's dot. */
-async function dotPixelsInPng() {
+/**
+ * Runs in the page. Of the exported PNG: its size, how many pixels have the colour of a vertex's dot,
+ * and the mean colour of each square of 16 pixels, which evens out how an engine smooths edges.
+ */
+async function exportedPng() {
   const element = document.querySelector("bs-geodesic");
   await element.ready;
   const buttons = () => [...element.shadowRoot.querySelectorAll("button")];
@@ -66,7 +69,16 @@ async function dotPixelsInPng() {
   context.drawImage(image, 0, 0);
   const { data } = context.getImageData(0, 0, image.width, image.height);
   const isOchre = (red, green, blue) => red > green + 25 && green > blue + 50 && red < 210;
-  return data.filter((red, at) => at % 4 === 0 && isOchre(red, data[at + 1], data[at + 2])).length;
+  const dots = data.filter(
+    (red, at) => at % 4 === 0 && isOchre(red, data[at + 1], data[at + 2]),
+  ).length;
+  const [across, squares] = [Math.ceil(image.width / 16), []];
+  data.forEach((value, at) => {
+    const [x, y] = [(at >> 2) % image.width, Math.floor((at >> 2) / image.width)];
+    const place = 4 * ((y >> 4) * across + (x >> 4)) + (at % 4);
+    squares[place] = (squares[place] ?? 0) + value / 256;
+  });
+  return { size: [image.width, image.height], dots, squares };
 }
 
 async function inFirefox(work) {
@@ -89,10 +101,24 @@ test("Firefox plays an example through", () =>
     await page.screenshot({ path: picturePath("firefox") });
   }));
 
-test("a PNG made in Firefox has the vertices’ dots", () =>
-  inFirefox(async (page) => {
-    expect(await page.evaluate(dotPixelsInPng)).toBeGreaterThan(200);
-  }));
+test("a PNG made in Firefox is the one made in Chromium", async ({ page: chromium }) => {
+  await chromium.setViewportSize({ width: 1280, height: 720 });
+  await chromium.goto(EXAMPLE);
+  const due = await chromium.evaluate(exportedPng);
+  await inFirefox(async (page) => {
+    const { size, dots, squares } = await page.evaluate(exportedPng);
+    expect(size).toEqual(due.size);
+    expect(dots).toBeGreaterThan(Math.max(200, 0.8 * due.dots));
+    const gaps = squares.map((value, at) => Math.abs(value - due.squares[at]));
+    console.log(
+      "GAP",
+      gaps.reduce((one, other) => Math.max(one, other)),
+      dots,
+      due.dots,
+    );
+    expect(gaps.reduce((one, other) => Math.max(one, other))).toBeLessThan(40);
+  });
+});
 
 test("WebKit plays an example through", async () => {
   const port = await portprober.findFreePort();

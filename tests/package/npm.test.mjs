@@ -29,25 +29,28 @@ function withoutRust(folder) {
   mkdirSync(shadows);
   for (const tool of ["cargo", "rustc"]) {
     writeFileSync(join(shadows, tool), "#!/bin/sh\nexit 127\n", { mode: 0o755 });
+    writeFileSync(join(shadows, `${tool}.cmd`), "@exit /b 127\r\n");
   }
   return { PATH: shadows + delimiter + process.env.PATH };
 }
 
 /** Starts a server for the length of a test, and returns the address that it prints. */
 async function serve(context, folder, line) {
-  // In a process group of its own, so that what npx starts ends with it.
-  const server = spawn("npx", ["--no", "--", ...line.split(" ")], {
+  // Node runs the package's program itself. Through npx it would outlive the test on Windows.
+  const [name, ...options] = line.split(" ");
+  const installed = join(folder, "node_modules", name);
+  const { bin } = JSON.parse(readFileSync(join(installed, "package.json")));
+  const server = spawn(process.execPath, [join(installed, bin[name]), ...options], {
     cwd: folder,
-    detached: true,
     env: { ...process.env, NO_COLOR: "1" },
     stdio: ["ignore", "pipe", "inherit"],
   });
-  context.after(() => process.kill(-server.pid));
+  context.after(() => server.kill());
   for await (const printed of createInterface(server.stdout)) {
     const address = printed.match(/http:\/\/127\.0\.0\.1:\d+\//);
     if (address) return address[0];
   }
-  throw new Error(`npx ${line} printed no address`);
+  throw new Error(`${line} printed no address`);
 }
 
 async function openFigure(url) {
@@ -65,7 +68,7 @@ for (const { name, source, hasRust } of SOURCES) {
     before(() => {
       cpSync(new URL("app", import.meta.url), folder, { recursive: true });
       writeFileSync(join(folder, "package.json"), '{ "private": true, "type": "module" }');
-      run(`npm install '${source}' ${TOOLS}`, hasRust ? {} : withoutRust(folder));
+      run(`npm install "${source}" ${TOOLS}`, hasRust ? {} : withoutRust(folder));
     });
 
     test("a plain page shows the element", async () => {
@@ -74,7 +77,8 @@ for (const { name, source, hasRust } of SOURCES) {
 
     test("Node imports shorten", () => {
       const code = `import { shorten } from "bs-geodesic"; console.log(JSON.stringify(shorten("a^8", 2)))`;
-      assert.deepEqual(JSON.parse(run(`node --input-type=module --eval '${code}'`)), RESULT);
+      writeFileSync(join(folder, "shorten.mjs"), code);
+      assert.deepEqual(JSON.parse(run("node shorten.mjs")), RESULT);
     });
 
     test("the types hold under both kinds of module resolution", () => {
@@ -108,6 +112,7 @@ for (const { name, source, hasRust } of SOURCES) {
     });
 
     test("npx bs-geodesic serves the page", async (context) => {
+      assert.match(run("npx --no -- bs-geodesic --help"), /--port/);
       await openFigure(`${await serve(context, folder, "bs-geodesic")}#word=a^8&p=2`);
     });
   });

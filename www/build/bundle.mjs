@@ -4,9 +4,9 @@ import { build } from "esbuild";
 import { assets } from "./assets.mjs";
 import { notice } from "./notices.mjs";
 
-// The first versions with all that the page uses: dvh units in Chrome, :has() in Firefox, and
-// WebAssembly SIMD and DecompressionStream in Safari.
-const BROWSERS = ["chrome109", "firefox121", "safari16.4"];
+// The first versions with all that the page uses: dvh units in Chrome, :has() in Firefox, and in
+// Safari WebAssembly SIMD that is known to be right (docs/development.md says why).
+const BROWSERS = ["chrome109", "firefox121", "safari17.4"];
 
 const NETWORK_USE = /\b(fetch\(|XMLHttpRequest|importScripts\(|import\(|instantiateStreaming)/;
 

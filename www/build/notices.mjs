@@ -65,17 +65,18 @@ function works() {
     name,
     licence: licenceIn(join("node_modules", name)),
   }));
-  return [...packages, ...linkedCrates()].map(({ name, licence }) => {
-    if (!licence) throw new Error(`${name} has no licence file`);
-    return { name, licence };
-  });
+  return [...packages, ...linkedCrates("web", "wasm32-unknown-unknown")];
 }
 
-/** @returns {string} each licence in full, under the names of the works that it covers */
-export function thirdPartyNotices() {
+/**
+ * @param {Work[]} covered
+ * @returns {string} each licence in full, under the names of the works that it covers
+ */
+export function thirdPartyNotices(covered = works()) {
   /** @type {Map<string, string[]>} */
   const namesByLicence = new Map();
-  for (const { name, licence } of works()) {
+  for (const { name, licence } of covered) {
+    if (!licence) throw new Error(`${name} has no licence file`);
     namesByLicence.set(licence, [...(namesByLicence.get(licence) ?? []), name]);
   }
   return [...namesByLicence]
@@ -83,10 +84,13 @@ export function thirdPartyNotices() {
     .join("\n\n");
 }
 
-/** @returns {{ name: string, licence: string | undefined }[]} the crates in the WebAssembly module */
-function linkedCrates() {
-  const target = "wasm32-unknown-unknown";
-  const features = "--no-default-features --features web";
+/**
+ * @param {string} feature
+ * @param {string} target
+ * @returns {Work[]} the crates that are linked into that build
+ */
+export function linkedCrates(feature, target) {
+  const features = `--no-default-features --features ${feature}`;
   const linked = cargo(`tree ${features} --target ${target} -e normal,no-proc-macro --prefix none`);
   const { packages } = JSON.parse(
     cargo(`metadata ${features} --filter-platform ${target} --format-version 1`),

@@ -30,7 +30,8 @@ Usage: cargo xtask <task>
   animation                   Renew the README's picture with the page's GIF export.
   hosts [FILTER]              Try the embedding samples in the real tools.
   package [--check]           Write the release files to target/release-files/.
-                              --check also installs them outside the checkout.";
+                              --check also installs them outside the checkout.
+  package --command [TARGET]  Write the command alone there, for this machine or a target.";
 
 fn main() -> ExitCode {
     let arguments: Vec<String> = std::env::args().skip(1).collect();
@@ -61,6 +62,8 @@ fn run(arguments: &[&str]) -> Result<()> {
         ["hosts", filters @ ..] => hosts::run(sh, filters),
         ["package"] => package::run(sh),
         ["package", "--check"] => package::check(sh),
+        ["package", "--command"] => package::command(sh, None),
+        ["package", "--command", target] => package::command(sh, Some(target)),
         [] | ["help" | "--help" | "-h"] => {
             println!("{USAGE}");
             Ok(())

@@ -3,8 +3,7 @@
 use anyhow::{Result, ensure};
 use xshell::{Shell, cmd};
 
-use crate::wasm::Profile;
-use crate::{announce, build, setup, test};
+use crate::{announce, setup, test};
 
 const RELEASE: &str = "target/release-files";
 
@@ -12,18 +11,20 @@ pub fn run(sh: &Shell) -> Result<()> {
     let version = version(sh)?;
     // Whatever lies in dist/ goes into the tarball.
     sh.remove_path("dist")?;
-    build::run(sh, Profile::Release)?;
-
-    announce("Packing the page, the npm tarball and the crate");
     sh.remove_path(RELEASE)?;
     sh.create_dir(RELEASE)?;
+
+    // Before npm 11, packing runs the script `prepare` even if told not to. So that is the build.
+    announce("Building, and packing the npm tarball");
+    let npm = setup::npm()?;
+    cmd!(sh, "{npm} pack --ignore-scripts=false --foreground-scripts --pack-destination {RELEASE}")
+        .run()?;
+
+    announce("Packing the page and the crate");
     sh.copy_file("dist/index.html", format!("{RELEASE}/bs-geodesic.html"))?;
     sh.copy_file("dist/notes.html", RELEASE)?;
     sh.copy_file("dist/bs-geodesic.js", RELEASE)?;
     sh.copy_file("dist/THIRD-PARTY-NOTICES.txt", RELEASE)?;
-
-    let npm = setup::npm()?;
-    cmd!(sh, "{npm} pack --ignore-scripts --pack-destination {RELEASE}").run()?;
 
     cmd!(sh, "cargo package --allow-dirty --target-dir target").run()?;
     sh.copy_file(format!("target/package/bs-geodesic-{version}.crate"), RELEASE)?;
@@ -32,9 +33,30 @@ pub fn run(sh: &Shell) -> Result<()> {
     Ok(())
 }
 
+/// The command with its licences, as an archive.
+pub fn command(sh: &Shell, target: Option<&str>) -> Result<()> {
+    let host = cmd!(sh, "rustc --print host-tuple").read()?;
+    let target = target.unwrap_or(&host);
+    announce(&format!("Building the command for {target}"));
+    cmd!(sh, "cargo build --locked --release --target {target} --target-dir target").run()?;
+
+    let name = format!("bs-geodesic-{}-{target}", version(sh)?);
+    let folder = format!("target/command/{name}");
+    let program = if target.contains("windows") { "bs-geodesic.exe" } else { "bs-geodesic" };
+    sh.remove_path(&folder)?;
+    sh.create_dir(&folder)?;
+    sh.copy_file(format!("target/{target}/release/{program}"), &folder)?;
+    sh.copy_file("LICENSE", &folder)?;
+    let notices = cmd!(sh, "node www/build/command-notices.mjs {target}").read()?;
+    sh.write_file(format!("{folder}/THIRD-PARTY-NOTICES.txt"), notices)?;
+    sh.create_dir(RELEASE)?;
+    Ok(cmd!(sh, "tar -czf {RELEASE}/{name}.tar.gz -C target/command {name}").run()?)
+}
+
 /// Packs, then installs each package in a temporary folder as a user would.
 pub fn check(sh: &Shell) -> Result<()> {
     run(sh)?;
+    command(sh, None)?;
     setup::chromium(sh)?;
     announce("Installing the packages outside the checkout (several minutes)");
     test::node_tests(sh, "tests/package")

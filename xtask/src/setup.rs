@@ -26,10 +26,21 @@ pub fn npm() -> Result<PathBuf> {
     which::which("npm").context("this needs Node.js 20 or later, with npm")
 }
 
+/// Fails unless rustup is there to install `what`.
+pub fn rustup(what: &str) -> Result<()> {
+    ensure!(
+        which::which("rustup").is_ok(),
+        "this Rust lacks {what}, and came without rustup, as Homebrew's does. \
+         Install Rust from https://rustup.rs, and put it first on PATH"
+    );
+    Ok(())
+}
+
 /// Installs rustfmt and clippy.
 pub fn rust_linters(sh: &Shell) -> Result<()> {
     for (verb, component) in [("fmt", "rustfmt"), ("clippy", "clippy")] {
         if !succeeds(cmd!(sh, "cargo {verb} --version")) {
+            rustup(component)?;
             announce(&format!("Installing {component} with rustup"));
             cmd!(sh, "rustup component add {component}").run()?;
         }
@@ -51,7 +62,7 @@ pub fn chromium(sh: &Shell) -> Result<()> {
     }
     announce("Installing Playwright's Chromium");
     let libraries = can_install.then_some("--with-deps");
-    if npx(sh, "playwright install chromium")?.args(libraries).run().is_err() {
+    if npx(sh, "playwright install chromium")?.args(libraries).run().is_err() && has_apt() {
         system_packages(sh, &["chromium"])?;
     }
     ensure!(starts(), "no Chromium starts here; put the path of one in BSG_CHROMIUM");
@@ -101,7 +112,7 @@ pub fn missing_packages<'a>(sh: &Shell, packages: &[&'a str]) -> Vec<&'a str> {
     missing
 }
 
-fn has_apt() -> bool {
+pub fn has_apt() -> bool {
     which::which("apt-get").is_ok()
 }
 

@@ -31,12 +31,13 @@ pub enum Toolchain {
 impl Toolchain {
     pub fn find_or_install(sh: &Shell) -> Result<Self> {
         match sh.var("BSG_WASM_TOOLCHAIN").as_deref() {
-            Ok("rustup") => Self::rustup(sh),
+            Ok("rustup") => Self::rustup(sh, None),
             Ok("debian") => Self::debian(sh),
             Ok(other) => bail!("BSG_WASM_TOOLCHAIN is `{other}`; it takes `rustup` or `debian`"),
             Err(_) if has_target(sh)? => Ok(Self::Rustup),
+            Err(_) if !setup::has_apt() => Self::rustup(sh, None),
             Err(_) if setup::missing_packages(sh, &DEBIAN_PACKAGES).is_empty() => Ok(Self::Debian),
-            Err(_) => Self::rustup(sh).or_else(|error| {
+            Err(_) => Self::rustup(sh, Some(RUSTUP_PATIENCE)).or_else(|error| {
                 eprintln!("{error:#}; trying Debian's Rust instead");
                 Self::debian(sh).with_context(|| {
                     format!("no {TARGET} target from `rustup target add {TARGET}` or from Debian")
@@ -45,16 +46,24 @@ impl Toolchain {
         }
     }
 
-    fn rustup(sh: &Shell) -> Result<Self> {
+    /// `patience` is for a machine that has another compiler to fall back on.
+    fn rustup(sh: &Shell, patience: Option<Duration>) -> Result<Self> {
         if !has_target(sh)? {
+            setup::rustup(&format!("the {TARGET} target"))?;
             announce(&format!("Installing the {TARGET} target with rustup"));
             let mut rustup = Command::from(cmd!(sh, "rustup target add {TARGET}"))
                 .spawn()
                 .context("rustup did not start")?;
-            let Some(status) = rustup.wait_timeout(RUSTUP_PATIENCE)? else {
+            let status = match patience {
+                Some(patience) => rustup.wait_timeout(patience)?,
+                None => Some(rustup.wait()?),
+            };
+            let Some(status) = status else {
                 rustup.kill()?;
                 rustup.wait()?;
-                bail!("rustup did not finish in {RUSTUP_PATIENCE:?}");
+                bail!(
+                    "rustup did not finish in {RUSTUP_PATIENCE:?}; BSG_WASM_TOOLCHAIN=rustup waits for it"
+                );
             };
             ensure!(status.success() && has_target(sh)?, "rustup could not add the target");
         }

@@ -21,6 +21,7 @@ use super::output::report::Place;
 use super::output::{Failure, Output};
 use crate::britton::{AnyElement, AnyGroup};
 use crate::notation::lists::{Kind, Passage};
+use crate::notation::may_hold;
 use crate::{Alphabet, Error};
 use family::Family;
 pub(super) use whole::WholeFile;
@@ -174,7 +175,7 @@ impl Input {
     }
 
     fn list_in(&self, text: &str) -> Result<Option<Passage>, Error> {
-        if memchr::memchr2(b',', b';', text.as_bytes()).is_none() {
+        if !may_hold(text.as_bytes(), b',') && !text.contains(';') {
             return Ok(None);
         }
         Ok(self.group.reader().split(text)?.filter(|passage| match passage.kind {
@@ -202,7 +203,12 @@ impl Input {
             for (name, value) in &output.subject.values {
                 group.to_mut().reader_mut().bind(*name, value.clone())?;
             }
-            answer(Query { text, group: &group, member }, output)?;
+            answer(Query { text, group: &group, member }, output).map_err(
+                |failure| match failure {
+                    Failure::Refused(error) => error.led_by(&output.values_at_hand()).into(),
+                    other => other,
+                },
+            )?;
             output.keep_pace()?;
         }
         Ok(())

@@ -1,6 +1,7 @@
 //! What the command writes: answers on standard output, errors, notes and progress on standard
 //! error, and the exit status.
 
+mod advice;
 pub(super) mod json;
 pub(super) mod progress;
 pub(super) mod report;
@@ -13,8 +14,10 @@ use std::time::{Duration, Instant};
 
 use serde::Serialize;
 
-use crate::Error;
 use crate::render::answer_format::AnswerFormat;
+use crate::word::characters::abbreviated;
+use crate::{BigInt, Error};
+use advice::with_options;
 use json::{Record, Subject, Text};
 use progress::Progress;
 use report::Place;
@@ -62,7 +65,7 @@ pub(super) struct Output {
 struct RefusalFields<'a> {
     column: Option<usize>,
     error: Text<&'a Error>,
-    hint: &'a str,
+    hint: String,
 }
 
 impl Output {
@@ -114,7 +117,7 @@ impl Output {
 
     /// Says how words are being read. Standard error gets each note only once.
     pub fn note(&mut self, notes: Vec<String>) {
-        for note in notes {
+        for note in notes.iter().map(|note| with_options(note)) {
             if !self.notes_given.contains(&note) {
                 self.progress.clear();
                 report::note(&note);
@@ -132,9 +135,16 @@ impl Output {
         self.flush().ok();
         self.progress.clear();
         let line = self.subject.line.map(|line| format!("line {line}: "));
-        let values = self.subject.values.iter().map(|(name, value)| format!("{name}={value}: "));
-        report::note(&line.into_iter().chain(values).chain([note.clone()]).collect::<String>());
+        report::note(&(line.unwrap_or_default() + &self.values_at_hand() + &note));
         self.subject.notes.push(note);
+    }
+
+    /// Which member of a family is being answered, as `n=3: `.
+    pub fn values_at_hand(&self) -> String {
+        let value = |(name, value): &(char, BigInt)| {
+            format!("{name}={}: ", abbreviated(&value.to_string(), 24))
+        };
+        self.subject.values.iter().map(value).collect()
     }
 
     /// If `text` was refused, reports why and returns `Ok`, so that later words are still answered.
@@ -159,7 +169,7 @@ impl Output {
             self.record(RefusalFields {
                 column,
                 error: Text(&error),
-                hint: error.hint().unwrap_or_default(),
+                hint: with_options(error.hint().unwrap_or_default()),
             })?;
             self.subject.line = first_line;
         }

@@ -5,6 +5,7 @@ use std::ops::Range;
 
 use unicode_width::UnicodeWidthStr;
 
+use super::advice::with_options;
 use crate::Error;
 use crate::word::characters::abbreviated;
 
@@ -35,7 +36,7 @@ pub(crate) fn error(error: &Error, text: &str, place: Option<Place>) {
     if let (Some(span), Some((_, column))) = (error.span(), position) {
         report += &excerpt(text, span, column);
     }
-    if let Some(hint) = error.hint() {
+    if let Some(hint) = error.hint().map(with_options) {
         report += &format!("hint: {hint}\n");
     }
     print(&report);

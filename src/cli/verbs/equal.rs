@@ -7,7 +7,7 @@ use clap::Args;
 use serde::Serialize;
 
 use crate::Error;
-use crate::britton::AnyElement;
+use crate::britton::Comparable;
 use crate::cli::input::{Answer, Input, Query};
 use crate::cli::output::report::quoted;
 use crate::cli::output::{Failure, Output};
@@ -33,8 +33,8 @@ enum Seen {
     OnlyEquations,
     /// A list of letters and its line. It spells the first word if another follows.
     Letters(String, Option<usize>),
-    OneWord(Vec<AnyElement>),
-    SeveralWords(Vec<AnyElement>),
+    OneWord(Vec<Comparable>),
+    SeveralWords(Vec<Comparable>),
 }
 
 #[derive(Serialize)]
@@ -106,7 +106,7 @@ impl Seen {
             // Letters have no exponents, so they are the same for each member of the family.
             (_, Self::Letters(..)) if query.member > 0 => return Ok(None),
             (_, Self::Letters(text, _)) => {
-                let (first, _) = Query { text, ..query }.read(output)?;
+                let first = read(Query { text, ..query }, output)?;
                 *self = Self::OneWord(vec![first; family_size]);
             }
             _ => {}
@@ -117,16 +117,25 @@ impl Seen {
                 _ => Self::OneWord(Vec::new()),
             };
         }
-        let (element, _) = query.read(output)?;
+        let element = read(query, output)?;
         match self {
             Self::OneWord(first) => first.push(element),
             Self::SeveralWords(first) if first.len() == family_size => {
-                return Ok(Some(Verdict { equal: first[query.member] == element, link: None }));
+                return Ok(Some(Verdict {
+                    equal: first[query.member].equals(&element)?,
+                    link: None,
+                }));
             }
             _ => {}
         }
         Ok(None)
     }
+}
+
+fn read(query: Query, output: &mut Output) -> Result<Comparable, Error> {
+    let (element, conventions) = query.group.comparable(query.text)?;
+    output.note(query.group.reader().notes_with(&conventions));
+    Ok(element)
 }
 
 /// Whether these bytes of the query's text are all one element.
@@ -135,9 +144,11 @@ fn judge(sides: &[Range<usize>], query: Query, output: &mut Output) -> Result<Ve
     let mut elements = Vec::new();
     for side in sides {
         let (before, text) = (&query.text[..side.start], &query.text[side.clone()]);
-        elements.push(Query { text, ..query }.read(output).map_err(|error| error.after(before))?.0);
+        elements.push(read(Query { text, ..query }, output).map_err(|error| error.after(before))?);
     }
-    let failing = elements.windows(2).position(|pair| pair[0] != pair[1]);
+    let links: Result<Vec<_>, _> =
+        elements.windows(2).map(|pair| pair[0].equals(&pair[1])).collect();
+    let failing = links?.iter().position(|holds| !holds);
     // With two sides there is only one link to blame.
     if let Some(link) = failing.filter(|_| sides.len() > 2) {
         let [left, right] =

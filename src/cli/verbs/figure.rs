@@ -19,6 +19,11 @@ use crate::render::tikz::ARTICLE_SIZE;
 use crate::settings::{self, FIGURE, Link, Listed, Mode, Name, Parameters, Topic, entries};
 use crate::state::{Event, Source, State};
 
+pub(super) const LIMITS: &str = "\
+A figure keeps to levels -40 to 40, and either end of --span to 1,000,000,000 in size. A path has at
+most 200 stretches, where each t is one and so is each run of a. Labels are for at most 5,000
+vertices, and the tree has at most 600. Steps are drawn for words of up to 10,000 letters.";
+
 /// In pixels.
 const USUAL_SIZE: (f64, f64) = (900.0, 460.0);
 
@@ -43,10 +48,10 @@ pub(crate) struct Figure {
     /// Write a Beamer frame for each step, with its caption. --from and --to imply this
     #[arg(long, conflicts_with = "at")]
     beamer: bool,
-    /// The width in pixels; a pixel is half a point in TikZ [default: 900; 670 for a figure in TikZ]
+    /// The width in pixels, from 320 to 4000; a pixel is half a point in TikZ [default: 900; 670 for a figure in TikZ]
     #[arg(long, value_parser = value_parser!(u16).range(320..=4000))]
     width: Option<u16>,
-    /// The height in pixels, without the caption [default: 460; 400 for a figure in TikZ]
+    /// The height in pixels, from 160 to 4000, without the caption [default: 460; 400 for a figure in TikZ]
     #[arg(long, value_parser = value_parser!(u16).range(160..=4000))]
     height: Option<u16>,
     /// The wall alone, with no notes: --show sheet --controls none

@@ -37,6 +37,7 @@ pub(super) enum Verb {
     /// Print each step of the paper's algorithm
     Trace(trace::Trace),
     /// Draw your own paths, a step, or whatever a link shows, as SVG, TikZ or Beamer frames
+    #[command(after_help = figure::LIMITS)]
     Figure(figure::Figure),
     /// Print a short worked solution, as a student could write it
     Solve(solve::Solve),

@@ -53,8 +53,15 @@ impl Trace {
         };
         input.for_each_word(&self.words, output, |query, output| {
             let (watch, alphabet) = record(query, output)?;
-            (0..watch.step_count())
-                .try_for_each(|step| print_step(output, &watch, &alphabet, &viewport, step))
+            let (trace, mut word) = (&watch.trace, Word::default());
+            for step in 0..watch.step_count() {
+                // Laying a row leaves the word as it is, and spelling it takes as long as it has letters.
+                if !matches!(watch.step(step).phase, Phase::Level | Phase::Discard | Phase::Store) {
+                    word = Word::from_letters(&trace.word_after(step));
+                }
+                print_step(output, &watch, &word, &alphabet, &viewport, step)?;
+            }
+            Ok(())
         })
     }
 }
@@ -104,12 +111,13 @@ impl Memory {
 fn print_step(
     output: &mut Output,
     watch: &Watch,
+    word: &Word,
     alphabet: &Alphabet,
     viewport: &Viewport,
     index: usize,
 ) -> Result<(), Failure> {
     let (trace, Caption { headline, body }) = (&watch.trace, watch.caption(index, viewport));
-    let (id, word) = (trace.id(index), Word::from_letters(&trace.word_after(index)));
+    let id = trace.id(index);
     if !output.is_json {
         let word = word.display(output.format.for_words()?, alphabet)?;
         return output

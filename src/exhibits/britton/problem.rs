@@ -6,7 +6,7 @@ use crate::exhibits::equation::Equation;
 use crate::exhibits::problem::{Refusal, Typed};
 use crate::notation::WordText;
 use crate::word::Exponents;
-use crate::{Error, Letter};
+use crate::{Error, Letter, Word};
 use std::cell::OnceCell;
 
 pub(crate) struct OtherProblem {
@@ -48,6 +48,14 @@ impl OtherProblem {
         self.text.reader.exponents
     }
 
+    /// A geodesic, even one that is too long to draw.
+    pub fn shortest(&self) -> Result<Word, Error> {
+        match self.geodesic() {
+            Err(_) if self.exponents().is_flat() => self.element.geodesic(),
+            outcome => outcome.map(Word::from_letters),
+        }
+    }
+
     /// The word without its pinches, unless it is too long to draw.
     pub(super) fn reduced(&self) -> Option<Vec<Letter>> {
         let trace =
@@ -59,7 +67,8 @@ impl OtherProblem {
     /// The search is left until it is asked for, since the page reads words as they are typed.
     pub fn geodesic(&self) -> Result<&[Letter], Error> {
         let found = self.geodesic.get_or_init(|| {
-            let found = self.element.geodesic()?.letters(MOST_ANIMATED).unwrap_or_default();
+            let too_long = || Error::new("this geodesic is too long to draw");
+            let found = self.element.geodesic()?.letters(MOST_ANIMATED).ok_or_else(too_long)?;
             Ok(self.reduced().filter(|reduced| reduced.len() == found.len()).unwrap_or(found))
         });
         found.as_deref().map_err(Error::clone)

@@ -7,7 +7,7 @@ use crate::exhibits::viewport::Viewport;
 use crate::limits::MAX_SEARCHED;
 use crate::sheet::side_on::MOST_TWIGS;
 use crate::word::Exponents;
-use crate::{Alphabet, Letter, Word};
+use crate::{Alphabet, BigUint, Letter, Word};
 
 /// A power of `a`, as markup without its dollar signs.
 fn along(exponent: i32) -> String {
@@ -80,10 +80,11 @@ impl Pinches {
 
     /// One of three sentences: for a lone word, for an equation, and for a link of a chain. Their
     /// slots are the number of each side that is compared, after `first` if there is one.
-    fn about_sides(&self, ids: [Say; 3], first: Option<usize>) -> Wording {
+    fn about_sides(&self, ids: [Say; 3], first: Option<BigUint>) -> Wording {
         let equation = self.problem.comparison.as_ref().map(|it| &it.equation);
         let sides = equation.map_or([0; 2], |it| it.compared.map(|side| side + 1));
-        let slots = Vec::from_iter(first.iter().chain(&sides).map(|it| it as &dyn Slot));
+        let first = first.iter().map(|it| it as &dyn Slot);
+        let slots = Vec::from_iter(first.chain(sides.iter().map(|it| it as &dyn Slot)));
         ids[equation.map_or(0, |it| 1 + usize::from(it.is_chain() || it.compared[0] > 0))]
             .with(&slots)
     }
@@ -182,17 +183,21 @@ impl Pinches {
         let Exponents { m, n } = self.problem.exponents();
         let found = [Say::SearchTakes, Say::SearchForLeftTakes, Say::SearchForSideTakes];
         let beyond = [Say::BeyondSearch, Say::LeftBeyondSearch, Say::SideBeyondSearch];
-        match self.problem.geodesic() {
+        match self.problem.shortest() {
             Ok(geodesic) => {
                 self.about_sides(found, Some(geodesic.len()))
                     .then(verdict.is_none().then(|| {
                         if m.min(n.abs()) > 1 { say!(NotElsewhere) } else { say!(NotElders) }
                     }))
-                    .then(say!(FoundNoShorter))
+                    .then(if self.problem.exponents().is_flat() {
+                        say!(GridIsFlat)
+                    } else {
+                        say!(FoundNoShorter)
+                    })
                     .then(verdict)
             }
             Err(_) => self
-                .about_sides(beyond, Some(MAX_SEARCHED))
+                .about_sides(beyond, Some(MAX_SEARCHED.into()))
                 .then(say!(SearchIsSlow))
                 .then(verdict.unwrap_or_else(|| say!(SearchStops))),
         }

@@ -4,7 +4,6 @@
 //! only where a stretch trades places with its neighbours.
 
 use crate::paper::{Column, ListA, Move, Trace};
-use std::collections::BTreeMap;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub(crate) struct Effort {
@@ -30,11 +29,12 @@ pub(crate) fn efforts(trace: &Trace) -> Vec<Effort> {
             }
             _ => 0,
         };
-        let before: BTreeMap<_, _> =
-            writes.iter().map(|&(from, _)| (from, to(&lists.a, from))).collect();
+        let is_last_write = |&nth: &usize| writes[nth + 1..].iter().all(|it| it.0 != writes[nth].0);
+        let written = (0..writes.len()).filter(is_last_write).map(|nth| writes[nth].0);
+        let before = Vec::from_iter(written.map(|from| (from, to(&lists.a, from))));
         trace.replay(index, &mut lists);
         let has_changed =
-            |&(&from, &was): &(&Column, &_)| to(&lists.a, from).is_some_and(|now| Some(now) != was);
+            |&&(from, was): &&(Column, _)| to(&lists.a, from).is_some_and(|now| Some(now) != was);
         total.pointers += before.iter().filter(has_changed).count() as u64;
         totals.push(total);
     }

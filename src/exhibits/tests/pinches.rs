@@ -13,8 +13,8 @@ use crate::{Letter, Word};
 use kurbo::PathEl;
 use std::rc::Rc;
 
-pub(super) const COMMUTATOR: &str = "[t a t^-1, a]";
-pub(super) const DOUBLED: &str = "[t a^2 t^-1, a^2]";
+pub(super) const COMMUTATOR: &str = "(t a t^-1)^-1 a^-1 (t a t^-1) a";
+pub(super) const DOUBLED: &str = "(t a^2 t^-1)^-1 a^-2 (t a^2 t^-1) a^2";
 
 pub(super) fn pinches((m, n): (i32, i32), text: &str) -> Pinches {
     let group = group("", &format!("BS({m},{n})"), "").unwrap();

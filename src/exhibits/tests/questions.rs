@@ -93,7 +93,7 @@ fn a_tie_is_no_gain() {
     let tie = "The answer is no: climbing only ties.";
     assert_eq!(
         verdict(4, "a^-2 t a^4", "top", "No"),
-        format!("Right. {tie} Turning on level 2 takes 6 steps, and on level 1 it takes 6.")
+        format!("Correct. {tie} Turning on level 2 takes 6 steps, and on level 1 it takes 6.")
     );
     assert!(
         verdict(3, "a^-2 t a^6", "top", "Yes")

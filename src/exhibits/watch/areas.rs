@@ -90,7 +90,7 @@ impl Areas {
             areas.make_room_for_lists(viewport, is_paper);
         }
         let width = areas.sheet.width();
-        if part_one.is_some_and(|state| state.leaves_sheet) && width >= breakpoint::NARROW {
+        if part_one.is_some_and(|state| state.leaves_sheet(watch)) && width >= breakpoint::NARROW {
             areas.tree = Some(areas.take_margin((width * 0.13).clamp(96.0, 170.0), gap::NEAR));
         }
         // A narrow wall cannot spare the room for longer than the steps that find a detour.

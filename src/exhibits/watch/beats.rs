@@ -198,6 +198,13 @@ impl SlowSteps {
     }
 }
 
+impl Watch {
+    /// Whether a step has one beat, as a repeat of an earlier kind that shows nothing new.
+    pub(super) fn is_a_repeat(&self, step: usize) -> bool {
+        !self.slow_steps.steps.contains(&step) && self.first_off_sheet() != Some(step)
+    }
+}
+
 impl Layout {
     pub(super) fn acts(&self, watch: &Watch, slowly: bool) -> Vec<Act> {
         let (step, mut acts) = (self.step, Vec::new());
@@ -210,7 +217,7 @@ impl Layout {
         if acts.is_empty() {
             acts.push(Act::Whole);
         }
-        let is_off_sheet = self.part_one.as_ref().is_some_and(|state| state.leaves_sheet);
+        let is_off_sheet = self.part_one.as_ref().is_some_and(|state| state.leaves_sheet(watch));
         if step > 0 && is_off_sheet && watch.first_off_sheet() == Some(step) {
             acts.push(Act::OtherSheet);
         }

@@ -66,7 +66,7 @@ impl Layout {
 
     /// Where the word changes walls, at the first step that has it off the main one.
     pub fn departure(&self, watch: &Watch) -> Option<Departure> {
-        let state = self.part_one.as_ref().filter(|state| state.leaves_sheet)?;
+        let state = self.part_one.as_ref().filter(|state| state.leaves_sheet(watch))?;
         if watch.first_off_sheet() != Some(self.step) {
             return None;
         }

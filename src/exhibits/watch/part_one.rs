@@ -7,6 +7,7 @@ use crate::Letter;
 use crate::exhibits::viewport::Detail;
 use crate::paper::{Column, Move};
 use crate::scene::Role;
+use std::cell::OnceCell;
 use std::ops::Range;
 
 /// The word before and after one step of part one, and what the step does to it.
@@ -15,7 +16,7 @@ pub(crate) struct PartOne {
     pub after: Spelled,
     pub rewrite: Option<Rewrite>,
     pub marks: Vec<(Column, &'static str)>,
-    pub leaves_sheet: bool,
+    leaves_sheet: OnceCell<bool>,
     /// The column that the machine has read up to.
     pub cursor: Column,
 }
@@ -38,13 +39,17 @@ impl PartOne {
         Some(Self {
             rewrite: Rewrite::of(step.action, watch.p(), &before, &after, &writes),
             marks: marks(step.action, detail),
-            leaves_sheet: [&before, &after]
-                .iter()
-                .any(|word| word.branches(watch.p(), &watch.end).leaves_sheet()),
+            leaves_sheet: OnceCell::new(),
             cursor: step.cursor,
             before,
             after,
         })
+    }
+
+    /// Whether the word is off the drawn sheet, before the step or after it.
+    pub fn leaves_sheet(&self, watch: &Watch) -> bool {
+        let leaves = |word: &Spelled| word.branches(watch.p(), &watch.end).leaves_sheet();
+        *self.leaves_sheet.get_or_init(|| leaves(&self.before) || leaves(&self.after))
     }
 
     pub fn side(&self, side: Side) -> &Spelled {

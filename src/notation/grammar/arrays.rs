@@ -6,6 +6,9 @@ use crate::Error;
 use crate::notation::conventions::Convention;
 use crate::notation::scan::Scanner;
 
+/// Brackets nest no deeper in a matrix. This keeps the look ahead for one short.
+const DEEPEST_IN_MATRIX: usize = 6;
+
 #[derive(PartialEq)]
 enum Array {
     Tietze,
@@ -20,13 +23,20 @@ pub(crate) fn is_one_element(scanner: Scanner) -> bool {
 /// The kind of array that the text is, judging by its brackets, commas and digits. Text with a
 /// generator in it, such as the commutator `[1, t]`, is none.
 fn kind(mut scanner: Scanner) -> Option<Array> {
+    scanner.skip_spaces();
     if scanner.rest().windows(6).take(12).any(|bytes| bytes == br"\begin") {
         return Some(Array::Matrix);
     }
-    let is_square = scanner.skip_spaces()? == '[';
+    let is_braced = is_braced(scanner);
+    let is_square = is_braced || scanner.skip_spaces()? == '[';
     let (mut depth, mut deepest, mut rows, mut commas) = (0, 0, 0, 0);
     let (mut is_whole, mut digits, mut has_rows) = (true, 0, false);
     while let Some(c) = scanner.peek() {
+        let c = match c {
+            '{' if is_braced => '[',
+            '}' if is_braced => ']',
+            _ => c,
+        };
         match c {
             '[' | '(' => {
                 depth += 1;
@@ -55,7 +65,66 @@ fn kind(mut scanner: Scanner) -> Option<Array> {
     }
 }
 
+/// Whether braces stand for square brackets, as in Mathematica's `{{2, 1}, {0, 1}}`.
+pub(super) fn is_braced(mut scanner: Scanner) -> bool {
+    scanner.eat_all(" { {")
+}
+
+/// Whether the text starts with a whole matrix, and goes on with a power or another factor.
+fn is_product(mut scanner: Scanner) -> bool {
+    while matrix_ahead(scanner).is_none() && (scanner.eat(' ') || scanner.eat('(')) {}
+    let Some(matrix) = matrix_ahead(scanner) else { return false };
+    scanner.seek(scanner.position + matrix.rest().len());
+    !scanner.plain_rest().bytes().all(|byte| b" )],;.".contains(&byte))
+}
+
+/// The matrix that comes next, if it is whole in itself, and so can be a factor of a word.
+fn matrix_ahead(scanner: Scanner) -> Option<Scanner> {
+    let mut end = scanner;
+    if scanner.typed() == r"\begin" {
+        while end.typed() != r"\end" {
+            end.peek()?;
+            end.advance();
+        }
+        while !end.eat('}') {
+            end.peek()?;
+            end.advance();
+        }
+        return Some(scanner.up_to(end.position));
+    }
+    // Brackets that hold no digit but 1 are a word's: `[[1, 1], [1, 1]]` is a commutator.
+    let (mut depth, mut has_number) = (0, false);
+    loop {
+        match end.peek()? {
+            '[' | '(' | '{' if depth < DEEPEST_IN_MATRIX => depth += 1,
+            _ if depth == 0 => return None,
+            ']' | ')' | '}' => depth -= 1,
+            '0' | '2'..='9' => has_number = true,
+            '1' | ' ' | ',' | ';' | '-' | '/' | '^' | '*' | '+' | '.' | 'p' | 'n' | 'm' | 'k' => {}
+            _ => return None,
+        }
+        end.advance();
+        if depth == 0 {
+            let matrix = scanner.up_to(end.position);
+            return (has_number && kind(matrix) == Some(Array::Matrix)).then_some(matrix);
+        }
+    }
+}
+
 impl Parser<'_> {
+    /// Opens a subword for the matrix that comes next, if one does.
+    pub(super) fn matrix_factor(&mut self) -> Result<bool, Error> {
+        let mut outer = self.scanner;
+        let Some(matrix) = matrix_ahead(outer) else { return Ok(false) };
+        self.scanner = matrix;
+        self.sink.open();
+        self.matrix()?;
+        outer.applied.add(Convention::Matrix);
+        outer.seek(self.scanner.position);
+        self.scanner = outer;
+        Ok(true)
+    }
+
     /// Reads the text if it is a Tietze list or a matrix, and says whether it was.
     pub(super) fn array(&mut self) -> Result<bool, Error> {
         let mut ahead = self.scanner;
@@ -64,12 +133,11 @@ impl Parser<'_> {
             && ["F (", "G (", "Matrix (", "matrix ("].iter().any(|call| ahead.eat_all(call));
         let end = if is_call { ahead.rest().iter().rposition(|&byte| byte == b')') } else { None };
         let inside = end.map_or(ahead, |end| ahead.up_to(ahead.position + end));
-        let Some(kind) = matches!({ inside }.skip_spaces(), Some('[' | '(' | '\\'))
-            .then(|| kind(inside))
-            .flatten()
-        else {
+        let may_open = matches!({ inside }.skip_spaces(), Some('[' | '(' | '{' | '\\'));
+        let Some(kind) = may_open.then(|| kind(inside)).flatten() else { return Ok(false) };
+        if kind == Array::Matrix && is_product(ahead) {
             return Ok(false);
-        };
+        }
         self.scanner = ahead;
         self.scanner.skip_spaces();
         if kind == Array::Tietze {
@@ -77,7 +145,7 @@ impl Parser<'_> {
         } else {
             self.matrix()?
         }
-        self.pass_punctuation();
+        self.pass_punctuation(false);
         // Here tabs and line breaks part numbers, and multiply nothing.
         self.scanner.applied =
             self.scanner.applied.without(Convention::Pieces).without(Convention::Columns);

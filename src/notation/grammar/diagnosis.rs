@@ -1,6 +1,7 @@
 //! What to tell someone whose word does not follow the grammar.
 
 use super::Parser;
+use crate::notation::advice::{EQUATION, SEVERAL};
 use crate::notation::scan::Scanner;
 use crate::notation::scan::characters::is_letter;
 use crate::word::characters::lowered;
@@ -9,6 +10,13 @@ use crate::{Error, Letter};
 impl Parser<'_> {
     /// The error for the next character, which cannot start a factor.
     pub(super) fn unexpected(&self) -> Error {
+        if let (Some(first_b), Some('t' | 'T')) = (self.names.first_b, self.scanner.peek()) {
+            let mut at_b = self.scanner;
+            at_b.seek(first_b);
+            let error =
+                Error::new(format!("`{}` is not a generator in a word that has t", at_b.typed()));
+            return at_b.blame_next(error.with_hint("the letters are a and t, or else a and b"));
+        }
         let typed = self.scanner.typed();
         let (a, _) = self.names.alphabet.spell(Letter::A);
         let (t, _) = self.names.alphabet.spell(Letter::T);
@@ -24,20 +32,21 @@ impl Parser<'_> {
                 format!("this `{typed}` closes nothing"),
                 "remove it, or add its opening bracket".into(),
             ),
-            Some(',' | ';') if self.depth == 0 => (
-                format!("this `{typed}` parts several words or columns"),
-                "give one word at a time; the command takes a list with --list, and a table with --column".into(),
-            ),
-            Some(';') => ("a semicolon can only end the word".into(), "give one word at a time".into()),
-            Some('=') if self.scanner.rest().iter().all(|byte| b"= ".contains(byte)) => (
+            Some(',' | ';') if self.depth == 0 => {
+                (format!("this `{typed}` parts several words or columns"), SEVERAL.into())
+            }
+            Some(';') => {
+                ("a semicolon can only end the word".into(), "give one word at a time".into())
+            }
+            Some('=') if self.scanner.plain_rest().bytes().all(|byte| b"= ".contains(&byte)) => (
                 "nothing follows this `=`".into(),
                 "write the other side, which is 1 for the empty word, or remove the sign".into(),
             ),
-            Some('=') => (
-                "this is an equation, and not one word".into(),
-                "compare its sides with `equal`, or give it as the relation".into(),
+            Some('=') => ("this is an equation, and not one word".into(), EQUATION.into()),
+            Some('|') => (
+                "`|` belongs in a relation, not in a word".into(),
+                "give the relation separately".into(),
             ),
-            Some('|') => ("`|` belongs in a relation, not in a word".into(), "give the relation separately".into()),
             Some('#') => (
                 format!("`{typed}` is a spreadsheet’s error, not a word"),
                 "mend that cell; a comment starts with `# `".into(),

@@ -85,7 +85,10 @@ impl Parser<'_> {
         } else if self.eat_one() {
             self.sink.open();
             0
+        } else if self.matrix_factor()? {
+            0
         } else {
+            let _ = eat_call(&mut self.scanner, "Matrix") || eat_call(&mut self.scanner, "matrix");
             self.bracket(false)?
         };
         self.exponents(start, inverted, bits)

@@ -6,6 +6,7 @@ use num_bigint::BigInt;
 use num_traits::{One, Signed, Zero};
 
 use super::Parser;
+use super::arrays::is_braced;
 use super::number::{power, within_limit};
 use crate::notation::conventions::Convention;
 use crate::word::characters::abbreviated;
@@ -19,8 +20,8 @@ impl Parser<'_> {
     pub(super) fn matrix(&mut self) -> Result<(), Error> {
         self.apply(Convention::Matrix);
         let start = self.scanner.position;
-        let mut entries = Vec::new();
-        while self.pass_punctuation() && entries.len() < 5 {
+        let (mut entries, is_braced) = (Vec::new(), is_braced(self.scanner));
+        while self.pass_punctuation(is_braced) && entries.len() < 5 {
             let start = self.scanner.position;
             entries.push((self.fraction()?, start..self.scanner.position));
         }
@@ -80,7 +81,7 @@ impl Parser<'_> {
     }
 
     /// Passes over whatever stands between a matrix's entries, and says whether anything follows.
-    pub(super) fn pass_punctuation(&mut self) -> bool {
+    pub(super) fn pass_punctuation(&mut self, is_braced: bool) -> bool {
         loop {
             match self.scanner.peek() {
                 Some('\\') if matches!(self.scanner.typed(), r"\begin" | r"\end") => {
@@ -93,6 +94,7 @@ impl Parser<'_> {
                     }
                 }
                 Some(' ' | '[' | ']' | '(' | ')' | ',' | ';' | '&' | '.') => {}
+                Some('{' | '}') if is_braced => {}
                 next => return next.is_some(),
             }
             self.scanner.advance();

@@ -4,7 +4,7 @@
 //! element = word | Tietze list | matrix | letters | syllables
 //! word    = { [ "*" | "." | "/" ] factor }
 //! factor  = { "~" } atom { "^" number | superscript | bare number | ".inverse()" | "^" [ "-" ] factor }
-//! atom    = letter | identity | [ "inv" ] "(" word ")" | "[" word "," word { "," word } "]"
+//! atom    = letter | identity | matrix | [ "inv" ] "(" word ")" | "[" word "," word { "," word } "]"
 //! ```
 
 mod arrays;

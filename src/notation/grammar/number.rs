@@ -7,6 +7,7 @@ use num_traits::{One, Signed, ToPrimitive, Zero};
 use super::factors::eat_inverse_call;
 use super::{Parser, closer_of};
 use crate::Error;
+use crate::notation::advice::NO_VALUE;
 use crate::notation::conventions::Convention;
 use crate::notation::dialect::USUAL_EXPONENTS;
 use crate::notation::scan::Scanner;
@@ -48,9 +49,8 @@ impl Parser<'_> {
             None => self.dialect.given(name).cloned().or(self.dialect.fallback.map(BigInt::from)),
         };
         let Some(value) = value else {
-            let hint = format!("give it one, as with --let {name}=3, or put a number in its place");
             let error = Error::new(format!("the exponent `{name}` has no value"));
-            return Err(self.scanner.blame_next(error.with_hint(hint)));
+            return Err(self.scanner.blame_next(error.with_hint(NO_VALUE)));
         };
         if !self.conventions.exponents.contains(name) {
             self.conventions.exponents.push(name);

@@ -73,7 +73,7 @@ impl Group {
     /// # Ok::<(), bs_geodesic::Error>(())
     /// ```
     pub fn from_settings(p: Option<&str>, relation: Option<&str>) -> Result<Self, Error> {
-        Reader::from_settings(p, relation, Scope::Elder).map(Self::of)
+        Reader::from_settings(p, relation, "", Scope::Elder).map(Self::of)
     }
 
     /// This group, with a value for a named exponent.

@@ -21,6 +21,7 @@ use crate::group::{bad_p, check_p};
 use crate::word::Exponents;
 use crate::word::limits::MAX_LETTERS;
 use crate::{Alphabet, BigInt, BigUint, Error, Letter};
+use bindings::first_values;
 pub use group::Group;
 pub use reading::Reading;
 pub(crate) use text::WordText;
@@ -33,7 +34,7 @@ pub(crate) struct Reader {
     /// How the relation was read.
     pub notes: Vec<String>,
     dialect: Dialect,
-    /// The letters that the relation uses for p.
+    /// The letters that the relation uses for numbers.
     parameters: String,
 }
 
@@ -51,13 +52,14 @@ impl Reader {
 
     /// A letter such as p or n in an exponent stands for `p`.
     pub fn from_relation(relation: &str, p: u32, scope: Scope) -> Result<Self, Error> {
-        read_relation(relation, p, scope).map(Self::of)
+        read_relation(relation, p, &[], scope).map(Self::of)
     }
 
-    /// See [`Group::from_settings`].
+    /// See [`Group::from_settings`]. Letters in the relation may have `values`, such as `m=2, n=3`.
     pub fn from_settings(
         p: Option<&str>,
         relation: Option<&str>,
+        values: &str,
         scope: Scope,
     ) -> Result<Self, Error> {
         let given = match p.map(|text| Scanner::whole(text).plain_rest()).filter(|p| !p.is_empty())
@@ -70,7 +72,7 @@ impl Reader {
         let Some(relation) = relation.filter(|text| !is_blank(text)) else {
             return Ok(Self::new(Exponents::of_p(p)));
         };
-        let reader = Self::from_relation(relation, p, scope)?;
+        let reader = Self::of(read_relation(relation, p, &first_values(values), scope)?);
         let fault = match reader.exponents.p() {
             own if given.is_none() || own == given => return Ok(reader),
             Some(own) => format!("the relation has p = {own}"),
@@ -87,18 +89,21 @@ impl Reader {
             let error = Error::new(format!("`{name}` cannot name an exponent"));
             return Err(error.with_hint("choose a Latin letter that is not a generator, such as n"));
         }
-        let stands_for = self.dialect.p.filter(|_| self.stands_for_p(name));
-        if let Some(p) = stands_for.filter(|&p| value != p.into()) {
-            let error = Error::new(format!("`{name}` stands for p, which is {p}"));
-            return Err(error.with_hint("set p itself, or use another letter"));
+        if let Some(fixed) = self.fixed_value(name).filter(|fixed| *fixed != value) {
+            let error = Error::new(format!("`{name}` belongs to the group, where it is {fixed}"));
+            return Err(error.with_hint(
+                "a group has one value of it; set p or the relation, or use another letter",
+            ));
         }
         self.dialect.values.retain(|&(own, _)| own != name);
         self.dialect.values.push((name, value));
         Ok(())
     }
 
-    fn stands_for_p(&self, name: char) -> bool {
-        self.dialect.p.is_some() && (name == 'p' || self.parameters.contains(name))
+    /// The value of p, or of a letter in the relation.
+    fn fixed_value(&self, name: char) -> Option<BigInt> {
+        let p = self.dialect.p.filter(|_| name == 'p').map(BigInt::from);
+        p.or(self.dialect.given(name).filter(|_| self.parameters.contains(name)).cloned())
     }
 
     pub fn parse<M: Meaning>(

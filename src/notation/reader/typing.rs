@@ -23,13 +23,13 @@ impl Reader {
         Ok(())
     }
 
-    /// The value of a named exponent, if it has one and does not stand for the group's p.
+    /// The value of a named exponent, if it has one and does not belong to the group.
     pub(super) fn value_of(&self, name: char) -> Option<BigInt> {
         self.dialect
             .given(name)
             .cloned()
             .or(self.dialect.fallback.map(BigInt::from))
-            .filter(|_| !self.stands_for_p(name))
+            .filter(|_| self.fixed_value(name).is_none())
     }
 
     /// Accepts only the letters that some word was found to be in.

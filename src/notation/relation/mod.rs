@@ -14,7 +14,7 @@ use super::meaning::Spelling;
 use super::scan::Scanner;
 use crate::word::Exponents;
 use crate::word::limits::MAX_P;
-use crate::{Alphabet, Error};
+use crate::{Alphabet, BigInt, Error};
 use generators::generator_names;
 use outline::{Outline, outline};
 pub(crate) use relator::Scope;
@@ -32,18 +32,34 @@ pub(super) struct Relation {
 }
 
 /// Reads an equation, a relator, a presentation `<a, t | …>` or a name `BS(1,3)`.
-/// A letter such as p or n in an exponent stands for `p`, unless the name gives another value.
-pub(super) fn read_relation(text: &str, p: u32, scope: Scope) -> Result<Relation, Error> {
+/// A letter such as p or n in an exponent has its own value among `values`, or else stands for `p`,
+/// unless the name gives another value.
+pub(super) fn read_relation(
+    text: &str,
+    p: u32,
+    values: &[(char, BigInt)],
+    scope: Scope,
+) -> Result<Relation, Error> {
     // A commutator has two readings, and one that gives BS(1,p) comes before any other.
-    match read_within(text, p, Scope::Elder) {
-        Err(_) if scope == Scope::Any => read_within(text, p, scope),
+    match read_within(text, p, values, Scope::Elder) {
+        Err(_) if scope == Scope::Any => read_within(text, p, values, scope),
         outcome => outcome,
     }
 }
 
-fn read_within(text: &str, p: u32, scope: Scope) -> Result<Relation, Error> {
+fn read_within(
+    text: &str,
+    p: u32,
+    values: &[(char, BigInt)],
+    scope: Scope,
+) -> Result<Relation, Error> {
     let blame = |error: Error| error.at(text, 0..text.len());
-    let any_p = |p| Dialect { p: Some(p), fallback: Some(p), ..Dialect::default() };
+    let given = Dialect { values: values.into(), ..Dialect::default() };
+    let any_p = |p| Dialect {
+        p: given.given('p').is_none().then_some(p),
+        fallback: Some(p),
+        ..given.clone()
+    };
     let name_in = |bytes| group_name::find(Scanner::new(text, bytes), &any_p(p));
     let named = |name: &group_name::GroupName| {
         classify(name.exponents, scope, |_| false)
@@ -94,12 +110,16 @@ fn read_within(text: &str, p: u32, scope: Scope) -> Result<Relation, Error> {
             (exponents, given, parameters)
         }
     };
-    (dialect.p, dialect.fallback) = (exponents.p(), None);
+    (dialect.p, dialect.fallback, dialect.values) = (exponents.p(), None, Vec::new());
     for name in parameters.chars() {
+        if let Some(value) = given.given(name) {
+            dialect.values.push((name, value.clone()));
+            continue;
+        }
         let Some(p) = dialect.p else {
             let error = Error::new(format!("`{name}` in the relation has no value"));
             return Err(blame(error.with_hint(
-                "a letter stands for a number only in BS(1,p); give both numbers, as in BS(2,3)",
+                "give it one, or write both numbers, as in BS(2,3); only in BS(1,p) does a letter stand for p",
             )));
         };
         if name != 'p' && dialect.given(name).is_none() {

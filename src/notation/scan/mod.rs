@@ -29,3 +29,11 @@ pub(crate) fn second_column(text: &str) -> Option<Range<usize>> {
     }
     Some(scanner.position..scanner.position + scanner.typed().len())
 }
+
+/// A quick look at bytes, which is false only if nothing in them is read as `sign`. That may be
+/// typed in full width, and `=` also as `≔` or a command of TeX.
+pub(crate) fn may_hold(bytes: &[u8], sign: u8) -> bool {
+    let leads = ["＝", "≔", "\\"].map(|variant| variant.as_bytes()[0]);
+    let leads = &leads[..if sign == b'=' { 3 } else { 1 }];
+    bytes.contains(&sign) || leads.iter().any(|lead| bytes.contains(lead))
+}

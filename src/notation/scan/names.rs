@@ -11,6 +11,8 @@ pub(crate) struct Names {
     pub alphabet: Alphabet,
     /// Whether `b` may still turn out to be the stable letter.
     open_to_b: bool,
+    /// The byte of the `b` that was taken for it.
+    pub first_b: Option<usize>,
     keys: Option<[u8; 4]>,
     /// The prefix of the numbered names that were met, such as `f` for `f1`.
     pub numbered: Option<String>,
@@ -27,7 +29,7 @@ impl Names {
             (name, _) => name.as_bytes()[0] ^ 0x20,
         };
         let keys = Some(Letter::ALL.map(key)).filter(|keys| !keys.contains(&0));
-        Self { alphabet, open_to_b, keys, numbered: None }
+        Self { alphabet, open_to_b, first_b: None, keys, numbered: None }
     }
 
     /// Each letter's byte, if both names are single ASCII letters.
@@ -84,7 +86,8 @@ impl Names {
         }
         if self.open_to_b && matches!(next, 'b' | 'B') {
             let with_b = Self::new(Some(&Alphabet::new("a", "b", false)));
-            *self = Self { numbered: self.numbered.take(), ..with_b };
+            *self =
+                Self { numbered: self.numbered.take(), first_b: Some(scanner.position), ..with_b };
             return self.letter(scanner);
         }
         None

@@ -45,8 +45,12 @@ impl Behaviour for Carrying {
     fn controls(&self, state: &State) -> Vec<Control> {
         let (run, summary) = (&state.run, summary(state));
         let is_drawn = run.step() > summary;
-        let toggle =
-            move |state: &mut State| state.run.go_to((summary + usize::from(!is_drawn)) as f64);
+        let toggle = move |state: &mut State| {
+            state.run.seek(summary as f64);
+            if !is_drawn {
+                state.run.play();
+            }
+        };
         let buttons = vec![
             match run.is_playing() {
                 true => button("Pause", "primary", State::pause).into(),

@@ -1,8 +1,10 @@
 //! The state, driven as the page drives it.
 
 mod addresses;
+mod advice;
 mod captions;
 mod clicker;
+mod element;
 mod equations;
 mod figures;
 mod history;

@@ -23,7 +23,7 @@ fn played(link: &str) -> Vec<(String, Vec<Say>, f64)> {
 fn the_opening_run_gives_its_reasons_once_each_within_three_minutes() {
     let beats = played(OPENING);
     let seconds: f64 = beats.iter().map(|it| it.2).sum();
-    println!("{} {seconds}", beats.len());
+
     assert!(beats.len() <= 35 && seconds < 179.0, "{} beats, {seconds} s", beats.len());
     use Say::*;
     for id in [
@@ -44,7 +44,7 @@ fn the_opening_run_gives_its_reasons_once_each_within_three_minutes() {
 #[test]
 fn like_moves_and_steps_that_do_nothing_pass_quickly() {
     let beats = played("word=a^27");
-    println!("{} {}", beats.len(), beats.iter().map(|it| it.2).sum::<f64>());
+
     let seconds = |id: &str| beats.iter().filter(|it| it.0 == id).map(|it| it.2).sum::<f64>();
     let alike: f64 = (4..=11).map(|nth| seconds(&format!("step2.{nth}"))).sum();
     assert!(alike < 6.0 && seconds("step3.1") < 1.6 && seconds("step5.1") < 1.6, "{beats:?}");

@@ -151,8 +151,10 @@ export function defineElement(): void {
         .then(
           () => this.#start(),
           async (error: unknown) => {
-            // The page's fallback text would only repeat the message.
-            this.#refuse(await whyNotStarted(), this.hasAttribute("data-page") ? "" : h("slot"));
+            const reason = await whyNotStarted();
+            // A page's still stays, but its fallback text would only repeat the message.
+            if (this.hasAttribute("data-page")) this.querySelector(":scope > p")?.remove();
+            this.#refuse(reason, h("slot"));
             this.#settle.reject(error);
           },
         )
@@ -184,7 +186,11 @@ export function defineElement(): void {
     }
 
     #refuse(reason: string, more: Child): void {
-      this.#root.replaceChildren(h("p", { role: "alert" }, reason), more);
+      const alert = h("p", { role: "alert" }, reason);
+      // A page's still fills the window, and the style sheets have not been adopted.
+      if (this.hasAttribute("data-page"))
+        alert.style.cssText = "position:relative;z-index:1;padding:.5em;background:Canvas";
+      this.#root.replaceChildren(alert, more);
     }
 
     /** Waits for the element to start, if it has not. */

@@ -15,7 +15,7 @@ export interface Tenant {
 }
 
 export const NEEDS =
-  "This figure needs Chrome 109, Firefox 121 or Safari 16.4, or later, with JavaScript and WebAssembly.";
+  "This figure needs Chrome 109, Firefox 121 or Safari 17.4, or later, with JavaScript and WebAssembly.";
 
 export const tenants = new Set<Tenant>();
 

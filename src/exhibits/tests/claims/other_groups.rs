@@ -288,6 +288,11 @@ const CLAIMS: &[Claim] = &[
             && geodesic.len() as f64 == said.numbers[0]
             && geodesic.len().min(RADIUS + 1) == said.length()
     }),
+    (&[GridIsFlat], |said| {
+        let shortest = said.pinches.problem.shortest().unwrap().len();
+        said.exponents.0 * said.exponents.1.abs() == 1
+            && shortest.min((RADIUS + 1).into()) == said.length().into()
+    }),
     (&[FoundNoShorter], |said| {
         said.pinches.problem.geodesic().unwrap().len().min(RADIUS + 1) == said.length()
     }),

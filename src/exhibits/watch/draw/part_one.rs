@@ -151,7 +151,7 @@ impl Painter<'_> {
             own.shapes
         };
         scene.shapes.extend(match [&before.walls, &after.walls] {
-            [old, new] if done > 0.0 && done < 1.0 && state.leaves_sheet => {
+            [old, new] if done > 0.0 && done < 1.0 && state.leaves_sheet(self.watch) => {
                 tween::dissolve(among(old), among(new), done)
             }
             [old, new] => among(if done > 0.0 { new } else { old }),

@@ -12,7 +12,7 @@ use crate::sheet::Scale;
 
 impl Narrator<'_> {
     pub(super) fn tell(&self, act: Act) -> Wording {
-        let is_paper = self.layout.viewport.detail == Detail::Paper;
+        let is_paper = self.detail == Detail::Paper;
         let whole = || if is_paper { self.paper() } else { self.plain() };
         match act {
             Act::Spread if !is_paper && self.is_brick(0) => {
@@ -69,21 +69,21 @@ impl Narrator<'_> {
         }
         let headline =
             say!(PathTakes, self.edges("word", self.watch.input.len())).and(say!(HowFew));
-        let (scale, brief) = match self.layout.camera.scale {
-            Scale::True { .. } if self.state().leaves_sheet => {
+        let (scale, brief) = match self.layout().camera.scale {
+            Scale::True { .. } if self.state().leaves_sheet(self.watch) => {
                 return headline.then(self.other_sheet());
             }
             Scale::True { .. } => return headline.then(say!(WalkTheMortar)),
             Scale::AllLevels { .. } => (say!(OwnScales), say!(OwnScalesBriefly)),
             Scale::Elastic(_) => (say!(NotToScale), say!(NotToScaleBriefly)),
         };
-        let Layout { camera, relief, .. } = self.layout;
+        let Layout { camera, relief, .. } = self.layout();
         let walls =
-            match self.layout.departure(self.watch).filter(|_| camera.share_of_elastic() > 0.0) {
+            match self.layout().departure(self.watch).filter(|_| camera.share_of_elastic() > 0.0) {
                 Some(ring) if ring.is_arrival => Say::RingComesOff,
                 Some(_) => Say::RingClimbs,
                 None if relief.plot(camera, 0).walls.stand_out() => Say::WallInFront,
-                None if self.state().leaves_sheet => Say::EdgesElsewhere,
+                None if self.state().leaves_sheet(self.watch) => Say::EdgesElsewhere,
                 None => return headline.then(scale),
             };
         headline.then(brief).then(walls.with(&[&self.sheet()]))
@@ -92,10 +92,10 @@ impl Narrator<'_> {
     fn other_sheet(&self) -> Wording {
         let branches = self.state().after.branches(self.watch.p(), &self.watch.end);
         let starts_on_sheet =
-            self.watch.is_turned_round(self.layout.step) || branches.vertices_on_sheet()[0];
+            self.watch.is_turned_round(self.index) || branches.vertices_on_sheet()[0];
         // The caption names the ring, whose own note is left out where there is no room.
         let has_ring = self
-            .layout
+            .layout()
             .departure(self.watch)
             .is_some_and(|ring| ring.is_arrival != starts_on_sheet);
         let id = match (starts_on_sheet, has_ring) {
@@ -114,7 +114,7 @@ impl Narrator<'_> {
     pub(super) fn list_appears(&self) -> Wording {
         let columns = self.state().before.list_a().entries().len() as u32;
         let is_joined =
-            self.layout.areas.list_a.is_some_and(|list| self.layout.joins_tiles(list, columns));
+            self.layout().areas.list_a.is_some_and(|list| self.layout().joins_tiles(list, columns));
         say!(WriteListA).then(say!(ColumnAndArrow)).then(if is_joined {
             say!(ShareATile)
         } else {
@@ -146,7 +146,7 @@ impl Narrator<'_> {
 
     /// Whether this step lays the first row with two corners (0), or the second (1).
     pub(super) fn is_brick(&self, nth: usize) -> bool {
-        self.watch.slow_steps.bricks[nth] == Some(self.layout.step)
+        self.watch.slow_steps.bricks[nth] == Some(self.index)
     }
 
     /// A tidy word that drops at either end also climbs, and crosses the top before its last drop.

@@ -15,7 +15,7 @@ use super::layout::Layout;
 use super::part_one::PartOne;
 use crate::exhibits::mention::Mention;
 use crate::exhibits::prose::{Prose, Wording, counted, spelled};
-use crate::exhibits::viewport::Viewport;
+use crate::exhibits::viewport::{Detail, Viewport};
 use crate::paper::{Column, Corner, Move, Phase, Row, Step};
 use crate::scene::{Key, signed};
 use crate::sheet::Level;
@@ -24,18 +24,28 @@ use crate::{Alphabet, Letter};
 /// Puts one step into words.
 pub(super) struct Narrator<'a> {
     watch: &'a Watch,
-    layout: &'a Layout,
+    index: usize,
     step: Step,
+    detail: Detail,
+    part_one: Option<&'a PartOne>,
+    /// Only a step with several beats, or the first of its kind, speaks of its picture.
+    layout: Option<&'a Layout>,
 }
 
 /// The caption of one beat.
 pub(super) fn word_act(watch: &Watch, layout: &Layout, act: Act) -> Wording {
-    Narrator { watch, layout, step: watch.step(layout.step) }.tell(act)
+    let (index, detail, part_one) = (layout.step, layout.viewport.detail, layout.part_one.as_ref());
+    Narrator { watch, index, step: watch.step(index), detail, part_one, layout: Some(layout) }
+        .tell(act)
 }
 
 impl Narrator<'_> {
+    fn layout(&self) -> &Layout {
+        self.layout.expect("a step that speaks of its picture is laid out")
+    }
+
     fn state(&self) -> &PartOne {
-        self.layout.part_one.as_ref().expect("the step is in part one")
+        self.part_one.expect("the step is in part one")
     }
 
     fn letter(&self, column: Column) -> Letter {
@@ -67,7 +77,7 @@ impl Narrator<'_> {
             &self.row(),
             corner,
             matches!(self.step.action, Move::Brick { .. }),
-            self.layout.viewport.detail,
+            self.detail,
         )
     }
 
@@ -86,7 +96,7 @@ impl Narrator<'_> {
 
     /// What a sheet is called in this detail.
     fn sheet(&self) -> &'static str {
-        self.layout.viewport.detail.sheet()
+        self.detail.sheet()
     }
 }
 
@@ -96,6 +106,13 @@ impl Prose for Watch {
     }
 
     fn tell(&self, step: usize, viewport: &Viewport) -> Wording {
+        // A layout takes as long as the word, which would make a whole trace quadratic.
+        if self.is_a_repeat(step) {
+            let (detail, part_one) = (viewport.detail, PartOne::at(self, step, viewport.detail));
+            let (part_one, index, step) = (part_one.as_ref(), step, self.step(step));
+            return Narrator { watch: self, index, step, detail, part_one, layout: None }
+                .tell(Act::Whole);
+        }
         let layout = self.layout(step, viewport);
         let acts = layout.acts(self, false);
         word_act(self, &layout, acts[acts.len() - 1])

@@ -84,7 +84,7 @@ impl Narrator<'_> {
 
     /// Whether the word's dip can be lifted, if it has one.
     pub(super) fn dip(&self, word_type: WordType) -> Option<Wording> {
-        let lifts_next = self.watch.step(self.layout.step + 1).phase == Phase::Step5;
+        let lifts_next = self.watch.step(self.index + 1).phase == Phase::Step5;
         matches!(word_type, WordType::NP | WordType::NPN)
             .then(|| if lifts_next { say!(DipLifts) } else { say!(DipStays) })
     }

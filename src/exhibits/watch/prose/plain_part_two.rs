@@ -120,7 +120,7 @@ impl Narrator<'_> {
     fn plain_result(&self) -> Wording {
         let (given, length, k) =
             (self.watch.input.len(), self.watch.geodesic.len(), self.watch.trace.climb().u.k);
-        let is_turned = self.watch.is_turned_round(self.layout.step);
+        let is_turned = self.watch.is_turned_round(self.index);
         let drop =
             if is_turned { say!(UpLast, length - k, k) } else { say!(DownFirst, k, length - k) };
         let input = if given == length {
