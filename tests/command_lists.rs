@@ -216,7 +216,7 @@ fn no_row_vanishes_and_each_message_names_the_cause() {
         (&["length", "ta = aat"], "", 2, "", "an equation"),
         (&["length", "--let=t=3", "a"], "", 2, "", "cannot name an exponent"),
         (&["length", "--let=n=5..1", "a"], "", 2, "", "empty"),
-        (&["length", "--let=n=3", "-rBS(1,n)", "a"], "", 2, "", "stands for p"),
+        (&["length", "--let=n=3", "-rBS(1,n)", "-p2", "a"], "", 2, "", "has p = 3"),
         (&["list", "--format=matrix", "a"], "", 2, "", "with shorten"),
     ] {
         let found = run(arguments, input);

@@ -29,8 +29,17 @@ const PARTS: [(&str, &str); 16] = [
 ];
 
 /// The layers of `notation`, from the lowest.
-const NOTATION: [&str; 8] =
-    ["conventions", "dialect", "scan", "meaning", "grammar", "lists", "relation", "reader"];
+const NOTATION: [&str; 9] = [
+    "advice",
+    "conventions",
+    "dialect",
+    "scan",
+    "meaning",
+    "grammar",
+    "lists",
+    "relation",
+    "reader",
+];
 
 /// A module or an item, named from the crate's root.
 type Name = Vec<String>;

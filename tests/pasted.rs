@@ -64,9 +64,9 @@ fn nothing_is_passed_over_in_silence() {
             ("gap> w_1 := a*t;;", "at", "name"),
             ("w = tat^{-1}", "taT", "name"),
             ("a^2,,", "aa", ""),
-            ("[a^2, t]", "AATaat", "--list"),
-            ("[ a, t ]", "ATat", "--list"),
-            ("[1, t]", "Tt", "--list"),
+            ("[a^2, t]", "AATaat", "list of words"),
+            ("[ a, t ]", "ATat", "list of words"),
+            ("[1, t]", "Tt", "list of words"),
         ],
     );
 }
@@ -138,8 +138,8 @@ fn letters_and_syllables_in_a_list_are_one_word() {
 fn a_note_shows_the_signs_that_were_typed_and_the_other_reading() {
     for (typed, letters, said, unsaid) in [
         ("b ** b ** a ** a", "AAaTAaatAAatAaa", &["u ** v", "Mathematica", "a space"][..], "u^v"),
-        ("[t, a, 1/t]", "ATattTAtaT", &["[u, v]", "--list", "product"], "GAP"),
-        ("[ a^2, t^2 ]", "AATTaatt", &["[u, v]", "--list"], "GAP"),
+        ("[t, a, 1/t]", "ATattTAtaT", &["[u, v]", "list of words", "product"], "GAP"),
+        ("[ a^2, t^2 ]", "AATTaatt", &["[u, v]", "list of words"], "GAP"),
         ("(a, t)", "ATat", &["(u, v)", "Magma"], "[u, v]"),
         ("Comm(a, t)", "ATat", &["Comm(u, v)", "GAP"], "[u, v]"),
         ("[ 2, 1, 1, 2 ]", "taat", &["ExtRepOfObj", "=>"], "commutator"),

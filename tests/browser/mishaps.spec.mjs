@@ -38,7 +38,7 @@ test("a browser without SIMD is told that it is too old, and what it needs", asy
   });
   await page.goto(pageUrl);
   await expect(page.getByRole("alert")).toHaveText(
-    /too old.*Chrome 109, Firefox 121 or Safari 16.4/,
+    /too old.*Chrome 109, Firefox 121 or Safari 17.4/,
   );
 });
 

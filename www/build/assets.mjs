@@ -29,7 +29,7 @@ export function assets(compressed) {
       });
       build.onLoad({ namespace: "wasm", filter: /./ }, async () => {
         const module = await readFile(MODULE);
-        return { contents: compressed ? gzipSync(module) : module, loader: "base64" };
+        return { contents: compressed ? gzipSync(module, { level: 9 }) : module, loader: "base64" };
       });
       build.onLoad({ namespace: "font", filter: /./ }, async ({ path }) => ({
         contents: await subset(path),

@@ -4,7 +4,7 @@ import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 
 /** A guard against accidents, such as a whole font in the bundle. Raise it when real work must. */
-const LIMIT_KB = 1400;
+const LIMIT_KB = 1100;
 
 const size = gzipSync(readFileSync("dist/index.html")).length / 1000;
 console.log(`dist/index.html: ${size.toFixed(1)} kB gzipped`);

@@ -110,7 +110,7 @@ templates! {
     UpFirst "Up first, then along the top."
     ArrowsSwing "Arrows swing, and letters stay put."
     ThreeArrows "No move changes more than three arrows."
-    SoLinear "Each deletes letters or settles some for good, so $n$ letters need at most $2n$: linear time."
+    SoLinear "At most $n$ moves shorten $n$ letters, and at most $n$ only slide them: linear time."
     NumberMarksArrow "Number [0] marks this arrow and its new join."
     Skipped "Whatever is [purple] is skipped."
     InPiecesUntil "The path is in pieces until the last arrow lands."
@@ -401,7 +401,7 @@ templates! {
     GrowBall "Without this algorithm, mark the vertices 1 step from [S], then 2 steps, and so on."
     BallTouches "This ball first touches [E] at [0]: the length of our answer."
     WhyLinear "Why is the time linear?"
-    MovesShorten "A move shortens the word, or settles one stretch for good."
+    MovesShorten "A move shortens the word, or slides a stretch just once."
     TwoNMoves "So $n$ letters need at most $2n$ moves."
     NoSearch "Finding a move needs no search."
     VisitsNoted "Each level notes its visits, and long walks along a level are shortened first."
@@ -492,7 +492,7 @@ templates! {
     WeighTotals "An edge is worth 1 on level 0, and [0] times as much with each level up."
     AddUpHeights "For each height, add up the steps: climb to a corner, cross, and drop."
     NothingToCross "Here the totals come to 0, and the path need not go sideways."
-    ReadAnswer "Write down the letters of that path, and count them."
+    ReadAnswer "Write down the letters of the winning way, and count them."
 
     // The walk.
     EndIsStart "[E] is [S] itself."

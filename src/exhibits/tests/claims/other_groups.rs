@@ -283,8 +283,8 @@ const CLAIMS: &[Claim] = &[
         said.equal(power, &said.path()) && !said.equal(power, &[])
     }),
     (&[SearchTakes, SearchForLeftTakes, SearchForSideTakes], |said| {
-        let geodesic = said.pinches.problem.geodesic().unwrap();
-        said.equal(geodesic, &said.sides[0])
+        let geodesic = said.pinches.problem.shortest().unwrap().letters(usize::MAX).unwrap();
+        said.equal(&geodesic, &said.sides[0])
             && geodesic.len() as f64 == said.numbers[0]
             && geodesic.len().min(RADIUS + 1) == said.length()
     }),

@@ -237,7 +237,14 @@ pub(super) const CLAIMS: &[Claim] = &[
         };
         (1..trace.steps().len()).filter(is_idle).all(gathers)
     }),
-    (&[TwoNMoves, SoLinear], |it| {
+    (&[SoLinear], |it| {
+        let (trace, letters) = (&it.watch.trace, it.input().len());
+        let moves = (1..trace.steps().len()).filter(|&step| !trace.pointer_writes(step).is_empty());
+        let (shortening, sliding): (Vec<_>, Vec<_>) =
+            moves.partition(|&step| trace.lengths()[step] < trace.lengths()[step - 1]);
+        shortening.len() <= letters && sliding.len() <= letters
+    }),
+    (&[TwoNMoves], |it| {
         let trace = &it.watch.trace;
         let moves = (1..trace.steps().len()).filter(|&step| !trace.pointer_writes(step).is_empty());
         moves.count() <= it.n(0) as usize * it.input().len()
