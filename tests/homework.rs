@@ -285,6 +285,8 @@ fn any_notation_is_right_and_an_absurd_answer_is_judged_or_refused() {
         ("a^(9^9^9)", Verdict::Unreadable),
         ("(a t)^(10^8)", Verdict::Unreadable),
         ("#NAME?", Verdict::Unreadable),
+        ("t [[1,4],[0,1]] t^-1", Verdict::Unreadable),
+        ("[[1,8],[0,1]] = t a^4 t^-1", Verdict::Right),
         (" - ", Verdict::Blank),
     ] {
         let mark = group.mark("a^8", answer).unwrap();

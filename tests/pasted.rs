@@ -257,11 +257,16 @@ fn a_matrix_is_a_factor_like_any_other() {
             ("([2 0; 0 1] * [1 1; 0 1])^2", "tata", "matrix"),
             ("{{2,1},{0,1}}", "at", "matrix"),
             ("{{2,0},{0,1}}.{{1,1/2},{0,1}}", "tTat", "matrix"),
+            ("{{1/2, -(1/2)}, {0, 1}}", "TA", "matrix"),
+            ("[[1,2p],[0,1]]", "aaaa", "matrix"),
             ("a [[1,1],[1,1]]", "a", "commutator"),
         ],
     );
     let error = group("", "2").read("[[2,0],[0,1]] [[3,1],[0,1]]").unwrap_err();
     assert_eq!(error.span(), Some(16..17));
+    for text in ["Matrix([[2,1],[0,1]]).T", "[[2,1],[0,1]]^t", &(pmatrix("2&1") + "^{T}")] {
+        assert!(group("", "2").read(text).unwrap_err().to_string().contains("transpose"), "{text}");
+    }
 
     let (group, mut rng) = (group("", "3"), fastrand::Rng::with_seed(33));
     for _ in 0..200 {

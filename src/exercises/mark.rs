@@ -5,7 +5,7 @@ use std::fmt;
 use num_traits::{ToPrimitive, Zero};
 
 use crate::group::Evaluator;
-use crate::notation::{Conventions, is_blank};
+use crate::notation::{Convention, Conventions, is_blank};
 use crate::word::characters::abbreviated;
 use crate::word::limits::{MAX_MARKED_STEPS, grouped};
 use crate::{Alphabet, BigUint, Element, Error, Format, Group, Letter, Word};
@@ -126,6 +126,10 @@ impl Group {
         }
         let budget = (length + MAX_MARKED_STEPS).to_usize().unwrap_or(usize::MAX).min(self.budget);
         let (element, conventions) = self.reader.parse(answer, Evaluator::new(self.p(), budget))?;
+        // Otherwise a question that is set as a matrix could be copied out as its own answer.
+        if conventions.applied.has(Convention::Matrix) {
+            return Err(Error::new("a matrix says where a path ends, but not its moves"));
+        }
         Ok((element, self.reader.count_letters(answer)?.0, conventions))
     }
 }

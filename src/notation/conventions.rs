@@ -85,7 +85,7 @@ const NOTES: [(Convention, &str); 24] = [
     ),
     (
         Convention::Matrix,
-        "The matrix [[pⁿ, x], [0, 1]] is read as the word that goes down, along and up to x on level n.",
+        "The matrix [[pⁿ, x], [0, 1]] is read as the element with that x on level n: a is [[1, 1], [0, 1]], and t is [[p, 0], [0, 1]].",
     ),
 ];
 

@@ -22,7 +22,7 @@ mod reader;
 mod relation;
 mod scan;
 
-pub(crate) use conventions::Conventions;
+pub(crate) use conventions::{Convention, Conventions};
 pub(crate) use grammar::{end_of_number, read_number};
 pub(crate) use meaning::Meaning;
 pub(crate) use reader::bindings::{read_binding, read_value};

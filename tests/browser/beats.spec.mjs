@@ -110,9 +110,9 @@ test("a brisk step can be replayed in beats, even at the start of a range", asyn
   );
   expect(told.map(({ text }) => /three arrows|Number \d/.exec(text)?.[0])).toEqual([
     undefined,
-    "three arrows",
+    "Number 1",
     "Number 2",
-    "Number 3",
+    "three arrows",
     undefined,
   ]);
   await expect(figure.button("Play")).toBeVisible();

@@ -126,7 +126,7 @@ test("attributes can be set in any order, and one that is not understood is name
   await expect(figure.alert).toContainText("cannot be “abc”; give a whole number");
   await expect(figure.caption).toContainText("At distance 20 ");
   await set(figure, { radius: "", topic: "grwoth" });
-  await expect(figure.alert).toContainText("cannot be “grwoth”; choose sheets, distance");
+  await expect(figure.alert).toContainText("cannot be “grwoth”; choose sheets, element");
   await set(figure, { moves: "ta", topic: "", mode: "try", word: "a^9" });
   await expect(figure.caption).toContainText("2 moves so far");
 });

@@ -23,7 +23,7 @@ async function openSaved(page, html, info) {
 }
 
 for (const [name, settings, caption] of [
-  ["a step", STATE, "costs 3+2=5 and d2 costs 3+3=6"],
+  ["a step", STATE, "Level 2 is laid"],
   ["hostile text", { word: HOSTILE, at: "result" }, "geodesic, takes 6 steps"],
 ]) {
   test(`a link, an iframe, an element and a saved page all bring back ${name}`, async ({

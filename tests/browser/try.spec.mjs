@@ -46,19 +46,17 @@ test("Predict is answered by pointing, and draws where a wrong arrow leads", asy
   await figure.press("Step forward");
   await expect(figure.caption).toContainText("the arrow from column 7");
   await pointAt("10");
-  await expect(figure.caption).toContainText(
-    "With the arrow at column 10, the path misses E. It must go to column 3",
-  );
+  await expect(figure.caption).toContainText(/goes to column 3.*at column 10, the path misses E/);
   await expect(figure.picture).toContainText("ends here");
   await figure.press("Continue");
   await expect(page.getByText("Walk the orange stretch elsewhere")).toBeVisible();
 
-  await figure.open({ ...predict, word: "a^2 t a t a^2 t", p: 4, at: "level.1" });
+  await figure.open({ ...predict, word: "a t a t a^2 t", p: 3, at: "part2" });
   await figure.press("Play");
   await expect(figure.picture).toContainText("??");
   const corner = await figure.point("d1");
   await page.mouse.click(corner.x, corner.y);
-  await expect(figure.caption).toContainText(/Correct.*3 \+ 1 \+ 1 = 5/);
+  await expect(figure.caption).toContainText(/Correct.*1\+1=2/);
 
   await figure.open({ ...predict, word: "a t", p: 5, at: "level.1" });
   await figure.press("Step forward", "The left one");
@@ -75,6 +73,7 @@ test("the tour goes from one brick to the algorithm, and can be skipped", async 
     "is a path",
     "short cut",
     "more than one wall",
+    "finds",
   ]) {
     await expect(figure.caption).toContainText(headline);
     await figure.press("Next");

@@ -8,7 +8,7 @@ test("Why pauses a motion, moves its own picture, and gives the same place back"
 }) => {
   await figure.open({ word: OPENING, at: "step3.1" });
   await figure.press("Play");
-  await expect(figure.caption).toContainText("three arrows", { timeout: 15_000 });
+  await expect(figure.caption).toContainText("in pieces", { timeout: 15_000 });
   await figure.press("Pause");
   await page.mouse.move(0, 0);
   const [drawing, caption] = [await figure.picture.textContent(), await figure.caption.innerText()];
@@ -73,11 +73,11 @@ test.describe("without motion", () => {
     page,
   }) => {
     await figure.open({ mode: "explore", topic: "cost", family: "flat", letters: 10 });
-    await expect(figure.caption).toContainText(/On 10 letters.*search visit 711\./);
+    await expect(figure.caption).toContainText(/On 10 letters.*search would visit 711 /);
     await figure.press("Hill");
     await page.getByRole("slider", { name: "Letters" }).press("End");
     await expect(figure.caption).toContainText(
-      /On 10,000 letters.*plain array would touch \d\d,\d{3},\d{3}\b/,
+      /On 10,000 letters.*plain array would need \d\d,\d{3},\d{3}\b/,
     );
     await expect(page).toHaveURL(/family=hill&letters=10000/);
     await figure.open({ mode: "explore", topic: "cost", family: "spiral" });

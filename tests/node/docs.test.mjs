@@ -11,7 +11,10 @@ const read = (page) => readFileSync(page, "utf8");
 
 const anchors = (page) =>
   [...read(page).matchAll(/^#+ (.*)/gm)].map(([, title]) =>
-    title.toLowerCase().replace(/[^\w -]/g, "").replaceAll(" ", "-"),
+    title
+      .toLowerCase()
+      .replace(/[^\w -]/g, "")
+      .replaceAll(" ", "-"),
   );
 
 test("every link between pages has a file and a heading", () => {
@@ -20,7 +23,10 @@ test("every link between pages has a file and a heading", () => {
     for (const [, link] of read(page).matchAll(/\]\((?!http)([^) ]+)\)/g)) {
       const target = new URL(link, page);
       assert.ok(existsSync(target), `${link} in ${page}`);
-      assert.ok(!target.hash || anchors(target).includes(target.hash.slice(1)), `${link} in ${page}`);
+      assert.ok(
+        !target.hash || anchors(target).includes(target.hash.slice(1)),
+        `${link} in ${page}`,
+      );
     }
   }
 });

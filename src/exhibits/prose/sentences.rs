@@ -255,7 +255,7 @@ templates! {
     GeodesicTakes "A shortest path, or geodesic, takes [0 step]."
     DownFirst "That is [0] down first, plus [1]."
     UpLast "That is [0], plus [1] up last."
-    AlreadyShort "The path we began with was already that short."
+    AlreadyShort "Our first path was that short too."
     NoTidyShorter "No tidy path is shorter, so none is."
     InputTook "The [pale] path took [0]."
     CountDistance "Now count distance: higher edges are worth more."

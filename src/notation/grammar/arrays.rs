@@ -122,7 +122,21 @@ impl Parser<'_> {
         outer.applied.add(Convention::Matrix);
         outer.seek(self.scanner.position);
         self.scanner = outer;
-        Ok(true)
+        self.refuse_transpose().map(|()| true)
+    }
+
+    /// After a matrix, `^T` and `.T` would be read as conjugation and a product, and are never meant so.
+    fn refuse_transpose(&self) -> Result<(), Error> {
+        let mut ahead = self.scanner;
+        while ahead.eat_all(" )") {}
+        let start = ahead.position;
+        if [" ^ T", " ^ t", " ^ { T }", " ^ { t }", ".T"].iter().any(|sign| ahead.eat_all(sign)) {
+            let error = Error::new("a transpose is not read").with_hint(
+                "write the matrix out; to conjugate it by t, put t^-1 before it and t after",
+            );
+            return Err(ahead.blame_since(start, error));
+        }
+        Ok(())
     }
 
     /// Reads the text if it is a Tietze list or a matrix, and says whether it was.

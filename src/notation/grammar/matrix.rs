@@ -43,7 +43,9 @@ impl Parser<'_> {
             (one, at_one),
         ] = &entries[..]
         else {
-            return Err(outside(&(start..whole.position), "it is not 2 by 2".into()));
+            let error = Error::new("this cannot be read as one matrix, 2 by 2")
+                .with_hint("give its four entries, and no number in front of it");
+            return Err(whole.blame_since(start, error));
         };
         if !zero.0.is_zero() || one.0 != one.1 {
             return Err(outside(&(at_zero.start..at_one.end), "its bottom row is not 0, 1".into()));
@@ -114,7 +116,7 @@ impl Parser<'_> {
                 let (top, bottom) = if is_over { (bottom, top) } else { (top, bottom) };
                 term = self.times(start, &term, &top, &bottom)?;
                 is_over = self.scanner.eat_all(" //") || self.scanner.eat_all(" /");
-                if !is_over && !self.scanner.eat_all(" *") {
+                if !is_over && !self.scanner.eat_all(" *") && !self.is_name(self.scanner) {
                     break;
                 }
             }
@@ -167,6 +169,16 @@ impl Parser<'_> {
             return Ok((argument()?, argument()?));
         }
         let typed = self.scanner.rest();
+        // Mathematica writes a negative fraction as `-(1/2)`.
+        if let [b'(', inside @ ..] = typed
+            && inside.iter().find(|byte| !byte.is_ascii_digit()) == Some(&b'/')
+        {
+            let opening = self.scanner;
+            self.descend()?;
+            self.scanner.advance();
+            let inside = self.fraction()?;
+            return self.close_bracket(opening, ')').map(|()| inside);
+        }
         let digits = typed.iter().take_while(|byte| byte.is_ascii_digit()).count();
         if matches!(typed[digits..], [b'.', b'0'..=b'9', ..]) {
             let error = Error::new("a decimal may have been rounded")

@@ -34,7 +34,7 @@ impl Parser<'_> {
     }
 
     /// Whether a named exponent comes next.
-    fn is_name(&self, mut ahead: Scanner) -> bool {
+    pub(super) fn is_name(&self, mut ahead: Scanner) -> bool {
         let is_known =
             |c| c == 'p' || USUAL_EXPONENTS.contains(c) || self.dialect.given(c).is_some();
         ahead.peek().is_some_and(is_known)

@@ -135,12 +135,12 @@ impl Narrator<'_> {
 
     fn plain_swing(&self, index: usize) -> Wording {
         let [arrow, joint] = numbers_of_swing(index);
-        let swing = say!(ArrowsSwing).then(say!(NumberMarksArrow, arrow).pointing_at(joint));
+        let marks = say!(NumberMarksArrow, arrow).pointing_at(joint);
         match (index, self.rewrite().swings.len() - 1 - index) {
-            (0, 0) => swing.then(say!(Skipped)),
-            (0, _) => swing,
+            (0, 0) => say!(ArrowsSwing).then(marks).then(say!(Skipped)),
+            (0, _) => say!(ArrowsSwing).then(marks),
             (_, 0) => say!(ThreeArrows).then(say!(SoLinear)),
-            _ => say!(InPiecesUntil),
+            _ => say!(InPiecesUntil).then(marks),
         }
     }
 
