@@ -5,10 +5,10 @@ fn given(hash: &str) -> Settings {
 }
 
 #[test]
-fn the_table_in_the_docs_is_the_declarations() {
+fn the_tables_in_the_docs_are_the_declarations() {
     let docs = include_str!("../../docs/element.md");
-    let table = docs.lines().skip_while(|line| !line.starts_with("| name | values |")).skip(2);
-    let rows = table.take_while(|line| line.starts_with('|'));
+    let section = docs.split("\n## ").find(|it| it.starts_with("Attributes")).unwrap();
+    let rows = section.lines().filter(|line| line.starts_with("| `"));
     let mut rows =
         Vec::from_iter(rows.map(|row| Vec::from_iter(row[2..].split(" | ").take(4)).join(" | ")));
     let declared = Name::ALL.iter().map(|name| {

@@ -140,7 +140,7 @@ impl Narrator<'_> {
             (0, 0) => say!(ArrowsSwing).then(marks).then(say!(Skipped)),
             (0, _) => say!(ArrowsSwing).then(marks),
             (_, 0) => say!(ThreeArrows).then(say!(SoLinear)),
-            _ => say!(InPiecesUntil).then(marks),
+            _ => say!(InPieces).then(marks),
         }
     }
 
