@@ -17,8 +17,7 @@ pub fn speed(sh: &Shell) -> Result<()> {
     setup::chromium(sh)?;
     let folder = root().join("target/bench");
     announce("Timing the native code");
-    cmd!(sh, "cargo bench --locked --quiet --no-default-features --bench speed -- {folder}")
-        .run()?;
+    cmd!(sh, "cargo bench --locked --quiet --bench speed -- {folder}").run()?;
     announce("Timing the same words in Chromium");
     cmd!(sh, "node benches/wasm.mjs {folder}").run()?;
     let released = released_checkout(sh)?;
