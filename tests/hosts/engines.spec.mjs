@@ -110,13 +110,8 @@ test("a PNG made in Firefox is the one made in Chromium", async ({ page: chromiu
     expect(size).toEqual(due.size);
     expect(dots).toBeGreaterThan(Math.max(200, 0.8 * due.dots));
     const gaps = squares.map((value, at) => Math.abs(value - due.squares[at]));
-    console.log(
-      "GAP",
-      gaps.reduce((one, other) => Math.max(one, other)),
-      dots,
-      due.dots,
-    );
-    expect(gaps.reduce((one, other) => Math.max(one, other))).toBeLessThan(40);
+    // Out of 255. Smoothing alone gives about 2.
+    expect(gaps.reduce((one, other) => Math.max(one, other))).toBeLessThan(8);
   });
 });
 
