@@ -3,7 +3,7 @@
 use super::memory::Work;
 use super::problem::READ;
 use super::stage::Arrival;
-use super::{AnyProblem, Refusal, State};
+use super::{AnyProblem, State};
 use crate::settings::{Ends, Mode, Name, Settings, Topic};
 use std::rc::Rc;
 
@@ -153,14 +153,14 @@ impl State {
         // A value that an earlier word left behind has no control, and must not block this one.
         let is_left_over =
             matches!(cause, Cause::User) && !next.differs(&self.settings, &[Name::Let]);
-        let without = || AnyProblem::read(&to_read(&next.clone().with(&[(Name::Let, "")])));
-        let is_to_blame = |refusal: &Refusal| match refusal.setting {
-            Some("relation") => without().is_ok(),
-            setting => setting == Some("let"),
-        };
-        if self.has_word && is_left_over && read.as_ref().is_err_and(is_to_blame) {
-            next.set(Name::Let, "");
-            read = AnyProblem::read(&to_read(next));
+        let blamed = read.as_ref().err().and_then(|refusal| refusal.setting);
+        if self.has_word && is_left_over && matches!(blamed, Some("let" | "relation")) {
+            let without = next.clone().with(&[(Name::Let, "")]);
+            let again = AnyProblem::read(&to_read(&without));
+            // A relation that is refused either way is no reason to lose the value.
+            if blamed == Some("let") || again.is_ok() {
+                (*next, read) = (without, again);
+            }
         }
         match read {
             Ok(problem) => {
