@@ -22,9 +22,9 @@ async function openSaved(page, html, info) {
   await page.goto(pathToFileURL(info.outputPath("saved.html")).href);
 }
 
-for (const [name, settings, caption] of [
-  ["a step", STATE, "Level 2 is laid"],
-  ["hostile text", { word: HOSTILE, at: "result" }, "geodesic, takes 6 steps"],
+for (const [name, settings, caption, costs] of [
+  ["a step", STATE, "Level 2 is laid", /to d1.*5 steps.*to d2.*6 steps/],
+  ["hostile text", { word: HOSTILE, at: "result" }, "geodesic, takes 6 steps", /6 steps/],
 ]) {
   test(`a link, an iframe, an element and a saved page all bring back ${name}`, async ({
     figure,
@@ -39,6 +39,7 @@ for (const [name, settings, caption] of [
     const saved = await figure.download("Save as HTML");
     const expectState = async (figure) => {
       await expect(figure.caption).toContainText(caption);
+      await expect(figure.picture).toContainText(costs);
       await expect(figure.word).toHaveValue(settings.word);
       expect(await figure.element.evaluate(() => window.broken ?? document.images.length)).toBe(0);
     };
