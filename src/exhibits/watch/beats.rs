@@ -248,7 +248,6 @@ impl Layout {
                         let later = row.discarded().is_none().then_some(Act::ClimbLater);
                         [Act::Lay, Act::Straddle, Act::Corners].into_iter().chain(later).collect()
                     }
-
                     _ => vec![Act::Lay, Act::Sum(0), Act::Sum(1)],
                 };
                 // Costs along a row mean nothing until a corner that is too dear has gone.
