@@ -26,14 +26,23 @@ for (const { id, before, after, scope } of SLIDES) {
     await page.screenshot({ path: picturePath(`reveal-${id}`) });
 
     await figure.jumpTo("last");
+    const heard = await figure.element.evaluateHandle(() => {
+      const messages = [];
+      addEventListener("message", ({ data }) => messages.push(data));
+      return messages;
+    });
     await page.keyboard.press("PageDown");
     await expectSlide(after);
+    // A frame learns by a message that it is hidden, and a key sent at once can overtake that.
+    if (id === "frame") await expect.poll(() => heard.jsonValue()).toContain("slide:stop");
 
     // A figure that kept the focus on its hidden slide would swallow this press.
     await page.keyboard.press("PageUp");
     await expectSlide(id);
 
     await figure.jumpTo("first");
+    // A click in a frame does not wait for the slide round it to come to rest, and could miss.
+    await page.locator("section.present").click({ trial: true });
     await figure.focus();
     await page.keyboard.press("PageUp");
     await expectSlide(before);
