@@ -5,7 +5,8 @@ pub(crate) mod questions;
 pub(crate) mod wiring;
 
 use super::watch::{Still, Watch};
-use super::why::Why;
+use super::why::heights::Heights;
+use super::why::{Reason, Why};
 use crate::Error;
 use crate::Letter;
 use crate::exhibits::interactive::{Beat, Interactive};
@@ -33,7 +34,12 @@ impl Asked {
         if question(&watch, step).is_none() {
             return Err(Error::new("this step has no question").into());
         }
-        Ok(Self { watch, step, guess, why: Why::open(problem, step)? })
+        let mut why = Why::open(problem, step)?;
+        // The heights that are still to try would give the next answers away.
+        if let Reason::Heights(heights) = &mut why.reasons[0] {
+            *heights = Heights::so_far(&watch, step);
+        }
+        Ok(Self { watch, step, guess, why })
     }
 }
 

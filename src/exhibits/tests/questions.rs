@@ -9,7 +9,7 @@ use crate::exhibits::predict::wiring::{Outcome, follow_guess};
 use crate::exhibits::prose::{Prose, Say};
 use crate::exhibits::{Exhibit, Moment};
 use crate::paper::{Column, Move, Phase};
-use crate::scene::Key;
+use crate::scene::{Key, Primitive};
 use crate::sheet::View;
 
 #[test]
@@ -126,4 +126,32 @@ fn each_choice_is_right_somewhere_and_its_verdict_names_it() {
         }
     }
     assert!(unsaid.is_empty(), "{unsaid:?}");
+}
+
+#[test]
+fn the_verdict_on_a_height_does_not_give_the_next_answer_away() {
+    let (viewport, mut checked) = (viewport(1230.0, 480.0, View::Auto), 0);
+    for problem in [2, 3, 4].into_iter().flat_map(|p| words(p, 200, 30)) {
+        let watch = problem.watched().unwrap();
+        for step in watch.first_from(Phase::Top)..watch.first_from(Phase::Restore) - 1 {
+            let asked = Asked::open(&problem, step, Some(0)).unwrap();
+            let scene = asked.draw(Moment::at_rest(0), &viewport).scene;
+            let has_bar = |level: i32| {
+                scene.shapes.iter().any(|shape| shape.key == Key::of("bar").nth(level.into()))
+            };
+            let next = watch.level_of(watch.row_of(watch.step(step + 1).action)).0;
+            let best = watch.trace.climb().best_after(watch.step(step).action).unwrap();
+            let best = watch.level_of(best.row + usize::from(best.hill != 0)).0;
+            assert_eq!([best, next + 1, next].map(has_bar), [true, true, false]);
+            let says = |words: &str| {
+                scene.shapes.iter().any(|shape| match &shape.primitive {
+                    Primitive::Text { text, .. } => text.to_string().contains(words),
+                    _ => false,
+                })
+            };
+            assert!(says("best so far") && !says("shortest"));
+            checked += 1;
+        }
+    }
+    assert!(checked > 50, "{checked}");
 }

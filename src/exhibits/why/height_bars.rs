@@ -62,7 +62,7 @@ impl Heights {
             };
             let is_winning = height.level == self.best && cue.steady(2) > 0.4;
             let words = if is_winning {
-                "shortest".to_owned()
+                if self.is_partial { "best so far" } else { "shortest" }.to_owned()
             } else {
                 verdict(height.fate, bars.width() > 160.0)
             };

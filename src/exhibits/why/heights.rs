@@ -45,15 +45,29 @@ pub(crate) struct Heights {
     pub highest_tried: Level,
     /// Whether the algorithm stops before it is down to the level of E.
     pub stops_early: bool,
+    /// Whether the heights that are still to try are left out, so that `best` may yet be beaten.
+    pub(super) is_partial: bool,
     pub(super) focus: Level,
     pub(super) step: usize,
 }
 
 impl Heights {
     pub fn new(watch: &Watch, step: usize) -> Self {
+        Self::down_to(watch, step, None)
+    }
+
+    /// Only what the algorithm knows once it has tried the height of `step`.
+    pub fn so_far(watch: &Watch, step: usize) -> Self {
+        let has_more = watch.step(step + 1).phase < Phase::Restore;
+        Self::down_to(watch, step, has_more.then(|| watch.row_of(watch.step(step).action)))
+    }
+
+    fn down_to(watch: &Watch, step: usize, lowest_row: Option<usize>) -> Self {
         let (climb, p, action) =
             (watch.trace.climb(), i64::from(watch.p()), watch.step(step).action);
-        let (top, winner) = (climb.rows.len() - 1, climb.candidates[climb.best]);
+        let top = climb.rows.len() - 1;
+        let winner =
+            lowest_row.and(climb.best_after(action)).unwrap_or(&climb.candidates[climb.best]);
         let highest_tried = top + usize::from(climb.candidates[0].hill != 0);
         let best = winner.row + usize::from(winner.hill != 0);
         let focus = match action {
@@ -103,7 +117,8 @@ impl Heights {
                 path,
             }
         };
-        let mut rows: Vec<usize> = (top + 1 - offsets.len()..=top + 1).rev().collect();
+        let lowest = lowest_row.unwrap_or(top + 1 - offsets.len());
+        let mut rows: Vec<usize> = (lowest..=top + 1).rev().collect();
         sort_by_key(&mut rows, |row| row.abs_diff(best).min(row.abs_diff(focus)));
         rows.truncate(MOST_HEIGHTS);
         sort_by_key(&mut rows, |&row| row);
@@ -112,6 +127,7 @@ impl Heights {
             best: watch.level_of(best),
             highest_tried: watch.level_of(highest_tried),
             stops_early: climb.candidates.len() <= climb.u.m,
+            is_partial: lowest_row.is_some(),
             focus: watch.level_of(focus),
             step,
         }
