@@ -64,6 +64,21 @@ test("Predict is answered by pointing, and draws where a wrong arrow leads", asy
   await expect(figure.picture).toContainText("from below: 5");
 });
 
+test("Predict's score stays on one line of a phone", async ({ figure, page }) => {
+  await figure.open({ mode: "try", topic: "predict", word: OPENING, at: "top", question: 0 });
+  const score = figure.caption.getByText("0 of 1 so far");
+  const lines = (element) => {
+    const text = new Range();
+    text.selectNodeContents(element);
+    return text.getClientRects().length;
+  };
+  for (const width of [360, 390, 430]) {
+    await page.setViewportSize({ width, height: 844 });
+    await expect(page.locator(".app.narrow")).toBeVisible();
+    expect(await score.evaluate(lines)).toBe(1);
+  }
+});
+
 test("the tour goes from one brick to the algorithm, and can be skipped", async ({ figure }) => {
   await figure.open({ word: "a t", p: 7 });
   await figure.press("Examples", /Take the tour/);
