@@ -1,5 +1,6 @@
 //! Predict's questions, against the trace.
 
+use super::captions::text_of;
 use super::reasons::words;
 use super::{assert_sound, points, problem, record, viewport};
 use crate::exhibits::interactive::Interactive;
@@ -9,7 +10,7 @@ use crate::exhibits::predict::wiring::{Outcome, follow_guess};
 use crate::exhibits::prose::{Prose, Say};
 use crate::exhibits::{Exhibit, Moment};
 use crate::paper::{Column, Move, Phase};
-use crate::scene::{Key, Primitive};
+use crate::scene::Key;
 use crate::sheet::View;
 
 #[test]
@@ -143,12 +144,8 @@ fn the_verdict_on_a_height_does_not_give_the_next_answer_away() {
             let best = watch.trace.climb().best_after(watch.step(step).action).unwrap();
             let best = watch.level_of(best.row + usize::from(best.hill != 0)).0;
             assert_eq!([best, next + 1, next].map(has_bar), [true, true, false]);
-            let says = |words: &str| {
-                scene.shapes.iter().any(|shape| match &shape.primitive {
-                    Primitive::Text { text, .. } => text.to_string().contains(words),
-                    _ => false,
-                })
-            };
+            let says =
+                |words: &str| scene.shapes.iter().any(|shape| text_of(shape).contains(words));
             assert!(says("best so far") && !says("shortest"));
             checked += 1;
         }
